@@ -1,0 +1,77 @@
+import { Bytes, Ints, newInts } from "../structures/flat";
+import { Incumbent } from "./incumbent";
+
+/** The way back from a smaller or recoded problem. */
+export abstract class Reduction {
+  constructor(
+    readonly inner: Incumbent,
+    /** The outer cost less the inner cost. */
+    readonly offset: f64,
+    /** Whether an optimum survives, so that the inner problem's bounds hold outside. */
+    readonly exact: bool,
+  ) {}
+
+  /** Writes the outer answer. It runs while the solve is paused, so it must not pause, count ticks or allocate. */
+  abstract lift(innerState: Bytes, outerState: Bytes): void;
+}
+
+/** A variable's fate. The first two are its value in an answer. */
+export const OUT: u8 = 0;
+export const IN: u8 = 1;
+export const FREE: u8 = 2;
+
+export function freeIndices(fates: Bytes): Ints {
+  const indices = newInts(fates.length);
+  let count = 0;
+  for (let i = 0; i < fates.length; i++) if (fates[i] == FREE) indices[count++] = i;
+  return indices.truncate(count);
+}
+
+/** Some variables are decided; the inner problem is over the free ones, in order. */
+@final
+export class Restriction extends Reduction {
+  constructor(
+    inner: Incumbent,
+    offset: f64,
+    exact: bool,
+    private readonly fates: Bytes,
+  ) {
+    super(inner, offset, exact);
+  }
+
+  lift(innerState: Bytes, outerState: Bytes): void {
+    const fates = this.fates;
+    for (let i = 0, next = 0; i < fates.length; i++) outerState[i] = fates[i] == FREE ? innerState[next++] : fates[i];
+  }
+}
+
+/** Makes `outer` follow `inner`, the incumbent of the variables that `fates` leaves free. */
+export function restrict(outer: Incumbent, fates: Bytes, inner: Incumbent, exact: bool): void {
+  const decided = fates.clone();
+  for (let i = 0; i < fates.length; i++) decided[i] &= IN;
+  outer.follow(new Restriction(inner, outer.costOf(decided), exact, fates));
+}
+
+/** The inner problem chooses what the outer one leaves out. */
+@final
+export class Complement extends Reduction {
+  lift(innerState: Bytes, outerState: Bytes): void {
+    invert(innerState, outerState);
+  }
+}
+
+export function invert(state: Bytes, inverted: Bytes): void {
+  for (let i = 0; i < state.length; i++) inverted[i] = state[i] ^ 1;
+}
+
+/** Makes `outer` follow a new incumbent with the opposite sense and the opposite choices, and returns that. */
+export function complementOf(outer: Incumbent): Incumbent {
+  const inner = new Incumbent(outer.weights, -outer.sense, outer.step);
+  const state = outer.chosen.clone().fill(1);
+  outer.follow(new Complement(inner, outer.costOf(state), true));
+  if (outer.found) {
+    invert(outer.chosen, state);
+    inner.offer(state);
+  }
+  return inner;
+}

@@ -1,0 +1,237 @@
+import { Incumbent } from "../answer/incumbent";
+import { Selection } from "../answer/selection";
+import { pace, spend } from "../runtime/clock";
+import { SetSystem } from "../sets/system";
+import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../structures/flat";
+import { IndexSet } from "../structures/index-set";
+import { Search } from "./search";
+
+/** A larger cover is sampled for the set to drop, not scanned. */
+const SAMPLE_SIZE = 64;
+
+/**
+ * Row-weighting search for covers, on adjacency lists (Gao, Yao, Weise and Li, 2015). It stays just cheaper than the
+ * best cover and trades sets until nothing is uncovered. The elements that stay uncovered grow dearer.
+ */
+@final
+export class CoverSearch extends Search {
+  /** Penalties are halved when one reaches this, so that no score overflows. */
+  ceiling: i32;
+  readonly penalties: Ints;
+  private readonly selection: Selection;
+  private readonly members: IndexSet;
+  private readonly uncovered: IndexSet;
+  private readonly holderCounts: Ints;
+  /** The exclusive or of each element's chosen holders: the holder itself, when there is just one. */
+  private readonly soleHolders: Ints;
+  /** The local field: the penalties that a set would cover by joining, or uncover by leaving. */
+  private readonly scores: Ints;
+  private readonly perCost: Reals;
+  /** Sets whose score another's move has changed since they left. Only they may join (configuration checking). */
+  private readonly mayJoin: Bytes;
+  private readonly movedAt: Ints;
+  private steps: i32 = 0;
+
+  /** Starts from the incumbent, which must be a cover. */
+  constructor(
+    private readonly system: SetSystem,
+    incumbent: Incumbent,
+  ) {
+    super(incumbent);
+    const setCount = system.setCount;
+    const elementCount = system.elementCount;
+    this.ceiling = i32.MAX_VALUE / max(1, system.members.longest());
+    this.penalties = newInts(elementCount).fill(1);
+    this.selection = new Selection(incumbent);
+    this.members = new IndexSet(setCount);
+    this.uncovered = new IndexSet(elementCount);
+    this.holderCounts = newInts(elementCount);
+    this.soleHolders = newInts(elementCount);
+    this.scores = newInts(setCount);
+    this.perCost = newReals(setCount);
+    this.mayJoin = newBytes(setCount).fill(1);
+    this.movedAt = newInts(setCount);
+    for (let element = 0; element < elementCount; element++) this.uncovered.add(element);
+    for (let set = 0; set < setCount; set++) {
+      this.scores[set] = system.members.size(set);
+      this.perCost[set] = 1 / system.weights[set];
+    }
+    for (let set = 0; set < setCount; set++) {
+      if (incumbent.chosen[set]) this.add(set);
+      pace(4);
+    }
+  }
+
+  step(): void {
+    this.steps++;
+    spend(30);
+    const selection = this.selection;
+    const incumbent = this.incumbent;
+    if (this.uncovered.size == 0) {
+      selection.publish();
+      if (this.members.size > 0) this.remove(this.cheapestLoss());
+      else incumbent.close(); // There is nothing to cover.
+      return;
+    }
+    const joining = this.bestHolder(this.uncovered.random());
+    this.add(joining);
+    while (this.members.size > 0 && !incumbent.wants(selection.cost)) this.remove(this.cheapestLoss());
+    this.raisePenalties();
+  }
+
+  /** The member that uncovers least for its cost, the oldest on a tie. One that has just joined is the last resort. */
+  private cheapestLoss(): i32 {
+    const members = this.members;
+    const scores = this.scores;
+    const perCost = this.perCost;
+    const movedAt = this.movedAt;
+    const sampled = members.size > SAMPLE_SIZE;
+    const count = min(members.size, SAMPLE_SIZE);
+    let best = members.items[0];
+    let lowestLoss = Infinity;
+    for (let i = 0; i < count; i++) {
+      const set = sampled ? members.random() : members.items[i];
+      const loss = f64(scores[set]) * perCost[set];
+      if (loss > lowestLoss || movedAt[set] == this.steps) continue;
+      if (loss == lowestLoss && movedAt[set] - movedAt[best] >= 0) continue;
+      best = set;
+      lowestLoss = loss;
+    }
+    spend((sampled ? 4 : 2) * count);
+    return best;
+  }
+
+  /** The holder that covers most for its cost, the oldest on a tie. */
+  private bestHolder(element: i32): i32 {
+    const holders = this.system.holders;
+    const items = holders.items;
+    const scores = this.scores;
+    const perCost = this.perCost;
+    const movedAt = this.movedAt;
+    let best = items[holders.start(element)];
+    let highestGain: f64 = -1;
+    for (let i = holders.start(element), end = holders.end(element); i < end; i++) {
+      const set = items[i];
+      const gain = f64(scores[set]) * perCost[set];
+      if (gain < highestGain || !this.mayJoin[set]) continue;
+      if (gain == highestGain && movedAt[set] - movedAt[best] >= 0) continue;
+      best = set;
+      highestGain = gain;
+    }
+    spend(2 * holders.size(element));
+    return best;
+  }
+
+  private add(set: i32): void {
+    const members = this.system.members;
+    const scores = this.scores;
+    const score = scores[set];
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      const element = members.items[i];
+      const before = this.holderCounts[element];
+      if (before == 0) {
+        this.uncovered.remove(element);
+        this.shiftHolders(element, -this.penalties[element]);
+      } else if (before == 1) {
+        scores[this.soleHolders[element]] -= this.penalties[element];
+      }
+      this.holderCounts[element] = before + 1;
+      this.soleHolders[element] ^= set;
+    }
+    scores[set] = score;
+    this.members.add(set);
+    this.selection.add(set);
+    this.movedAt[set] = this.steps;
+    spend(10 + 4 * members.size(set));
+  }
+
+  private remove(set: i32): void {
+    const members = this.system.members;
+    const scores = this.scores;
+    const score = scores[set];
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      const element = members.items[i];
+      const after = this.holderCounts[element] - 1;
+      this.holderCounts[element] = after;
+      this.soleHolders[element] ^= set;
+      if (after == 0) {
+        this.uncovered.add(element);
+        this.shiftHolders(element, this.penalties[element]);
+      } else if (after == 1) {
+        scores[this.soleHolders[element]] += this.penalties[element];
+      }
+    }
+    scores[set] = score;
+    this.members.remove(set);
+    this.selection.remove(set);
+    this.mayJoin[set] = 0;
+    this.movedAt[set] = this.steps;
+    spend(10 + 4 * members.size(set));
+  }
+
+
+  @inline
+  private shiftHolders(element: i32, amount: i32): void {
+    const holders = this.system.holders;
+    const items = holders.items;
+    const scores = this.scores;
+    const mayJoin = this.mayJoin;
+    for (let i = holders.start(element), end = holders.end(element); i < end; i++) {
+      const set = items[i];
+      scores[set] += amount;
+      mayJoin[set] = 1;
+    }
+    spend(6 + holders.size(element));
+  }
+
+  private raisePenalties(): void {
+    const holders = this.system.holders;
+    const items = holders.items;
+    const scores = this.scores;
+    const uncovered = this.uncovered;
+    let highest = 0;
+    for (let k = 0; k < uncovered.size; k++) {
+      const element = uncovered.items[k];
+      this.penalties[element] += 1;
+      highest = max(highest, this.penalties[element]);
+      for (let i = holders.start(element), end = holders.end(element); i < end; i++) scores[items[i]] += 1;
+      spend(4 + holders.size(element));
+    }
+    if (highest < this.ceiling) return;
+    for (let element = 0; element < this.system.elementCount; element++) {
+      this.penalties[element] = 1 + (this.penalties[element] - 1) / 2;
+    }
+    this.rescore();
+  }
+
+  rescore(): void {
+    for (let set = 0; set < this.system.setCount; set++) this.scores[set] = i32(this.freshScore(set));
+    spend(2 * this.system.members.entries);
+  }
+
+  private freshScore(set: i32): i64 {
+    const members = this.system.members;
+    const ownShare = i32(this.selection.has(set));
+    let score: i64 = 0;
+    for (let i = members.start(set); i < members.end(set); i++) {
+      const element = members.items[i];
+      if (this.holderCounts[element] == ownShare) score += this.penalties[element];
+    }
+    return score;
+  }
+
+  audit(): void {
+    const holders = this.system.holders;
+    for (let element = 0; element < holders.count; element++) {
+      let count = 0;
+      for (let i = holders.start(element); i < holders.end(element); i++) {
+        count += i32(this.selection.has(holders.items[i]));
+      }
+      assert(count == this.holderCounts[element], "a holder count has drifted");
+      assert((count == 0) == this.uncovered.has(element), "the uncovered list has drifted");
+    }
+    for (let set = 0; set < this.system.setCount; set++) {
+      assert(this.freshScore(set) == i64(this.scores[set]), "a score has drifted");
+    }
+  }
+}

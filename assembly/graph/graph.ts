@@ -1,0 +1,73 @@
+import { pace } from "../runtime/clock";
+import { gather, Ints, newInts, Reals } from "../structures/flat";
+import { Lists, ListsBuilder, placesIn } from "../structures/lists";
+
+/** The conflict-graph encoding: choose the heaviest vertices of which no two conflict. */
+@final
+export class Graph {
+  constructor(
+    readonly neighbours: Lists,
+    readonly weights: Reals,
+    /** The lists hold the pairs that do not conflict, as a clique problem gives them. */
+    readonly complemented: bool = false,
+  ) {}
+
+
+  @inline
+  get size(): i32 {
+    return this.weights.length;
+  }
+
+  /** The number of pairs that conflict. */
+  get conflictCount(): f64 {
+    const listed = f64(this.neighbours.entries) / 2;
+    return this.complemented ? (f64(this.size) * f64(this.size - 1)) / 2 - listed : listed;
+  }
+
+  /** The subgraph on the vertices `kept`, which are in rising order. */
+  induced(kept: Ints): Graph {
+    if (kept.length == this.size) return this;
+    const neighbours = this.neighbours.restrict(kept, placesIn(kept, this.size));
+    return new Graph(neighbours, gather<f64>(this.weights, kept), this.complemented);
+  }
+
+  /** The same problem with its conflicts listed. Quadratic if complemented: check `conflictCount` first. */
+  explicit(): Graph {
+    if (!this.complemented) return this;
+    const size = this.size;
+    const listed = this.neighbours;
+    const offsets = newInts(size + 1);
+    const items = newInts(i32(2 * this.conflictCount));
+    const listedBy = newInts(size).fill(-1);
+    let filled = 0;
+    for (let v = 0; v < size; v++) {
+      listedBy[v] = v;
+      for (let i = listed.start(v), end = listed.end(v); i < end; i++) listedBy[listed.items[i]] = v;
+      for (let u = 0; u < size; u++) if (listedBy[u] != v) items[filled++] = u;
+      offsets[v + 1] = filled;
+      pace(2 * size);
+    }
+    return new Graph(new Lists(offsets, items), this.weights);
+  }
+}
+
+/** Each vertex's neighbours, once each, from pairs of ends. A vertex is its own neighbour only if `closed`. */
+export function adjacency(size: i32, ends: Ints, closed: bool): Lists {
+  const builder = new ListsBuilder(size);
+  if (closed) for (let v = 0; v < size; v++) builder.expect(v);
+  for (let i = 0; i < ends.length; i += 2) {
+    if (ends[i] == ends[i + 1]) continue;
+    builder.expect(ends[i]);
+    builder.expect(ends[i + 1]);
+    pace(5);
+  }
+  builder.layOut();
+  if (closed) for (let v = 0; v < size; v++) builder.append(v, v);
+  for (let i = 0; i < ends.length; i += 2) {
+    if (ends[i] == ends[i + 1]) continue;
+    builder.append(ends[i], ends[i + 1]);
+    builder.append(ends[i + 1], ends[i]);
+    pace(10);
+  }
+  return builder.finish().dropRepeats(size);
+}

@@ -1,0 +1,95 @@
+// The kernel's exports, in the order in which src/kernel/kernel.ts calls them. One instance runs one solve at a time.
+
+import { Settings } from "./methods/method";
+import { createMethod } from "./methods/table";
+import { GraphJob, GraphKind } from "./problem/graph-job";
+import { Job } from "./problem/job";
+import { DominatingJob, HittingJob, SetsJob } from "./problem/sets-job";
+import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
+import { allowTicks, now, resetClock } from "./runtime/clock";
+import { Rule } from "./sets/system";
+import { Bytes, Ints, Reals } from "./structures/flat";
+import { Lists } from "./structures/lists";
+
+export { moves } from "./runtime/clock";
+export { seedRandom } from "./runtime/random";
+export { newBytes, newInts, newReals } from "./structures/flat";
+
+const PAUSED_STACK_BYTES = 1 << 15;
+/** Asyncify's record (the next free address, then the end), followed by the room in which it saves the call stack. */
+const PAUSED_STACK = memory.data(8 + PAUSED_STACK_BYTES, 8);
+
+/** Forgets the last solve. Returns the address of Asyncify's record. */
+export function reset(): usize {
+  resetArena();
+  resetClock();
+  store<usize>(PAUSED_STACK, PAUSED_STACK + 8);
+  store<usize>(PAUSED_STACK, PAUSED_STACK + 8 + PAUSED_STACK_BYTES, 4);
+  return PAUSED_STACK;
+}
+
+export function graphJob(kind: GraphKind, weights: Reals, ends: Ints): Job {
+  return new GraphJob(kind, weights, ends);
+}
+
+export function dominatingJob(weights: Reals, ends: Ints): Job {
+  return new DominatingJob(weights, ends);
+}
+
+export function setsJob(rule: Rule, weights: Reals, offsets: Ints, members: Ints, elementCount: i32): Job {
+  return new SetsJob(rule, weights, new Lists(offsets, members), elementCount);
+}
+
+export function hittingJob(weights: Reals, offsets: Ints, members: Ints): Job {
+  return new HittingJob(weights, new Lists(offsets, members));
+}
+
+export function start(
+  job: Job,
+  fates: Bytes,
+  initial: Bytes | null,
+  method: i32,
+  parameters: Reals,
+  persistent: bool,
+  polish: bool,
+): void {
+  job.fates = fates;
+  job.initial = initial;
+  job.method = createMethod(method, new Settings(parameters, persistent, polish));
+}
+
+/** Sets how long the next call of `run` goes on before it pauses. */
+export function allow(ticks: f64): void {
+  allowTicks(i64(ticks));
+}
+
+export function run(job: Job): void {
+  job.run();
+}
+
+export function work(): f64 {
+  return f64(now());
+}
+
+export function bestCost(job: Job): f64 {
+  return job.incumbent.bestCost;
+}
+
+export function bound(job: Job): f64 {
+  return job.incumbent.bound;
+}
+
+export function isClosed(job: Job): bool {
+  return job.incumbent.closed;
+}
+
+/** The best answer or near miss, valid until the next call into the kernel; null if there is neither. */
+export function best(job: Job, polish: bool): Bytes | null {
+  const missing = job.incumbent.fewestMissing;
+  if (missing == i32.MAX_VALUE) return null;
+  const mark = arenaMark();
+  const state = job.incumbent.bestState().clone();
+  if (missing == 0 && polish) job.polish(state);
+  arenaRelease(mark);
+  return state;
+}

@@ -1,0 +1,77 @@
+import { MAXIMISE, MINIMISE } from "../answer/incumbent";
+import { complementOf, FREE, freeIndices, IN, invert, OUT } from "../answer/reduction";
+import { adjacency, Graph } from "../graph/graph";
+import { GrowingSet } from "../graph/growing-set";
+import { settleGraph } from "../graph/settle";
+import { pace } from "../runtime/clock";
+import { Bytes, gather, Ints, Reals } from "../structures/flat";
+import { coreIncumbent } from "./core";
+import { Job } from "./job";
+
+/** The same numbers as in src/kernel/encode.ts. */
+export const enum GraphKind {
+  IndependentSet,
+  VertexCover,
+  Clique,
+}
+
+/** Independent set, clique, and vertex cover as what an independent set leaves out. */
+@final
+export class GraphJob extends Job {
+  private graph: Graph | null = null;
+
+  constructor(
+    private readonly kind: GraphKind,
+    weights: Reals,
+    private readonly ends: Ints,
+  ) {
+    super(weights, kind == GraphKind.VertexCover ? MINIMISE : MAXIMISE);
+  }
+
+  run(): void {
+    const isCover = this.kind == GraphKind.VertexCover;
+    const incumbent = isCover ? complementOf(this.incumbent) : this.incumbent;
+    const weights = incumbent.weights;
+    const initial = this.initial;
+    if (isCover) {
+      for (let v = 0; v < weights.length; v++) if (this.fates[v] != FREE) this.fates[v] ^= 1;
+      if (initial) invert(initial, initial);
+    }
+    const graph = new Graph(adjacency(weights.length, this.ends, false), weights, this.kind == GraphKind.Clique);
+    this.graph = graph;
+    const loopsAllow = graph.complemented || this.keepOutLoops();
+    const fates = this.fates.clone();
+    if (!loopsAllow || !settleGraph(graph, fates)) {
+      incumbent.close();
+      return;
+    }
+    const free = freeIndices(fates);
+    const core = graph.induced(free);
+    const best = coreIncumbent(incumbent, fates, core.weights);
+    if (best.closed) return;
+    best.offer(best.chosen); // Choosing nothing is feasible, so even the earliest stop has an answer.
+    this.method.solveGraph(core, initial ? gather<u8>(initial, free) : null, best);
+  }
+
+  polish(state: Bytes): void {
+    const graph = this.graph!;
+    const isCover = this.kind == GraphKind.VertexCover;
+    const set = new GrowingSet(graph);
+    for (let v = 0; v < graph.size; v++) if (bool(state[v]) != isCover) set.tryAdd(v);
+    for (let v = 0; v < graph.size; v++) if (this.fates[v] == FREE && graph.weights[v] >= 0) set.tryAdd(v);
+    if (isCover) invert(set.chosen, state);
+    else state.copyFrom(set.chosen);
+  }
+
+  /** A vertex with a self-loop conflicts with itself. Returns false if one is forced in. */
+  private keepOutLoops(): bool {
+    const ends = this.ends;
+    for (let i = 0; i < ends.length; i += 2) {
+      pace(1);
+      if (ends[i] != ends[i + 1]) continue;
+      if (this.fates[ends[i]] == IN) return false;
+      this.fates[ends[i]] = OUT;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,102 @@
+import { MAXIMISE, MINIMISE } from "../answer/incumbent";
+import { FREE, freeIndices } from "../answer/reduction";
+import { adjacency } from "../graph/graph";
+import { Coverage } from "../sets/coverage";
+import { settleSets } from "../sets/settle";
+import { Rule, SetSystem } from "../sets/system";
+import { Bytes, gather, Ints, Reals } from "../structures/flat";
+import { Lists } from "../structures/lists";
+import { coreIncumbent } from "./core";
+import { Job } from "./job";
+
+/** A problem that is encoded as a set system. */
+abstract class SystemJob extends Job {
+  private system: SetSystem | null = null;
+
+  protected abstract encode(weights: Reals): SetSystem;
+
+  run(): void {
+    const system = this.encode(this.incumbent.weights);
+    this.system = system;
+    const fates = this.fates.clone();
+    const open = settleSets(system, fates);
+    if (!open) {
+      this.incumbent.close();
+      return;
+    }
+    const free = freeIndices(fates);
+    const core = system.induced(free, open);
+    const best = coreIncumbent(this.incumbent, fates, core.weights);
+    if (best.closed) return;
+    // Choosing all of a cover or none of a packing is feasible, so even the earliest stop has an answer.
+    if (core.rule != Rule.Partition) best.offer(best.chosen.fill(u8(core.rule == Rule.Cover)));
+    const initial = this.initial;
+    this.method.solveSets(core, initial ? gather<u8>(initial, free) : null, best);
+  }
+
+  polish(state: Bytes): void {
+    const system = this.system!;
+    if (system.rule == Rule.Partition) return;
+    const coverage = new Coverage(system);
+    for (let set = 0; set < system.setCount; set++) if (state[set]) coverage.add(set);
+    for (let set = 0; set < system.setCount; set++) {
+      if (this.fates[set] != FREE || system.weights[set] < 0) continue;
+      if (system.rule == Rule.Packing) {
+        if (coverage.fits(set)) coverage.add(set);
+      } else if (coverage.isRedundant(set)) {
+        coverage.remove(set);
+      }
+    }
+    state.copyFrom(coverage.chosen);
+  }
+}
+
+/** Set cover, packing and partitioning. */
+@final
+export class SetsJob extends SystemJob {
+  constructor(
+    private readonly rule: Rule,
+    weights: Reals,
+    private readonly sets: Lists,
+    private readonly elementCount: i32,
+  ) {
+    super(weights, rule == Rule.Packing ? MAXIMISE : MINIMISE);
+  }
+
+  protected encode(weights: Reals): SetSystem {
+    const members = this.sets.dropRepeats(this.elementCount);
+    return new SetSystem(this.rule, members, members.transpose(this.elementCount), weights);
+  }
+}
+
+/** Hitting set: a cover in which sets and elements have changed places. */
+@final
+export class HittingJob extends SystemJob {
+  constructor(
+    weights: Reals,
+    private readonly sets: Lists,
+  ) {
+    super(weights, MINIMISE);
+  }
+
+  protected encode(weights: Reals): SetSystem {
+    const holders = this.sets.dropRepeats(weights.length);
+    return new SetSystem(Rule.Cover, holders.transpose(weights.length), holders, weights);
+  }
+}
+
+/** Dominating set: a cover of the vertices by closed neighbourhoods. */
+@final
+export class DominatingJob extends SystemJob {
+  constructor(
+    weights: Reals,
+    private readonly ends: Ints,
+  ) {
+    super(weights, MINIMISE);
+  }
+
+  protected encode(weights: Reals): SetSystem {
+    const neighbourhoods = adjacency(weights.length, this.ends, true);
+    return new SetSystem(Rule.Cover, neighbourhoods, neighbourhoods, weights);
+  }
+}

@@ -1,0 +1,7 @@
+// What the kernel asks of JavaScript. See src/kernel/load.ts for the other side.
+
+/** Suspends the whole call stack until the next slice (Asyncify; see scripts/build-kernel.js). */
+export declare function pause(): void;
+
+/** Throws in JavaScript: the memory could not grow to `bytes`. */
+export declare function outOfMemory(bytes: f64): void;

@@ -1,0 +1,70 @@
+import { Bytes, Ints, newBytes, newInts } from "../structures/flat";
+import { SetSystem } from "./system";
+
+/** Chosen sets, and how many of them hold each element. Counts no ticks: `effort` says what a call is worth. */
+@final
+export class Coverage {
+  readonly chosen: Bytes;
+  readonly counts: Ints;
+  uncoveredCount: i32;
+
+  constructor(private readonly system: SetSystem) {
+    this.chosen = newBytes(system.setCount);
+    this.counts = newInts(system.elementCount);
+    this.uncoveredCount = system.elementCount;
+  }
+
+
+  @inline
+  effort(set: i32): i32 {
+    return 4 + 3 * this.system.members.size(set);
+  }
+
+  add(set: i32): void {
+    const members = this.system.members;
+    this.chosen[set] = 1;
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      const element = members.items[i];
+      this.uncoveredCount -= i32(this.counts[element] == 0);
+      this.counts[element] += 1;
+    }
+  }
+
+  remove(set: i32): void {
+    const members = this.system.members;
+    this.chosen[set] = 0;
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      const element = members.items[i];
+      this.counts[element] -= 1;
+      this.uncoveredCount += i32(this.counts[element] == 0);
+    }
+  }
+
+  /** How many of the set's elements are held exactly `times` times. */
+  countHeld(set: i32, times: i32): i32 {
+    const members = this.system.members;
+    let count = 0;
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      count += i32(this.counts[members.items[i]] == times);
+    }
+    return count;
+  }
+
+  /** Not chosen, and disjoint from every set that is. */
+  @inline
+  fits(set: i32): bool {
+    return !this.chosen[set] && this.countHeld(set, 0) == this.system.members.size(set);
+  }
+
+  /** Chosen, and the only holder of nothing. */
+  @inline
+  isRedundant(set: i32): bool {
+    return this.chosen[set] != 0 && this.countHeld(set, 1) == 0;
+  }
+
+  clear(): void {
+    this.chosen.clear();
+    this.counts.clear();
+    this.uncoveredCount = this.system.elementCount;
+  }
+}

@@ -1,0 +1,49 @@
+import { MAXIMISE, MINIMISE } from "../answer/incumbent";
+import { gather, Ints, Reals } from "../structures/flat";
+import { Lists, placesIn } from "../structures/lists";
+
+/** How many chosen sets may hold each element. */
+export const enum Rule {
+  /** At least one; the weight is minimised. */
+  Cover,
+  /** At most one; the weight is maximised. */
+  Packing,
+  /** Exactly one; the weight is minimised. */
+  Partition,
+}
+
+/** The set-system encoding, indexed both ways. */
+@final
+export class SetSystem {
+  constructor(
+    readonly rule: Rule,
+    /** Each set's elements. */
+    readonly members: Lists,
+    /** Each element's sets. */
+    readonly holders: Lists,
+    readonly weights: Reals,
+  ) {}
+
+
+  @inline
+  get setCount(): i32 {
+    return this.weights.length;
+  }
+
+
+  @inline
+  get elementCount(): i32 {
+    return this.holders.count;
+  }
+
+  get sense(): f64 {
+    return this.rule == Rule.Packing ? MAXIMISE : MINIMISE;
+  }
+
+  /** The system on these sets and elements, both in rising order. */
+  induced(sets: Ints, elements: Ints): SetSystem {
+    if (sets.length == this.setCount && elements.length == this.elementCount) return this;
+    const members = this.members.restrict(sets, placesIn(elements, this.elementCount));
+    return new SetSystem(this.rule, members, members.transpose(elements.length), gather<f64>(this.weights, sets));
+  }
+}

@@ -1,0 +1,108 @@
+import { allocate } from "../runtime/arena";
+
+const LENGTH_OFFSET: usize = 4;
+
+/** An array that is just its first element's address. Only the test build checks indices. */
+@unmanaged
+@final
+export class Flat<T> {
+  /** A zeroed array. */
+  static create<T>(length: i32): Flat<T> {
+    assert(length >= 0, "negative length");
+    const address = allocate(u64(u32(length)) << alignof<T>());
+    store<i32>(address - LENGTH_OFFSET, length);
+    return changetype<Flat<T>>(address);
+  }
+
+
+  @inline
+  get length(): i32 {
+    return load<i32>(changetype<usize>(this) - LENGTH_OFFSET);
+  }
+
+
+  @inline
+  addressOf(index: i32): usize {
+    return changetype<usize>(this) + (usize(index) << alignof<T>());
+  }
+
+
+  @inline
+  @operator("[]")
+  get(index: i32): T {
+    if (!ASC_NO_ASSERT) assert(u32(index) < u32(this.length), "read outside an array");
+    return load<T>(this.addressOf(index));
+  }
+
+
+  @inline
+  @operator("[]=")
+  set(index: i32, value: T): void {
+    if (!ASC_NO_ASSERT) assert(u32(index) < u32(this.length), "write outside an array");
+    store<T>(this.addressOf(index), value);
+  }
+
+  /** The 16 bytes from `index` on. */
+  @inline
+  vector(index: i32): v128 {
+    if (!ASC_NO_ASSERT) assert(u32(index) < u32(this.length), "read outside an array");
+    return v128.load(this.addressOf(index));
+  }
+
+
+  @inline
+  setVector(index: i32, lanes: v128): void {
+    if (!ASC_NO_ASSERT) assert(u32(index) < u32(this.length), "write outside an array");
+    v128.store(this.addressOf(index), lanes);
+  }
+
+  fill(value: T): Flat<T> {
+    for (let i = 0, length = this.length; i < length; i++) this[i] = value;
+    return this;
+  }
+
+  clear(): void {
+    memory.fill(this.addressOf(0), 0, usize(this.length) << alignof<T>());
+  }
+
+  copyFrom(source: Flat<T>): void {
+    assert(source.length <= this.length, "copy outside an array");
+    memory.copy(this.addressOf(0), source.addressOf(0), usize(source.length) << alignof<T>());
+  }
+
+  clone(): Flat<T> {
+    const copy = Flat.create<T>(this.length);
+    copy.copyFrom(this);
+    return copy;
+  }
+
+  /** Shortens the array; its memory stays taken. */
+  truncate(length: i32): Flat<T> {
+    assert(length <= this.length, "truncate cannot lengthen");
+    store<i32>(changetype<usize>(this) - LENGTH_OFFSET, length);
+    return this;
+  }
+}
+
+export type Bytes = Flat<u8>;
+export type Ints = Flat<i32>;
+export type Reals = Flat<f64>;
+
+export function newBytes(length: i32): Bytes {
+  return Flat.create<u8>(length);
+}
+
+export function newInts(length: i32): Ints {
+  return Flat.create<i32>(length);
+}
+
+export function newReals(length: i32): Reals {
+  return Flat.create<f64>(length);
+}
+
+/** `values[indices[0]], values[indices[1]], …` */
+export function gather<T>(values: Flat<T>, indices: Ints): Flat<T> {
+  const picked = Flat.create<T>(indices.length);
+  for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
+  return picked;
+}

@@ -1,0 +1,70 @@
+import { spend } from "../runtime/clock";
+import { Ints, newInts, newReals, Reals } from "./flat";
+
+/** Indices by rising key, ties by rising index. An index is in the heap at most once. */
+@final
+export class Heap {
+  size: i32 = 0;
+  private readonly items: Ints;
+  private readonly keys: Reals;
+  /** One more than each member's place; 0 for the others. */
+  private readonly ranks: Ints;
+
+  constructor(universe: i32) {
+    this.items = newInts(universe);
+    this.keys = newReals(universe);
+    this.ranks = newInts(universe);
+  }
+
+
+  @inline
+  get lowestKey(): f64 {
+    return this.keys[0];
+  }
+
+  /** Inserts `item`, or lowers its key. */
+  push(item: i32, key: f64): void {
+    let place = this.ranks[item] - 1;
+    if (place < 0) place = this.size++;
+    while (place > 0) {
+      const parent = (place - 1) >> 1;
+      if (this.precedes(parent, item, key)) break;
+      this.put(place, this.items[parent], this.keys[parent]);
+      place = parent;
+    }
+    this.put(place, item, key);
+  }
+
+  pop(): i32 {
+    const lowest = this.items[0];
+    const size = --this.size;
+    const item = this.items[size];
+    const key = this.keys[size];
+    let place = 0;
+    for (let child = 1; child < size; child = 2 * place + 1) {
+      if (child + 1 < size && this.precedes(child + 1, this.items[child], this.keys[child])) child++;
+      if (!this.precedes(child, item, key)) break;
+      this.put(place, this.items[child], this.keys[child]);
+      place = child;
+    }
+    this.put(place, item, key);
+    this.ranks[lowest] = 0;
+    return lowest;
+  }
+
+
+  @inline
+  private precedes(place: i32, item: i32, key: f64): bool {
+    const other = this.keys[place];
+    return other < key || (other == key && this.items[place] < item);
+  }
+
+
+  @inline
+  private put(place: i32, item: i32, key: f64): void {
+    this.items[place] = item;
+    this.keys[place] = key;
+    this.ranks[item] = place + 1;
+    spend(10);
+  }
+}

@@ -1,0 +1,151 @@
+import { arenaMark, arenaRelease } from "../runtime/arena";
+import { pace } from "../runtime/clock";
+import { Ints, newInts } from "./flat";
+
+/** Many lists of indices, end to end: list i is `items[start(i)]` up to `items[end(i)]`. */
+@final
+export class Lists {
+  constructor(
+    readonly offsets: Ints,
+    readonly items: Ints,
+  ) {}
+
+
+  @inline
+  get count(): i32 {
+    return this.offsets.length - 1;
+  }
+
+  /** The number of items in all lists together. */
+  @inline
+  get entries(): i32 {
+    return this.offsets[this.count];
+  }
+
+
+  @inline
+  start(list: i32): i32 {
+    return this.offsets[list];
+  }
+
+
+  @inline
+  end(list: i32): i32 {
+    return this.offsets[list + 1];
+  }
+
+
+  @inline
+  size(list: i32): i32 {
+    return this.end(list) - this.start(list);
+  }
+
+  longest(): i32 {
+    let longest = 0;
+    for (let list = 0; list < this.count; list++) longest = max(longest, this.size(list));
+    return longest;
+  }
+
+  /** For each of `universe` items, the lists that hold it, in rising order. */
+  transpose(universe: i32): Lists {
+    const items = this.items;
+    const builder = new ListsBuilder(universe);
+    for (let i = 0, entries = this.entries; i < entries; i++) {
+      builder.expect(items[i]);
+      pace(2);
+    }
+    builder.layOut();
+    for (let list = 0; list < this.count; list++) {
+      for (let i = this.start(list), end = this.end(list); i < end; i++) builder.append(items[i], list);
+      pace(2 + 4 * this.size(list));
+    }
+    return builder.finish();
+  }
+
+  /** Keeps the first of any item that a list repeats. */
+  dropRepeats(universe: i32): Lists {
+    const offsets = this.offsets;
+    const items = this.items;
+    const mark = arenaMark();
+    const seenAfter = newInts(universe);
+    let kept = 0;
+    for (let list = 0; list < this.count; list++) {
+      const start = offsets[list];
+      const end = offsets[list + 1];
+      offsets[list] = kept;
+      for (let i = start; i < end; i++) {
+        const item = items[i];
+        if (seenAfter[item] > list) continue;
+        seenAfter[item] = list + 1;
+        items[kept++] = item;
+      }
+      pace(2 + 3 * (end - start));
+    }
+    offsets[this.count] = kept;
+    arenaRelease(mark);
+    return this;
+  }
+
+  /** The lists named in `kept`, each item replaced by `renamed[item]` or dropped if that is negative. */
+  restrict(kept: Ints, renamed: Ints): Lists {
+    const source = this.items;
+    let room = 0;
+    for (let k = 0; k < kept.length; k++) room += this.size(kept[k]);
+    const offsets = newInts(kept.length + 1);
+    const items = newInts(room);
+    let filled = 0;
+    for (let k = 0; k < kept.length; k++) {
+      const list = kept[k];
+      for (let i = this.start(list), end = this.end(list); i < end; i++) {
+        const item = renamed[source[i]];
+        if (item >= 0) items[filled++] = item;
+      }
+      offsets[k + 1] = filled;
+      pace(2 + 3 * this.size(list));
+    }
+    return new Lists(offsets, items);
+  }
+}
+
+/** Builds lists in two passes: `expect` every item, `layOut`, then `append` every item. */
+@final
+export class ListsBuilder {
+  /** Shifted by one place while it is filled, so that the write cursors end up as the offsets. */
+  private readonly offsets: Ints;
+  private items: Ints = newInts(0);
+
+  constructor(count: i32) {
+    this.offsets = newInts(count + 2);
+  }
+
+
+  @inline
+  expect(list: i32): void {
+    this.offsets[list + 2] += 1;
+  }
+
+  layOut(): void {
+    const offsets = this.offsets;
+    for (let i = 2; i < offsets.length; i++) offsets[i] += offsets[i - 1];
+    this.items = newInts(offsets[offsets.length - 1]);
+  }
+
+
+  @inline
+  append(list: i32, item: i32): void {
+    const at = this.offsets[list + 1];
+    this.items[at] = item;
+    this.offsets[list + 1] = at + 1;
+  }
+
+  finish(): Lists {
+    return new Lists(this.offsets.truncate(this.offsets.length - 1), this.items);
+  }
+}
+
+/** For each of `universe` indices, its place in `kept`, or -1. */
+export function placesIn(kept: Ints, universe: i32): Ints {
+  const places = newInts(universe).fill(-1);
+  for (let k = 0; k < kept.length; k++) places[kept[k]] = k;
+  return places;
+}

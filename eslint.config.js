@@ -1,0 +1,35 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import typescript from "typescript-eslint";
+
+/** AssemblyScript allows decorators on functions, which a TypeScript parser refuses. */
+const withoutFunctionDecorators = {
+  preprocess: (source) => [source.replace(/^@(inline|global)$/gm, "")],
+  postprocess: (messages) => messages.flat(),
+};
+
+export default defineConfig(
+  globalIgnores(["build", "dist"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      "no-undef": "off", // The compilers know the globals.
+    },
+  },
+  {
+    files: ["{src,bench}/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["src/**/*.ts"],
+    ignores: ["src/cli/**"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ regex: "^node:", message: "The core runs in pages." }] }],
+    },
+  },
+  { files: ["**/assembly/**/*.ts"], processor: withoutFunctionDecorators },
+);

@@ -1,0 +1,3 @@
+export const EXIT_FEASIBLE = 0;
+export const EXIT_NOT_FEASIBLE = 1;
+export const EXIT_BAD_INPUT = 2;

@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { CoverpackError } from "../errors.ts";
+import { EXIT_BAD_INPUT } from "./exit.ts";
+import { addSolveCommand } from "./solve.ts";
+import { addVerifyCommand } from "./verify.ts";
+
+const program = new Command("coverpack")
+  .description("Solves covering and packing problems: independent set, vertex cover, clique, set cover and their kin.")
+  .version(version)
+  .showHelpAfterError("(--help shows the usage)")
+  .exitOverride();
+addSolveCommand(program);
+addVerifyCommand(program);
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  } else if (error instanceof CoverpackError) {
+    process.stderr.write(`coverpack: ${error.message}\n`);
+    process.exitCode = EXIT_BAD_INPUT;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,84 @@
+import { type Command, Option } from "commander";
+import { writeSolution } from "../formats/solution.ts";
+import { type Method, METHOD_NAMES } from "../methods/table.ts";
+import type { ProblemType } from "../problems/types.ts";
+import type { Seed } from "../random.ts";
+import { solve } from "../solve.ts";
+import type { Progress, SolveOptions } from "../solving/types.ts";
+import { progressLine, summary } from "./display.ts";
+import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
+import { checkWritable, writeOutput } from "./files.ts";
+import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
+import { addParameter, toLimit, toNumber, toSeed } from "./values.ts";
+
+interface SolveFlags extends InputFlags {
+  readonly method: Method;
+  readonly param?: Record<string, unknown>;
+  readonly seed?: Seed;
+  readonly timeLimit?: number;
+  readonly workLimit?: number;
+  readonly target?: number;
+  readonly polish: boolean;
+  readonly output?: string;
+  readonly json?: boolean;
+  readonly quiet?: boolean;
+}
+
+const EXAMPLES = `
+Examples:
+  coverpack solve set-cover tests.json
+  coverpack solve clique graph.clq --time-limit 10 --json
+  cat graph.gr | coverpack solve dominating-set - --output answer.json
+
+Ctrl-C prints the best answer so far.
+Exit status: 0 with a feasible answer, 1 with none, 2 for bad input or usage.`;
+
+const CLEAR_LINE = "\r\x1b[K";
+
+function showProgress(progress: Progress): void {
+  // A line that wraps could not be cleared.
+  process.stderr.write(CLEAR_LINE + progressLine(progress).slice(0, (process.stderr.columns || 80) - 1));
+}
+
+async function run(type: ProblemType, path: string, flags: SolveFlags): Promise<void> {
+  if (flags.output) await checkWritable(flags.output);
+  const problem = await loadProblem(type, path, flags);
+  const interrupt = new AbortController();
+  // Every time, not once: npm and the terminal may each pass on the same Ctrl-C.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => interrupt.abort());
+  const showsProgress = process.stderr.isTTY && !flags.quiet;
+
+  const result = await solve(problem, {
+    method: flags.method,
+    parameters: flags.param,
+    seed: flags.seed,
+    timeLimitMs: flags.timeLimit === undefined ? undefined : 1000 * flags.timeLimit,
+    workLimit: flags.workLimit,
+    target: flags.target,
+    polish: flags.polish,
+    signal: interrupt.signal,
+    onProgress: showsProgress ? showProgress : undefined,
+  } as SolveOptions).finally(() => showsProgress && process.stderr.write(CLEAR_LINE));
+
+  // Printed first, so that a failed write loses nothing.
+  if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
+  else if (!flags.quiet) process.stdout.write(summary(result));
+  if (flags.output) await writeOutput(flags.output, writeSolution(result));
+  process.exitCode = result.objective === null ? EXIT_NOT_FEASIBLE : EXIT_FEASIBLE;
+}
+
+export function addSolveCommand(program: Command): void {
+  withProblemInput(program.command("solve").description("find the best subset"))
+    .addOption(new Option("--method <name>", "how to search").choices(METHOD_NAMES).default("auto"))
+    .option("--param <name=value>", "one of the method's parameters; may be repeated", addParameter)
+    .option("--seed <seed>", "any text or number (default: 1)", toSeed)
+    .option("--time-limit <seconds>", "search this long (default: until progress dries up)", toLimit)
+    .option("--work-limit <ticks>", "like --time-limit, but the same on every machine", toLimit)
+    .option("--target <value>", "stop once the objective is this good", toNumber)
+    .option("--no-polish", "do not complete a packing or prune a cover")
+    .option("--output <file>", "write the result there as JSON")
+    .option("--json", "print the result as JSON, and nothing else")
+    .option("--quiet", "print no progress and no summary")
+    .addHelpText("after", EXAMPLES)
+    .action(run);
+}

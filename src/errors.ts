@@ -1,0 +1,69 @@
+/** What went wrong. These strings are stable. */
+export type ErrorCode =
+  | "invalid-problem"
+  | "invalid-weight"
+  | "unknown-label"
+  | "invalid-option"
+  | "unsupported-method"
+  | "invalid-file"
+  | "unknown-format"
+  | "ambiguous-format"
+  | "too-large"
+  | "out-of-memory"
+  | "wasm-unavailable"
+  | "internal";
+
+/** Where it went wrong, as far as that is known. */
+export interface ErrorPlace {
+  readonly label?: string | number | undefined;
+  readonly file?: string | undefined;
+  readonly line?: number | undefined;
+  readonly cause?: unknown;
+}
+
+/** The one error class of the package. */
+export class CoverpackError extends Error {
+  override readonly name = "CoverpackError";
+  readonly code: ErrorCode;
+  /** The label at fault. */
+  declare readonly label?: string | number;
+  /** The file at fault, if `parse` was told its name. */
+  declare readonly file?: string;
+  /** The line at fault, from 1. */
+  declare readonly line?: number;
+
+  constructor(code: ErrorCode, message: string, { label, file, line, cause }: ErrorPlace = {}) {
+    const place = [file, line === undefined ? undefined : `line ${line}`].filter(Boolean).join(", ");
+    super(place ? `${place}: ${message}` : message, cause === undefined ? {} : { cause });
+    this.code = code;
+    if (label !== undefined) this.label = label;
+    if (file !== undefined) this.file = file;
+    if (line !== undefined) this.line = line;
+  }
+}
+
+const LONGEST_QUOTE = 80;
+
+/** Text in quotes, with every control character escaped so that it is safe on a terminal. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/\p{Cc}/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Any value, briefly, for a message. */
+export function show(value: unknown): string {
+  if (typeof value === "string")
+    return quote(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  if (typeof value !== "object" || value === null) return String(value);
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  return kind === "Object" ? "an object" : `an instance of ${kind}`;
+}
+
+/** Turns the engine's refusal to allocate into our own error, and leaves any other as it is. */
+export function explainAllocationFailure(error: unknown): unknown {
+  const refused = error instanceof RangeError && /allocat|memory|invalid (typed )?array/i.test(error.message);
+  if (!refused) return error;
+  return new CoverpackError("out-of-memory", `not enough memory for this problem (${error.message})`, { cause: error });
+}

@@ -1,0 +1,87 @@
+import { show } from "../errors.ts";
+import { IntList } from "../int-list.ts";
+import { MOST_ENTRIES, MOST_LABELS } from "../limits.ts";
+import { cutShort, type GraphContents, listFor } from "./contents.ts";
+import { Scanner } from "./scanner.ts";
+
+export const DIMACS_COMMENTS = "c%#";
+
+export interface ProblemLine {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+}
+
+/** `p <name> <vertices> <edges>`, as in DIMACS and PACE files. */
+export function readProblemLine(scanner: Scanner, edges = "edges"): ProblemLine {
+  scanner.seekWord();
+  if (!scanner.takeLetter("p")) throw scanner.expected(`a header such as "p edge 5 4"`);
+  scanner.word();
+  const vertexCount = scanner.size("vertices", MOST_LABELS);
+  const edgeCount = scanner.size(edges, MOST_ENTRIES);
+  scanner.endLine();
+  return { vertexCount, edgeCount };
+}
+
+/** The `e` (edge) and `n` or `v` (weight) lines after the header. */
+function readLines(scanner: Scanner, { vertexCount, edgeCount }: ProblemLine): GraphContents {
+  const ends = listFor(scanner, 2 * edgeCount);
+  let weights: Float64Array | undefined;
+  while (scanner.seekWord()) {
+    if (scanner.takeLetter("e")) {
+      ends.push(scanner.index("vertex", vertexCount));
+      ends.push(scanner.index("vertex", vertexCount));
+    } else if (scanner.takeLetter("n") || scanner.takeLetter("v")) {
+      weights ??= new Float64Array(vertexCount).fill(NaN);
+      const vertex = scanner.index("vertex", vertexCount);
+      const weight = scanner.weight();
+      const earlier = weights[vertex - 1];
+      if (!Number.isNaN(earlier) && earlier !== weight)
+        throw scanner.fault(`vertex ${vertex} already weighs ${earlier}`);
+      weights[vertex - 1] = weight;
+    } else {
+      throw scanner.fault(`a line starts with e, n or c, not ${show(scanner.word())}`);
+    }
+    scanner.endLine();
+  }
+  return { shape: "graph", vertexCount, ends: ends.finish(), weights: weights?.map((w) => (Number.isNaN(w) ? 1 : w)) };
+}
+
+export function readDimacs(source: Scanner): GraphContents {
+  const scanner = source.withComments(DIMACS_COMMENTS);
+  const header = readProblemLine(scanner);
+  const graph = readLines(scanner, header);
+  // More is no fault: many files list each edge both ways and count it once.
+  if (graph.ends.length < 2 * header.edgeCount)
+    throw cutShort(scanner, graph.ends.length / 2, header.edgeCount, "edges");
+  return graph;
+}
+
+/** The preamble's length on a line, the preamble, then the lower triangle: row i in ⌊i/8⌋ + 1 bytes, high bit first. */
+export function readDimacsBinary(source: Scanner): GraphContents {
+  const { bytes, file } = source;
+  const first = source.withComments("");
+  const preambleLength = first.size("bytes in the preamble", bytes.length);
+  first.endLine();
+  let at = first.position + preambleLength;
+  const preamble = new Scanner(bytes.subarray(first.position, at), file, DIMACS_COMMENTS);
+  preamble.line = first.line;
+  const header = readProblemLine(preamble);
+  const { vertexCount, weights } = readLines(preamble, header);
+
+  let end = at;
+  for (let row = 0; row < vertexCount; row++) end += (row >> 3) + 1;
+  if (end !== bytes.length) {
+    throw preamble.fault(
+      `a binary graph of ${vertexCount} vertices takes ${end} bytes, but the file has ${bytes.length}`,
+    );
+  }
+  const ends = new IntList(Math.min(2 * header.edgeCount, 16 * bytes.length));
+  for (let row = 0; row < vertexCount; at += (row >> 3) + 1, row++) {
+    for (let column = 0; column <= row; column++) {
+      if ((bytes[at + (column >> 3)] & (0x80 >> (column & 7))) === 0) continue;
+      ends.push(row + 1);
+      ends.push(column + 1);
+    }
+  }
+  return { shape: "graph", vertexCount, ends: ends.finish(), weights };
+}

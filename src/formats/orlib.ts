@@ -1,0 +1,84 @@
+// OR-Library's matrices, in which line breaks mean nothing, and its Steiner triple files.
+
+import { MOST_LABELS } from "../limits.ts";
+import { cutShort, expectEnd, ListsBuilder, type ListsContents } from "./contents.ts";
+import type { Scanner } from "./scanner.ts";
+
+const COMMENTS = "#%";
+
+function readSize(scanner: Scanner, things: string): number {
+  scanner.seekWord();
+  return scanner.size(things, MOST_LABELS);
+}
+
+/** A count, then that many numbers from 1 to `last`. */
+function readCountedList(
+  scanner: Scanner,
+  lists: ListsBuilder,
+  owner: string,
+  number: number,
+  thing: string,
+  last: number,
+): void {
+  scanner.seekWord();
+  const count = scanner.tryCount();
+  if (count < 0) throw scanner.expected(`the number of ${thing}s in ${owner} ${number}`);
+  for (let i = 0; i < count; i++) {
+    if (!scanner.seekWord())
+      throw scanner.fault(`the file ends after ${i} of the ${count} ${thing}s of ${owner} ${number}`);
+    lists.add(scanner.index(thing, last));
+  }
+  lists.endList();
+}
+
+/** Rows, columns, every column's cost, then for each row a count and its columns. */
+export function readOrlibRows(source: Scanner): ListsContents {
+  const scanner = source.withComments(COMMENTS);
+  const rowCount = readSize(scanner, "rows");
+  const columnCount = readSize(scanner, "columns");
+  const weights = new Float64Array(columnCount);
+  for (let column = 0; column < columnCount; column++) {
+    if (!scanner.seekWord()) throw cutShort(scanner, column, columnCount, "costs");
+    weights[column] = scanner.weight();
+  }
+  const rows = new ListsBuilder(columnCount);
+  for (let row = 0; row < rowCount; row++) {
+    if (!scanner.seekWord()) throw cutShort(scanner, row, rowCount, "rows");
+    readCountedList(scanner, rows, "row", row + 1, "column", columnCount);
+  }
+  expectEnd(scanner, rowCount, "rows");
+  return { shape: "rows", lists: rows.finish(), weights };
+}
+
+/** Rows, columns, then for each column its cost, a count and its rows. */
+export function readOrlibColumns(source: Scanner): ListsContents {
+  const scanner = source.withComments(COMMENTS);
+  const rowCount = readSize(scanner, "rows");
+  const columnCount = readSize(scanner, "columns");
+  const weights = new Float64Array(columnCount);
+  const columns = new ListsBuilder(rowCount);
+  for (let column = 0; column < columnCount; column++) {
+    if (!scanner.seekWord()) throw cutShort(scanner, column, columnCount, "columns");
+    weights[column] = scanner.weight();
+    readCountedList(scanner, columns, "column", column + 1, "row", rowCount);
+  }
+  expectEnd(scanner, columnCount, "columns");
+  return { shape: "columns", lists: columns.finish(), weights };
+}
+
+/** Columns, rows, then each row's three columns on a line. */
+export function readSteiner(source: Scanner): ListsContents {
+  const scanner = source.withComments(COMMENTS);
+  const columnCount = readSize(scanner, "columns");
+  const rowCount = scanner.size("triples", MOST_LABELS);
+  scanner.endLine();
+  const rows = new ListsBuilder(columnCount);
+  for (let row = 0; row < rowCount; row++) {
+    if (!scanner.seekWord()) throw cutShort(scanner, row, rowCount, "triples");
+    for (let i = 0; i < 3; i++) rows.add(scanner.index("column", columnCount));
+    rows.endList();
+    scanner.endLine();
+  }
+  expectEnd(scanner, rowCount, "triples");
+  return { shape: "rows", lists: rows.finish() };
+}

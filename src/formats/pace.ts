@@ -1,0 +1,32 @@
+import { cutShort, expectEnd, type GraphContents, listFor, ListsBuilder, type ListsContents } from "./contents.ts";
+import { DIMACS_COMMENTS, readProblemLine } from "./dimacs.ts";
+import type { Scanner } from "./scanner.ts";
+
+/** A `p` line, then one edge a line. */
+export function readPaceGraph(source: Scanner): GraphContents {
+  const scanner = source.withComments(DIMACS_COMMENTS);
+  const { vertexCount, edgeCount } = readProblemLine(scanner);
+  const ends = listFor(scanner, 2 * edgeCount);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    if (!scanner.seekWord()) throw cutShort(scanner, edge, edgeCount, "edges");
+    ends.push(scanner.index("vertex", vertexCount));
+    ends.push(scanner.index("vertex", vertexCount));
+    scanner.endLine();
+  }
+  expectEnd(scanner, edgeCount, "edges");
+  return { shape: "graph", vertexCount, ends: ends.finish() };
+}
+
+/** A `p hs` line, then one set a line. */
+export function readPaceHypergraph(source: Scanner): ListsContents {
+  const scanner = source.withComments(DIMACS_COMMENTS);
+  const { vertexCount, edgeCount } = readProblemLine(scanner, "sets");
+  const sets = new ListsBuilder(vertexCount);
+  for (let set = 0; set < edgeCount; set++) {
+    if (!scanner.seekWord()) throw cutShort(scanner, set, edgeCount, "sets");
+    while (!scanner.atLineEnd()) sets.add(scanner.index("vertex", vertexCount));
+    sets.endList();
+  }
+  expectEnd(scanner, edgeCount, "sets");
+  return { shape: "sets", lists: sets.finish() };
+}

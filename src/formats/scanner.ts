@@ -1,0 +1,155 @@
+import { CoverpackError, type ErrorCode, show } from "../errors.ts";
+import { isWeight, WEIGHT_RULE } from "../problems/weights.ts";
+
+const TAB = 9;
+const LINE_FEED = 10;
+const RETURN = 13;
+const SPACE = 32;
+const ZERO = 48;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** No word of these formats is longer; a message shows no more of one. */
+const LONGEST_WORD = 400;
+
+/** Reads words and numbers from bytes, with no string for each line, and knows which line it is on. */
+export class Scanner {
+  position = 0;
+  line = 1;
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly file: string | undefined,
+    /** The characters with which a comment line can start. */
+    private readonly commentMarks = "",
+  ) {}
+
+  /** A scanner at the start of the same file. */
+  withComments(commentMarks: string): Scanner {
+    return new Scanner(this.bytes, this.file, commentMarks);
+  }
+
+  get atEnd(): boolean {
+    return this.position >= this.bytes.length;
+  }
+
+  fault(message: string, code: ErrorCode = "invalid-file"): CoverpackError {
+    const last = this.bytes[this.bytes.length - 1];
+    const pastLastLine = this.atEnd && (last === LINE_FEED || last === RETURN);
+    return new CoverpackError(code, message, { file: this.file, line: Math.max(1, this.line - Number(pastLastLine)) });
+  }
+
+  /** Skips blanks, and says whether the line has nothing more. */
+  atLineEnd(): boolean {
+    const { bytes } = this;
+    while (this.position < bytes.length) {
+      const byte = bytes[this.position];
+      if (byte !== SPACE && byte !== TAB) return byte === LINE_FEED || byte === RETURN;
+      this.position++;
+    }
+    return true;
+  }
+
+  skipLine(): void {
+    const { bytes } = this;
+    while (this.position < bytes.length) {
+      const byte = bytes[this.position++];
+      if (byte !== LINE_FEED && byte !== RETURN) continue;
+      if (byte === RETURN && bytes[this.position] === LINE_FEED) this.position++;
+      this.line++;
+      return;
+    }
+  }
+
+  /** Moves to the next line; an error if this one has more. */
+  endLine(): void {
+    if (!this.atLineEnd()) throw this.fault(`expected the end of the line, found ${show(this.word())}`);
+    this.skipLine();
+  }
+
+  /** Skips comment lines, but not empty ones. Returns false at the end of the file. */
+  skipComments(): boolean {
+    while (!this.atLineEnd() && this.atComment()) this.skipLine();
+    return !this.atEnd;
+  }
+
+  /** Moves to the next word, over line ends and comments. Returns false at the end of the file. */
+  seekWord(): boolean {
+    while (!this.atEnd && (this.atLineEnd() || this.atComment())) this.skipLine();
+    return !this.atEnd;
+  }
+
+  /** Takes the next word if it is this one letter. */
+  takeLetter(letter: string): boolean {
+    const matches = this.bytes[this.position] === letter.charCodeAt(0) && this.endsWord(this.position + 1);
+    if (matches) this.position++;
+    return matches;
+  }
+
+  /** The next word on this line, or "". */
+  word(): string {
+    this.atLineEnd();
+    const start = this.position;
+    while (!this.endsWord(this.position) && this.position - start < LONGEST_WORD) this.position++;
+    return String.fromCharCode(...this.bytes.subarray(start, this.position));
+  }
+
+  /** The next word on this line as a whole number, or -1 (and nothing is taken). */
+  tryCount(): number {
+    if (this.atLineEnd()) return -1;
+    const { bytes } = this;
+    let at = this.position;
+    let value = 0;
+    for (; at < bytes.length; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit < 0 || digit > 9) break;
+      value = value * 10 + digit;
+    }
+    if (at === this.position || !this.endsWord(at) || value > Number.MAX_SAFE_INTEGER) return -1;
+    this.position = at;
+    return value;
+  }
+
+  /** A whole number of `things` from a header. */
+  size(things: string, limit: number): number {
+    const value = this.tryCount();
+    if (value < 0) throw this.expected(`the number of ${things}`);
+    if (value > limit) throw this.fault(`${value} ${things} are more than the limit of ${limit}`, "too-large");
+    return value;
+  }
+
+  /** The number of a `thing`, from 1 to `last`. */
+  index(thing: string, last: number): number {
+    const value = this.tryCount();
+    if (value >= 1 && value <= last) return value;
+    if (value < 0) throw this.expected(`the number of a ${thing}`);
+    throw this.fault(`there is no ${thing} ${value}: the header numbers them from 1 to ${last}`);
+  }
+
+  weight(): number {
+    const whole = this.tryCount();
+    if (whole >= 0) return whole;
+    const start = this.position;
+    const word = this.word();
+    if (DECIMAL.test(word) && isWeight(Number(word))) return Number(word);
+    this.position = start;
+    throw this.expected(`a weight (${WEIGHT_RULE})`);
+  }
+
+  expected(what: string): CoverpackError {
+    const word = this.word();
+    return this.fault(
+      `expected ${what}, found ${word ? show(word) : `the end of the ${this.atEnd ? "file" : "line"}`}`,
+    );
+  }
+
+  private atComment(): boolean {
+    const byte = this.bytes[this.position];
+    for (let i = 0; i < this.commentMarks.length; i++) if (this.commentMarks.charCodeAt(i) === byte) return true;
+    return false;
+  }
+
+  private endsWord(at: number): boolean {
+    if (at >= this.bytes.length) return true;
+    const byte = this.bytes[at];
+    return byte === SPACE || byte === LINE_FEED || byte === RETURN || byte === TAB;
+  }
+}

@@ -1,0 +1,31 @@
+import { readDimacs, readDimacsBinary } from "./dimacs.ts";
+import { readMetis } from "./metis.ts";
+import { readOrlibColumns, readOrlibRows, readSteiner } from "./orlib.ts";
+import { readPaceGraph, readPaceHypergraph } from "./pace.ts";
+
+/** The formats that number their vertices or sets. */
+export const READERS = {
+  dimacs: readDimacs,
+  "dimacs-binary": readDimacsBinary,
+  metis: readMetis,
+  "pace-graph": readPaceGraph,
+  "pace-hypergraph": readPaceHypergraph,
+  "orlib-rows": readOrlibRows,
+  "orlib-columns": readOrlibColumns,
+  steiner: readSteiner,
+} as const;
+
+export type NumberedFormat = keyof typeof READERS;
+
+export type Format =
+  | "dimacs"
+  | "dimacs-binary"
+  | "metis"
+  | "pace-graph"
+  | "pace-hypergraph"
+  | "orlib-rows"
+  | "orlib-columns"
+  | "steiner"
+  | "json";
+
+export const FORMATS: readonly Format[] = [...(Object.keys(READERS) as NumberedFormat[]), "json"];

@@ -1,0 +1,23 @@
+import type { Model } from "../problems/model.ts";
+import type { Address } from "./exports.ts";
+import type { Kernel } from "./kernel.ts";
+
+/** `GraphKind` in assembly/problem/graph-job.ts. */
+const GRAPH_KINDS = { "independent-set": 0, "vertex-cover": 1, clique: 2 } as const;
+/** `Rule` in assembly/sets/system.ts. */
+const RULES = { "set-cover": 0, "set-packing": 1, "set-partitioning": 2 } as const;
+
+/** Copies the model into the kernel, and returns the job that will solve it. */
+export function encode(kernel: Kernel, model: Model): Address {
+  const { exports } = kernel;
+  const weights = kernel.copyReals(model.weights);
+  if (model.shape === "graph") {
+    const ends = kernel.copyInts(model.ends);
+    if (model.type === "dominating-set") return exports.dominatingJob(weights, ends);
+    return exports.graphJob(GRAPH_KINDS[model.type], weights, ends);
+  }
+  const offsets = kernel.copyInts(model.offsets);
+  const members = kernel.copyInts(model.members);
+  if (model.type === "hitting-set") return exports.hittingJob(weights, offsets, members);
+  return exports.setsJob(RULES[model.type], weights, offsets, members, model.elements.count);
+}

@@ -1,0 +1,39 @@
+/** A place in the kernel's memory. WebAssembly returns it signed. */
+export type Address = number;
+/** WebAssembly's boolean. */
+export type Flag = 0 | 1;
+
+/** What assembly/index.ts exports, and what Asyncify adds. */
+export interface KernelExports {
+  readonly memory: WebAssembly.Memory;
+  reset(): Address;
+  seedRandom(a: number, b: number, c: number, d: number): void;
+  newBytes(length: number): Address;
+  newInts(length: number): Address;
+  newReals(length: number): Address;
+  graphJob(kind: number, weights: Address, ends: Address): Address;
+  dominatingJob(weights: Address, ends: Address): Address;
+  setsJob(rule: number, weights: Address, offsets: Address, members: Address, elementCount: number): Address;
+  hittingJob(weights: Address, offsets: Address, members: Address): Address;
+  start(
+    job: Address,
+    fates: Address,
+    initial: Address,
+    method: number,
+    parameters: Address,
+    persistent: boolean,
+    polish: boolean,
+  ): void;
+  allow(ticks: number): void;
+  run(job: Address): void;
+  work(): number;
+  moves(): number;
+  bestCost(job: Address): number;
+  bound(job: Address): number;
+  isClosed(job: Address): Flag;
+  best(job: Address, polish: boolean): Address;
+  asyncify_start_unwind(record: Address): void;
+  asyncify_stop_unwind(): void;
+  asyncify_start_rewind(record: Address): void;
+  asyncify_stop_rewind(): void;
+}

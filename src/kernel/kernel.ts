@@ -1,0 +1,77 @@
+import type { Address, KernelExports } from "./exports.ts";
+import { instantiate } from "./load.ts";
+
+/** WebAssembly memory cannot shrink, so an instance that has grown past this is dropped after its solve. */
+const MOST_IDLE_BYTES = 32 * 2 ** 20;
+
+let idle: Kernel | undefined;
+let busyCount = 0;
+
+/** One instance of the WebAssembly module, held by one solve at a time. */
+export class Kernel {
+  readonly exports: KernelExports = instantiate(() => this.pause());
+  private pauseRecord: Address = 0;
+  private paused = false;
+  /** A call ended in an exception, so the instance is in no known state. */
+  private broken = false;
+
+  static get busyCount(): number {
+    return busyCount;
+  }
+
+  /** An instance with an empty arena. */
+  static acquire(): Kernel {
+    const kernel = idle ?? new Kernel();
+    idle = undefined;
+    busyCount++;
+    kernel.paused = false;
+    kernel.pauseRecord = kernel.exports.reset();
+    return kernel;
+  }
+
+  release(): void {
+    busyCount--;
+    if (!this.broken && this.exports.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle = this;
+  }
+
+  /** Runs `work` for about `ticks`, from where it paused. Returns whether it has finished. */
+  advance(work: () => void, ticks: number): boolean {
+    this.exports.allow(ticks);
+    if (this.paused) this.exports.asyncify_start_rewind(this.pauseRecord);
+    this.broken = true;
+    work();
+    this.broken = false;
+    if (this.paused) this.exports.asyncify_stop_unwind();
+    return !this.paused;
+  }
+
+  copyBytes(values: Uint8Array): Address {
+    const address = this.exports.newBytes(values.length);
+    this.bytesAt(address, values.length).set(values);
+    return address;
+  }
+
+  copyInts(values: ArrayLike<number>): Address {
+    const address = this.exports.newInts(values.length);
+    new Int32Array(this.exports.memory.buffer, address >>> 0, values.length).set(values);
+    return address;
+  }
+
+  copyReals(values: ArrayLike<number>): Address {
+    const address = this.exports.newReals(values.length);
+    new Float64Array(this.exports.memory.buffer, address >>> 0, values.length).set(values);
+    return address;
+  }
+
+  /** A view, valid until the next call into the kernel. */
+  bytesAt(address: Address, length: number): Uint8Array {
+    return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+  }
+
+  /** The kernel calls this to pause, and once more from the same place when its stack has been rebuilt. */
+  private pause(): void {
+    if (this.paused) this.exports.asyncify_stop_rewind();
+    else this.exports.asyncify_start_unwind(this.pauseRecord);
+    this.paused = !this.paused;
+  }
+}

@@ -1,0 +1,30 @@
+import { instantiateSync } from "@assemblyscript/loader";
+import { KERNEL_BASE64 } from "../../build/release.ts";
+import { CoverpackError } from "../errors.ts";
+import type { KernelExports } from "./exports.ts";
+
+let compiled: WebAssembly.Module | undefined;
+
+function compile(): WebAssembly.Module {
+  const text = atob(KERNEL_BASE64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (cause) {
+    const message = `coverpack needs WebAssembly with SIMD, which is missing or forbidden here (${String(cause)})`;
+    throw new CoverpackError("wasm-unavailable", message, { cause });
+  }
+}
+
+function outOfMemory(bytes: number): never {
+  const megabytes = Math.ceil(bytes / 2 ** 20);
+  throw new CoverpackError("out-of-memory", `not enough memory for this problem: it needs at least ${megabytes} MB`);
+}
+
+/** A new instance with its own memory. The module is compiled on the first call. */
+export function instantiate(pause: () => void): KernelExports {
+  compiled ??= compile();
+  // The instance's own exports: the loader's wrappers of them only add a call.
+  return instantiateSync(compiled, { host: { pause, outOfMemory } }).instance.exports as unknown as KernelExports;
+}

@@ -1,0 +1,174 @@
+import { CoverpackError, show } from "../errors.ts";
+import { asList, isCount } from "../guards.ts";
+import { checkSize, MOST_LABELS, MOST_NAMED_LABELS } from "../limits.ts";
+import { inStretches, type Steps } from "../steps.ts";
+import type { Label } from "./types.ts";
+
+export type Noun = "vertex" | "set" | "element" | "variable";
+
+const PLURALS = { vertex: "vertices", set: "sets", element: "elements", variable: "variables" } as const;
+
+export function isLabel(value: unknown): value is Label {
+  return typeof value === "string" || Number.isFinite(value);
+}
+
+/** Labels and their indices, both ways. */
+export abstract class Labels {
+  constructor(readonly noun: Noun) {}
+
+  abstract readonly count: number;
+
+  abstract at(index: number): Label;
+
+  /** The index of exactly this label, or -1. */
+  abstract exactIndex(label: unknown): number;
+
+  /** The index of a label met in the problem's data, or -1. Where no list was given, a new label is added. */
+  admit(label: unknown): number {
+    return this.find(label);
+  }
+
+  /** The index of a label, or -1. As an object's keys are always strings, 7 and "7" stand in for each other. */
+  find(label: unknown): number {
+    const index = this.exactIndex(label);
+    if (index >= 0) return index;
+    if (typeof label === "number") return this.exactIndex(String(label));
+    return typeof label === "string" && String(Number(label)) === label ? this.exactIndex(Number(label)) : -1;
+  }
+
+  /** Like `find`, but an error if there is no such label. */
+  require(label: unknown, where: string): number {
+    const index = this.find(label);
+    if (index < 0) throw this.faultOf(label, where);
+    return index;
+  }
+
+  /** The error for a label that `admit` or `find` turned down. */
+  faultOf(label: unknown, where: string): CoverpackError {
+    if (!isLabel(label)) {
+      return new CoverpackError(
+        "invalid-problem",
+        `${where}: a label is a string or a finite number, not ${show(label)}`,
+      );
+    }
+    return new CoverpackError("unknown-label", `${where}: there is no ${this.noun} ${show(label)}${this.hint()}`, {
+      label,
+    });
+  }
+
+  /** The labels at which `flags` is set. */
+  flagged(flags: Uint8Array): Label[] {
+    const labels: Label[] = [];
+    for (let index = 0; index < flags.length; index++) if (flags[index]) labels.push(this.at(index));
+    return labels;
+  }
+
+  protected hint(): string {
+    return "";
+  }
+}
+
+/** The whole numbers from `first` on. */
+export class IndexLabels extends Labels {
+  constructor(
+    noun: Noun,
+    readonly first: number,
+    readonly count: number,
+  ) {
+    super(noun);
+    checkSize(count, MOST_LABELS, PLURALS[noun]);
+  }
+
+  at(index: number): Label {
+    return this.first + index;
+  }
+
+  exactIndex(label: unknown): number {
+    if (!Number.isInteger(label)) return -1;
+    const index = (label as number) - this.first;
+    return index >= 0 && index < this.count ? index : -1;
+  }
+
+  protected override hint(): string {
+    const range = this.count > 0 ? `numbered ${this.first} to ${this.first + this.count - 1}` : "none";
+    return ` (the ${PLURALS[this.noun]} are ${range})`;
+  }
+}
+
+/** Whole numbers below this are looked up in a table, which is several times faster than a `Map`. */
+const TABLE_LIMIT = 1 << 26;
+/** The table is grown only while it stays within this many times the number of labels. */
+const TABLE_SPARSENESS = 16;
+
+/** Any labels, in the order in which they were first met. */
+export class ListedLabels extends Labels {
+  private readonly labels: Label[] = [];
+  private readonly indices = new Map<unknown, number>();
+  /** One more than the index of each small whole number; 0 where it is absent or in `indices`. */
+  private table = new Int32Array(16);
+  private complete = false;
+
+  get count(): number {
+    return this.labels.length;
+  }
+
+  at(index: number): Label {
+    return this.labels[index];
+  }
+
+  exactIndex(label: unknown): number {
+    if (typeof label === "number" && label >>> 0 === label && label < this.table.length && this.table[label] > 0) {
+      return this.table[label] - 1;
+    }
+    return this.indices.get(label) ?? -1;
+  }
+
+  override admit(label: unknown): number {
+    if (this.complete) return this.find(label);
+    const index = this.exactIndex(label);
+    return index < 0 && isLabel(label) ? this.append(label) : index;
+  }
+
+  /** From now on, a label that has not been met is an error. */
+  close(): this {
+    this.complete = true;
+    return this;
+  }
+
+  private append(label: Label): number {
+    const index = this.labels.push(label) - 1;
+    checkSize(index + 1, MOST_LABELS, PLURALS[this.noun]);
+    if (typeof label === "number" && label >>> 0 === label && this.makeRoomFor(label)) {
+      this.table[label] = index + 1;
+    } else {
+      checkSize(this.indices.size + 1, MOST_NAMED_LABELS, `named ${PLURALS[this.noun]}`);
+      this.indices.set(label, index);
+    }
+    return index;
+  }
+
+  private makeRoomFor(label: number): boolean {
+    if (label < this.table.length) return true;
+    if (label >= Math.min(TABLE_LIMIT, TABLE_SPARSENESS * (this.count + 64))) return false;
+    const grown = new Int32Array(2 * label);
+    grown.set(this.table);
+    this.table = grown;
+    return true;
+  }
+}
+
+/** The labels that `vertices` or `elements` declares, or an open list if it is not given. */
+export function* readLabels(declared: unknown, noun: Noun, firstIndex: number): Steps<Labels> {
+  if (isCount(declared)) return new IndexLabels(noun, firstIndex, declared);
+  const labels = new ListedLabels(noun);
+  if (declared === undefined) return labels;
+  const field = PLURALS[noun];
+  const list = asList(declared);
+  if (!list) {
+    throw new CoverpackError("invalid-problem", `${field} must be a list of labels or a count, not ${show(declared)}`);
+  }
+  yield* inStretches(list.length, (start, end) => {
+    for (let i = start; i < end; i++) if (labels.admit(list[i]) < 0) throw labels.faultOf(list[i], `${field}[${i}]`);
+  });
+  return labels.close();
+}

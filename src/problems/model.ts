@@ -1,0 +1,47 @@
+import type { Labels } from "./labels.ts";
+import type { GraphType, ProblemType, SetsType } from "./types.ts";
+
+export const GRAPH_TYPES: readonly GraphType[] = ["independent-set", "vertex-cover", "clique", "dominating-set"];
+export const SETS_TYPES: readonly SetsType[] = ["set-cover", "set-packing", "set-partitioning", "hitting-set"];
+export const PROBLEM_TYPES: readonly ProblemType[] = [...GRAPH_TYPES, ...SETS_TYPES];
+
+export function isGraphType(type: ProblemType): type is GraphType {
+  return (GRAPH_TYPES as readonly string[]).includes(type);
+}
+
+/** 1 where the objective is minimised, -1 where it is maximised: the objective times this is a cost. */
+export type Sense = 1 | -1;
+
+export function senseOf(type: ProblemType): Sense {
+  return type === "independent-set" || type === "clique" || type === "set-packing" ? -1 : 1;
+}
+
+interface ModelBase {
+  readonly sense: Sense;
+  /** What is picked. */
+  readonly variables: Labels;
+  readonly weights: Float64Array;
+}
+
+export interface GraphModel extends ModelBase {
+  readonly shape: "graph";
+  readonly type: GraphType;
+  /** Both ends of each edge in turn, with repeats and self-loops as given. */
+  readonly ends: Int32Array;
+}
+
+export interface SetsModel extends ModelBase {
+  readonly shape: "sets";
+  readonly type: SetsType;
+  readonly sets: Labels;
+  readonly elements: Labels;
+  readonly offsets: Int32Array;
+  /** With repeats as given. */
+  readonly members: Int32Array;
+}
+
+/** The caller's problem, validated, with indices for labels and nothing else changed. */
+export type Model = GraphModel | SetsModel;
+
+/** 1 for each variable that is picked. */
+export type State = Uint8Array;

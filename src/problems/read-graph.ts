@@ -1,0 +1,62 @@
+import { CoverpackError, show } from "../errors.ts";
+import { isIndexed, isTypedArray } from "../guards.ts";
+import { checkSize, MOST_ENTRIES } from "../limits.ts";
+import { inStretches, type Steps } from "../steps.ts";
+import { type Labels, readLabels } from "./labels.ts";
+import { type GraphModel, senseOf } from "./model.ts";
+import type { GraphType } from "./types.ts";
+import { impliedCount, readWeights } from "./weights.ts";
+
+export const GRAPH_FIELDS = ["edges", "vertices", "weights"];
+
+function admitEnd(vertices: Labels, label: unknown, edge: number): number {
+  const index = vertices.admit(label);
+  if (index < 0) throw vertices.faultOf(label, `edge ${edge}`);
+  return index;
+}
+
+function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int32Array> {
+  if (edges.length % 2 !== 0) {
+    throw new CoverpackError(
+      "invalid-problem",
+      `edges holds two ends for each edge, so its length cannot be ${edges.length}`,
+    );
+  }
+  checkSize(edges.length / 2, MOST_ENTRIES, "edges");
+  const ends = new Int32Array(edges.length);
+  yield* inStretches(edges.length, (start, end) => {
+    for (let i = start; i < end; i++) ends[i] = admitEnd(vertices, edges[i], i >> 1);
+  });
+  return ends;
+}
+
+function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int32Array> {
+  checkSize(edges.length, MOST_ENTRIES, "edges");
+  const ends = new Int32Array(2 * edges.length);
+  yield* inStretches(edges.length, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const edge = edges[i];
+      if (!isIndexed(edge) || edge.length !== 2) {
+        throw new CoverpackError("invalid-problem", `edge ${i} must be a pair of vertices, not ${show(edge)}`);
+      }
+      ends[2 * i] = admitEnd(vertices, edge[0], i);
+      ends[2 * i + 1] = admitEnd(vertices, edge[1], i);
+    }
+  });
+  return ends;
+}
+
+export function* readGraph(
+  type: GraphType,
+  problem: Readonly<Record<string, unknown>>,
+  firstIndex: number,
+): Steps<GraphModel> {
+  const { edges } = problem;
+  if (!isIndexed(edges)) {
+    throw new CoverpackError("invalid-problem", `edges must be an array of pairs or a typed array, not ${show(edges)}`);
+  }
+  const variables = yield* readLabels(problem.vertices ?? impliedCount(problem.weights), "vertex", firstIndex);
+  const ends = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);
+  const weights = yield* readWeights(problem.weights, variables, firstIndex);
+  return { shape: "graph", type, sense: senseOf(type), variables, weights, ends };
+}

@@ -1,0 +1,96 @@
+import { CoverpackError, show } from "../errors.ts";
+import { asList, isCount, isMap, isRecord, isTypedArray } from "../guards.ts";
+import { IntList } from "../int-list.ts";
+import { checkSize, MOST_ENTRIES } from "../limits.ts";
+import { inStretches, isLongStretch, type Steps } from "../steps.ts";
+import { IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
+import { senseOf, type SetsModel } from "./model.ts";
+import type { SetsType } from "./types.ts";
+import { impliedCount, readWeights } from "./weights.ts";
+
+export const SETS_FIELDS = ["sets", "elements", "weights"];
+
+/** The sets, however they were given: set i is `listOf(i)`, or its stretch from `offsets[i]` if they are packed. */
+interface Family {
+  readonly labels: Labels;
+  readonly listOf: (set: number) => unknown;
+  readonly offsets?: ArrayLike<number>;
+  readonly entries?: number;
+}
+
+function checkOffsets(offsets: ArrayLike<unknown>, entries: number): asserts offsets is ArrayLike<number> {
+  const last = offsets.length - 1;
+  for (let i = 0, previous = 0; i <= Math.max(last, 0); i++) {
+    const offset = offsets[i];
+    if (!isCount(offset) || offset < previous || (i === 0 && offset !== 0) || (i === last && offset !== entries)) {
+      const message = `sets.offsets must rise from 0 to the length of sets.members, ${entries}, but entry ${i} is ${show(offset)}`;
+      throw new CoverpackError("invalid-problem", message);
+    }
+    previous = offset;
+  }
+}
+
+function* readFamily(sets: unknown, firstIndex: number): Steps<Family> {
+  if (Array.isArray(sets)) {
+    return { labels: new IndexLabels("set", firstIndex, sets.length), listOf: (set): unknown => sets[set] };
+  }
+  if (isMap(sets)) {
+    const lists = [...sets.values()];
+    return { labels: yield* readLabels([...sets.keys()], "set", firstIndex), listOf: (set) => lists[set] };
+  }
+  if (!isRecord(sets)) {
+    throw new CoverpackError("invalid-problem", `sets must be an object, a Map or an array, not ${show(sets)}`);
+  }
+  const keys = Object.keys(sets);
+  const { offsets, members } = sets;
+  if (keys.length === 2 && isTypedArray(offsets) && isTypedArray(members)) {
+    checkOffsets(offsets, members.length);
+    const labels = new IndexLabels("set", firstIndex, offsets.length - 1);
+    return { labels, listOf: () => members, offsets, entries: members.length };
+  }
+  return { labels: yield* readLabels(keys, "set", firstIndex), listOf: (set) => sets[keys[set]] };
+}
+
+export function* readSets(
+  type: SetsType,
+  problem: Readonly<Record<string, unknown>>,
+  firstIndex: number,
+): Steps<SetsModel> {
+  const picksElements = type === "hitting-set";
+  const family = yield* readFamily(problem.sets, firstIndex);
+  const sets = family.labels;
+  const declared = problem.elements ?? (picksElements ? impliedCount(problem.weights) : undefined);
+  const elements = yield* readLabels(declared, "element", firstIndex);
+  // A cover is often asked for a chosen few of the elements. A count, though, claims to number them all.
+  const ignoresOthers = type === "set-cover" && !isCount(declared);
+
+  const offsets = new Int32Array(sets.count + 1);
+  const members = new IntList(family.entries);
+  yield* inStretches(sets.count, (start, end) => {
+    let set = start;
+    for (let read = 0; set < end && !isLongStretch(read); set++) {
+      const list = asList(family.listOf(set));
+      if (!list) {
+        const label = sets.at(set);
+        const message = `set ${show(label)} must be a list of elements, not ${show(family.listOf(set))}`;
+        throw new CoverpackError("invalid-problem", message, { label });
+      }
+      const first = family.offsets?.[set] ?? 0;
+      const last = family.offsets?.[set + 1] ?? list.length;
+      checkSize(members.length + last - first, MOST_ENTRIES, "members of sets");
+      for (let i = first; i < last; i++) {
+        const element = elements.admit(list[i]);
+        if (element >= 0) members.push(element);
+        else if (!ignoresOthers || !isLabel(list[i])) throw elements.faultOf(list[i], `set ${show(sets.at(set))}`);
+      }
+      offsets[set + 1] = members.length;
+      read += last - first;
+    }
+    return set;
+  });
+
+  const variables = picksElements ? elements : sets;
+  const weights = yield* readWeights(problem.weights, variables, firstIndex);
+  const sense = senseOf(type);
+  return { shape: "sets", type, sense, variables, weights, sets, elements, offsets, members: members.finish() };
+}

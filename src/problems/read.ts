@@ -1,0 +1,44 @@
+import { CoverpackError, show } from "../errors.ts";
+import { asList, checkChoice, checkKeys, isCount, isRecord } from "../guards.ts";
+import type { Steps } from "../steps.ts";
+import { isGraphType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
+import { GRAPH_FIELDS, readGraph } from "./read-graph.ts";
+import { readSets, SETS_FIELDS } from "./read-sets.ts";
+import type { ProblemType } from "./types.ts";
+
+const PROBLEM_VERSION = 1;
+const LARGEST_FIRST_INDEX = 2 ** 31;
+
+export function typeOf(problem: unknown): ProblemType {
+  if (!isRecord(problem)) throw new CoverpackError("invalid-problem", `a problem is an object, not ${show(problem)}`);
+  return checkChoice(problem.type, PROBLEM_TYPES, "problem type", "invalid-problem");
+}
+
+/** Validates whatever the caller passed. Everything after this can trust the model's indices. */
+export function readProblem(given: unknown): Steps<Model> {
+  const type = typeOf(given);
+  const problem = given as Readonly<Record<string, unknown>>;
+  const { version = PROBLEM_VERSION, firstIndex = 0 } = problem;
+  if (version !== PROBLEM_VERSION) {
+    const message = `this release reads problems of version ${PROBLEM_VERSION}, not ${show(version)}`;
+    throw new CoverpackError("invalid-problem", message);
+  }
+  if (!isCount(firstIndex) || firstIndex > LARGEST_FIRST_INDEX) {
+    throw new CoverpackError(
+      "invalid-problem",
+      `firstIndex must be a whole number such as 0 or 1, not ${show(firstIndex)}`,
+    );
+  }
+  const fields = isGraphType(type) ? GRAPH_FIELDS : SETS_FIELDS;
+  checkKeys(problem, ["type", ...fields, "firstIndex", "version"], `${type} field`, "invalid-problem");
+  return isGraphType(type) ? readGraph(type, problem, firstIndex) : readSets(type, problem, firstIndex);
+}
+
+/** The state in which exactly these labels are picked. */
+export function readSelection(model: Model, labels: unknown, name: string): State {
+  const list = asList(labels);
+  if (!list) throw new CoverpackError("invalid-option", `${name} must be a list of labels, not ${show(labels)}`);
+  const state = new Uint8Array(model.variables.count);
+  for (let i = 0; i < list.length; i++) state[model.variables.require(list[i], name)] = 1;
+  return state;
+}

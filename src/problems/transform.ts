@@ -1,0 +1,55 @@
+// Problems made from problems.
+
+import { CoverpackError } from "../errors.ts";
+import { IntList } from "../int-list.ts";
+import { checkSize, MOST_ENTRIES } from "../limits.ts";
+import { finishNow } from "../steps.ts";
+import { IndexLabels } from "./labels.ts";
+import { readProblem } from "./read.ts";
+import type { GraphProblem, Label, Problem } from "./types.ts";
+import { impliedCount } from "./weights.ts";
+
+/** The same problem with every weight 1. */
+export function withoutWeights(problem: Problem): Problem {
+  const { weights, ...rest } = problem;
+  // An array of weights may be all that declares the labels.
+  const count = impliedCount(weights);
+  if (count === undefined) return rest;
+  if ("edges" in rest) return { ...rest, vertices: rest.vertices ?? count };
+  return rest.type === "hitting-set" ? { ...rest, elements: rest.elements ?? count } : rest;
+}
+
+/** The same problem on the graph that has exactly the edges which this one lacks, and no self-loops. */
+export function complementOf(problem: Problem): GraphProblem {
+  const model = finishNow(readProblem(problem));
+  if (model.shape !== "graph")
+    throw new CoverpackError("invalid-option", `only a graph has a complement, and ${model.type} has none`);
+  const { variables, ends } = model;
+  const size = variables.count;
+  checkSize((size * (size - 1)) / 2, MOST_ENTRIES, "pairs of vertices to complement");
+  const pairAt = (u: number, v: number): number => (u * (u - 1)) / 2 + v;
+  const joined = new Uint8Array(pairAt(size, 0));
+  for (let i = 0; i < ends.length; i += 2) {
+    if (ends[i] !== ends[i + 1]) joined[pairAt(Math.max(ends[i], ends[i + 1]), Math.min(ends[i], ends[i + 1]))] = 1;
+  }
+  const missing = new IntList();
+  for (let u = 0; u < size; u++) {
+    for (let v = 0; v < u; v++) {
+      if (joined[pairAt(u, v)]) continue;
+      missing.push(v);
+      missing.push(u);
+    }
+  }
+
+  const graph = problem as GraphProblem;
+  const indices = missing.finish();
+  if (variables instanceof IndexLabels) {
+    return { ...graph, vertices: size, edges: Uint32Array.from(indices, (index) => variables.first + index) };
+  }
+  const vertices = Array.from({ length: size }, (_, index) => variables.at(index));
+  const edges = Array.from({ length: indices.length / 2 }, (_, i): Label[] => [
+    vertices[indices[2 * i]],
+    vertices[indices[2 * i + 1]],
+  ]);
+  return { ...graph, vertices, edges };
+}

@@ -1,0 +1,95 @@
+/** The name of a vertex, a set or an element. It comes back as it was given. */
+export type Label = string | number;
+
+export type IndexArray = Int32Array | Uint32Array | Int16Array | Uint16Array | Uint8Array;
+
+/** Several labels. */
+export type LabelList = readonly Label[] | ReadonlySet<Label> | IndexArray;
+
+/** Each label's weight. In an array, the labels are the indices. A label that is not named weighs 1. */
+export type Weights =
+  | Readonly<Record<Label, number>>
+  | ReadonlyMap<Label, number>
+  | readonly number[]
+  | Float64Array
+  | Float32Array
+  | IndexArray;
+
+/** Many sets in two arrays: set i holds `members[offsets[i]]` up to, but not including, `members[offsets[i + 1]]`. */
+export interface PackedSets {
+  readonly offsets: IndexArray;
+  readonly members: IndexArray;
+}
+
+export type GraphType = "independent-set" | "vertex-cover" | "clique" | "dominating-set";
+export type SetsType = "set-cover" | "set-packing" | "set-partitioning" | "hitting-set";
+export type ProblemType = GraphType | SetsType;
+
+export interface ProblemBase {
+  /** The label of an array's first entry, wherever labels are indices. Default 0; `parse` gives 1. */
+  readonly firstIndex?: number | undefined;
+  /** The version of the problem format, for stored problems. Default 1. */
+  readonly version?: 1 | undefined;
+}
+
+export interface GraphProblem<T extends GraphType = GraphType> extends ProblemBase {
+  readonly type: T;
+  /** Pairs of vertices, or a typed array with the two ends of each edge in turn. */
+  readonly edges: readonly (readonly Label[])[] | IndexArray;
+  /** Every vertex, or their number if they are indices. Default: those that the edges name. */
+  readonly vertices?: LabelList | number | undefined;
+  readonly weights?: Weights | undefined;
+}
+
+export interface SetsProblem<T extends SetsType = SetsType> extends ProblemBase {
+  readonly type: T;
+  /** Each set's elements. In an array, the sets' labels are the indices. */
+  readonly sets: Readonly<Record<Label, LabelList>> | ReadonlyMap<Label, LabelList> | readonly LabelList[] | PackedSets;
+  /**
+   * Every element, or their number if they are indices. Default: those that the sets name.
+   * A set cover need cover only these, and its sets may hold others too.
+   */
+  readonly elements?: LabelList | number | undefined;
+  /** The weights of the sets; for a hitting set, of the elements. */
+  readonly weights?: Weights | undefined;
+}
+
+export type Problem = GraphProblem | SetsProblem;
+
+type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
+type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;
+
+type VertexOf<P extends GraphProblem> =
+  | ItemOf<Given<P, "vertices">>
+  | (P["edges"] extends infer Edges ? (Edges extends readonly (infer Edge)[] ? ItemOf<Edge> : number) : never);
+
+type SetOf<Sets> = Sets extends PackedSets | readonly unknown[]
+  ? number
+  : Sets extends ReadonlyMap<infer Key extends Label, unknown>
+    ? Key
+    : `${keyof Sets & Label}`;
+
+type MemberOf<Sets> = Sets extends PackedSets
+  ? number
+  : Sets extends ReadonlyMap<unknown, infer List> | readonly (infer List)[]
+    ? ItemOf<List>
+    : ItemOf<Sets[keyof Sets]>;
+
+type ElementOf<P extends SetsProblem> = ItemOf<Given<P, "elements">> | MemberOf<P["sets"]>;
+
+/** `Hit` if the problem is a hitting set, `Other` if it is not, and either if that is not known. */
+type ByRole<Type, Hit, Other> = Type extends "hitting-set" ? Hit : Other;
+
+/** The type of the labels that a problem's answer picks. */
+export type SelectedLabel<P extends Problem> = P extends GraphProblem
+  ? VertexOf<P>
+  : P extends SetsProblem
+    ? ByRole<P["type"], ElementOf<P>, SetOf<P["sets"]>>
+    : never;
+
+/** The type of the labels that a problem's answer must cover. */
+export type CoveredLabel<P extends Problem> = P extends GraphProblem
+  ? VertexOf<P>
+  : P extends SetsProblem
+    ? ByRole<P["type"], SetOf<P["sets"]>, ElementOf<P>>
+    : never;

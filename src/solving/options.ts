@@ -1,0 +1,85 @@
+import { CoverpackError, show } from "../errors.ts";
+import { asList, checkChoice, checkKeys, isRecord } from "../guards.ts";
+import { FREE, IN, OUT } from "../kernel/run.ts";
+import { encodeParameters } from "../methods/parameters.ts";
+import { type Method, METHOD_NAMES, METHODS } from "../methods/table.ts";
+import { isLabel } from "../problems/labels.ts";
+import type { Model } from "../problems/model.ts";
+import { readSelection } from "../problems/read.ts";
+import type { ProblemType } from "../problems/types.ts";
+import type { Seed } from "../random.ts";
+import type { SolveOptions } from "./types.ts";
+
+const DEFAULT_SEED = 1;
+
+type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const LIMIT: Rule = ["a number, 0 or more", (value) => typeof value === "number" && value >= 0];
+const LABELS: Rule = ["a list of labels", (value) => asList(value) !== undefined];
+
+const RULES: Readonly<Record<string, Rule>> = {
+  seed: ["a string or a finite number", isLabel],
+  timeLimitMs: LIMIT,
+  workLimit: LIMIT,
+  target: ["a finite number", Number.isFinite],
+  initial: LABELS,
+  include: LABELS,
+  exclude: LABELS,
+  polish: ["true or false", (value) => typeof value === "boolean"],
+  signal: ["an AbortSignal", (value) => typeof value === "object" && value !== null && "aborted" in value],
+  onProgress: ["a function", (value) => typeof value === "function"],
+};
+
+const OPTION_NAMES = ["method", "parameters", ...Object.keys(RULES)];
+
+/** The options, validated and with their defaults. */
+export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed" | "polish"> {
+  readonly method: Method;
+  readonly parameters: readonly number[];
+  readonly seed: Seed;
+  readonly polish: boolean;
+}
+
+function readMethod(name: unknown, type: ProblemType): Method {
+  const method = checkChoice(name ?? "auto", METHOD_NAMES, "method", "invalid-option");
+  if (METHODS[method].serves.includes(type)) return method;
+  const serving = METHOD_NAMES.filter((other) => METHODS[other].serves.includes(type));
+  throw new CoverpackError(
+    "unsupported-method",
+    `method ${method} does not serve ${type}; these do: ${serving.join(", ")}`,
+  );
+}
+
+export function readOptions(given: unknown = {}, type: ProblemType): Plan {
+  if (!isRecord(given)) throw new CoverpackError("invalid-option", `options must be an object, not ${show(given)}`);
+  checkKeys(given, OPTION_NAMES, "option", "invalid-option");
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined || !(name in RULES)) continue;
+    const [expected, accepts] = RULES[name];
+    if (!accepts(value)) throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(value)}`);
+  }
+  const options = given as SolveOptions;
+  const method = readMethod(options.method, type);
+  const parameters = encodeParameters(method, METHODS[method].parameters, options.parameters);
+  return { ...options, method, parameters, seed: options.seed ?? DEFAULT_SEED, polish: options.polish ?? true };
+}
+
+/** Each variable's fate under `include` and `exclude`. */
+export function readFates(model: Model, { include, exclude }: Plan): Uint8Array {
+  const fates = new Uint8Array(model.variables.count).fill(FREE);
+  if (include) {
+    readSelection(model, include, "include").forEach((included, index) => {
+      if (included) fates[index] = IN;
+    });
+  }
+  if (exclude) {
+    readSelection(model, exclude, "exclude").forEach((excluded, index) => {
+      if (!excluded) return;
+      const label = model.variables.at(index);
+      if (fates[index] === IN)
+        throw new CoverpackError("invalid-option", `${show(label)} is in both include and exclude`, { label });
+      fates[index] = OUT;
+    });
+  }
+  return fates;
+}

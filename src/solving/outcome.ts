@@ -1,0 +1,55 @@
+import { CoverpackError } from "../errors.ts";
+import { FREE, OUT, type Run, type RunSettings } from "../kernel/run.ts";
+import { check } from "../problems/check.ts";
+import type { Model, State } from "../problems/model.ts";
+import type { Result } from "./types.ts";
+
+/** The part of a result that is about the answer. */
+export type Outcome = Pick<Result, "status" | "selected" | "objective" | "bound" | "gap" | "uncovered">;
+
+export function nothingFound(): Outcome {
+  return { status: "unknown", selected: [], objective: null, bound: null, gap: null, uncovered: [] };
+}
+
+/** The kernel's bound in the objective's terms, never past the objective itself. */
+export function boundAndGap({ sense }: Model, run: Run, objective: number | null): Pick<Result, "bound" | "gap"> {
+  if (objective !== null && run.closed) return { bound: objective, gap: 0 };
+  if (!Number.isFinite(run.bound)) return { bound: null, gap: null };
+  // Adding 0 turns -0 into 0.
+  const bound = sense * Math.min(run.bound, objective === null ? Infinity : sense * objective) + 0;
+  if (objective === null) return { bound, gap: null };
+  const gap = bound === objective ? 0 : Math.abs((objective - bound) / objective);
+  return { bound, gap: Number.isFinite(gap) ? gap : null };
+}
+
+function respects(state: State, fates: Uint8Array): boolean {
+  return state.every((picked, index) => fates[index] === FREE || fates[index] === picked);
+}
+
+/** Checks the run's best answer against the caller's data, and says what is known. */
+export function outcomeOf(model: Model, run: Run, { fates, initial, polish }: RunSettings): Outcome {
+  let state = run.best(polish);
+  let verdict = state && check(model, state);
+  if (run.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
+    const fault = verdict?.violations[0]?.message ?? "include or exclude is broken";
+    throw new CoverpackError("internal", `the solver's answer failed its check (${fault}); please report this bug`);
+  }
+  if (initial && respects(initial, fates)) {
+    const start = check(model, initial);
+    const isBetter = !verdict?.feasible || model.sense * start.objective < model.sense * verdict.objective;
+    if (start.feasible && isBetter) [state, verdict] = [initial, start];
+  }
+
+  if (run.closed && !verdict?.feasible) {
+    const allowed = fates.map((fate) => Number(fate !== OUT));
+    return { ...nothingFound(), status: "infeasible", uncovered: check(model, allowed).uncovered };
+  }
+  const objective = verdict?.feasible ? verdict.objective : null;
+  return {
+    status: objective === null ? "unknown" : run.closed ? "optimal" : "feasible",
+    selected: state ? model.variables.flagged(state) : [],
+    objective,
+    ...boundAndGap(model, run, objective),
+    uncovered: verdict?.uncovered ?? [],
+  };
+}

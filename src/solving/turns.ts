@@ -1,0 +1,83 @@
+// Shares the thread between the solves under way and everything else on the event loop.
+
+import { explainAllocationFailure } from "../errors.ts";
+import { Kernel } from "../kernel/kernel.ts";
+import type { Solve } from "./scheduler.ts";
+import type { Result } from "./types.ts";
+
+/** All solves together hold the event loop for about this long at a time. */
+const TURN_MS = 5;
+/** With this many at work, a solve that can wait does, as each instance reserves gigabytes of addresses. */
+const MOST_KERNELS = 32;
+
+/** Works until the given time, and returns whether it has ended. */
+type Task = (until: number) => boolean;
+
+let waiting: Task[] = [];
+let turnEndsAt = 0;
+let turnRequested = false;
+
+function afterOtherEvents(callback: () => void): void {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
+  if (setImmediate) {
+    setImmediate(callback);
+    return;
+  }
+  // Browsers delay a nested timeout by 4 ms, but not a message.
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = (): void => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(undefined);
+}
+
+function requestTurn(): void {
+  if (turnRequested || waiting.length === 0) return;
+  turnRequested = true;
+  afterOtherEvents(takeTurn);
+}
+
+function takeTurn(): void {
+  turnEndsAt = performance.now() + TURN_MS;
+  const tasks = waiting;
+  const share = TURN_MS / Math.max(1, Math.min(tasks.length, Kernel.busyCount));
+  waiting = [];
+  let served = 0;
+  for (let now = performance.now(); served < tasks.length && now < turnEndsAt; now = performance.now()) {
+    const task = tasks[served++];
+    if (!task(now + share)) waiting.push(task);
+  }
+  waiting = tasks.slice(served).concat(waiting);
+  turnRequested = false;
+  requestTurn();
+}
+
+/** Runs a solve in turns. Its first slice runs at once, so a small problem is read before the caller can change it. */
+export function runInTurns(solve: Solve): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const slices = solve.slices();
+    let needsKernel = false;
+    const task: Task = (until) => {
+      try {
+        do {
+          if (needsKernel && Kernel.busyCount >= MOST_KERNELS && solve.canWait) return false;
+          const step = slices.next();
+          if (step.done) {
+            resolve(step.value);
+            return true;
+          }
+          needsKernel = step.value === "ready";
+        } while (performance.now() < until);
+        return false;
+      } catch (error) {
+        reject(explainAllocationFailure(error));
+        return true;
+      }
+    };
+    // What is left of the last turn serves a run of small solves without a trip round the event loop for each.
+    if (task(turnEndsAt)) return;
+    waiting.push(task);
+    requestTurn();
+  });
+}

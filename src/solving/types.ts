@@ -1,0 +1,65 @@
+import type { Method, MethodParameters } from "../methods/table.ts";
+import type { Label, LabelList } from "../problems/types.ts";
+import type { Seed } from "../random.ts";
+
+interface CommonOptions<Selected extends Label> {
+  /** Default 1. Without `timeLimitMs`, the same seed gives the same answer on every machine. */
+  readonly seed?: Seed | undefined;
+  /** Search for this long, unless a proof or `target` comes first. Default: until progress dries up. */
+  readonly timeLimitMs?: number | undefined;
+  /** Like `timeLimitMs`, but in ticks (very roughly nanoseconds), so that it is reproducible. */
+  readonly workLimit?: number | undefined;
+  /** Stop once the objective is this good. */
+  readonly target?: number | undefined;
+  /** A warm start. It need not be feasible; if it is, the answer is no worse. */
+  readonly initial?: LabelList | undefined;
+  /** Labels that must be selected. */
+  readonly include?: LabelList | undefined;
+  /** Labels that must not be selected. */
+  readonly exclude?: LabelList | undefined;
+  /** Complete a packing until it is maximal, and prune a cover until it is minimal. Default true. */
+  readonly polish?: boolean | undefined;
+  /** Aborting ends the solve, which then returns its best answer so far. */
+  readonly signal?: AbortSignal | undefined;
+  /** Called with the first answer, about ten times a second after that, and with the last. */
+  readonly onProgress?: ((progress: Progress<Selected>) => void) | undefined;
+}
+
+type MethodOptions =
+  | { readonly method?: undefined; readonly parameters?: MethodParameters["auto"] | undefined }
+  | { [M in Method]: { readonly method: M; readonly parameters?: MethodParameters[M] | undefined } }[Method]
+  | { readonly method: Method | undefined; readonly parameters?: undefined };
+
+/** `method` is `auto` by default, and `parameters` are that method's own. */
+export type SolveOptions<Selected extends Label = Label> = CommonOptions<Selected> & MethodOptions;
+
+/** `optimal` and `infeasible` are proved. `unknown`: nothing feasible was found, though something may exist. */
+export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
+
+/** `completion`: the method ended by itself without a proof. */
+export type StopReason = "proof" | "completion" | "target" | "time-limit" | "work-limit" | "abort";
+
+export interface Progress<Selected extends Label = Label> {
+  /** The best answer so far. */
+  readonly selected: Selected[];
+  /** Its objective; null while nothing feasible has been found. */
+  readonly objective: number | null;
+  /** No answer has a better objective. */
+  readonly bound: number | null;
+  /** |objective − bound| / |objective|. */
+  readonly gap: number | null;
+  /** Ticks spent. */
+  readonly work: number;
+  readonly elapsedMs: number;
+}
+
+export interface Result<Selected extends Label = Label, Covered extends Label = Label> extends Progress<Selected> {
+  readonly status: Status;
+  /** If `infeasible`, what nothing can cover. If `unknown`, what the nearest miss in `selected` leaves out. */
+  readonly uncovered: Covered[];
+  readonly method: Method;
+  readonly seed: Seed;
+  readonly stoppedBy: StopReason;
+  /** When the answer was found; null without one. */
+  readonly timeToBestMs: number | null;
+}

@@ -1,0 +1,25 @@
+/** Work that yields now and then, so that a scheduler can look at the clock, and that ends with a `T`. */
+export type Steps<T> = Generator<undefined, T, undefined>;
+
+/** About a millisecond of reading. */
+const ITEMS_PER_STEP = 1 << 14;
+
+/** Calls `work` on [0, count) a stretch at a time. It returns where it stopped, if that is short of `end`. */
+export function* inStretches(count: number, work: (start: number, end: number) => number | void): Steps<void> {
+  for (let start = 0; start < count;) {
+    const end = Math.min(count, start + ITEMS_PER_STEP);
+    start = work(start, end) ?? end;
+    if (start < count) yield;
+  }
+}
+
+export function isLongStretch(items: number): boolean {
+  return items >= ITEMS_PER_STEP;
+}
+
+export function finishNow<T>(steps: Generator<unknown, T, undefined>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
