@@ -1,0 +1,66 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { parse, type Problem, type ProblemType } from "../../src/index.ts";
+import type { Model } from "../../src/problems/model.ts";
+import { readProblem } from "../../src/problems/read.ts";
+import { finishNow } from "../../src/steps.ts";
+
+export interface Entry {
+  readonly name: string;
+  readonly family: string;
+  /** The best known objective. */
+  readonly best?: number | undefined;
+  load(): Problem;
+}
+
+export interface Instance {
+  readonly problem: Problem;
+  readonly model: Model;
+}
+
+export function instanceOf(problem: Problem): Instance {
+  return { problem, model: finishNow(readProblem(problem)) };
+}
+
+const TYPE_BY_EXTENSION: Readonly<Record<string, ProblemType>> = {
+  ".b": "clique",
+  ".clq": "clique",
+  ".wclq": "clique",
+  ".mis": "independent-set",
+  ".graph": "vertex-cover",
+  ".mwvc": "vertex-cover",
+  ".gr": "dominating-set",
+  ".hgr": "hitting-set",
+  ".txt": "set-cover",
+};
+
+function fileEntry(folder: string, file: string, name: string, type: ProblemType | undefined, best?: number): Entry {
+  return { name, family: dirname(file), best, load: () => parse(readFileSync(join(folder, file)), { type, file }) };
+}
+
+/** What the folder's index.tsv lists (columns name, file, type and best), or else every file of a known kind in it. */
+export function listFolder(folder: string, type: ProblemType | undefined): Entry[] {
+  const index = join(folder, "index.tsv");
+  if (!existsSync(index)) {
+    return readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((file) => statSync(join(folder, file)).isFile())
+      .filter((file) => type ?? (extname(file) in TYPE_BY_EXTENSION || extname(file) === ".json"))
+      .sort()
+      .map((file) => fileEntry(folder, file, file, type ?? TYPE_BY_EXTENSION[extname(file)]));
+  }
+  const [headings, ...rows] = readFileSync(index, "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split("\t"));
+  return rows.map((row) => {
+    const cell = (heading: string): string => row[headings.indexOf(heading)];
+    const best = parseFloat(cell("best"));
+    return fileEntry(
+      folder,
+      cell("file"),
+      cell("name"),
+      cell("type") as ProblemType,
+      Number.isNaN(best) ? undefined : best,
+    );
+  });
+}

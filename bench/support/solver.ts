@@ -1,0 +1,70 @@
+import { type Label, solveSync } from "../../src/index.ts";
+import type { Model } from "../../src/problems/model.ts";
+import type { Instance } from "./instances.ts";
+
+export interface Request {
+  readonly seed: number;
+  readonly seconds: number;
+  /** The solver may stop here. */
+  readonly best: number | undefined;
+}
+
+export interface Attempt {
+  /** Absent if nothing feasible was found. */
+  readonly selected?: Label[] | undefined;
+  /** When optimality was proved, if it was. */
+  readonly provedMs?: number | undefined;
+  /** When an objective this good was first reached, not counting reading the file; infinite if never. */
+  timeTo(target: number): number;
+}
+
+export interface Solver {
+  readonly name: string;
+  serves(model: Model): boolean;
+  run(instance: Instance, request: Request): Attempt | Promise<Attempt>;
+}
+
+/** Published values are rounded, so the target is eased by their last digit or so. */
+export function eased(target: number, { sense }: Model): number {
+  return Number.isInteger(target) ? target : target + sense * 1e-9 * Math.abs(target);
+}
+
+export function reaches(objective: number, target: number, model: Model): boolean {
+  return model.sense * objective <= model.sense * eased(target, model);
+}
+
+export type Trace = readonly { readonly ms: number; readonly objective: number }[];
+
+export function timeInTrace(trace: Trace, model: Model): (target: number) => number {
+  return (target) => trace.find(({ objective }) => reaches(objective, target, model))?.ms ?? Infinity;
+}
+
+/** With `untilProof` it runs on past the best known value, to show when it proves it. */
+export function coverpack(untilProof: boolean): Solver {
+  return {
+    name: "coverpack",
+    serves: () => true,
+    run({ problem, model }, { seed, seconds, best }) {
+      const timeLimitMs = 1000 * seconds;
+      const target = best === undefined || untilProof ? undefined : eased(best, model);
+      const { status, objective, selected, elapsedMs, timeToBestMs } = solveSync(problem, {
+        seed,
+        timeLimitMs,
+        target,
+      });
+      return {
+        selected: objective === null ? undefined : selected,
+        provedMs: status === "optimal" ? elapsedMs : undefined,
+        timeTo(value) {
+          if (objective === null || !reaches(objective, value, model)) return Infinity;
+          if (objective === value) return timeToBestMs ?? Infinity;
+          // The same seed takes the same path, so a second run finds when it passed this value.
+          return (
+            solveSync(problem, { seed, timeLimitMs: 2 * timeLimitMs, target: eased(value, model) }).timeToBestMs ??
+            Infinity
+          );
+        },
+      };
+    },
+  };
+}
