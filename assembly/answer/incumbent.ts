@@ -43,7 +43,6 @@ export class Incumbent {
     this.chosen = newBytes(weights.length);
   }
 
-
   @inline
   get found(): bool {
     return this.missing == 0;

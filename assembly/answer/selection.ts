@@ -22,18 +22,15 @@ export class Selection {
     this.changed = newInts(size);
   }
 
-
   @inline
   get cost(): f64 {
     return this.incumbent.sense * this.weight.value;
   }
 
-
   @inline
   has(variable: i32): bool {
     return this.chosen[variable] != 0;
   }
-
 
   @inline
   add(variable: i32): void {
@@ -41,7 +38,6 @@ export class Selection {
     this.weight.add(this.weights[variable]);
     this.noteChange(variable);
   }
-
 
   @inline
   remove(variable: i32): void {
@@ -70,7 +66,6 @@ export class Selection {
     incumbent.accept(this.cost, missing);
     this.publishedVersion = incumbent.version;
   }
-
 
   @inline
   private noteChange(variable: i32): void {

@@ -1,6 +1,7 @@
 import { Incumbent } from "../answer/incumbent";
 import { Selection } from "../answer/selection";
 import { pace, spend } from "../runtime/clock";
+import { randomBelow } from "../runtime/random";
 import { SetSystem } from "../sets/system";
 import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../structures/flat";
 import { IndexSet } from "../structures/index-set";
@@ -8,6 +9,8 @@ import { Search } from "./search";
 
 /** A larger cover is sampled for the set to drop, not scanned. */
 const SAMPLE_SIZE = 64;
+/** One step in this many takes a random holder, so that no cycle lasts. */
+const STEPS_PER_KICK = 100;
 
 /**
  * Row-weighting search for covers, on adjacency lists (Gao, Yao, Weise and Li, 2015). It stays just cheaper than the
@@ -73,8 +76,8 @@ export class CoverSearch extends Search {
       else incumbent.close(); // There is nothing to cover.
       return;
     }
-    const joining = this.bestHolder(this.uncovered.random());
-    this.add(joining);
+    const element = this.uncovered.random();
+    this.add(randomBelow(STEPS_PER_KICK) == 0 ? this.system.holders.random(element) : this.bestHolder(element));
     while (this.members.size > 0 && !incumbent.wants(selection.cost)) this.remove(this.cheapestLoss());
     this.raisePenalties();
   }
@@ -168,7 +171,6 @@ export class CoverSearch extends Search {
     this.movedAt[set] = this.steps;
     spend(10 + 4 * members.size(set));
   }
-
 
   @inline
   private shiftHolders(element: i32, amount: i32): void {

@@ -15,12 +15,10 @@ function conflictOf(u: i32, v: i32): i32 {
   return (u << 16) | v;
 }
 
-
 @inline
 function firstEnd(conflict: i32): i32 {
   return conflict >> 16;
 }
-
 
 @inline
 function secondEnd(conflict: i32): i32 {
@@ -34,9 +32,9 @@ function secondEnd(conflict: i32): i32 {
 @final
 export class DenseSearch extends Search {
   readonly field: PenaltyField;
-  steps: i32 = 0;
+  readonly members: IndexSet;
+  private steps: i32 = 0;
   private readonly selection: Selection;
-  private readonly members: IndexSet;
   private readonly memberBits: Bits;
   private readonly adjacent: BitMatrix;
   /** Members with a neighbour that has moved since they joined. Only they may leave (configuration checking). */
@@ -98,7 +96,6 @@ export class DenseSearch extends Search {
     this.field.exchange(vertex, this.field.nobody);
   }
 
-
   @inline
   private swapIn(entering: i32): void {
     const field = this.field;
@@ -149,7 +146,6 @@ export class DenseSearch extends Search {
     this.field.hide(vertex);
     this.movedAt[vertex] = this.steps;
   }
-
 
   @inline
   private leave(vertex: i32): void {

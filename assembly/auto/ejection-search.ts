@@ -1,7 +1,7 @@
 import { Incumbent } from "../answer/incumbent";
 import { Selection } from "../answer/selection";
 import { pace, spend } from "../runtime/clock";
-import { randomBelow } from "../runtime/random";
+import { randomBelow, randomUnit } from "../runtime/random";
 import { Rule, SetSystem } from "../sets/system";
 import { Ints, newInts, newReals, Reals } from "../structures/flat";
 import { IndexSet } from "../structures/index-set";
@@ -63,17 +63,28 @@ export class EjectionSearch extends Search {
   step(): void {
     this.steps++;
     spend(30);
+    if (this.system.rule == Rule.Partition) this.partitionStep();
+    else this.packingStep();
+  }
+
+  private partitionStep(): void {
     const open = this.open;
-    const isPartition = this.system.rule == Rule.Partition;
-    const element = isPartition && open.size > 0 ? open.random() : randomBelow(this.system.elementCount);
-    const kicks = (isPartition && open.size == 0) || randomBelow(STEPS_PER_KICK) == 0;
-    const set = this.bestHolder(element, kicks ? 1 : MOST_CANDIDATES);
+    const element = open.size > 0 ? open.random() : randomBelow(this.system.elementCount);
+    const kicks = open.size == 0 || randomBelow(STEPS_PER_KICK) == 0;
+    const set = this.bestHolder(element, kicks ? 1 : MOST_CANDIDATES, -Infinity);
     if (set != NOBODY) this.insert(set);
-    this.selection.publish(isPartition ? open.size : 0);
-    if (!isPartition) return;
+    this.selection.publish(open.size);
     if (open.size == 0) this.relax();
     for (let i = 0; i < open.size; i++) this.penalties[open.items[i]] += this.rise;
     spend(open.size);
+  }
+
+  /** Nothing pulls a packing back from a loss, so only small ones are taken, and larger ones seldom. */
+  private packingStep(): void {
+    const allowedLoss = this.rise / sqrt(randomUnit());
+    const set = this.bestHolder(randomBelow(this.system.elementCount), MOST_CANDIDATES, -allowedLoss);
+    if (set != NOBODY) this.insert(set);
+    this.selection.publish();
   }
 
   /** The penalties that the set covers, less its cost. */
@@ -97,11 +108,11 @@ export class EjectionSearch extends Search {
     return worth;
   }
 
-  private bestHolder(element: i32, mostCandidates: i32): i32 {
+  private bestHolder(element: i32, mostCandidates: i32, leastGain: f64): i32 {
     const holders = this.system.holders;
     const size = holders.size(element);
     let best = NOBODY;
-    let highestGain = -Infinity;
+    let highestGain = leastGain;
     for (let left = min(size, mostCandidates), at = randomBelow(size); left > 0; left--) {
       const set = holders.items[holders.start(element) + at];
       at = at + 1 < size ? at + 1 : 0;

@@ -51,24 +51,20 @@ export class PenaltyField {
     this.blockMinima = Flat.create<u16>(stride / 4);
   }
 
-
   @inline
   at(vertex: i32): i32 {
     return i32(this.field[vertex] & ~HIDDEN);
   }
-
 
   @inline
   penalty(u: i32, v: i32): i32 {
     return i32(this.penalties[u * this.stride + v]);
   }
 
-
   @inline
   hide(vertex: i32): void {
     this.field[vertex] |= HIDDEN;
   }
-
 
   @inline
   reveal(vertex: i32): void {
@@ -155,6 +151,11 @@ export class PenaltyField {
     }
     spend(penalties.length / 4);
     this.highest = 0xffff - i32(lowestLane(v128.not(highest)));
+    this.rebuild(on, onCount);
+  }
+
+  /** Computes the field afresh from the units that are on. */
+  rebuild(on: Ints, onCount: i32): void {
     for (let v = 0; v < this.stride; v++) this.field[v] &= HIDDEN;
     for (let i = 0; i < onCount; i++) this.exchange(on[i], this.nobody);
   }
@@ -167,7 +168,6 @@ export class PenaltyField {
     return i8x16.bitmask(i8x16.narrow_i16x8_s(low, high));
   }
 }
-
 
 @inline
 function lowestLane(lanes: v128): u16 {

@@ -12,7 +12,6 @@ export class Graph {
     readonly complemented: bool = false,
   ) {}
 
-
   @inline
   get size(): i32 {
     return this.weights.length;

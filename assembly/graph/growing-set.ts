@@ -14,7 +14,6 @@ export class GrowingSet {
     this.listedWith = newInts(graph.size);
   }
 
-
   @inline
   fits(vertex: i32): bool {
     return !this.chosen[vertex] && this.listedWith[vertex] == (this.graph.complemented ? this.size : 0);

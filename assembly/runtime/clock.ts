@@ -16,7 +16,6 @@ export function allowTicks(count: i64): void {
   sliceEnd = ticks + count;
 }
 
-
 @inline
 export function now(): i64 {
   return ticks;
@@ -34,7 +33,6 @@ export function pace(count: i64): void {
   ticks += count;
   if (ticks >= sliceEnd) pause();
 }
-
 
 @inline
 export function countMove(): void {

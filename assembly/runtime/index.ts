@@ -2,7 +2,6 @@
 
 import { allocateObject } from "./arena";
 
-
 @global
 export function __new(bytes: usize, classId: u32): usize {
   return allocateObject(bytes, classId);
@@ -12,7 +11,6 @@ export function __new(bytes: usize, classId: u32): usize {
 @global
 @inline
 export function __link(_parent: usize, _child: usize, _expectMultiple: bool): void {}
-
 
 @global
 export function __visit(_object: usize, _cookie: u32): void {}

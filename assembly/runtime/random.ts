@@ -12,7 +12,6 @@ export function seedRandom(a: u32, b: u32, c: u32, d: u32): void {
   s3 = d;
 }
 
-
 @inline
 export function randomBits(): u32 {
   const result = rotl<u32>(s0 + s3, 7) + s0;

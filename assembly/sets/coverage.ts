@@ -14,7 +14,6 @@ export class Coverage {
     this.uncoveredCount = system.elementCount;
   }
 
-
   @inline
   effort(set: i32): i32 {
     return 4 + 3 * this.system.members.size(set);

@@ -24,12 +24,10 @@ export class SetSystem {
     readonly weights: Reals,
   ) {}
 
-
   @inline
   get setCount(): i32 {
     return this.weights.length;
   }
-
 
   @inline
   get elementCount(): i32 {

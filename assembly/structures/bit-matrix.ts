@@ -14,18 +14,15 @@ export function newBits(count: i32): Bits {
   return Flat.create<u64>(wordsFor(count));
 }
 
-
 @inline
 export function hasBit(bits: Bits, index: i32): bool {
   return ((bits[index >> 6] >> u64(index)) & 1) != 0;
 }
 
-
 @inline
 export function setBit(bits: Bits, index: i32): void {
   bits[index >> 6] |= u64(1) << u64(index);
 }
-
 
 @inline
 export function clearBit(bits: Bits, index: i32): void {
@@ -57,7 +54,6 @@ export class BitMatrix {
   rowStart(row: i32): i32 {
     return row * this.wordsPerRow;
   }
-
 
   @inline
   set(row: i32, column: i32): void {

@@ -14,18 +14,15 @@ export class Flat<T> {
     return changetype<Flat<T>>(address);
   }
 
-
   @inline
   get length(): i32 {
     return load<i32>(changetype<usize>(this) - LENGTH_OFFSET);
   }
 
-
   @inline
   addressOf(index: i32): usize {
     return changetype<usize>(this) + (usize(index) << alignof<T>());
   }
-
 
   @inline
   @operator("[]")
@@ -33,7 +30,6 @@ export class Flat<T> {
     if (!ASC_NO_ASSERT) assert(u32(index) < u32(this.length), "read outside an array");
     return load<T>(this.addressOf(index));
   }
-
 
   @inline
   @operator("[]=")
@@ -48,7 +44,6 @@ export class Flat<T> {
     if (!ASC_NO_ASSERT) assert(u32(index) < u32(this.length), "read outside an array");
     return v128.load(this.addressOf(index));
   }
-
 
   @inline
   setVector(index: i32, lanes: v128): void {

@@ -16,7 +16,6 @@ export class Heap {
     this.ranks = newInts(universe);
   }
 
-
   @inline
   get lowestKey(): f64 {
     return this.keys[0];
@@ -52,13 +51,11 @@ export class Heap {
     return lowest;
   }
 
-
   @inline
   private precedes(place: i32, item: i32, key: f64): bool {
     const other = this.keys[place];
     return other < key || (other == key && this.items[place] < item);
   }
-
 
   @inline
   private put(place: i32, item: i32, key: f64): void {

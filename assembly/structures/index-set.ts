@@ -15,12 +15,10 @@ export class IndexSet {
     this.ranks = newInts(universe);
   }
 
-
   @inline
   has(item: i32): bool {
     return this.ranks[item] != 0;
   }
-
 
   @inline
   add(item: i32): void {
@@ -29,7 +27,6 @@ export class IndexSet {
     this.size += 1;
     this.ranks[item] = this.size;
   }
-
 
   @inline
   remove(item: i32): void {
@@ -41,12 +38,10 @@ export class IndexSet {
     this.ranks[item] = 0;
   }
 
-
   @inline
   random(): i32 {
     return this.items[randomBelow(this.size)];
   }
-
 
   @inline
   last(): i32 {

@@ -1,5 +1,6 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
+import { randomBelow } from "../runtime/random";
 import { Ints, newInts } from "./flat";
 
 /** Many lists of indices, end to end: list i is `items[start(i)]` up to `items[end(i)]`. */
@@ -9,7 +10,6 @@ export class Lists {
     readonly offsets: Ints,
     readonly items: Ints,
   ) {}
-
 
   @inline
   get count(): i32 {
@@ -22,22 +22,24 @@ export class Lists {
     return this.offsets[this.count];
   }
 
-
   @inline
   start(list: i32): i32 {
     return this.offsets[list];
   }
-
 
   @inline
   end(list: i32): i32 {
     return this.offsets[list + 1];
   }
 
-
   @inline
   size(list: i32): i32 {
     return this.end(list) - this.start(list);
+  }
+
+  @inline
+  random(list: i32): i32 {
+    return this.items[this.start(list) + randomBelow(this.size(list))];
   }
 
   longest(): i32 {
@@ -118,7 +120,6 @@ export class ListsBuilder {
     this.offsets = newInts(count + 2);
   }
 
-
   @inline
   expect(list: i32): void {
     this.offsets[list + 2] += 1;
@@ -129,7 +130,6 @@ export class ListsBuilder {
     for (let i = 2; i < offsets.length; i++) offsets[i] += offsets[i - 1];
     this.items = newInts(offsets[offsets.length - 1]);
   }
-
 
   @inline
   append(list: i32, item: i32): void {

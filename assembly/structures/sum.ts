@@ -4,12 +4,10 @@ export class Sum {
   private high: f64 = 0;
   private low: f64 = 0;
 
-
   @inline
   get value(): f64 {
     return this.high + this.low;
   }
-
 
   @inline
   add(term: f64): void {

@@ -4,34 +4,30 @@ import { instantiate } from "./load.ts";
 /** WebAssembly memory cannot shrink, so an instance that has grown past this is dropped after its solve. */
 const MOST_IDLE_BYTES = 32 * 2 ** 20;
 
-let idle: Kernel | undefined;
-let busyCount = 0;
-
 /** One instance of the WebAssembly module, held by one solve at a time. */
 export class Kernel {
+  static busyCount = 0;
+  private static idle: Kernel | undefined;
+
   readonly exports: KernelExports = instantiate(() => this.pause());
   private pauseRecord: Address = 0;
   private paused = false;
   /** A call ended in an exception, so the instance is in no known state. */
   private broken = false;
 
-  static get busyCount(): number {
-    return busyCount;
-  }
-
   /** An instance with an empty arena. */
   static acquire(): Kernel {
-    const kernel = idle ?? new Kernel();
-    idle = undefined;
-    busyCount++;
+    const kernel = Kernel.idle ?? new Kernel();
+    Kernel.idle = undefined;
+    Kernel.busyCount++;
     kernel.paused = false;
     kernel.pauseRecord = kernel.exports.reset();
     return kernel;
   }
 
   release(): void {
-    busyCount--;
-    if (!this.broken && this.exports.memory.buffer.byteLength <= MOST_IDLE_BYTES) idle = this;
+    Kernel.busyCount--;
+    if (!this.broken && this.exports.memory.buffer.byteLength <= MOST_IDLE_BYTES) Kernel.idle = this;
   }
 
   /** Runs `work` for about `ticks`, from where it paused. Returns whether it has finished. */

@@ -1,0 +1,48 @@
+// Runs the examples in the README and docs/. In JavaScript, `expression; // => value` is checked. Of shell lines,
+// those that start with `npx coverpack` must succeed.
+
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { coverpack, node, ROOT, scratchFolder } from "./support/command.ts";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+function blocksOf(page, language) {
+  const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(/^```(\w*)\n([^]*?)^```/gm);
+  return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);
+}
+
+const hasExamples = (page) =>
+  blocksOf(page, "js").length > 0 || blocksOf(page, "sh").some((block) => block.includes("npx coverpack "));
+
+describe.each(PAGES.filter(hasExamples))("%s", (page) => {
+  const scripts = blocksOf(page, "js");
+  const commands = blocksOf(page, "sh")
+    .flatMap((block) => block.split("\n"))
+    .filter((line) => line.startsWith("npx coverpack "));
+
+  if (scripts.length > 0)
+    test("its JavaScript gives what it says", () => {
+      for (const script of scripts) {
+        const checked = script.replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepStrictEqual($1, $2);");
+        const { status, stderr } = node(["--input-type=module", "-e", `import assert from "node:assert";\n${checked}`]);
+        expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+      }
+    });
+
+  if (commands.length > 0)
+    test("its commands succeed", () => {
+      const cwd = scratchFolder();
+      cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });
+      for (const command of commands) {
+        const { status, stderr } = coverpack(command.replace(/ +#.*/, "").split(" ").slice(2), { cwd });
+        expect({ command, status, stderr }).toEqual({ command, status: 0, stderr: "" });
+      }
+    });
+});

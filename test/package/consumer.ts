@@ -1,0 +1,21 @@
+// Compiled against the installed package: the label types are inferred, and mistakes are refused.
+
+import { parse, solve, solveSync, verify } from "coverpack";
+
+export const names: string[] = solveSync({ type: "clique", edges: [["a", "b"]] }).selected;
+export const numbers: number[] = solveSync({ type: "clique", edges: Int32Array.of(0, 1) }).selected;
+export const keys: ("a" | "b")[] = solveSync({ type: "set-cover", sets: { a: [1], b: [2] } }).selected;
+export const indices: number[] = solveSync({ type: "set-packing", sets: [["x"]] }).selected;
+export const mapped: number[] = solveSync({ type: "set-cover", sets: new Map([[1, ["x"]]]) }).selected;
+export const elements: number[] = solveSync({ type: "hitting-set", sets: { a: [1] } }).selected;
+export const missed: string[] = verify({ type: "set-cover", sets: [["x"]] }, []).uncovered;
+export const pending = solve(parse("p edge 0 0", { type: "clique" }), { method: "greedy", seed: 1 });
+
+// @ts-expect-error the labels are strings
+export const wrong: number[] = solveSync({ type: "clique", edges: [["a", "b"]] }).selected;
+// @ts-expect-error a clique needs edges
+solveSync({ type: "clique", sets: [] });
+// @ts-expect-error the option is timeLimitMs
+solveSync({ type: "clique", edges: [] }, { timeLimit: 1 });
+// @ts-expect-error greedy has no parameters
+solveSync({ type: "clique", edges: [] }, { method: "greedy", parameters: { alpha: 1 } });

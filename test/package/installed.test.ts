@@ -1,0 +1,44 @@
+// Installs the package as users do. It needs the npm registry, so it runs apart: npm run test:package.
+
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { ROOT, scratchFolder } from "../support/command.ts";
+
+const TIMEOUT_MS = 600_000;
+const SOLVE = 'console.log(solveSync({ type: "vertex-cover", edges: [["a", "b"], ["b", "c"]] }).selected.join())';
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+
+let packed;
+let tarball;
+
+beforeAll(() => {
+  packed = mkdtempSync(join(tmpdir(), "coverpack-pack-"));
+  tarball = join(packed, run(ROOT, "npm", "pack", "--silent", "--pack-destination", packed).trim().split("\n").at(-1));
+}, TIMEOUT_MS);
+
+afterAll(() => rmSync(packed, { recursive: true }));
+
+test("publint and attw find nothing", { timeout: TIMEOUT_MS }, () => {
+  expect(run(ROOT, "npx", "publint", tarball, "--strict")).toContain("All good");
+  expect(run(ROOT, "npx", "attw", tarball)).toContain("No problems found");
+});
+
+test.each(["the tarball", "the last commit"])("installed from %s, it works", { timeout: TIMEOUT_MS }, (source) => {
+  const cwd = scratchFolder({ "package.json": "{}" });
+  run(cwd, "npm", "install", source === "the tarball" ? tarball : `git+${pathToFileURL(ROOT)}`);
+  expect(run(cwd, "node", "--input-type=module", "-e", `import { solveSync } from "coverpack"; ${SOLVE}`)).toBe("b\n");
+  expect(run(cwd, "node", "-e", `const { solveSync } = require("coverpack"); ${SOLVE}`)).toBe("b\n");
+  expect(run(cwd, "npx", "coverpack", "solve", "set-cover", "node_modules/coverpack/examples/tests.json")).toMatch(
+    /objective +\d/,
+  );
+
+  for (const name of ["consumer.mts", "consumer.cts"])
+    copyFileSync(join(ROOT, "test/package/consumer.ts"), join(cwd, name));
+  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+  expect(run(cwd, "node", tsc, "--strict", "--noEmit", "--module", "node16", "consumer.mts", "consumer.cts")).toBe("");
+});

@@ -1,0 +1,49 @@
+import fc from "fast-check";
+
+export const GRAPH_TYPES = ["independent-set", "vertex-cover", "clique", "dominating-set"];
+export const SETS_TYPES = ["set-cover", "set-packing", "set-partitioning", "hitting-set"];
+export const TYPES = [...GRAPH_TYPES, ...SETS_TYPES];
+
+const WEIGHT_KINDS = [
+  fc.constant(1),
+  fc.integer({ min: 1, max: 20 }),
+  fc.integer({ min: -3, max: 6 }),
+  fc.integer({ min: -20, max: 100 }).map((hundredths) => hundredths / 100),
+  fc.integer({ min: 1, max: 1000 }).map(Math.sqrt),
+  fc.integer({ min: 1, max: 9 }).map((digit) => digit * 1e9 + 1),
+];
+
+function weightsOf(count) {
+  return fc.oneof(...WEIGHT_KINDS.map((weight) => fc.array(weight, { minLength: count, maxLength: count })));
+}
+
+function labelsBelow(count, maxLength) {
+  return count === 0 ? fc.constant([]) : fc.array(fc.nat(count - 1), { maxLength, size: "max" });
+}
+
+/** A problem of up to `most` variables, labelled by index, with repeats, self-loops and empty sets. */
+export function smallProblem(type, most = 10) {
+  return fc.tuple(fc.nat(most), fc.nat(6)).chain(([count, others]) => {
+    const common = { type: fc.constant(type), weights: weightsOf(count) };
+    if (GRAPH_TYPES.includes(type)) {
+      const edge = fc.tuple(fc.nat(Math.max(0, count - 1)), fc.nat(Math.max(0, count - 1)));
+      return fc.record({ ...common, edges: fc.array(edge, { maxLength: count * (others + 1), size: "max" }) });
+    }
+    const [setCount, elementCount] = type === "hitting-set" ? [others, count] : [count, others];
+    const sets = fc.array(labelsBelow(elementCount, 4), { minLength: setCount, maxLength: setCount });
+    return fc.record({ ...common, sets, elements: fc.constant(elementCount) });
+  });
+}
+
+/** A problem with some labels forced in, some forced out, and a warm start. */
+export function constrainedProblem(type) {
+  return smallProblem(type).chain((problem) => {
+    const count = problem.weights.length;
+    return fc
+      .tuple(labelsBelow(count, 2), labelsBelow(count, 2), labelsBelow(count, count))
+      .map(([include, out, initial]) => ({
+        problem,
+        options: { include, exclude: out.filter((label) => !include.includes(label)), initial },
+      }));
+  });
+}

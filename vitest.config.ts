@@ -1,0 +1,12 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Tests that import src/ run the checked kernel; those that use dist/ run the one that ships.
+  resolve: {
+    alias: [
+      { find: /^.*\/build\/release\.ts$/, replacement: fileURLToPath(new URL("build/checked.ts", import.meta.url)) },
+    ],
+  },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 2 },
+});
