@@ -2,8 +2,10 @@
 
 import { Settings } from "./methods/method";
 import { createMethod } from "./methods/table";
+import { ClausesJob } from "./problem/clauses-job";
 import { GraphJob, GraphKind } from "./problem/graph-job";
 import { Job } from "./problem/job";
+import { NetworkJob } from "./problem/network-job";
 import { DominatingJob, HittingJob, SetsJob } from "./problem/sets-job";
 import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
 import { allowTicks, now, resetClock } from "./runtime/clock";
@@ -11,6 +13,7 @@ import { Rule } from "./sets/system";
 import { Bytes, Ints, Reals } from "./structures/flat";
 import { Lists } from "./structures/lists";
 
+export * from "./network/exports";
 export { moves } from "./runtime/clock";
 export { seedRandom } from "./runtime/random";
 export { newBytes, newInts, newReals } from "./structures/flat";
@@ -42,6 +45,14 @@ export function setsJob(rule: Rule, weights: Reals, offsets: Ints, members: Ints
 
 export function hittingJob(weights: Reals, offsets: Ints, members: Ints): Job {
   return new HittingJob(weights, new Lists(offsets, members));
+}
+
+export function networkJob(biases: Reals, ends: Ints, strengths: Reals): Job {
+  return new NetworkJob(biases, ends, strengths);
+}
+
+export function clausesJob(weights: Reals, sense: f64, pairs: Ints): Job {
+  return new ClausesJob(weights, sense, pairs);
 }
 
 export function start(

@@ -41,6 +41,18 @@ export function checkKeys(record: object, known: readonly string[], what: string
   }
 }
 
+/** An object of options, with no key but these. */
+export function checkOptions(
+  given: unknown,
+  known: readonly string[],
+  what = "option",
+): Readonly<Record<string, unknown>> {
+  if (!isRecord(given))
+    throw new CoverpackError("invalid-option", `the ${what}s must be an object, not ${show(given)}`);
+  checkKeys(given, known, what, "invalid-option");
+  return given;
+}
+
 export function checkChoice<T extends string>(value: unknown, choices: readonly T[], what: string, code: ErrorCode): T {
   if (choices.includes(value as T)) return value as T;
   const fault = value === undefined ? `no ${what} given` : `unknown ${what} ${show(value)}`;

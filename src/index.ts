@@ -1,15 +1,19 @@
 export { CoverpackError, type ErrorCode } from "./errors.ts";
 export { parse, type ParseOptions } from "./formats/parse.ts";
 export type { Format } from "./formats/table.ts";
-export type { Method, MethodParameters } from "./methods/table.ts";
+export type { Method, MethodParameters } from "./methods/types.ts";
 export type { Verification, Violation } from "./problems/check.ts";
 export type {
+  ConstraintKind,
   GraphProblem,
   Label,
   LabelList,
+  PackedPairs,
   PackedSets,
   Problem,
   ProblemType,
+  PseudoBooleanProblem,
+  QuboProblem,
   SetsProblem,
   Weights,
 } from "./problems/types.ts";

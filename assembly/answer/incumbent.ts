@@ -118,6 +118,13 @@ export class Incumbent {
     this.demandBelow(cost);
   }
 
+  /** Corrects the cost of `chosen`. */
+  restate(cost: f64): void {
+    this.cost = cost;
+    this.threshold = f64.MAX_VALUE;
+    this.demandBelow(cost);
+  }
+
   /** Hands the search over to a reduced problem. */
   follow(reduction: Reduction): void {
     this.lifted = newBytes(this.chosen.length);

@@ -46,6 +46,16 @@ export class Selection {
     this.noteChange(variable);
   }
 
+  toggle(variable: i32): void {
+    if (this.has(variable)) this.remove(variable);
+    else this.add(variable);
+  }
+
+  /** Adds a cost that no variable's weight accounts for. */
+  charge(cost: f64): void {
+    this.weight.add(this.incumbent.sense * cost);
+  }
+
   /** Makes this the incumbent if it is better. It must be feasible, or leave `missing` constraints unmet. */
   @inline
   publish(missing: i32 = 0): void {

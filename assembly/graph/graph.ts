@@ -23,6 +23,22 @@ export class Graph {
     return this.complemented ? (f64(this.size) * f64(this.size - 1)) / 2 - listed : listed;
   }
 
+  /** Both ends of each listed pair in turn. */
+  edgeEnds(): Ints {
+    const neighbours = this.neighbours;
+    const ends = newInts(neighbours.entries);
+    let filled = 0;
+    for (let v = 0; v < this.size; v++) {
+      for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
+        if (neighbours.items[i] < v) continue;
+        ends[filled++] = v;
+        ends[filled++] = neighbours.items[i];
+      }
+      pace(2 + 3 * neighbours.size(v));
+    }
+    return ends;
+  }
+
   /** The subgraph on the vertices `kept`, which are in rising order. */
   induced(kept: Ints): Graph {
     if (kept.length == this.size) return this;

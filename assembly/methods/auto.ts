@@ -1,24 +1,40 @@
 import { Incumbent } from "../answer/incumbent";
+import { searchClauses } from "../auto/clauses-plan";
 import { searchGraph } from "../auto/graph-plan";
+import { searchNetwork } from "../auto/network-plan";
 import { Patience } from "../auto/patience";
 import { searchSets } from "../auto/sets-plan";
+import { Clauses } from "../clauses/clauses";
 import { Graph } from "../graph/graph";
-import { greedyGraph } from "../graph/greedy";
-import { greedySets } from "../sets/greedy";
+import { Network } from "../network/network";
 import { SetSystem } from "../sets/system";
 import { Bytes } from "../structures/flat";
-import { Method } from "./method";
+import { Greedy } from "./greedy";
 
 /** The default: a greedy start, then the search that suits the problem's structure. */
 @final
-export class Auto extends Method {
+export class Auto extends Greedy {
   solveGraph(graph: Graph, initial: Bytes | null, incumbent: Incumbent): void {
-    greedyGraph(graph, initial, incumbent);
-    searchGraph(graph, incumbent, Patience.forSize(graph.size, graph.neighbours.entries, this.settings.persistent));
+    super.solveGraph(graph, initial, incumbent);
+    searchGraph(graph, incumbent, this.patience(graph.size, graph.neighbours.entries));
   }
 
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
-    greedySets(system, initial, incumbent);
-    searchSets(system, incumbent, Patience.forSize(system.setCount, system.members.entries, this.settings.persistent));
+    super.solveSets(system, initial, incumbent);
+    searchSets(system, incumbent, this.patience(system.setCount, system.members.entries));
+  }
+
+  solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {
+    super.solveNetwork(network, initial, incumbent);
+    searchNetwork(network, incumbent, this.patience(network.size, network.links.entries));
+  }
+
+  solveClauses(clauses: Clauses, initial: Bytes | null, incumbent: Incumbent): void {
+    super.solveClauses(clauses, initial, incumbent);
+    searchClauses(clauses, incumbent, this.patience(clauses.size, clauses.pairs.length));
+  }
+
+  private patience(variables: i32, entries: i32): Patience {
+    return Patience.forSize(variables, entries, this.settings.persistent);
   }
 }

@@ -1,5 +1,7 @@
 import { Incumbent } from "../answer/incumbent";
+import { Clauses } from "../clauses/clauses";
 import { Graph } from "../graph/graph";
+import { Network } from "../network/network";
 import { SetSystem } from "../sets/system";
 import { Bytes, Reals } from "../structures/flat";
 
@@ -8,23 +10,44 @@ import { Bytes, Reals } from "../structures/flat";
 export class Settings {
   constructor(
     /** The method's own, in the order of its entry in src/methods/table.ts. */
-    readonly parameters: Reals,
+    private readonly parameters: Reals,
     /** A limit will stop the search, so it should not end by itself short of a proof. */
     readonly persistent: bool,
     /** Complete packings and prune covers. */
     readonly polish: bool,
   ) {}
+
+  /** Whether the caller gave this parameter. */
+  has(parameter: i32): bool {
+    return !isNaN(this.parameters[parameter]);
+  }
+
+  get(parameter: i32, fallback: f64): f64 {
+    return this.has(parameter) ? this.parameters[parameter] : fallback;
+  }
 }
 
 /**
  * A way of solving, written once for each encoding. It gets a settled problem with at least one variable (see
  * `settleGraph` and `settleSets`) and perhaps a warm start, offers what it finds to the incumbent, calls `pace`
- * often, and returns when it has finished.
+ * often, and returns when it has finished. It overrides the encodings that its entry in the table serves.
  */
 export abstract class Method {
   constructor(readonly settings: Settings) {}
 
-  abstract solveGraph(graph: Graph, initial: Bytes | null, incumbent: Incumbent): void;
+  solveGraph(_graph: Graph, _initial: Bytes | null, _incumbent: Incumbent): void {
+    unreachable();
+  }
 
-  abstract solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void;
+  solveSets(_system: SetSystem, _initial: Bytes | null, _incumbent: Incumbent): void {
+    unreachable();
+  }
+
+  solveNetwork(_network: Network, _initial: Bytes | null, _incumbent: Incumbent): void {
+    unreachable();
+  }
+
+  solveClauses(_clauses: Clauses, _initial: Bytes | null, _incumbent: Incumbent): void {
+    unreachable();
+  }
 }

@@ -7,7 +7,8 @@ import { Coverage } from "./coverage";
 import { Rule, SetSystem } from "./system";
 
 /** Takes the set with the lowest cost for each new element (Chvátal). Keys only rise, so they are refreshed lazily. */
-function cover(system: SetSystem, coverage: Coverage, queue: Heap): void {
+function cover(system: SetSystem, coverage: Coverage): void {
+  const queue = new Heap(system.setCount);
   for (let set = 0; set < system.setCount; set++) {
     queue.push(set, system.weights[set] / f64(system.members.size(set)));
     pace(4);
@@ -24,10 +25,11 @@ function cover(system: SetSystem, coverage: Coverage, queue: Heap): void {
   }
 }
 
-/** Drops redundant sets, the dearest first. */
-function prune(system: SetSystem, coverage: Coverage, queue: Heap): void {
+/** Drops redundant sets, the dearest for each element first. */
+export function prune(system: SetSystem, coverage: Coverage): void {
+  const queue = new Heap(system.setCount);
   for (let set = 0; set < system.setCount; set++) {
-    if (coverage.isRedundant(set)) queue.push(set, -system.weights[set]);
+    if (coverage.isRedundant(set)) queue.push(set, -system.weights[set] / f64(system.members.size(set)));
     pace(coverage.effort(set));
   }
   while (queue.size > 0) {
@@ -38,7 +40,8 @@ function prune(system: SetSystem, coverage: Coverage, queue: Heap): void {
 }
 
 /** Takes disjoint sets, the best weight for each element first. */
-function pack(system: SetSystem, coverage: Coverage, queue: Heap): void {
+function pack(system: SetSystem, coverage: Coverage): void {
+  const queue = new Heap(system.setCount);
   for (let set = 0; set < system.setCount; set++) {
     queue.push(set, (system.sense * system.weights[set]) / f64(system.members.size(set)));
     pace(4);
@@ -60,10 +63,10 @@ export function greedySets(system: SetSystem, initial: Bytes | null, incumbent: 
     pace(coverage.effort(set));
   }
   if (isCover) {
-    cover(system, coverage, new Heap(system.setCount));
-    prune(system, coverage, new Heap(system.setCount));
+    cover(system, coverage);
+    prune(system, coverage);
   } else {
-    pack(system, coverage, new Heap(system.setCount));
+    pack(system, coverage);
   }
   incumbent.offer(coverage.chosen, system.rule == Rule.Partition ? coverage.uncoveredCount : 0);
   arenaRelease(mark);

@@ -8,20 +8,9 @@ import { Rule, SetSystem } from "./system";
 
 /** Vertex cover as set cover: each vertex is the set of its edges. The graph must be explicit. */
 export function edgeCoverSystem(graph: Graph): SetSystem {
-  const neighbours = graph.neighbours;
-  const offsets = newInts(neighbours.entries / 2 + 1);
-  const ends = newInts(neighbours.entries);
-  let filled = 0;
-  for (let v = 0; v < graph.size; v++) {
-    for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
-      const u = neighbours.items[i];
-      if (u < v) continue;
-      ends[filled++] = v;
-      ends[filled++] = u;
-      offsets[filled >> 1] = filled;
-    }
-    pace(2 + 3 * neighbours.size(v));
-  }
+  const ends = graph.edgeEnds();
+  const offsets = newInts(ends.length / 2 + 1);
+  for (let edge = 0; edge < offsets.length; edge++) offsets[edge] = 2 * edge;
   const holders = new Lists(offsets, ends);
   return new SetSystem(Rule.Cover, holders.transpose(graph.size), holders, graph.weights);
 }

@@ -149,3 +149,18 @@ export function placesIn(kept: Ints, universe: i32): Ints {
   for (let k = 0; k < kept.length; k++) places[kept[k]] = k;
   return places;
 }
+
+/** For each of `universe` values, the indices at which it stands in `values`. */
+export function occurrences(values: Ints, universe: i32): Lists {
+  const builder = new ListsBuilder(universe);
+  for (let i = 0; i < values.length; i++) {
+    builder.expect(values[i]);
+    pace(2);
+  }
+  builder.layOut();
+  for (let i = 0; i < values.length; i++) {
+    builder.append(values[i], i);
+    pace(4);
+  }
+  return builder.finish();
+}

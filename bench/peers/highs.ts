@@ -1,10 +1,10 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
-import { objectiveOf } from "../../src/problems/check.ts";
+import { objectiveOf } from "../../src/problems/objective.ts";
 import { type Attempt, type Solver, timeInTrace } from "../support/solver.ts";
 import { highsModel } from "./highs-model.ts";
 import type { HighsMessage, HighsRequest } from "./highs-process.ts";
-import { isTooLargeForPeers } from "./views.ts";
+import { hasLinearModel } from "./views.ts";
 
 /** After this long past its limit, it is stopped and keeps the answers that it has reported. */
 const GRACE_SECONDS = 5;
@@ -14,7 +14,7 @@ export class Highs implements Solver {
   readonly name = "highs";
   private child: ChildProcess | undefined;
 
-  serves: Solver["serves"] = (model) => !isTooLargeForPeers(model);
+  serves: Solver["serves"] = hasLinearModel;
 
   run: Solver["run"] = async ({ model }, { seed, seconds }): Promise<Attempt> => {
     const request: HighsRequest = { data: highsModel(model), seed, seconds };

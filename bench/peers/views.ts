@@ -19,20 +19,19 @@ function neighbourLists(size: number, ends: Int32Array): number[][] {
   return withoutRepeats(lists);
 }
 
-export function isTooLargeForPeers({ type, variables }: Model): boolean {
-  return (type === "clique" || type === "set-packing") && variables.count > MOST_VERTICES_IF_QUADRATIC;
+export function hasLinearModel({ shape, type, variables }: Model): boolean {
+  if (shape !== "graph" && shape !== "sets") return false;
+  return (type !== "clique" && type !== "set-packing") || variables.count <= MOST_VERTICES_IF_QUADRATIC;
 }
 
 export function hasConflictGraph(model: Model): boolean {
-  return (
-    ["independent-set", "vertex-cover", "clique", "set-packing"].includes(model.type) && !isTooLargeForPeers(model)
-  );
+  return ["independent-set", "vertex-cover", "clique", "set-packing"].includes(model.type) && hasLinearModel(model);
 }
 
 /** For each variable, those that it cannot be in an independent set with. */
 export function conflictLists(model: Model): number[][] {
   const size = model.variables.count;
-  if (model.shape === "sets") {
+  if (model.shape !== "graph") {
     const lists = emptyLists(size);
     for (const row of constraintRows(model))
       for (const set of row) lists[set].push(...row.filter((other) => other !== set));
@@ -53,6 +52,7 @@ export function constraintRows(model: Model): number[][] {
       return neighbourLists(model.variables.count, model.ends).map((list, v) => [...list, v]);
     return conflictLists(model).flatMap((list, v) => list.filter((u) => u > v).map((u) => [v, u]));
   }
+  if (model.shape !== "sets") throw new Error(`${model.type} has no plain 0/1 model`);
   const { offsets, members } = model;
   const sets = withoutRepeats(
     Array.from({ length: model.sets.count }, (_, set) => [...members.subarray(offsets[set], offsets[set + 1])]),

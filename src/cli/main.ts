@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { CoverpackError } from "../errors.ts";
 import { EXIT_BAD_INPUT } from "./exit.ts";
+import { addGenerateCommand } from "./generate.ts";
 import { addSolveCommand } from "./solve.ts";
 import { addVerifyCommand } from "./verify.ts";
 
@@ -13,6 +14,7 @@ const program = new Command("coverpack")
   .exitOverride();
 addSolveCommand(program);
 addVerifyCommand(program);
+addGenerateCommand(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

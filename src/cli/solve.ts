@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { writeSolution } from "../formats/solution.ts";
-import { type Method, METHOD_NAMES } from "../methods/table.ts";
+import { METHOD_NAMES, METHODS } from "../methods/table.ts";
+import type { Method } from "../methods/types.ts";
 import type { ProblemType } from "../problems/types.ts";
 import type { Seed } from "../random.ts";
 import { solve } from "../solve.ts";
@@ -29,6 +30,9 @@ Examples:
   coverpack solve set-cover tests.json
   coverpack solve clique graph.clq --time-limit 10 --json
   cat graph.gr | coverpack solve dominating-set - --output answer.json
+
+Parameters:
+${METHOD_NAMES.map((name) => `  ${name.padEnd(11)} ${Object.keys(METHODS[name].parameters).join(" ") || "none"}`).join("\n")}
 
 Ctrl-C prints the best answer so far.
 Exit status: 0 with a feasible answer, 1 with none, 2 for bad input or usage.`;

@@ -1,5 +1,5 @@
 import { CoverpackError } from "../errors.ts";
-import { GRAPH_TYPES, isGraphType, SETS_TYPES } from "../problems/model.ts";
+import { GRAPH_TYPES, isGraphType, isSetsType, SETS_TYPES } from "../problems/model.ts";
 import type { Problem, ProblemType } from "../problems/types.ts";
 import { type Contents, type Lists, transpose } from "./contents.ts";
 import type { Scanner } from "./scanner.ts";
@@ -15,7 +15,7 @@ function toProblem({ format, contents }: Reading, type: ProblemType, file: strin
   if (contents.shape === "graph" && isGraphType(type)) {
     return { type, vertices: contents.vertexCount, edges: contents.ends, ...weights, firstIndex: 1 };
   }
-  if (contents.shape !== "graph" && !isGraphType(type)) {
+  if (contents.shape !== "graph" && isSetsType(type)) {
     // A matrix's columns are what is picked: the sets of a cover, but the elements of a hitting set.
     const isTurned = contents.shape === (type === "hitting-set" ? "columns" : "rows");
     const { offsets, members, universe } = isTurned ? transpose(contents.lists) : contents.lists;

@@ -1,5 +1,5 @@
 import { CoverpackError, explainAllocationFailure, show } from "../errors.ts";
-import { checkChoice, checkKeys, isRecord } from "../guards.ts";
+import { checkChoice, checkOptions } from "../guards.ts";
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import { complementOf, withoutWeights } from "../problems/transform.ts";
 import type { GraphProblem, GraphType, Problem, ProblemType, SetsProblem, SetsType } from "../problems/types.ts";
@@ -22,18 +22,16 @@ export interface ParseOptions<T extends ProblemType = ProblemType> {
   readonly complement?: boolean | undefined;
 }
 
-type ProblemOfType<T> = T extends GraphType ? GraphProblem<T> : T extends SetsType ? SetsProblem<T> : Problem;
+type ProblemOfType<T> = T extends GraphType
+  ? GraphProblem<T>
+  : T extends SetsType
+    ? SetsProblem<T>
+    : Extract<Problem, { type: T }>;
 
 const OPTION_TYPES = { type: "string", format: "string", file: "string", unweighted: "boolean", complement: "boolean" };
 
-function checkOptions(options: unknown): void {
-  if (!isRecord(options)) {
-    throw new CoverpackError(
-      "invalid-option",
-      `options must be an object such as { type: "clique" }, not ${show(options)}`,
-    );
-  }
-  checkKeys(options, Object.keys(OPTION_TYPES), "option", "invalid-option");
+function checkParseOptions(given: unknown): void {
+  const options = checkOptions(given, Object.keys(OPTION_TYPES));
   for (const [name, expected] of Object.entries(OPTION_TYPES)) {
     if (options[name] === undefined || typeof options[name] === expected) continue;
     throw new CoverpackError("invalid-option", `${name} must be a ${expected}, not ${show(options[name])}`);
@@ -64,7 +62,7 @@ export function parse<T extends ProblemType = ProblemType>(
   input: string | Uint8Array | ArrayBuffer,
   options: ParseOptions<T> = {},
 ): ProblemOfType<T> {
-  checkOptions(options);
+  checkParseOptions(options);
   try {
     let problem = read(toBytes(input), options);
     if (options.unweighted) problem = withoutWeights(problem);

@@ -10,7 +10,13 @@ const RULES = { "set-cover": 0, "set-packing": 1, "set-partitioning": 2 } as con
 /** Copies the model into the kernel, and returns the job that will solve it. */
 export function encode(kernel: Kernel, model: Model): Address {
   const { exports } = kernel;
+  if (model.shape === "qubo") {
+    // A network's biases and strengths lower its energy.
+    const negated = (values: Float64Array): Address => kernel.copyReals(values.map((value) => -value));
+    return exports.networkJob(negated(model.weights), kernel.copyInts(model.ends), negated(model.products));
+  }
   const weights = kernel.copyReals(model.weights);
+  if (model.shape === "clauses") return exports.clausesJob(weights, model.sense, kernel.copyInts(model.literals));
   if (model.shape === "graph") {
     const ends = kernel.copyInts(model.ends);
     if (model.type === "dominating-set") return exports.dominatingJob(weights, ends);

@@ -15,6 +15,8 @@ export interface KernelExports {
   dominatingJob(weights: Address, ends: Address): Address;
   setsJob(rule: number, weights: Address, offsets: Address, members: Address, elementCount: number): Address;
   hittingJob(weights: Address, offsets: Address, members: Address): Address;
+  networkJob(biases: Address, ends: Address, strengths: Address): Address;
+  clausesJob(weights: Address, sense: number, literals: Address): Address;
   start(
     job: Address,
     fates: Address,
@@ -32,6 +34,15 @@ export interface KernelExports {
   bound(job: Address): number;
   isClosed(job: Address): Flag;
   best(job: Address, polish: boolean): Address;
+  networkOf(biases: Address, ends: Address, strengths: Address): Address;
+  linkedNetwork(offsets: Address, units: Address, strengths: Address, biases: Address): Address;
+  coarseNetwork(network: Address, on: Address, groupOf: Address, groupCount: number): Address;
+  runTrials(network: Address, on: Address, temperature: number, trials: number, isSigmoid: boolean): Address;
+  descendFrom(network: Address, on: Address): Address;
+  linkOffsets(network: Address): Address;
+  linkUnits(network: Address): Address;
+  linkStrengths(network: Address): Address;
+  networkBiases(network: Address): Address;
   asyncify_start_unwind(record: Address): void;
   asyncify_stop_unwind(): void;
   asyncify_start_rewind(record: Address): void;

@@ -1,3 +1,4 @@
+import { type Seed, seededRandom } from "../random.ts";
 import type { Address, KernelExports } from "./exports.ts";
 import { instantiate } from "./load.ts";
 
@@ -41,6 +42,11 @@ export class Kernel {
     return !this.paused;
   }
 
+  seed(seed: Seed): void {
+    const random = seededRandom(seed);
+    this.exports.seedRandom(random.int32(), random.int32(), random.int32(), random.int32());
+  }
+
   copyBytes(values: Uint8Array): Address {
     const address = this.exports.newBytes(values.length);
     this.bytesAt(address, values.length).set(values);
@@ -49,19 +55,27 @@ export class Kernel {
 
   copyInts(values: ArrayLike<number>): Address {
     const address = this.exports.newInts(values.length);
-    new Int32Array(this.exports.memory.buffer, address >>> 0, values.length).set(values);
+    this.intsAt(address, values.length).set(values);
     return address;
   }
 
   copyReals(values: ArrayLike<number>): Address {
     const address = this.exports.newReals(values.length);
-    new Float64Array(this.exports.memory.buffer, address >>> 0, values.length).set(values);
+    this.realsAt(address, values.length).set(values);
     return address;
   }
 
-  /** A view, valid until the next call into the kernel. */
+  /** This and the next two are views, valid until the next call into the kernel. */
   bytesAt(address: Address, length: number): Uint8Array {
     return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+  }
+
+  intsAt(address: Address, length: number): Int32Array {
+    return new Int32Array(this.exports.memory.buffer, address >>> 0, length);
+  }
+
+  realsAt(address: Address, length: number): Float64Array {
+    return new Float64Array(this.exports.memory.buffer, address >>> 0, length);
   }
 
   /** The kernel calls this to pause, and once more from the same place when its stack has been rebuilt. */

@@ -22,9 +22,16 @@ function outOfMemory(bytes: number): never {
   throw new CoverpackError("out-of-memory", `not enough memory for this problem: it needs at least ${megabytes} MB`);
 }
 
+function networkTooLarge(units: number, connections: number, limit: number): never {
+  const size = `${units} units and up to ${connections} connections`;
+  const message = `this method's network would have ${size}, over the limit of ${limit}; method auto needs no network`;
+  throw new CoverpackError("too-large", message);
+}
+
 /** A new instance with its own memory. The module is compiled on the first call. */
 export function instantiate(pause: () => void): KernelExports {
   compiled ??= compile();
   // The instance's own exports: the loader's wrappers of them only add a call.
-  return instantiateSync(compiled, { host: { pause, outOfMemory } }).instance.exports as unknown as KernelExports;
+  return instantiateSync(compiled, { host: { pause, outOfMemory, networkTooLarge } }).instance
+    .exports as unknown as KernelExports;
 }

@@ -1,5 +1,5 @@
 import type { Model, State } from "../problems/model.ts";
-import { type Seed, seededRandom } from "../random.ts";
+import type { Seed } from "../random.ts";
 import { encode } from "./encode.ts";
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
@@ -29,8 +29,7 @@ export class Run {
     private readonly model: Model,
     { methodCode, parameters, seed, fates, initial, persistent, polish }: RunSettings,
   ) {
-    const random = seededRandom(seed);
-    kernel.exports.seedRandom(random.int32(), random.int32(), random.int32(), random.int32());
+    kernel.seed(seed);
     this.job = encode(kernel, model);
     const warmStart = initial ? kernel.copyBytes(initial) : 0;
     kernel.exports.start(

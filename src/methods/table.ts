@@ -1,16 +1,17 @@
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { ProblemType } from "../problems/types.ts";
-import type { ParameterRules } from "./parameters.ts";
-
-type NoParameters = Record<string, never>;
-
-/** Each method's `parameters`. */
-export interface MethodParameters {
-  auto: NoParameters;
-  greedy: NoParameters;
-}
-
-export type Method = keyof MethodParameters;
+import {
+  choiceRule,
+  COUNT,
+  FRACTION,
+  NOT_NEGATIVE,
+  numberRule,
+  type ParameterRule,
+  type ParameterRules,
+  POSITIVE,
+  SWITCH,
+} from "./parameters.ts";
+import type { Method, MethodParameters } from "./types.ts";
 
 interface MethodEntry<P> {
   /** `MethodCode` in assembly/methods/table.ts. */
@@ -19,9 +20,87 @@ interface MethodEntry<P> {
   readonly parameters: ParameterRules<P>;
 }
 
+const CONFLICTS: readonly ProblemType[] = ["independent-set", "vertex-cover", "clique", "set-packing"];
+const COVERS: readonly ProblemType[] = ["set-cover", "hitting-set", "dominating-set"];
+const PARTITIONS: readonly ProblemType[] = ["set-partitioning"];
+const CONSTRAINED = [...CONFLICTS, ...COVERS, ...PARTITIONS];
+
+/** Below this, 1 + rate rounds to 1 and the network never cools. */
+const RATE = numberRule("a number of at least 1e-15", (value) => value >= 1e-15);
+
+const THETA: ParameterRule = {
+  expected: `a number above 0, or "sum"`,
+  encode: (value) => (value === "sum" ? 0 : POSITIVE.encode(value)),
+  only: PARTITIONS,
+};
+
 export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]> } = {
   auto: { code: 0, serves: PROBLEM_TYPES, parameters: {} },
   greedy: { code: 1, serves: PROBLEM_TYPES, parameters: {} },
+  boltzmann: {
+    code: 2,
+    serves: [...CONSTRAINED, "qubo"],
+    parameters: {
+      runs: COUNT,
+      T0: POSITIVE,
+      rate: RATE,
+      L: COUNT,
+      quiet: COUNT,
+      epsilon: { ...POSITIVE, only: CONSTRAINED },
+      epsilonGrowth: { ...NOT_NEGATIVE, only: CONSTRAINED },
+      Theta: THETA,
+      parallel: SWITCH,
+    },
+  },
+  adaptive: {
+    code: 3,
+    serves: [...CONFLICTS, "pseudo-boolean"],
+    parameters: { runs: COUNT, alpha: POSITIVE, beta: POSITIVE, increment: POSITIVE },
+  },
+  multiscale: {
+    code: 4,
+    serves: [...COVERS, ...PARTITIONS],
+    parameters: {
+      runs: COUNT,
+      scale: choiceRule("coarse", "fine", "alternating", "groups"),
+      T0: POSITIVE,
+      r: RATE,
+      quiet: COUNT,
+      period: COUNT,
+      alpha: POSITIVE,
+      delta1: POSITIVE,
+      delta2: NOT_NEGATIVE,
+      delta3: { ...FRACTION, only: COVERS },
+      b: { ...POSITIVE, only: PARTITIONS },
+    },
+  },
+  attraction: {
+    code: 5,
+    serves: [...CONFLICTS, ...COVERS],
+    parameters: {
+      runs: COUNT,
+      gamma: POSITIVE,
+      dt: { ...POSITIVE, only: CONFLICTS },
+      epsilon: NOT_NEGATIVE,
+      b: { ...POSITIVE, only: COVERS },
+      x0: NOT_NEGATIVE,
+      maxSteps: COUNT,
+    },
+  },
+  annealing: {
+    code: 6,
+    serves: [...CONFLICTS, "qubo"],
+    parameters: {
+      runs: COUNT,
+      T0: POSITIVE,
+      alpha: FRACTION,
+      L: COUNT,
+      ST: COUNT,
+      A: { ...POSITIVE, only: CONFLICTS },
+      B: { ...POSITIVE, only: CONFLICTS },
+      degreeFactor: SWITCH,
+    },
+  },
 };
 
 export const METHOD_NAMES = Object.keys(METHODS) as Method[];

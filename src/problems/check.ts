@@ -1,7 +1,8 @@
 // The checker. It reads the caller's data as given, and shares nothing with the solver.
 
 import { show } from "../errors.ts";
-import type { GraphModel, Model, SetsModel, State } from "./model.ts";
+import type { ClausesModel, GraphModel, Model, SetsModel, State } from "./model.ts";
+import { objectiveOf } from "./objective.ts";
 import type { Label } from "./types.ts";
 
 /** One broken constraint. */
@@ -125,18 +126,21 @@ function checkSets(model: SetsModel, state: State, findings: Findings): void {
   if (type !== "set-packing") findings.addUncovered(elements.flagged(open), "element", "is in no selected set");
 }
 
-/** With the rounding error carried along (Neumaier), so that the order of the terms hardly matters. */
-export function objectiveOf({ weights }: Model, state: State): number {
-  let sum = 0;
-  let error = 0;
-  for (let i = 0; i < state.length; i++) {
-    if (!state[i]) continue;
-    const term = weights[i];
-    const next = sum + term;
-    error += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
-    sum = next;
+function checkClauses(model: ClausesModel, state: State, findings: Findings): void {
+  const { literals, variables } = model;
+  const holds = (literal: number): boolean => state[literal >> 1] === (literal & 1);
+  for (let i = 0; i < literals.length && !findings.full; i += 2) {
+    const [a, b] = [literals[i], literals[i + 1]];
+    if (!holds(a) || !holds(b)) continue;
+    if (b & 1) {
+      findings.addPair("conflict", model, a >> 1, b >> 1, "are both selected, against not-both");
+    } else if (a & 1) {
+      const labels = [variables.at(a >> 1), variables.at(b >> 1)];
+      findings.add("conflict", labels, `${show(labels[0])} is selected and implies ${show(labels[1])}, which is not`);
+    } else {
+      findings.addPair("uncovered", model, a >> 1, b >> 1, "are both left out, against at-least-one");
+    }
   }
-  return sum + error;
 }
 
 export function check(model: Model, state: State): Verification {
@@ -145,7 +149,8 @@ export function check(model: Model, state: State): Verification {
   else if (model.type === "dominating-set") checkDomination(model, state, findings);
   else if (model.shape === "graph") checkEdges(model, state, findings);
   else if (model.type === "hitting-set") checkHitting(model, state, findings);
-  else checkSets(model, state, findings);
+  else if (model.shape === "sets") checkSets(model, state, findings);
+  else if (model.shape === "clauses") checkClauses(model, state, findings);
   const violations = [...findings.violations.values()];
   return {
     feasible: violations.length === 0,

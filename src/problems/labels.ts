@@ -28,6 +28,13 @@ export abstract class Labels {
     return this.find(label);
   }
 
+  /** Like `admit`, for a label in the `thing` of this number, but an error if it is turned down. */
+  admitFrom(label: unknown, thing: string, number: number): number {
+    const index = this.admit(label);
+    if (index < 0) throw this.faultOf(label, `${thing} ${number}`);
+    return index;
+  }
+
   /** The index of a label, or -1. As an object's keys are always strings, 7 and "7" stand in for each other. */
   find(label: unknown): number {
     const index = this.exactIndex(label);

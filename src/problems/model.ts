@@ -3,16 +3,20 @@ import type { GraphType, ProblemType, SetsType } from "./types.ts";
 
 export const GRAPH_TYPES: readonly GraphType[] = ["independent-set", "vertex-cover", "clique", "dominating-set"];
 export const SETS_TYPES: readonly SetsType[] = ["set-cover", "set-packing", "set-partitioning", "hitting-set"];
-export const PROBLEM_TYPES: readonly ProblemType[] = [...GRAPH_TYPES, ...SETS_TYPES];
+export const PROBLEM_TYPES: readonly ProblemType[] = [...GRAPH_TYPES, ...SETS_TYPES, "qubo", "pseudo-boolean"];
 
 export function isGraphType(type: ProblemType): type is GraphType {
   return (GRAPH_TYPES as readonly string[]).includes(type);
 }
 
+export function isSetsType(type: ProblemType): type is SetsType {
+  return (SETS_TYPES as readonly string[]).includes(type);
+}
+
 /** 1 where the objective is minimised, -1 where it is maximised: the objective times this is a cost. */
 export type Sense = 1 | -1;
 
-export function senseOf(type: ProblemType): Sense {
+export function senseOf(type: GraphType | SetsType): Sense {
   return type === "independent-set" || type === "clique" || type === "set-packing" ? -1 : 1;
 }
 
@@ -40,8 +44,23 @@ export interface SetsModel extends ModelBase {
   readonly members: Int32Array;
 }
 
+export interface QuboModel extends ModelBase {
+  readonly shape: "qubo";
+  readonly type: "qubo";
+  /** The two variables of each quadratic term in turn, always different. `weights` has the linear terms. */
+  readonly ends: Int32Array;
+  readonly products: Float64Array;
+}
+
+export interface ClausesModel extends ModelBase {
+  readonly shape: "clauses";
+  readonly type: "pseudo-boolean";
+  /** For each constraint, the two values that it forbids together, each as 2 · variable + value. */
+  readonly literals: Int32Array;
+}
+
 /** The caller's problem, validated, with indices for labels and nothing else changed. */
-export type Model = GraphModel | SetsModel;
+export type Model = GraphModel | SetsModel | QuboModel | ClausesModel;
 
 /** 1 for each variable that is picked. */
 export type State = Uint8Array;

@@ -7,14 +7,6 @@ import { type GraphModel, senseOf } from "./model.ts";
 import type { GraphType } from "./types.ts";
 import { impliedCount, readWeights } from "./weights.ts";
 
-export const GRAPH_FIELDS = ["edges", "vertices", "weights"];
-
-function admitEnd(vertices: Labels, label: unknown, edge: number): number {
-  const index = vertices.admit(label);
-  if (index < 0) throw vertices.faultOf(label, `edge ${edge}`);
-  return index;
-}
-
 function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int32Array> {
   if (edges.length % 2 !== 0) {
     throw new CoverpackError(
@@ -25,7 +17,7 @@ function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int3
   checkSize(edges.length / 2, MOST_ENTRIES, "edges");
   const ends = new Int32Array(edges.length);
   yield* inStretches(edges.length, (start, end) => {
-    for (let i = start; i < end; i++) ends[i] = admitEnd(vertices, edges[i], i >> 1);
+    for (let i = start; i < end; i++) ends[i] = vertices.admitFrom(edges[i], "edge", i >> 1);
   });
   return ends;
 }
@@ -39,8 +31,8 @@ function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int32Arr
       if (!isIndexed(edge) || edge.length !== 2) {
         throw new CoverpackError("invalid-problem", `edge ${i} must be a pair of vertices, not ${show(edge)}`);
       }
-      ends[2 * i] = admitEnd(vertices, edge[0], i);
-      ends[2 * i + 1] = admitEnd(vertices, edge[1], i);
+      ends[2 * i] = vertices.admitFrom(edge[0], "edge", i);
+      ends[2 * i + 1] = vertices.admitFrom(edge[1], "edge", i);
     }
   });
   return ends;

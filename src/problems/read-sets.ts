@@ -8,8 +8,6 @@ import { senseOf, type SetsModel } from "./model.ts";
 import type { SetsType } from "./types.ts";
 import { impliedCount, readWeights } from "./weights.ts";
 
-export const SETS_FIELDS = ["sets", "elements", "weights"];
-
 /** The sets, however they were given: set i is `listOf(i)`, or its stretch from `offsets[i]` if they are packed. */
 interface Family {
   readonly labels: Labels;

@@ -1,12 +1,13 @@
 import { CoverpackError, show } from "../errors.ts";
 import { asList, checkChoice, checkKeys, isCount, isRecord } from "../guards.ts";
 import type { Steps } from "../steps.ts";
-import { isGraphType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
-import { GRAPH_FIELDS, readGraph } from "./read-graph.ts";
-import { readSets, SETS_FIELDS } from "./read-sets.ts";
+import { isGraphType, isSetsType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
+import { readGraph } from "./read-graph.ts";
+import { readSets } from "./read-sets.ts";
+import { readPseudoBoolean, readQubo } from "./read-terms.ts";
 import type { ProblemType } from "./types.ts";
 
-const PROBLEM_VERSION = 1;
+export const PROBLEM_VERSION = 1;
 const LARGEST_FIRST_INDEX = 2 ** 31;
 
 export function typeOf(problem: unknown): ProblemType {
@@ -29,9 +30,22 @@ export function readProblem(given: unknown): Steps<Model> {
       `firstIndex must be a whole number such as 0 or 1, not ${show(firstIndex)}`,
     );
   }
-  const fields = isGraphType(type) ? GRAPH_FIELDS : SETS_FIELDS;
-  checkKeys(problem, ["type", ...fields, "firstIndex", "version"], `${type} field`, "invalid-problem");
-  return isGraphType(type) ? readGraph(type, problem, firstIndex) : readSets(type, problem, firstIndex);
+  const allow = (...fields: string[]): void =>
+    checkKeys(problem, ["type", ...fields, "firstIndex", "version"], `${type} field`, "invalid-problem");
+  if (isGraphType(type)) {
+    allow("edges", "vertices", "weights");
+    return readGraph(type, problem, firstIndex);
+  }
+  if (isSetsType(type)) {
+    allow("sets", "elements", "weights");
+    return readSets(type, problem, firstIndex);
+  }
+  if (type === "qubo") {
+    allow("linear", "quadratic", "variables");
+    return readQubo(problem, firstIndex);
+  }
+  allow("sense", "weights", "constraints", "variables");
+  return readPseudoBoolean(problem, firstIndex);
 }
 
 /** The state in which exactly these labels are picked. */

@@ -11,8 +11,13 @@ import { impliedCount } from "./weights.ts";
 
 /** The same problem with every weight 1. */
 export function withoutWeights(problem: Problem): Problem {
+  if (problem.type === "qubo") throw new CoverpackError("invalid-option", "a qubo has no unweighted form");
   const { weights, ...rest } = problem;
-  // An array of weights may be all that declares the labels.
+  // The weights may be all that declares some labels.
+  if (rest.type === "pseudo-boolean") {
+    const { variables } = finishNow(readProblem(problem));
+    return { ...rest, variables: variables.flagged(new Uint8Array(variables.count).fill(1)) };
+  }
   const count = impliedCount(weights);
   if (count === undefined) return rest;
   if ("edges" in rest) return { ...rest, vertices: rest.vertices ?? count };

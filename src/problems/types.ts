@@ -23,7 +23,7 @@ export interface PackedSets {
 
 export type GraphType = "independent-set" | "vertex-cover" | "clique" | "dominating-set";
 export type SetsType = "set-cover" | "set-packing" | "set-partitioning" | "hitting-set";
-export type ProblemType = GraphType | SetsType;
+export type ProblemType = GraphType | SetsType | "qubo" | "pseudo-boolean";
 
 export interface ProblemBase {
   /** The label of an array's first entry, wherever labels are indices. Default 0; `parse` gives 1. */
@@ -54,7 +54,37 @@ export interface SetsProblem<T extends SetsType = SetsType> extends ProblemBase 
   readonly weights?: Weights | undefined;
 }
 
-export type Problem = GraphProblem | SetsProblem;
+/** Many pairs with a number each: pair i is `ends[2 * i]` and `ends[2 * i + 1]`. */
+export interface PackedPairs {
+  readonly ends: IndexArray;
+  readonly weights: Float64Array | Float32Array | IndexArray;
+}
+
+/** Minimises Σ linear[a] x_a + Σ weight x_a x_b over variables that are 0 or 1. */
+export interface QuboProblem extends ProblemBase {
+  readonly type: "qubo";
+  /** A variable that is not named has 0. */
+  readonly linear?: Weights | undefined;
+  /** Triples `[a, b, weight]`. Those of the same pair add up, and `[a, a, weight]` is linear. */
+  readonly quadratic?: readonly (readonly Label[])[] | PackedPairs | undefined;
+  /** Every variable, or their number if they are indices. Default: those that the terms name. */
+  readonly variables?: LabelList | number | undefined;
+}
+
+export type ConstraintKind = "not-both" | "at-least-one" | "implies";
+
+/** A linear objective over variables that are 0 or 1, under constraints on two variables each. */
+export interface PseudoBooleanProblem extends ProblemBase {
+  readonly type: "pseudo-boolean";
+  readonly sense: "maximize" | "minimize";
+  readonly weights?: Weights | undefined;
+  /** `["implies", a, b]` means that b is picked if a is. */
+  readonly constraints: readonly (readonly [kind: ConstraintKind, a: Label, b: Label])[];
+  /** Every variable, or their number if they are indices. Default: those that the weights and constraints name. */
+  readonly variables?: LabelList | number | undefined;
+}
+
+export type Problem = GraphProblem | SetsProblem | QuboProblem | PseudoBooleanProblem;
 
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;
@@ -77,6 +107,25 @@ type MemberOf<Sets> = Sets extends PackedSets
 
 type ElementOf<P extends SetsProblem> = ItemOf<Given<P, "elements">> | MemberOf<P["sets"]>;
 
+type KeyOf<W> =
+  W extends ReadonlyMap<infer Key extends Label, unknown>
+    ? Key
+    : W extends ArrayLike<number>
+      ? number
+      : `${keyof W & Label}`;
+
+/** In a triple, the first two are labels; in a constraint, the last two. */
+type PairOf<Terms> = Terms extends readonly (infer Term extends readonly unknown[])[]
+  ? Term extends readonly [ConstraintKind, infer A extends Label, infer B extends Label]
+    ? A | B
+    : Term[0 | 1] & Label
+  : number;
+
+type VariableOf<P> =
+  | ItemOf<Given<P, "variables">>
+  | KeyOf<Given<P, "linear"> | Given<P, "weights">>
+  | PairOf<Given<P, "quadratic"> | Given<P, "constraints">>;
+
 /** `Hit` if the problem is a hitting set, `Other` if it is not, and either if that is not known. */
 type ByRole<Type, Hit, Other> = Type extends "hitting-set" ? Hit : Other;
 
@@ -85,7 +134,7 @@ export type SelectedLabel<P extends Problem> = P extends GraphProblem
   ? VertexOf<P>
   : P extends SetsProblem
     ? ByRole<P["type"], ElementOf<P>, SetOf<P["sets"]>>
-    : never;
+    : VariableOf<P>;
 
 /** The type of the labels that a problem's answer must cover. */
 export type CoveredLabel<P extends Problem> = P extends GraphProblem

@@ -1,16 +1,14 @@
 import { CoverpackError, show } from "../errors.ts";
-import { asList, checkChoice, checkKeys, isRecord } from "../guards.ts";
+import { asList, checkChoice, checkOptions } from "../guards.ts";
 import { FREE, IN, OUT } from "../kernel/run.ts";
 import { encodeParameters } from "../methods/parameters.ts";
-import { type Method, METHOD_NAMES, METHODS } from "../methods/table.ts";
-import { isLabel } from "../problems/labels.ts";
+import { METHOD_NAMES, METHODS } from "../methods/table.ts";
+import type { Method } from "../methods/types.ts";
 import type { Model } from "../problems/model.ts";
 import { readSelection } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
-import type { Seed } from "../random.ts";
+import { readSeed, type Seed } from "../random.ts";
 import type { SolveOptions } from "./types.ts";
-
-const DEFAULT_SEED = 1;
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
@@ -18,7 +16,6 @@ const LIMIT: Rule = ["a number, 0 or more", (value) => typeof value === "number"
 const LABELS: Rule = ["a list of labels", (value) => asList(value) !== undefined];
 
 const RULES: Readonly<Record<string, Rule>> = {
-  seed: ["a string or a finite number", isLabel],
   timeLimitMs: LIMIT,
   workLimit: LIMIT,
   target: ["a finite number", Number.isFinite],
@@ -30,7 +27,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   onProgress: ["a function", (value) => typeof value === "function"],
 };
 
-const OPTION_NAMES = ["method", "parameters", ...Object.keys(RULES)];
+const OPTION_NAMES = ["method", "parameters", "seed", ...Object.keys(RULES)];
 
 /** The options, validated and with their defaults. */
 export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed" | "polish"> {
@@ -51,17 +48,15 @@ function readMethod(name: unknown, type: ProblemType): Method {
 }
 
 export function readOptions(given: unknown = {}, type: ProblemType): Plan {
-  if (!isRecord(given)) throw new CoverpackError("invalid-option", `options must be an object, not ${show(given)}`);
-  checkKeys(given, OPTION_NAMES, "option", "invalid-option");
-  for (const [name, value] of Object.entries(given)) {
+  for (const [name, value] of Object.entries(checkOptions(given, OPTION_NAMES))) {
     if (value === undefined || !(name in RULES)) continue;
     const [expected, accepts] = RULES[name];
     if (!accepts(value)) throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(value)}`);
   }
   const options = given as SolveOptions;
   const method = readMethod(options.method, type);
-  const parameters = encodeParameters(method, METHODS[method].parameters, options.parameters);
-  return { ...options, method, parameters, seed: options.seed ?? DEFAULT_SEED, polish: options.polish ?? true };
+  const parameters = encodeParameters(method, METHODS[method].parameters, type, options.parameters);
+  return { ...options, method, parameters, seed: readSeed(options.seed), polish: options.polish ?? true };
 }
 
 /** Each variable's fate under `include` and `exclude`. */

@@ -1,5 +1,5 @@
 import type { Run } from "../kernel/run.ts";
-import { objectiveOf } from "../problems/check.ts";
+import { objectiveOf } from "../problems/objective.ts";
 import type { Model } from "../problems/model.ts";
 import { boundAndGap } from "./outcome.ts";
 import type { Progress } from "./types.ts";

@@ -3,7 +3,7 @@
 import { Kernel } from "../kernel/kernel.ts";
 import { Run, type RunSettings } from "../kernel/run.ts";
 import { METHODS } from "../methods/table.ts";
-import { objectiveOf } from "../problems/check.ts";
+import { objectiveOf } from "../problems/objective.ts";
 import type { Model } from "../problems/model.ts";
 import { readProblem, readSelection, typeOf } from "../problems/read.ts";
 import { type Plan, readFates, readOptions } from "./options.ts";

@@ -1,4 +1,4 @@
-import type { Method, MethodParameters } from "../methods/table.ts";
+import type { Method, MethodParameters } from "../methods/types.ts";
 import type { Label, LabelList } from "../problems/types.ts";
 import type { Seed } from "../random.ts";
 

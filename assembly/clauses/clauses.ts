@@ -1,0 +1,100 @@
+import { FREE } from "../answer/reduction";
+import { Graph } from "../graph/graph";
+import { pace } from "../runtime/clock";
+import { Bytes, gather, Ints, newInts, Reals } from "../structures/flat";
+import { Lists, occurrences, placesIn } from "../structures/lists";
+
+/** A literal says that a variable has a value. */
+@inline
+export function literalOf(variable: i32, value: i32): i32 {
+  return (variable << 1) | value;
+}
+
+@inline
+export function variableOf(literal: i32): i32 {
+  return literal >> 1;
+}
+
+@inline
+export function valueOf(literal: i32): u8 {
+  return u8(literal & 1);
+}
+
+@inline
+export function opposite(literal: i32): i32 {
+  return literal ^ 1;
+}
+
+@inline
+export function holds(literal: i32, values: Bytes): bool {
+  return values[variableOf(literal)] == valueOf(literal);
+}
+
+/** Two-variable constraints, each a pair of literals that must not both hold. Weights are 0 or more, and maximised. */
+@final
+export class Clauses {
+  /** For each literal, its places in `pairs`. */
+  readonly places: Lists;
+
+  constructor(
+    /** Both literals of each clause in turn. */
+    readonly pairs: Ints,
+    readonly weights: Reals,
+  ) {
+    this.places = occurrences(pairs, 2 * weights.length);
+  }
+
+  /** The graph must be explicit. */
+  static of(graph: Graph): Clauses {
+    const pairs = graph.edgeEnds();
+    for (let i = 0; i < pairs.length; i++) pairs[i] = literalOf(pairs[i], 1);
+    return new Clauses(pairs, graph.weights);
+  }
+
+  @inline
+  get size(): i32 {
+    return this.weights.length;
+  }
+
+  /** The clause of item `index` of `places`. */
+  @inline
+  clauseAt(index: i32): i32 {
+    return this.places.items[index] >> 1;
+  }
+
+  /** The other literal of that clause. */
+  @inline
+  rivalAt(index: i32): i32 {
+    return this.pairs[this.places.items[index] ^ 1];
+  }
+
+  /** Turns on every variable that `fates` leaves free and that no clause holds off. Does not pause. */
+  complete(values: Bytes, fates: Bytes | null): void {
+    const places = this.places;
+    for (let variable = 0; variable < this.size; variable++) {
+      if (values[variable] || (fates != null && fates[variable] != FREE)) continue;
+      const literal = literalOf(variable, 1);
+      values[variable] = 1;
+      for (let i = places.start(literal), end = places.end(literal); i < end && values[variable]; i++) {
+        if (holds(this.rivalAt(i), values)) values[variable] = 0;
+      }
+    }
+  }
+
+  /** The clauses among the variables `kept`, less those that name one variable twice. */
+  induced(kept: Ints): Clauses {
+    const renamed = placesIn(kept, this.size);
+    const source = this.pairs;
+    const pairs = newInts(source.length);
+    let filled = 0;
+    for (let i = 0; i < source.length; i += 2) {
+      const u = renamed[variableOf(source[i])];
+      const v = renamed[variableOf(source[i + 1])];
+      pace(6);
+      if (u < 0 || v < 0 || u == v) continue;
+      pairs[filled++] = literalOf(u, valueOf(source[i]));
+      pairs[filled++] = literalOf(v, valueOf(source[i + 1]));
+    }
+    return new Clauses(pairs.truncate(filled), gather<f64>(this.weights, kept));
+  }
+}

@@ -1,0 +1,67 @@
+// Grossi's adaptive stochastic neural model.
+
+import { Incumbent } from "../../answer/incumbent";
+import { Clauses } from "../../clauses/clauses";
+import { Graph } from "../../graph/graph";
+import { spend } from "../../runtime/clock";
+import { ln } from "../../runtime/math";
+import { SetSystem } from "../../sets/system";
+import { Bytes } from "../../structures/flat";
+import { largestMagnitude } from "../../structures/statistics";
+import { listedConflicts, listedOverlaps } from "../building";
+import { Method, Settings } from "../method";
+import { Procedure } from "../runs";
+import { AdaptiveNetwork } from "./network";
+
+const enum Parameter {
+  Alpha = 1,
+  Beta,
+  Increment,
+}
+
+const DEFAULT_RUNS: f64 = 10;
+/** Theorem 2 does not cover implications, so a run gives up after this many times its bound. */
+const PATIENCE: f64 = 10;
+
+@final
+class Adaptation extends Procedure {
+  constructor(
+    private readonly settings: Settings,
+    private readonly clauses: Clauses,
+    private readonly incumbent: Incumbent,
+  ) {
+    super();
+  }
+
+  run(start: Bytes | null): void {
+    const settings = this.settings;
+    const beta = settings.get(Parameter.Beta, 1);
+    const increment = settings.get(Parameter.Increment, 1);
+    const network = new AdaptiveNetwork(this.clauses, settings.get(Parameter.Alpha, 10), start);
+    const m = f64(this.clauses.pairs.length / 2 + 2);
+    const mostSweeps = PATIENCE * m * (1 + (largestMagnitude(network.rewards) + ln(m) / beta) / increment);
+    for (let sweep: f64 = 0; sweep < mostSweeps; sweep++) {
+      network.sweep(beta);
+      if (network.penalise(increment) > 0) continue;
+      if (settings.polish) this.clauses.complete(network.values, null);
+      spend(this.clauses.pairs.length);
+      this.incumbent.offer(network.values);
+      return;
+    }
+  }
+}
+
+@final
+export class Adaptive extends Method {
+  solveGraph(graph: Graph, initial: Bytes | null, incumbent: Incumbent): void {
+    this.solveClauses(Clauses.of(listedConflicts(graph)), initial, incumbent);
+  }
+
+  solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
+    this.solveGraph(listedOverlaps(system), initial, incumbent);
+  }
+
+  solveClauses(clauses: Clauses, initial: Bytes | null, incumbent: Incumbent): void {
+    new Adaptation(this.settings, clauses, incumbent).repeat(this.settings, DEFAULT_RUNS, initial, incumbent);
+  }
+}

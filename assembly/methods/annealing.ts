@@ -1,0 +1,130 @@
+// Xu and Ma (2006). For a graph, a unit is on while its vertex is outside the cover.
+
+import { Incumbent } from "../answer/incumbent";
+import { Graph } from "../graph/graph";
+import { metropolisAccepts } from "../network/acceptance";
+import { Chain } from "../network/chain";
+import { Cooling } from "../network/cooling";
+import { Network } from "../network/network";
+import { EnergyReadout, GraphReadout } from "../network/readout";
+import { NetworkState, noiseOf, strongestField } from "../network/state";
+import { now } from "../runtime/clock";
+import { randomBelow } from "../runtime/random";
+import { SetSystem } from "../sets/system";
+import { Bytes, newReals, Reals } from "../structures/flat";
+import { largestMagnitude, smallestMagnitude } from "../structures/statistics";
+import { inhibit, listedConflicts, listedOverlaps, unweightedNetwork } from "./building";
+import { finishPacking } from "./finishing";
+import { Method, Settings } from "./method";
+import { Procedure } from "./runs";
+
+const enum Parameter {
+  T0 = 1,
+  Alpha,
+  L,
+  ST,
+  A,
+  B,
+  DegreeFactor,
+}
+
+const DEFAULT_RUNS: f64 = 30;
+const TRIALS_PER_UNIT: f64 = 100;
+/** On a large network the default L stops growing at this, or at two trials for each unit if that is more. */
+const MOST_DEFAULT_TRIALS: f64 = 2e6;
+/** A star's centre has Deg = 1, so (6) never freezes it. Cooling ends at this share of the smallest coefficient. */
+const COLDEST: f64 = 0.01;
+
+/** Metropolis trials in which ΔF is multiplied by 1 − Deg for a move to v = 1, and 1 + Deg for one to v = 0 (6). */
+@final
+export class DegreeChain extends Chain {
+  /** Deg (7), with the sign that it takes when the unit turns on. */
+  private readonly tilts: Reals;
+
+  /** `sign` is 1 if a unit that is on has v = 0, −1 if it has v = 1, and 0 for plain annealing. */
+  constructor(state: NetworkState, sign: f64) {
+    super(state);
+    const links = state.network.links;
+    this.tilts = newReals(links.count);
+    const edgeCount = f64(max(1, links.entries / 2));
+    for (let unit = 0; unit < links.count; unit++) this.tilts[unit] = (sign * f64(links.size(unit))) / edgeCount;
+  }
+
+  @inline
+  accepts(unit: i32, gain: f64, temperature: f64): bool {
+    const direction = f64(1 - 2 * i32(this.state.on[unit]));
+    return metropolisAccepts(gain * (1 + direction * this.tilts[unit]), temperature);
+  }
+
+  protected burst(count: i32, until: i64): i32 {
+    const state = this.state;
+    const size = state.network.size;
+    for (let trial = 1; trial <= count; trial++) {
+      const unit = randomBelow(size);
+      const gain = state.gain(unit);
+      if (!this.accepts(unit, gain, this.temperature)) continue;
+      this.update(unit, gain);
+      if (now() > until) return trial;
+    }
+    return count;
+  }
+}
+
+@final
+class Anneal extends Procedure {
+  private readonly chain: DegreeChain;
+
+  constructor(
+    private readonly settings: Settings,
+    state: NetworkState,
+    /** Null for a QUBO. */
+    private readonly graph: Graph | null,
+    private readonly incumbent: Incumbent,
+  ) {
+    super();
+    this.chain = new DegreeChain(state, settings.get(Parameter.DegreeFactor, 1) * (graph ? 1 : -1));
+  }
+
+  run(start: Bytes | null): void {
+    const settings = this.settings;
+    const graph = this.graph;
+    const state = this.chain.state;
+    const network = state.network;
+    const size = f64(network.size);
+    const trials = settings.get(Parameter.L, max(2 * size, min(TRIALS_PER_UNIT * size, MOST_DEFAULT_TRIALS)));
+    const cooling = Cooling.geometric(
+      settings.get(Parameter.T0, graph ? largestMagnitude(network.biases) : strongestField(network)),
+      settings.get(Parameter.Alpha, 0.95),
+      settings.get(Parameter.ST, 10),
+      COLDEST * min(smallestMagnitude(network.biases), smallestMagnitude(network.strengths)),
+    );
+    state.moveTo(start);
+    while (!cooling.frozen) cooling.next(this.chain.run(cooling.temperature, trials), state);
+    state.descend();
+    if (graph) finishPacking(settings, graph, state.on, this.incumbent);
+  }
+}
+
+@final
+export class Annealing extends Method {
+  solveGraph(given: Graph, initial: Bytes | null, incumbent: Incumbent): void {
+    const settings = this.settings;
+    const graph = listedConflicts(given);
+    const biases = graph.weights.clone();
+    for (let v = 0; v < graph.size; v++) biases[v] *= settings.get(Parameter.A, 1);
+    const network = unweightedNetwork(graph.neighbours, biases);
+    // The double sum of (4) counts an uncovered edge twice.
+    inhibit(network, graph.weights, 2 * settings.get(Parameter.B, 1), 0);
+    const state = new NetworkState(network, new GraphReadout(graph, incumbent));
+    new Anneal(settings, state, graph, incumbent).repeat(settings, DEFAULT_RUNS, initial, incumbent);
+  }
+
+  solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
+    this.solveGraph(listedOverlaps(system), initial, incumbent);
+  }
+
+  solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {
+    const state = new NetworkState(network, new EnergyReadout(incumbent, noiseOf(network)));
+    new Anneal(this.settings, state, null, incumbent).repeat(this.settings, DEFAULT_RUNS, initial, incumbent);
+  }
+}

@@ -1,0 +1,151 @@
+// Likas and Stafylopatis (1996).
+
+import { Incumbent } from "../../answer/incumbent";
+import { metropolisAccepts } from "../../network/acceptance";
+import { Chain, SequentialChain } from "../../network/chain";
+import { Cooling } from "../../network/cooling";
+import { coarsen, flipGroup, groupGain, Groups } from "../../network/groups";
+import { SetsReadout } from "../../network/readout";
+import { NetworkState } from "../../network/state";
+import { arenaMark, arenaRelease } from "../../runtime/arena";
+import { now } from "../../runtime/clock";
+import { randomBelow } from "../../runtime/random";
+import { Rule, SetSystem } from "../../sets/system";
+import { Bytes, newBytes } from "../../structures/flat";
+import { finishCover } from "../finishing";
+import { Method, Settings } from "../method";
+import { Procedure } from "../runs";
+import { Constants, FineNetwork } from "./fine-network";
+import { CoarseReadout, FineReadout } from "./readouts";
+
+const enum Parameter {
+  Scale = 1,
+  T0,
+  R,
+  Quiet,
+  Period,
+  Alpha,
+  Delta1,
+  Delta2,
+  Delta3,
+  B,
+}
+
+const enum Scale {
+  Coarse,
+  Fine,
+  Alternating,
+  Groups,
+}
+
+const DEFAULT_RUNS: f64 = 10;
+const TRIALS_PER_UNIT: f64 = 2;
+
+/** Group updates on the fine network (section III): by Theorem 1, the coarse network's chain without building it. */
+@final
+class GroupChain extends Chain {
+  constructor(
+    state: NetworkState,
+    private readonly groups: Groups,
+  ) {
+    super(state);
+  }
+
+  protected burst(count: i32, until: i64): i32 {
+    let trials = 0;
+    do {
+      const group = randomBelow(this.groups.units.count);
+      const gain = groupGain(this.state, this.groups, group);
+      if (!metropolisAccepts(gain, this.temperature)) continue;
+      this.noteUpdate(gain);
+      flipGroup(this.state, this.groups, group);
+    } while (++trials < count && now() <= until);
+    return trials;
+  }
+}
+
+/** Anneals through at most `count` temperatures. */
+function anneal(chain: Chain, units: i32, cooling: Cooling, count: f64): void {
+  for (const last = cooling.count + count; !cooling.frozen && cooling.count < last;) {
+    cooling.next(chain.run(cooling.temperature, TRIALS_PER_UNIT * f64(units)), chain.state);
+  }
+}
+
+@final
+class Relaxation extends Procedure {
+  private readonly groups: Groups;
+  private readonly readout: FineReadout;
+  private readonly fine: NetworkState;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly system: SetSystem,
+    network: FineNetwork,
+    private readonly incumbent: Incumbent,
+  ) {
+    super();
+    const readout = new FineReadout(network.groups, new SetsReadout(system, incumbent, false));
+    this.groups = network.groups;
+    this.readout = readout;
+    this.fine = new NetworkState(network.network, readout);
+  }
+
+  run(start: Bytes | null): void {
+    const settings = this.settings;
+    const fine = this.fine;
+    const scale = i32(settings.get(Parameter.Scale, Scale.Coarse));
+    const period = scale == Scale.Alternating ? settings.get(Parameter.Period, 100) : Infinity;
+    const perAlpha = this.system.rule == Rule.Cover ? 0.05 : scale == Scale.Fine ? 1.0 : 2.0;
+    const cooling = Cooling.logarithmic(
+      settings.get(Parameter.T0, perAlpha * settings.get(Parameter.Alpha, 10)),
+      settings.get(Parameter.R, 1e-7),
+      settings.get(Parameter.Quiet, 10),
+    );
+    fine.moveTo(this.unitsOf(start));
+    if (scale == Scale.Groups) anneal(new GroupChain(fine, this.groups), this.groups.units.count, cooling, period);
+    const singles = new SequentialChain(fine, false);
+    while (!cooling.frozen) {
+      if (scale != Scale.Fine) this.annealCoarse(cooling, period);
+      anneal(singles, fine.network.size, cooling, period);
+    }
+    fine.descend();
+    finishCover(settings, this.system, this.readout.sets.chosen, this.incumbent);
+  }
+
+  /** The fine state with exactly these sets on; without any, the paper's zero state. */
+  private unitsOf(sets: Bytes | null): Bytes {
+    const groupOf = this.groups.groupOf;
+    const on = newBytes(groupOf.length);
+    if (sets) for (let unit = 0; unit < this.system.holders.entries; unit++) on[unit] = sets[groupOf[unit]];
+    return on;
+  }
+
+  private annealCoarse(cooling: Cooling, count: f64): void {
+    const mark = arenaMark();
+    const groups = this.groups;
+    const fine = this.fine;
+    const coarse = new NetworkState(coarsen(fine, groups), new CoarseReadout(groups, this.readout));
+    anneal(new SequentialChain(coarse, false), coarse.network.size, cooling, count);
+    // The way back (4). The readout has followed already.
+    for (let unit = 0; unit < fine.network.size; unit++) fine.on[unit] ^= coarse.on[groups.groupOf[unit]];
+    fine.refresh();
+    arenaRelease(mark);
+  }
+}
+
+@final
+export class Multiscale extends Method {
+  solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
+    const settings = this.settings;
+    const constants = new Constants(
+      system,
+      settings.get(Parameter.Alpha, 10),
+      settings.get(Parameter.Delta1, NaN),
+      settings.get(Parameter.Delta2, NaN),
+      settings.get(Parameter.Delta3, 0.1),
+      settings.get(Parameter.B, NaN),
+    );
+    const relaxation = new Relaxation(settings, system, new FineNetwork(system, constants), incumbent);
+    relaxation.repeat(settings, DEFAULT_RUNS, initial, incumbent);
+  }
+}

@@ -1,0 +1,29 @@
+import { Incumbent } from "../answer/incumbent";
+import { arenaMark, arenaRelease } from "../runtime/arena";
+import { now, pace } from "../runtime/clock";
+import { Bytes } from "../structures/flat";
+import { Settings } from "./method";
+
+/** Unless the caller asked for a number of runs, none starts after this many ticks. */
+const DEFAULT_BUDGET: i64 = 2_000_000_000;
+/** Every paper's method has `runs` as its first parameter. */
+const RUNS = 0;
+
+/** A paper's procedure on one problem: it starts, settles and ends. */
+export abstract class Procedure {
+  /** From `start`, or else from where the paper starts. What it allocates is released afterwards. */
+  abstract run(start: Bytes | null): void;
+
+  /** The best of `runs`; if that is not given, of as many as a limit allows, or of `defaultRuns` without one. */
+  repeat(settings: Settings, defaultRuns: f64, initial: Bytes | null, incumbent: Incumbent): void {
+    const isChosen = settings.has(RUNS) || settings.persistent;
+    const runs = settings.get(RUNS, settings.persistent ? Infinity : defaultRuns);
+    for (let run: f64 = 0; run < runs && !incumbent.closed; run++) {
+      if (run > 0 && !isChosen && now() > DEFAULT_BUDGET) return;
+      const mark = arenaMark();
+      this.run(run == 0 ? initial : null);
+      arenaRelease(mark);
+      pace(100);
+    }
+  }
+}

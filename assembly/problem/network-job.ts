@@ -1,0 +1,74 @@
+import { Incumbent, MINIMISE } from "../answer/incumbent";
+import { FREE, freeIndices, IN, OUT, Restriction } from "../answer/reduction";
+import { LinkWriter, Network, networkOf } from "../network/network";
+import { pace } from "../runtime/clock";
+import { Bytes, gather, Ints, newBytes, newReals, Reals } from "../structures/flat";
+import { placesIn } from "../structures/lists";
+import { Job } from "./job";
+
+/** Decides each unit whose field has the same sign whatever the free ones do. */
+function settleNetwork(network: Network, fates: Bytes): void {
+  const links = network.links;
+  for (let unit = 0; unit < network.size; unit++) {
+    if (fates[unit] != FREE) continue;
+    let lowest = network.biases[unit];
+    let highest = lowest;
+    for (let i = links.start(unit), end = links.end(unit); i < end; i++) {
+      const fate = fates[links.items[i]];
+      const strength = fate == OUT ? 0 : network.strengths[i];
+      lowest += fate == IN ? strength : min(strength, 0);
+      highest += fate == IN ? strength : max(strength, 0);
+    }
+    if (highest <= 0) fates[unit] = OUT;
+    else if (lowest >= 0) fates[unit] = IN;
+    pace(4 + 4 * links.size(unit));
+  }
+}
+
+/** The network of the `free` units, with the influence of those that are `fixedOn` taken into their biases. */
+function induced(network: Network, free: Ints, fixedOn: Bytes): Network {
+  if (free.length == network.size) return network;
+  const links = network.links;
+  const renamed = placesIn(free, network.size);
+  const biases = newReals(free.length);
+  const writer = new LinkWriter(free.length, links.entries);
+  for (let k = 0; k < free.length; k++) {
+    biases[k] = network.fieldAt(free[k], fixedOn);
+    for (let i = links.start(free[k]), end = links.end(free[k]); i < end; i++) {
+      if (renamed[links.items[i]] >= 0) writer.add(renamed[links.items[i]], network.strengths[i]);
+    }
+    writer.endUnit();
+    pace(4 + 5 * links.size(free[k]));
+  }
+  return writer.finish(biases);
+}
+
+/** A QUBO, as the energy of a network. Its incumbents have no weights: a readout tells them each cost. */
+@final
+export class NetworkJob extends Job {
+  constructor(
+    private readonly biases: Reals,
+    private readonly ends: Ints,
+    private readonly strengths: Reals,
+  ) {
+    super(newReals(biases.length), MINIMISE);
+  }
+
+  run(): void {
+    const network = networkOf(this.biases, this.ends, this.strengths);
+    const fates = this.fates;
+    settleNetwork(network, fates);
+    const free = freeIndices(fates);
+    const fixedOn = newBytes(network.size);
+    for (let unit = 0; unit < network.size; unit++) fixedOn[unit] = u8(fates[unit] == IN);
+    const core = induced(network, free, fixedOn);
+    const best = new Incumbent(newReals(core.size), MINIMISE, 0);
+    best.accept(0, 0);
+    this.incumbent.follow(new Restriction(best, network.energy(fixedOn), true, fates));
+    const initial = this.initial;
+    if (core.size == 0) best.close();
+    else this.method.solveNetwork(core, initial ? gather<u8>(initial, free) : null, best);
+  }
+
+  polish(_state: Bytes): void {}
+}
