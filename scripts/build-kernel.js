@@ -48,7 +48,8 @@ function makeResumable(binary) {
   );
   binaryen.setDebugInfo(keepNames);
   binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(0);
+  binaryen.setShrinkLevel(1);
+  binaryen.setTrapsNeverHappen(true);
   binaryen.setPassArgument("asyncify-imports", "host.pause");
   module.runPasses(["asyncify"]);
   // No more inlining: it would pull hot loops into the functions that carry the bookkeeping.

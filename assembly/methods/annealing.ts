@@ -28,7 +28,7 @@ const enum Parameter {
   DegreeFactor,
 }
 
-const DEFAULT_RUNS: f64 = 30;
+const DEFAULT_RUNS: f64 = 100;
 const TRIALS_PER_UNIT: f64 = 100;
 /** On a large network the default L stops growing at this, or at two trials for each unit if that is more. */
 const MOST_DEFAULT_TRIALS: f64 = 2e6;
