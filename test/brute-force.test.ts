@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { solveSync, verify } from "../src/index.ts";
 import { constrainedProblem, smallProblem, TYPES } from "./support/arbitraries.ts";
-import { bruteForce, isFeasible, objectiveOf, senseOf } from "./support/brute-force.ts";
+import { bruteForce, isClose, isFeasible, objectiveOf, senseOf } from "./support/brute-force.ts";
 
 function expectOptimum(problem, options = {}) {
   const best = bruteForce(problem, options);
@@ -14,9 +14,10 @@ function expectOptimum(problem, options = {}) {
   }
   expect(["optimal", "feasible"]).toContain(result.status);
   expect(isFeasible(problem, result.selected)).toBe(true);
-  expect(result.objective).toBeCloseTo(best, 9);
-  expect(objectiveOf(problem, result.selected)).toBeCloseTo(best, 9);
-  if (result.bound !== null) expect(senseOf(problem) * (result.bound - best)).toBeLessThan(1e-9);
+  expect(result.objective).toSatisfy((value) => isClose(value, best));
+  expect(objectiveOf(problem, result.selected)).toSatisfy((value) => isClose(value, best));
+  if (result.bound !== null && !isClose(result.bound, best))
+    expect(senseOf(problem) * (result.bound - best)).toBeLessThan(0);
   expect(result.selected).toEqual(expect.arrayContaining(options.include ?? []));
   expect(result.selected.filter((label) => options.exclude?.includes(label))).toEqual([]);
 }
@@ -42,9 +43,9 @@ describe.each(TYPES)("%s", (type) => {
       const { status, selected, objective } = solveSync(problem, { method: "greedy" });
       if (status === "unknown") return void expect(type).toBe("set-partitioning");
       if (status === "infeasible") return void expect(best).toBeNull();
-      if (status === "optimal") expect(objective).toBeCloseTo(best, 9);
+      if (status === "optimal") expect(objective).toSatisfy((value) => isClose(value, best));
       expect(isFeasible(problem, selected)).toBe(true);
-      if (type === "set-partitioning") return;
+      if (["set-partitioning", "qubo", "pseudo-boolean"].includes(type)) return;
       const isPacking = senseOf(problem) < 0;
       for (const [label, weight] of problem.weights.entries()) {
         if (weight < 0 || selected.includes(label) === isPacking) continue;
@@ -61,7 +62,7 @@ describe.each(TYPES)("%s", (type) => {
       const selected = [...new Set(options.initial)];
       const verdict = verify(problem, options.initial);
       expect(verdict.feasible).toBe(isFeasible(problem, selected));
-      expect(verdict.objective).toBeCloseTo(objectiveOf(problem, selected), 9);
+      expect(verdict.objective).toSatisfy((value) => isClose(value, objectiveOf(problem, selected)));
     });
     fc.assert(property, { seed: 4, numRuns: 300 });
   });

@@ -71,6 +71,15 @@ test("verify accepts what solve wrote, and names what a wrong answer breaks", ()
   expect(check("future.json")).toMatchObject({ status: 2, stderr: expect.stringContaining("version 1, not 2") });
 });
 
+test("generate writes a problem that solve reads, with a method's parameters", () => {
+  const made = coverpack(["generate", "composed", "--parts", "2", "--max-weight", "5", "--seed", "3"]);
+  const parameters = ["--param", "T0=.5e1", "--param", "degreeFactor=false"];
+  const { stdout } = coverpack(["solve", "independent-set", "-", "--method", "annealing", ...parameters, "--json"], {
+    input: made.stdout,
+  });
+  expect(made.stderr).toBe(`optimum ${JSON.parse(stdout).objective}\n`);
+});
+
 test("a terminal shows progress, and Ctrl-C prints the best answer so far", async () => {
   const cwd = scratchFolder({ "hard.json": JSON.stringify(HARD), "terminal.cjs": "process.stderr.isTTY = true;" });
   const args = ["--require", "./terminal.cjs", CLI, "solve", HARD.type, "hard.json", "--time-limit", "50", "--json"];

@@ -46,3 +46,7 @@ describe.each(PAGES.filter(hasExamples))("%s", (page) => {
       }
     });
 });
+
+test("examples/colourable.mjs colours four of the wheel's six vertices", () => {
+  expect(node(["examples/colourable.mjs"]).stdout).toMatch(/^4 of 6 vertices/);
+});

@@ -2,14 +2,23 @@
 
 import { describe, expect, test } from "vitest";
 import { solveSync } from "../src/index.ts";
-import { Kernel } from "../src/kernel/kernel.ts";
 import { randomEdges, randomSets, randomWeights } from "./support/instances.ts";
+import { probing } from "./support/probes.ts";
 
 describe("the incremental state equals a recomputation, and the search beats its start", () => {
   test.each([
     ["dense", { type: "independent-set", edges: randomEdges(301, 6000) }],
     ["dense, complemented", { type: "clique", edges: randomEdges(150, 20_000) }],
     ["dense, weighted", { type: "independent-set", edges: randomEdges(301, 6000), weights: randomWeights(301) }],
+    ["qubo", { type: "qubo", quadratic: randomEdges(200, 1000).map((edge, i) => [...edge, Math.sin(i)]) }],
+    [
+      "pseudo-boolean",
+      {
+        type: "pseudo-boolean",
+        sense: "minimize",
+        constraints: randomEdges(400, 900).map((edge, i) => [i % 4 ? "at-least-one" : "implies", ...edge]),
+      },
+    ],
     ["sparse", { type: "vertex-cover", edges: randomEdges(5000, 20_000) }],
     ["sparse, weighted", { type: "vertex-cover", edges: randomEdges(1000, 4000), weights: randomWeights(1000) }],
     ["cover", { type: "set-cover", sets: randomSets(500, 200, 8) }],
@@ -27,16 +36,8 @@ describe("the incremental state equals a recomputation, and the search beats its
 });
 
 describe("penalties at the edge of a lane's range", () => {
-  function probe(name, size, edges, ...args) {
-    const kernel = Kernel.acquire();
-    try {
-      kernel.exports.seedRandom(1, 2, 3, 4);
-      kernel.exports.allow(1e15);
-      return kernel.exports[name](size, kernel.copyInts(edges.flat()), ...args);
-    } finally {
-      kernel.release();
-    }
-  }
+  const probe = (name, size, edges, ...args) =>
+    probing((kernel, exports) => exports[name](size, kernel.copyInts(edges.flat()), ...args));
 
   /** Each vertex of one side is joined to every vertex of the other, so one field takes the most terms there can be. */
   const BIPARTITE = Array.from({ length: 31 * 31 }, (_, i) => [i % 31, 31 + Math.floor(i / 31)]);

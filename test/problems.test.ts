@@ -131,6 +131,23 @@ describe("ways of writing a problem", () => {
     expect(answer(Uint32Array.from(pairs.flat()))).toEqual(answer(pairs));
   });
 
+  test("a QUBO's terms add up, as triples or packed, and a linear term alone declares a variable", () => {
+    const linear = { 1: -1, 2: -1, lone: -0.5 };
+    const triples = [
+      [1, 2, 4],
+      [2, 1, -1],
+      [2, 2, -1],
+    ];
+    const packed = { ends: Int32Array.of(1, 2, 2, 1, 2, 2), weights: Float64Array.of(4, -1, -1) };
+    for (const quadratic of [triples, packed]) {
+      expect(solveSync({ type: "qubo", linear, quadratic })).toMatchObject({
+        status: "optimal",
+        selected: [2, "lone"],
+        objective: -2.5,
+      });
+    }
+  });
+
   test("awkward labels are all kept, and distinct", () => {
     const vertices = ["__proto__", "constructor", "007", "7", 7, "", "Zoë", -1, 0.5, 2 ** 40];
     expect(solveSync({ type: "independent-set", edges: [], vertices }).selected).toEqual(vertices);
@@ -147,6 +164,12 @@ describe("verify", () => {
     [{ type: "vertex-cover", edges: PATH }, ["x"], "uncovered", ["y", "z"]],
     [{ type: "clique", edges: PATH }, ["x", "y", "z"], "conflict", ["x", "z"]],
     [{ type: "dominating-set", edges: PATH }, ["x"], "uncovered", ["z"]],
+    [
+      { type: "pseudo-boolean", sense: "maximize", constraints: [["implies", "b", "a"]] },
+      ["b"],
+      "conflict",
+      ["b", "a"],
+    ],
     [{ type: "set-packing", sets: { a: [1], b: [1] } }, ["a", "b"], "conflict", ["a", "b"]],
     [{ type: "set-cover", sets: { a: [1], b: [2] } }, ["a"], "uncovered", [2]],
     [{ type: "hitting-set", sets: { a: [1], b: [2] } }, [1], "uncovered", ["b"]],

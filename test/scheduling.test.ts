@@ -2,10 +2,9 @@ import { describe, expect, test } from "vitest";
 import { solveSync as shippedSolveSync } from "../dist/index.js";
 import { solve, solveSync, verify } from "../src/index.ts";
 import { Kernel } from "../src/kernel/kernel.ts";
-import { HARD, randomEdges, randomSets, randomWeights } from "./support/instances.ts";
+import { HARD, randomEdges, randomSets, randomWeights, withoutTimes } from "./support/instances.ts";
 
 const COVER = { type: "set-cover", sets: randomSets(500, 300, 8) };
-const withoutTimes = (result) => ({ ...result, elapsedMs: 0, timeToBestMs: 0 });
 
 describe("the same seed gives the same answer", () => {
   const options = { seed: "same", workLimit: 5e6 };

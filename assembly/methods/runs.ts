@@ -11,6 +11,8 @@ const RUNS = 0;
 
 /** A paper's procedure on one problem: it starts, settles and ends. */
 export abstract class Procedure {
+  protected isFirstRun: bool = true;
+
   /** From `start`, or else from where the paper starts. What it allocates is released afterwards. */
   abstract run(start: Bytes | null): void;
 
@@ -21,6 +23,7 @@ export abstract class Procedure {
     for (let run: f64 = 0; run < runs && !incumbent.closed; run++) {
       if (run > 0 && !isChosen && now() > DEFAULT_BUDGET) return;
       const mark = arenaMark();
+      this.isFirstRun = run == 0;
       this.run(run == 0 ? initial : null);
       arenaRelease(mark);
       pace(100);

@@ -65,7 +65,7 @@ export interface AttractionParameters extends Repeated {
   readonly epsilon?: number;
   /** For a cover, the winner's rate. Default 0.05. */
   readonly b?: number;
-  /** Cells start at random within this distance of 0. Default 1e-12. */
+  /** Cells start at random within this distance of 0. Default 1e-12; after the first run, 0.5 over the slope. */
   readonly x0?: number;
   /** Default 100,000, falling to 1,000 on large problems. */
   readonly maxSteps?: number;

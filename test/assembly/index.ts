@@ -1,4 +1,5 @@
-// The checked kernel: everything that ships, and probes that put a search in states that take minutes to reach.
+// The checked kernel: everything that ships, and probes of states and steps that the API does not show.
 
 export * from "../../assembly/index";
+export * from "./paper-probes";
 export * from "./penalty-probes";

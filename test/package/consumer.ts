@@ -1,6 +1,8 @@
 // Compiled against the installed package: the label types are inferred, and mistakes are refused.
 
 import { parse, solve, solveSync, verify } from "coverpack";
+import { generate } from "coverpack/generate";
+import { createNetwork } from "coverpack/network";
 
 export const names: string[] = solveSync({ type: "clique", edges: [["a", "b"]] }).selected;
 export const numbers: number[] = solveSync({ type: "clique", edges: Int32Array.of(0, 1) }).selected;
@@ -10,7 +12,20 @@ export const mapped: number[] = solveSync({ type: "set-cover", sets: new Map([[1
 export const elements: number[] = solveSync({ type: "hitting-set", sets: { a: [1] } }).selected;
 export const missed: string[] = verify({ type: "set-cover", sets: [["x"]] }, []).uncovered;
 export const pending = solve(parse("p edge 0 0", { type: "clique" }), { method: "greedy", seed: 1 });
+export const tuned = solveSync(generate("regular", { vertices: 8, degree: 3 }).problem, {
+  method: "annealing",
+  parameters: { T0: 1 },
+});
+export const energy: number = createNetwork({ thresholds: [1] }).energy([1]);
+export const ones: number[] = solveSync({ type: "qubo", linear: [1, 2], quadratic: [[0, 1, -5]] }).selected;
+export const chosen: string[] = solveSync({
+  type: "pseudo-boolean",
+  sense: "maximize",
+  constraints: [["implies", "a", "b"]],
+}).selected;
 
+// @ts-expect-error T0 is not a parameter of adaptive
+solveSync({ type: "clique", edges: [] }, { method: "adaptive", parameters: { T0: 1 } });
 // @ts-expect-error the labels are strings
 export const wrong: number[] = solveSync({ type: "clique", edges: [["a", "b"]] }).selected;
 // @ts-expect-error a clique needs edges

@@ -37,6 +37,9 @@ test.each(["the tarball", "the last commit"])("installed from %s, it works", { t
     /objective +\d/,
   );
 
+  const sameErrorClass = `try { require("coverpack/generate").generate("gnp", {}); } catch (error) { console.log(error instanceof require("coverpack").CoverpackError); }`;
+  expect(run(cwd, "node", "-e", sameErrorClass)).toBe("true\n");
+
   for (const name of ["consumer.mts", "consumer.cts"])
     copyFileSync(join(ROOT, "test/package/consumer.ts"), join(cwd, name));
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");

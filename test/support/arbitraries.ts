@@ -2,7 +2,7 @@ import fc from "fast-check";
 
 export const GRAPH_TYPES = ["independent-set", "vertex-cover", "clique", "dominating-set"];
 export const SETS_TYPES = ["set-cover", "set-packing", "set-partitioning", "hitting-set"];
-export const TYPES = [...GRAPH_TYPES, ...SETS_TYPES];
+export const TYPES = [...GRAPH_TYPES, ...SETS_TYPES, "qubo", "pseudo-boolean"];
 
 const WEIGHT_KINDS = [
   fc.constant(1),
@@ -25,9 +25,24 @@ function labelsBelow(count, maxLength) {
 export function smallProblem(type, most = 10) {
   return fc.tuple(fc.nat(most), fc.nat(6)).chain(([count, others]) => {
     const common = { type: fc.constant(type), weights: weightsOf(count) };
-    if (GRAPH_TYPES.includes(type)) {
-      const edge = fc.tuple(fc.nat(Math.max(0, count - 1)), fc.nat(Math.max(0, count - 1)));
-      return fc.record({ ...common, edges: fc.array(edge, { maxLength: count * (others + 1), size: "max" }) });
+    const label = fc.nat(Math.max(0, count - 1));
+    const many = (item, each) => fc.array(item, { maxLength: Math.floor(count * each), size: "max" });
+    if (GRAPH_TYPES.includes(type)) return fc.record({ ...common, edges: many(fc.tuple(label, label), others + 1) });
+    if (type === "qubo") {
+      const product = fc.integer({ min: -40, max: 40 }).map((tenths) => tenths / 10);
+      return fc.record({
+        type: common.type,
+        linear: common.weights,
+        quadratic: many(fc.tuple(label, label, product), others + 1),
+      });
+    }
+    if (type === "pseudo-boolean") {
+      const constraint = fc.tuple(fc.constantFrom("not-both", "at-least-one", "implies"), label, label);
+      return fc.record({
+        ...common,
+        sense: fc.constantFrom("maximize", "minimize"),
+        constraints: many(constraint, (others + 1) / 3),
+      });
     }
     const [setCount, elementCount] = type === "hitting-set" ? [others, count] : [count, others];
     const sets = fc.array(labelsBelow(elementCount, 4), { minLength: setCount, maxLength: setCount });
@@ -38,7 +53,7 @@ export function smallProblem(type, most = 10) {
 /** A problem with some labels forced in, some forced out, and a warm start. */
 export function constrainedProblem(type) {
   return smallProblem(type).chain((problem) => {
-    const count = problem.weights.length;
+    const count = (problem.weights ?? problem.linear).length;
     return fc
       .tuple(labelsBelow(count, 2), labelsBelow(count, 2), labelsBelow(count, count))
       .map(([include, out, initial]) => ({

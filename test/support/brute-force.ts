@@ -2,8 +2,10 @@
 
 const MAXIMISED = ["independent-set", "clique", "set-packing"];
 
-export function senseOf({ type }) {
-  return MAXIMISED.includes(type) ? -1 : 1;
+const CONSTRAINTS = { "not-both": (a, b) => !(a && b), "at-least-one": (a, b) => a || b, implies: (a, b) => !a || b };
+
+export function senseOf({ type, sense }) {
+  return MAXIMISED.includes(type) || sense === "maximize" ? -1 : 1;
 }
 
 /** For problems whose labels are indices and whose weights are an array. */
@@ -24,6 +26,10 @@ export function isFeasible(problem, selected) {
       return problem.weights.every((_, v) => picked.has(v) || selected.some((u) => joined(u, v)));
     case "hitting-set":
       return sets.every((set) => set.some((element) => picked.has(element)));
+    case "qubo":
+      return true;
+    case "pseudo-boolean":
+      return problem.constraints.every(([kind, a, b]) => CONSTRAINTS[kind](picked.has(a), picked.has(b)));
     case "set-cover":
       return holders().every((count) => count >= 1);
     case "set-packing":
@@ -35,12 +41,17 @@ export function isFeasible(problem, selected) {
 }
 
 export function objectiveOf(problem, selected) {
-  return selected.reduce((sum, label) => sum + problem.weights[label], 0);
+  const products = (problem.quadratic ?? []).filter(([a, b]) => selected.includes(a) && selected.includes(b));
+  const terms = [
+    ...selected.map((label) => (problem.weights ?? problem.linear)[label]),
+    ...products.map((term) => term[2]),
+  ];
+  return terms.reduce((sum, term) => sum + term, 0);
 }
 
 /** The best objective, or null if nothing is feasible. */
 export function bruteForce(problem, { include = [], exclude = [] } = {}) {
-  const labels = [...problem.weights.keys()];
+  const labels = [...(problem.weights ?? problem.linear).keys()];
   const sense = senseOf(problem);
   let best = null;
   for (let mask = 0; mask < 1 << labels.length; mask++) {
@@ -50,4 +61,9 @@ export function bruteForce(problem, { include = [], exclude = [] } = {}) {
     if ((best === null || sense * objective < sense * best) && isFeasible(problem, selected)) best = objective;
   }
   return best;
+}
+
+/** Equal but for the order of adding. */
+export function isClose(a, b) {
+  return Math.abs(a - b) <= 1e-10 + 1e-13 * Math.abs(b);
 }

@@ -25,6 +25,8 @@ const enum Parameter {
 const DEFAULT_RUNS: f64 = 10;
 /** Zero never moves on a regular graph. */
 const SPREAD: f64 = 1e-12;
+/** Unequal weights drown so small a start, so later runs would repeat the first. They start this far up the tanh. */
+const LATER_SPREAD: f64 = 0.5;
 /** By default a run ends after this many updates of a cell, but takes between the two numbers of steps below. */
 const CELL_UPDATES: f64 = 1e9;
 const FEWEST_STEPS: f64 = 1000;
@@ -63,7 +65,8 @@ class GraphGame extends Procedure {
     const graph = this.graph;
     const gamma = settings.get(Parameter.Gamma, 250);
     const dt = settings.get(Parameter.Dt, 1e-3 / typicalMagnitude(graph.weights));
-    const dynamics = new EdgeDynamics(graph, graph.edgeEnds(), gamma, dt, settings.get(Parameter.X0, SPREAD), start);
+    const spread = settings.get(Parameter.X0, this.isFirstRun ? SPREAD : LATER_SPREAD / gamma);
+    const dynamics = new EdgeDynamics(graph, graph.edgeEnds(), gamma, dt, spread, start);
     finishPacking(settings, graph, settle(dynamics, settings, 1e-8, this.incumbent), this.incumbent);
   }
 }
@@ -82,7 +85,8 @@ class CoverGame extends Procedure {
     const settings = this.settings;
     const gamma = settings.get(Parameter.Gamma, 0.05);
     const b = settings.get(Parameter.B, 0.05);
-    const dynamics = new CoverDynamics(this.system, gamma, b, settings.get(Parameter.X0, SPREAD), start);
+    const spread = settings.get(Parameter.X0, this.isFirstRun ? SPREAD : LATER_SPREAD);
+    const dynamics = new CoverDynamics(this.system, gamma, b, spread, start);
     finishCover(settings, this.system, settle(dynamics, settings, 1e-5, this.incumbent), this.incumbent);
   }
 }
