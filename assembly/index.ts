@@ -31,6 +31,14 @@ export function reset(): usize {
   return PAUSED_STACK;
 }
 
+/** Turns labels into indices in place. They were checked, but the caller may have changed them since: none can escape. */
+export function rebase(labels: Ints, base: i32, count: i32): Ints {
+  const bases = i32x4.splat(base);
+  const last = i32x4.splat(count - 1);
+  for (let i = 0; i < labels.length; i += 4) labels.setVector(i, i32x4.min_u(i32x4.sub(labels.vector(i), bases), last));
+  return labels;
+}
+
 export function graphJob(kind: GraphKind, weights: Reals, ends: Ints): Job {
   return new GraphJob(kind, weights, ends);
 }

@@ -3,8 +3,10 @@
 // Typed with JSDoc, as a TypeScript loader would spend ten seconds transforming Binaryen.
 
 import { mkdirSync, writeFileSync } from "node:fs";
+import { Runtime } from "assemblyscript";
 import { main as asc } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
+import { Transform } from "assemblyscript/transform";
 
 const ENTRIES = {
   release: "assembly/index.ts",
@@ -14,6 +16,18 @@ const ENTRIES = {
 
 const keepNames = process.argv.includes("--names");
 
+/**
+ * The compiler takes any custom runtime for a collecting one, and keeps a shadow stack for it. That slows every call,
+ * and a solve that is dropped while paused would never pop its frames.
+ */
+class WithoutCollector extends Transform {
+  /** @override */
+  afterInitialize() {
+    Object.assign(this.program.options, { stackSize: 0, runtime: Runtime.Stub });
+    this.program.module.useShadowStack = false;
+  }
+}
+
 /** @type {(target: string, entry: string) => Promise<Uint8Array>} */
 async function compile(target, entry) {
   /** @type {Uint8Array | undefined} */
@@ -22,6 +36,7 @@ async function compile(target, entry) {
     [entry, "--target", target, "--outFile", "kernel.wasm", ...(keepNames ? ["--debug"] : [])],
     {
       stderr: process.stderr,
+      transforms: [/** @type {Transform} */ (/** @type {unknown} */ (WithoutCollector))],
       writeFile(_name, contents) {
         if (typeof contents !== "string") binary = contents;
       },

@@ -5,9 +5,13 @@ export type Steps<T> = Generator<undefined, T, undefined>;
 const ITEMS_PER_STEP = 1 << 14;
 
 /** Calls `work` on [0, count) a stretch at a time. It returns where it stopped, if that is short of `end`. */
-export function* inStretches(count: number, work: (start: number, end: number) => number | void): Steps<void> {
+export function* inStretches(
+  count: number,
+  work: (start: number, end: number) => number | void,
+  length = ITEMS_PER_STEP,
+): Steps<void> {
   for (let start = 0; start < count;) {
-    const end = Math.min(count, start + ITEMS_PER_STEP);
+    const end = Math.min(count, start + length);
     start = work(start, end) ?? end;
     if (start < count) yield;
   }

@@ -124,3 +124,11 @@ test("a loop of small solves does not starve the event loop", async () => {
   for (let count = 0; !fired && count < 100_000; count++) await solve({ type: "clique", edges: [[1, 2]] });
   expect(fired).toBe(true);
 });
+
+test("thousands of solves dropped in the middle leave nothing behind in the instance", () => {
+  const problem = { type: "independent-set", edges: randomEdges(20, 40) };
+  const work = new Set(
+    Array.from({ length: 5000 }, () => shippedSolveSync(problem, { method: "annealing", workLimit: 5000 }).work),
+  );
+  expect(work.size).toBe(1);
+});

@@ -8,7 +8,7 @@ export const MINIMISE: f64 = 1;
 export const MAXIMISE: f64 = -1;
 
 /** Without a common step, costs this close (relatively) count as equal. */
-const RELATIVE_TOLERANCE: f64 = 1e-13;
+const RELATIVE_TOLERANCE: f64 = 1e-12;
 /** With one, this share of it absorbs rounding. */
 const STEP_TOLERANCE: f64 = 1e-3;
 
@@ -31,7 +31,6 @@ export class Incumbent {
 
   private ownBound: f64 = -Infinity;
   private reduction: Reduction | null = null;
-  private lifted: Bytes | null = null;
   private readonly scratch: Sum = new Sum();
 
   constructor(
@@ -125,10 +124,11 @@ export class Incumbent {
     this.demandBelow(cost);
   }
 
-  /** Hands the search over to a reduced problem. */
-  follow(reduction: Reduction): void {
-    this.lifted = newBytes(this.chosen.length);
+  /** Hands the search over to a reduced problem, and returns that one's incumbent. */
+  follow(reduction: Reduction): Incumbent {
+    if (!reduction.lifted) reduction.lifted = newBytes(this.chosen.length);
     this.reduction = reduction;
+    return reduction.inner;
   }
 
   /** Takes the reduced problem's answer and proof, and lets go of it, so that its memory can be released. */
@@ -137,10 +137,14 @@ export class Incumbent {
     const bound = this.bound;
     const best = this.bestState();
     if (best != this.chosen) this.offer(best, this.fewestMissing);
-    this.reduction = null;
-    this.lifted = null;
+    this.letGo();
     if (closed) this.close();
     else this.raiseBound(bound);
+  }
+
+  /** Lets go of a reduced problem that has nothing to give. */
+  letGo(): void {
+    this.reduction = null;
   }
 
   get fewestMissing(): i32 {
@@ -154,7 +158,7 @@ export class Incumbent {
     if (!reduction) return this.chosen;
     const innerMissing = reduction.inner.fewestMissing;
     if (innerMissing > this.missing || innerMissing == i32.MAX_VALUE) return this.chosen;
-    const lifted = this.lifted!;
+    const lifted = reduction.lifted!;
     reduction.lift(reduction.inner.bestState(), lifted);
     return innerMissing < this.missing || this.isCheaper(lifted) ? lifted : this.chosen;
   }

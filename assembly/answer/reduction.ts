@@ -1,8 +1,11 @@
-import { Bytes, Ints, newInts } from "../structures/flat";
+import { Bytes, indicesOf, Ints } from "../structures/flat";
 import { Incumbent } from "./incumbent";
 
 /** The way back from a smaller or recoded problem. */
 export abstract class Reduction {
+  /** Room for the outer answer. */
+  lifted: Bytes | null = null;
+
   constructor(
     readonly inner: Incumbent,
     /** The outer cost less the inner cost. */
@@ -21,10 +24,7 @@ export const IN: u8 = 1;
 export const FREE: u8 = 2;
 
 export function freeIndices(fates: Bytes): Ints {
-  const indices = newInts(fates.length);
-  let count = 0;
-  for (let i = 0; i < fates.length; i++) if (fates[i] == FREE) indices[count++] = i;
-  return indices.truncate(count);
+  return indicesOf<u8>(fates, FREE);
 }
 
 /** Some variables are decided; the inner problem is over the free ones, in order. */
@@ -64,14 +64,14 @@ export function invert(state: Bytes, inverted: Bytes): void {
   for (let i = 0; i < state.length; i++) inverted[i] = state[i] ^ 1;
 }
 
-/** Makes `outer` follow a new incumbent with the opposite sense and the opposite choices, and returns that. */
-export function complementOf(outer: Incumbent): Incumbent {
+/** The way back from a new incumbent with the opposite sense and the opposite choices. */
+export function complementOf(outer: Incumbent): Reduction {
   const inner = new Incumbent(outer.weights, -outer.sense, outer.step);
   const state = outer.chosen.clone().fill(1);
-  outer.follow(new Complement(inner, outer.costOf(state), true));
+  const complement = new Complement(inner, outer.costOf(state), true);
   if (outer.found) {
     invert(outer.chosen, state);
     inner.offer(state);
   }
-  return inner;
+  return complement;
 }

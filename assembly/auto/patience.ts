@@ -3,9 +3,13 @@ import { now } from "../runtime/clock";
 
 const TICKS_PER_PAIR: f64 = 200;
 const TICKS_PER_ENTRY: f64 = 2000;
+const SHORTEST_WAIT: f64 = 2e7;
 const LONGEST_WAIT: f64 = 1e9;
-/** Even a search that keeps gaining ends after this many waits. */
-const MOST_WAITS: i64 = 10;
+/** Even a search that keeps gaining ends after this long. */
+const LIFETIME: i64 = 6_000_000_000;
+/** A proof that is expected within this long of the start is waited for. */
+const PROOF_WAIT: f64 = 1e9;
+const ENDLESS: i64 = i64.MAX_VALUE >> 2;
 
 /** Decides when a search gives up. */
 @final
@@ -19,20 +23,26 @@ export class Patience {
 
   /** Endless if `persistent`; otherwise until progress dries up, which takes longer on a larger problem. */
   static forSize(variables: i32, entries: i32, persistent: bool): Patience {
-    if (persistent) return Patience.forTicks(i64.MAX_VALUE >> 2);
+    if (persistent) return Patience.forTicks(ENDLESS);
     const pairs = f64(variables) * f64(variables);
-    const wait = i64(min(LONGEST_WAIT, TICKS_PER_PAIR * pairs + TICKS_PER_ENTRY * f64(entries)));
-    return new Patience(wait, MOST_WAITS * i64(LONGEST_WAIT));
+    const wait = min(LONGEST_WAIT, SHORTEST_WAIT + TICKS_PER_PAIR * pairs + TICKS_PER_ENTRY * f64(entries));
+    return new Patience(i64(wait), LIFETIME);
   }
 
   static forTicks(ticks: i64): Patience {
     return new Patience(ticks, ticks);
   }
 
+  /** Ticks between two questions. */
+  get stride(): i64 {
+    return min<i64>(this.wait, 1_000_000);
+  }
+
   /** An improvement that took long to find buys as long again. */
-  lasts(incumbent: Incumbent): bool {
+  lasts(incumbent: Incumbent, ticksToProof: f64 = Infinity): bool {
     const spent = now() - this.startedAt;
     const spentOnBest = max<i64>(0, incumbent.improvedAt - this.startedAt);
-    return !incumbent.closed && spent < min(this.lifetime, 2 * spentOnBest + this.wait);
+    if (incumbent.closed || spent >= this.lifetime) return false;
+    return spent < 2 * spentOnBest + this.wait || f64(spent) + ticksToProof < PROOF_WAIT;
   }
 }

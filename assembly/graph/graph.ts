@@ -1,10 +1,14 @@
 import { pace } from "../runtime/clock";
+import { BitMatrix } from "../structures/bit-matrix";
 import { gather, Ints, newInts, Reals } from "../structures/flat";
 import { Lists, ListsBuilder, placesIn } from "../structures/lists";
 
 /** The conflict-graph encoding: choose the heaviest vertices of which no two conflict. */
 @final
 export class Graph {
+  /** The lists as bits, if they were made from that. */
+  matrix: BitMatrix | null = null;
+
   constructor(
     readonly neighbours: Lists,
     readonly weights: Reals,
@@ -21,6 +25,15 @@ export class Graph {
   get conflictCount(): f64 {
     const listed = f64(this.neighbours.entries) / 2;
     return this.complemented ? (f64(this.size) * f64(this.size - 1)) / 2 - listed : listed;
+  }
+
+  /** The weight of a vertex and all that it is listed with. */
+  starWeight(vertex: i32): f64 {
+    const neighbours = this.neighbours;
+    let weight = this.weights[vertex];
+    for (let i = neighbours.start(vertex), end = neighbours.end(vertex); i < end; i++)
+      weight += this.weights[neighbours.items[i]];
+    return weight;
   }
 
   /** Both ends of each listed pair in turn. */

@@ -6,6 +6,9 @@ import { Heap } from "../structures/heap";
 import { Graph } from "./graph";
 import { GrowingSet } from "./growing-set";
 
+/** Above this mean degree, keeping the degrees up to date costs more than a search takes to do better. */
+const HIGH_DEGREE = 64;
+
 /** Takes the vertex with the fewest remaining conflicts for its weight, again and again. */
 function growByFewestConflicts(graph: Graph, set: GrowingSet): void {
   const neighbours = graph.neighbours;
@@ -41,11 +44,12 @@ function growByFewestConflicts(graph: Graph, set: GrowingSet): void {
   }
 }
 
-/** For a complemented graph: heavy vertices with many partners first. */
-function growByMostPartners(graph: Graph, set: GrowingSet): void {
+/** Heavy vertices with few conflicts, or many partners, first. */
+function growByFirstDegrees(graph: Graph, set: GrowingSet): void {
   const queue = new Heap(graph.size);
   for (let v = 0; v < graph.size; v++) {
-    queue.push(v, -graph.weights[v] * f64(graph.neighbours.size(v) + 1));
+    const star = f64(graph.neighbours.size(v) + 1);
+    queue.push(v, graph.complemented ? -graph.weights[v] * star : star / graph.weights[v]);
     pace(2);
   }
   while (queue.size > 0) pace(set.tryAdd(queue.pop()));
@@ -56,7 +60,7 @@ export function greedyGraph(graph: Graph, initial: Bytes | null, incumbent: Incu
   const mark = arenaMark();
   const set = new GrowingSet(graph);
   if (initial) for (let v = 0; v < graph.size; v++) if (initial[v]) pace(set.tryAdd(v));
-  if (graph.complemented) growByMostPartners(graph, set);
+  if (graph.complemented || graph.neighbours.entries / HIGH_DEGREE > graph.size) growByFirstDegrees(graph, set);
   else growByFewestConflicts(graph, set);
   incumbent.offer(set.chosen);
   arenaRelease(mark);

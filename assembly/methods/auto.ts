@@ -1,9 +1,9 @@
 import { Incumbent } from "../answer/incumbent";
-import { searchClauses } from "../auto/clauses-plan";
-import { searchGraph } from "../auto/graph-plan";
-import { searchNetwork } from "../auto/network-plan";
+import { searchClauses } from "../auto/clauses/plan";
+import { searchGraph } from "../auto/graph/plan";
+import { searchNetwork } from "../auto/qubo/plan";
 import { Patience } from "../auto/patience";
-import { searchSets } from "../auto/sets-plan";
+import { searchSets } from "../auto/sets/plan";
 import { Clauses } from "../clauses/clauses";
 import { Graph } from "../graph/graph";
 import { Network } from "../network/network";

@@ -1,6 +1,7 @@
 import { MAXIMISE, MINIMISE } from "../answer/incumbent";
 import { complementOf, FREE, freeIndices, IN, invert, OUT } from "../answer/reduction";
-import { adjacency, Graph } from "../graph/graph";
+import { graphOf } from "../graph/build";
+import { Graph } from "../graph/graph";
 import { GrowingSet } from "../graph/growing-set";
 import { settleGraph } from "../graph/settle";
 import { pace } from "../runtime/clock";
@@ -30,16 +31,17 @@ export class GraphJob extends Job {
 
   run(): void {
     const isCover = this.kind == GraphKind.VertexCover;
-    const incumbent = isCover ? complementOf(this.incumbent) : this.incumbent;
+    const incumbent = isCover ? this.incumbent.follow(complementOf(this.incumbent)) : this.incumbent;
     const weights = incumbent.weights;
     const initial = this.initial;
     if (isCover) {
       for (let v = 0; v < weights.length; v++) if (this.fates[v] != FREE) this.fates[v] ^= 1;
       if (initial) invert(initial, initial);
     }
-    const graph = new Graph(adjacency(weights.length, this.ends, false), weights, this.kind == GraphKind.Clique);
+    const isClique = this.kind == GraphKind.Clique;
+    const graph = graphOf(this.ends, weights, isClique);
     this.graph = graph;
-    const loopsAllow = graph.complemented || this.keepOutLoops();
+    const loopsAllow = isClique || this.keepOutLoops();
     const fates = this.fates.clone();
     if (!loopsAllow || !settleGraph(graph, fates)) {
       incumbent.close();

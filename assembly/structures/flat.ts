@@ -101,3 +101,18 @@ export function gather<T>(values: Flat<T>, indices: Ints): Flat<T> {
   for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
   return picked;
 }
+
+/** 0, 1, … up to `count` − 1. */
+export function upTo(count: i32): Ints {
+  const indices = newInts(count);
+  for (let i = 0; i < count; i++) indices[i] = i;
+  return indices;
+}
+
+/** The indices at which `values` has this value. */
+export function indicesOf<T>(values: Flat<T>, value: T): Ints {
+  const indices = newInts(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] == value) indices[count++] = i;
+  return indices.truncate(count);
+}

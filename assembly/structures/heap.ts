@@ -21,10 +21,11 @@ export class Heap {
     return this.keys[0];
   }
 
-  /** Inserts `item`, or lowers its key. */
+  /** Inserts `item`, or lowers its key if this one is lower. */
   push(item: i32, key: f64): void {
     let place = this.ranks[item] - 1;
     if (place < 0) place = this.size++;
+    else if (key >= this.keys[place]) return;
     while (place > 0) {
       const parent = (place - 1) >> 1;
       if (this.precedes(parent, item, key)) break;
@@ -32,6 +33,10 @@ export class Heap {
       place = parent;
     }
     this.put(place, item, key);
+  }
+
+  clear(): void {
+    while (this.size > 0) this.ranks[this.items[--this.size]] = 0;
   }
 
   pop(): i32 {

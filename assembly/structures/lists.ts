@@ -42,6 +42,17 @@ export class Lists {
     return this.items[this.start(list) + randomBelow(this.size(list))];
   }
 
+  has(list: i32, item: i32): bool {
+    for (let i = this.start(list), end = this.end(list); i < end; i++) if (this.items[i] == item) return true;
+    return false;
+  }
+
+  shortest(): i32 {
+    let shortest = i32.MAX_VALUE;
+    for (let list = 0; list < this.count; list++) shortest = min(shortest, this.size(list));
+    return shortest;
+  }
+
   longest(): i32 {
     let longest = 0;
     for (let list = 0; list < this.count; list++) longest = max(longest, this.size(list));

@@ -1,8 +1,8 @@
-import { generate, type GeneratedSets } from "../../src/generate/index.ts";
+import { generate, type Generated, type GeneratedSets } from "../../src/generate/index.ts";
 import { type MethodParameters, solveSync } from "../../src/index.ts";
 import { fewestInPartition } from "../baselines/exact-cover.ts";
 import { mean } from "../support/statistics.ts";
-import { beside, type Context, optimumOf, percent, startTable } from "./report.ts";
+import { beside, type Context, optimumOf, optimumWithin, percent, startTable } from "./report.ts";
 
 /** N, M; percent feasible, fine and coarse; ratio, fine and coarse; fine units; speed-up. */
 const TABLE_I = [
@@ -36,9 +36,23 @@ const TABLE_III = [1.12, 1.18, 1.27, 1.03, 1.13, 1.18, 1.31, 1.24];
 const DENSITIES = [0.05, 0.1, 0.2, 0.3, 0.4];
 /** The paper does not give its sample size. */
 const SAMPLE_SIZE = 20;
-const MOST_NODES = 2e6;
+const AS_PRINTED = { runs: 1, T0: 20 };
+const MOST_NODES = 1e5;
+const HIGHS_SECONDS = 3;
 
 type Sample = { problem: GeneratedSets; optimum: number }[];
+
+/** Partitions whose optimum neither exact method could prove. The best known value stands in for it. */
+let unproved = 0;
+
+function referenceOf({ problem, planted }: Generated<"planted-partition" | "random-cover">): number {
+  if (!planted) return optimumOf(problem);
+  // Exhaustive search is quick on dense partitions, and HiGHS on sparse ones.
+  const proved = fewestInPartition(problem, MOST_NODES) ?? optimumWithin(problem, HIGHS_SECONDS);
+  if (proved !== undefined) return proved;
+  unproved++;
+  return solveSync(problem, { initial: planted, workLimit: 5e8 }).objective ?? planted.length;
+}
 
 function sampleOf(
   context: Context,
@@ -47,10 +61,8 @@ function sampleOf(
   elements: number,
 ): Sample {
   return context.seeds(SAMPLE_SIZE).map((seed) => {
-    const { problem } = generate(kind, { sets, elements, probability: DENSITIES[seed % DENSITIES.length], seed });
-    // Exhaustive search is quick on dense partitions, where HiGHS takes minutes; on sparse ones it is the reverse.
-    const searched = kind === "planted-partition" ? fewestInPartition(problem, MOST_NODES) : undefined;
-    return { problem, optimum: searched ?? optimumOf(problem) };
+    const generated = generate(kind, { sets, elements, probability: DENSITIES[seed % DENSITIES.length], seed });
+    return { problem: generated.problem, optimum: referenceOf(generated) };
   });
 }
 
@@ -91,7 +103,7 @@ function partitions(context: Context): void {
   );
   for (const [sets, elements, ...paper] of TABLE_I) {
     const sample = sampleOf(context, "planted-partition", sets, elements);
-    const [fine, coarse] = [measure(sample, { runs: 1, scale: "fine" }), measure(sample, { runs: 1 })];
+    const [fine, coarse] = [measure(sample, { runs: 1, scale: "fine" }), measure(sample, AS_PRINTED)];
     const units = mean(sample.map(({ problem }) => problem.sets.flat().length));
     const figures = [fine.feasible, coarse.feasible, fine.ratio, coarse.ratio, units, fine.ms / coarse.ms];
     const cells = figures.map((figure, i) => beside(figure, paper[i] || undefined, [0, 0, 2, 2, 0, 1][i]));
@@ -100,7 +112,7 @@ function partitions(context: Context): void {
   const large = startTable("Table II: larger ones, on the coarse scale.", 8, "N, M", "% feasible", "ratio", "defaults");
   for (const [sets, elements, feasible, ratio] of TABLE_II) {
     const sample = sampleOf(context, "planted-partition", sets, elements);
-    const once = measure(sample, { runs: 1 });
+    const once = measure(sample, AS_PRINTED);
     large.row(
       `${sets}, ${elements}`,
       beside(once.feasible, feasible, 0),
@@ -109,6 +121,7 @@ function partitions(context: Context): void {
     );
   }
   console.log(`\nThe mean ratio with defaults is ${beside(mean(ratios), 1.25, 2)}.`);
+  console.log(`On ${unproved} partitions, ratios are to the best known value, as the optimum was not proved.`);
 }
 
 function covers(context: Context): void {

@@ -18,15 +18,21 @@ export function contextFor(share: number, folder: string | undefined): Context {
 
 const highs = await loadHighs();
 
-/** From an independent solver. */
-export function optimumOf(problem: Problem): number {
+/** From an independent solver, if it proves it in time. Weights must be whole. */
+export function optimumWithin(problem: Problem, seconds: number): number | undefined {
   const { model } = instanceOf(problem);
   const program = highs.createModel(highsModel(model));
-  program.options.set({ output_flag: false, mip_rel_gap: 0 });
+  program.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: seconds });
   program.run();
-  if (program.getModelStatus() !== highs.constants.modelStatus.optimal) throw new Error("HiGHS found no optimum");
-  const optimum = Math.round(model.sense * program.getObjectiveValue());
+  const isProved = program.getModelStatus() === highs.constants.modelStatus.optimal;
+  const optimum = isProved ? Math.round(model.sense * program.getObjectiveValue()) : undefined;
   program.dispose();
+  return optimum;
+}
+
+export function optimumOf(problem: Problem): number {
+  const optimum = optimumWithin(problem, 3600);
+  if (optimum === undefined) throw new Error("HiGHS found no optimum");
   return optimum;
 }
 

@@ -1,5 +1,5 @@
 import type { ModelData } from "highs";
-import type { Model } from "../../src/problems/model.ts";
+import { indexedEnds, type Model } from "../../src/problems/model.ts";
 import { constraintRows } from "./views.ts";
 
 const INTEGER = 1;
@@ -16,8 +16,9 @@ export function highsModel(model: Model): ModelData {
   const colLower = new Float64Array(numCols);
   const colUpper = new Float64Array(numCols).fill(1);
   if (model.type === "vertex-cover" || model.type === "independent-set") {
-    for (let i = 0; i < model.ends.length; i += 2) {
-      if (model.ends[i] === model.ends[i + 1]) (isPacking ? colUpper : colLower)[model.ends[i]] = isPacking ? 0 : 1;
+    const ends = indexedEnds(model);
+    for (let i = 0; i < ends.length; i += 2) {
+      if (ends[i] === ends[i + 1]) (isPacking ? colUpper : colLower)[ends[i]] = isPacking ? 0 : 1;
     }
   }
   return {

@@ -1,6 +1,6 @@
 // A model as other solvers want it.
 
-import type { Model } from "../../src/problems/model.ts";
+import { indexedEnds, type Model } from "../../src/problems/model.ts";
 
 /** Above this, a clique's complement or a packing's intersection graph is not built for a peer. */
 const MOST_VERTICES_IF_QUADRATIC = 5000;
@@ -37,7 +37,7 @@ export function conflictLists(model: Model): number[][] {
       for (const set of row) lists[set].push(...row.filter((other) => other !== set));
     return withoutRepeats(lists);
   }
-  const neighbours = neighbourLists(size, model.ends);
+  const neighbours = neighbourLists(size, indexedEnds(model));
   if (model.type !== "clique") return neighbours;
   return neighbours.map((list, v) => {
     const adjacent = new Set(list);
@@ -49,13 +49,15 @@ export function conflictLists(model: Model): number[][] {
 export function constraintRows(model: Model): number[][] {
   if (model.shape === "graph") {
     if (model.type === "dominating-set")
-      return neighbourLists(model.variables.count, model.ends).map((list, v) => [...list, v]);
+      return neighbourLists(model.variables.count, indexedEnds(model)).map((list, v) => [...list, v]);
     return conflictLists(model).flatMap((list, v) => list.filter((u) => u > v).map((u) => [v, u]));
   }
   if (model.shape !== "sets") throw new Error(`${model.type} has no plain 0/1 model`);
   const { offsets, members } = model;
   const sets = withoutRepeats(
-    Array.from({ length: model.sets.count }, (_, set) => [...members.subarray(offsets[set], offsets[set + 1])]),
+    Array.from({ length: model.sets.count }, (_, set) =>
+      [...members.subarray(offsets[set], offsets[set + 1])].map((member) => member - model.base),
+    ),
   );
   if (model.type === "hitting-set") return sets;
   const rows = emptyLists(model.elements.count);

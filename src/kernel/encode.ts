@@ -18,12 +18,12 @@ export function encode(kernel: Kernel, model: Model): Address {
   const weights = kernel.copyReals(model.weights);
   if (model.shape === "clauses") return exports.clausesJob(weights, model.sense, kernel.copyInts(model.literals));
   if (model.shape === "graph") {
-    const ends = kernel.copyInts(model.ends);
+    const ends = exports.rebase(kernel.copyInts(model.ends), model.base, model.variables.count);
     if (model.type === "dominating-set") return exports.dominatingJob(weights, ends);
     return exports.graphJob(GRAPH_KINDS[model.type], weights, ends);
   }
   const offsets = kernel.copyInts(model.offsets);
-  const members = kernel.copyInts(model.members);
+  const members = exports.rebase(kernel.copyInts(model.members), model.base, model.elements.count);
   if (model.type === "hitting-set") return exports.hittingJob(weights, offsets, members);
   return exports.setsJob(RULES[model.type], weights, offsets, members, model.elements.count);
 }

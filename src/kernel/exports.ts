@@ -11,6 +11,7 @@ export interface KernelExports {
   newBytes(length: number): Address;
   newInts(length: number): Address;
   newReals(length: number): Address;
+  rebase(labels: Address, base: number, count: number): Address;
   graphJob(kind: number, weights: Address, ends: Address): Address;
   dominatingJob(weights: Address, ends: Address): Address;
   setsJob(rule: number, weights: Address, offsets: Address, members: Address, elementCount: number): Address;

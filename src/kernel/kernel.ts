@@ -3,7 +3,7 @@ import type { Address, KernelExports } from "./exports.ts";
 import { instantiate } from "./load.ts";
 
 /** WebAssembly memory cannot shrink, so an instance that has grown past this is dropped after its solve. */
-const MOST_IDLE_BYTES = 32 * 2 ** 20;
+const MOST_IDLE_BYTES = 128 * 2 ** 20;
 
 /** One instance of the WebAssembly module, held by one solve at a time. */
 export class Kernel {

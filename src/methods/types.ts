@@ -36,7 +36,7 @@ export interface AdaptiveParameters extends Repeated {
 export interface MultiscaleParameters extends Repeated {
   /** The network to anneal. `groups` makes group updates on the fine one. Default `coarse`. */
   readonly scale?: "coarse" | "fine" | "alternating" | "groups";
-  /** The first temperature. Default: 2α for a partition (α on the fine scale), and α / 20 for a cover. */
+  /** The first temperature. Default: 2α for a partition (more for large sets; α on the fine scale), and α / 20 for a cover. */
   readonly T0?: number;
   /** The rate of the cooling law. Default 1e-7. */
   readonly r?: number;

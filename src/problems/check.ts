@@ -52,19 +52,27 @@ class Findings {
 }
 
 function checkEdges(model: GraphModel, state: State, findings: Findings): void {
-  const { ends } = model;
+  const { ends, base } = model;
   const isCover = model.type === "vertex-cover";
   const wrongSum = isCover ? 0 : 2;
   for (let i = 0; i < ends.length; i += 2) {
-    if (state[ends[i]] + state[ends[i + 1]] !== wrongSum) continue;
-    if (isCover) findings.addPair("uncovered", model, ends[i], ends[i + 1], "share an edge, but neither is selected");
-    else findings.addPair("conflict", model, ends[i], ends[i + 1], "are both selected, but share an edge");
+    if (state[ends[i] - base] + state[ends[i + 1] - base] !== wrongSum) continue;
+    if (isCover)
+      findings.addPair(
+        "uncovered",
+        model,
+        ends[i] - base,
+        ends[i + 1] - base,
+        "share an edge, but neither is selected",
+      );
+    else
+      findings.addPair("conflict", model, ends[i] - base, ends[i + 1] - base, "are both selected, but share an edge");
     if (findings.full) return;
   }
 }
 
 function checkClique(model: GraphModel, state: State, findings: Findings): void {
-  const { ends } = model;
+  const { ends, base } = model;
   // More vertices than this have more pairs than there are edges, so they already show a fault.
   const mostNeeded = Math.ceil(Math.sqrt(ends.length)) + MOST_VIOLATIONS;
   const picked: number[] = [];
@@ -73,9 +81,10 @@ function checkClique(model: GraphModel, state: State, findings: Findings): void 
   const size = picked.length;
   const joined = new Uint8Array(size * size);
   for (let i = 0; i < ends.length; i += 2) {
-    const a = ranks[ends[i]] - 1;
-    const b = ranks[ends[i + 1]] - 1;
-    if (a >= 0 && b >= 0) joined[Math.min(a, b) * size + Math.max(a, b)] = 1;
+    const a = ranks[ends[i] - base] - 1;
+    if (a < 0) continue;
+    const b = ranks[ends[i + 1] - base] - 1;
+    if (b >= 0) joined[Math.min(a, b) * size + Math.max(a, b)] = 1;
   }
   for (let a = 0; a < size; a++) {
     for (let b = a + 1; b < size && !findings.full; b++) {
@@ -85,30 +94,30 @@ function checkClique(model: GraphModel, state: State, findings: Findings): void 
   }
 }
 
-function checkDomination({ ends, variables }: GraphModel, state: State, findings: Findings): void {
+function checkDomination({ ends, base, variables }: GraphModel, state: State, findings: Findings): void {
   const alone = state.map((picked) => picked ^ 1);
-  for (let i = 0; i < ends.length; i++) if (state[ends[i]]) alone[ends[i ^ 1]] = 0;
+  for (let i = 0; i < ends.length; i++) if (state[ends[i] - base]) alone[ends[i ^ 1] - base] = 0;
   findings.addUncovered(variables.flagged(alone), "vertex", "is neither selected nor next to a selected one");
 }
 
-function checkHitting({ sets, offsets, members }: SetsModel, state: State, findings: Findings): void {
+function checkHitting({ sets, offsets, members, base }: SetsModel, state: State, findings: Findings): void {
   const missed = new Uint8Array(sets.count);
   for (let set = 0; set < missed.length; set++) {
     let i = offsets[set];
-    while (i < offsets[set + 1] && !state[members[i]]) i++;
+    while (i < offsets[set + 1] && !state[members[i] - base]) i++;
     if (i === offsets[set + 1]) missed[set] = 1;
   }
   findings.addUncovered(sets.flagged(missed), "set", "holds no selected element");
 }
 
 function checkSets(model: SetsModel, state: State, findings: Findings): void {
-  const { type, elements, offsets, members } = model;
+  const { type, elements, offsets, members, base } = model;
   const holders = new Int32Array(elements.count).fill(-1);
   const open = new Uint8Array(elements.count).fill(1);
   for (let set = 0; set < state.length; set++) {
     if (!state[set]) continue;
     for (let i = offsets[set]; i < offsets[set + 1]; i++) {
-      const element = members[i];
+      const element = members[i] - base;
       const holder = holders[element];
       if (type !== "set-cover" && holder >= 0 && holder !== set && !findings.full) {
         findings.addPair(

@@ -28,6 +28,9 @@ export abstract class Labels {
     return this.find(label);
   }
 
+  /** The label of index 0, if the labels are a run of whole numbers. */
+  declare readonly first?: number;
+
   /** Like `admit`, for a label in the `thing` of this number, but an error if it is turned down. */
   admitFrom(label: unknown, thing: string, number: number): number {
     const index = this.admit(label);
@@ -79,7 +82,7 @@ export abstract class Labels {
 export class IndexLabels extends Labels {
   constructor(
     noun: Noun,
-    readonly first: number,
+    override readonly first: number,
     readonly count: number,
   ) {
     super(noun);
@@ -100,6 +103,25 @@ export class IndexLabels extends Labels {
     const range = this.count > 0 ? `numbered ${this.first} to ${this.first + this.count - 1}` : "none";
     return ` (the ${PLURALS[this.noun]} are ${range})`;
   }
+}
+
+function isWithin(numbers: Int32Array, start: number, end: number, first: number, count: number): boolean {
+  for (let i = start; i < end; i++) if ((numbers[i] - first) >>> 0 >= count) return false;
+  return true;
+}
+
+/** The array itself, as signed numbers, if it needs no translation: each entry is a label of a run of indices. */
+export function* asPlainLabels(list: unknown, { first, count }: Labels): Steps<Int32Array | undefined> {
+  if (!(list instanceof Int32Array || list instanceof Uint32Array) || first === undefined || first + count > 2 ** 31)
+    return undefined;
+  const numbers = new Int32Array(list.buffer, list.byteOffset, list.length);
+  let isPlain = true;
+  yield* inStretches(
+    numbers.length,
+    (start, end) => void (isPlain &&= isWithin(numbers, start, end, first, count)),
+    1 << 19,
+  );
+  return isPlain ? numbers : undefined;
 }
 
 /** Whole numbers below this are looked up in a table, which is several times faster than a `Map`. */

@@ -30,8 +30,10 @@ interface ModelBase {
 export interface GraphModel extends ModelBase {
   readonly shape: "graph";
   readonly type: GraphType;
-  /** Both ends of each edge in turn, with repeats and self-loops as given. */
+  /** Both ends of each edge in turn, with repeats and self-loops as given. It may be the caller's own array. */
   readonly ends: Int32Array;
+  /** What `ends` has for vertex 0. */
+  readonly base: number;
 }
 
 export interface SetsModel extends ModelBase {
@@ -40,8 +42,10 @@ export interface SetsModel extends ModelBase {
   readonly sets: Labels;
   readonly elements: Labels;
   readonly offsets: Int32Array;
-  /** With repeats as given. */
+  /** With repeats as given. It may be the caller's own array. */
   readonly members: Int32Array;
+  /** What `members` has for element 0. */
+  readonly base: number;
 }
 
 export interface QuboModel extends ModelBase {
@@ -61,6 +65,11 @@ export interface ClausesModel extends ModelBase {
 
 /** The caller's problem, validated, with indices for labels and nothing else changed. */
 export type Model = GraphModel | SetsModel | QuboModel | ClausesModel;
+
+/** The ends as indices, for work that is in no hurry. */
+export function indexedEnds({ ends, base }: GraphModel): Int32Array {
+  return ends.map((end) => end - base);
+}
 
 /** 1 for each variable that is picked. */
 export type State = Uint8Array;

@@ -2,12 +2,14 @@ import { CoverpackError, show } from "../errors.ts";
 import { isIndexed, isTypedArray } from "../guards.ts";
 import { checkSize, MOST_ENTRIES } from "../limits.ts";
 import { inStretches, type Steps } from "../steps.ts";
-import { type Labels, readLabels } from "./labels.ts";
+import { asPlainLabels, type Labels, readLabels } from "./labels.ts";
 import { type GraphModel, senseOf } from "./model.ts";
 import type { GraphType } from "./types.ts";
 import { impliedCount, readWeights } from "./weights.ts";
 
-function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int32Array> {
+type Ends = Pick<GraphModel, "ends" | "base">;
+
+function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
   if (edges.length % 2 !== 0) {
     throw new CoverpackError(
       "invalid-problem",
@@ -15,14 +17,17 @@ function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int3
     );
   }
   checkSize(edges.length / 2, MOST_ENTRIES, "edges");
+  // Fresh memory costs more than all the checks, so a plain array is not copied.
+  const plain = yield* asPlainLabels(edges, vertices);
+  if (plain) return { ends: plain, base: vertices.first ?? 0 };
   const ends = new Int32Array(edges.length);
   yield* inStretches(edges.length, (start, end) => {
     for (let i = start; i < end; i++) ends[i] = vertices.admitFrom(edges[i], "edge", i >> 1);
   });
-  return ends;
+  return { ends, base: 0 };
 }
 
-function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int32Array> {
+function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
   checkSize(edges.length, MOST_ENTRIES, "edges");
   const ends = new Int32Array(2 * edges.length);
   yield* inStretches(edges.length, (start, end) => {
@@ -35,7 +40,7 @@ function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Int32Arr
       ends[2 * i + 1] = vertices.admitFrom(edge[1], "edge", i);
     }
   });
-  return ends;
+  return { ends, base: 0 };
 }
 
 export function* readGraph(
@@ -50,5 +55,5 @@ export function* readGraph(
   const variables = yield* readLabels(problem.vertices ?? impliedCount(problem.weights), "vertex", firstIndex);
   const ends = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);
   const weights = yield* readWeights(problem.weights, variables, firstIndex);
-  return { shape: "graph", type, sense: senseOf(type), variables, weights, ends };
+  return { shape: "graph", type, sense: senseOf(type), variables, weights, ...ends };
 }

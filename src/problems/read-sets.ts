@@ -3,7 +3,7 @@ import { asList, isCount, isMap, isRecord, isTypedArray } from "../guards.ts";
 import { IntList } from "../int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../limits.ts";
 import { inStretches, isLongStretch, type Steps } from "../steps.ts";
-import { IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
+import { asPlainLabels, IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
 import { senseOf, type SetsModel } from "./model.ts";
 import type { SetsType } from "./types.ts";
 import { impliedCount, readWeights } from "./weights.ts";
@@ -12,7 +12,7 @@ import { impliedCount, readWeights } from "./weights.ts";
 interface Family {
   readonly labels: Labels;
   readonly listOf: (set: number) => unknown;
-  readonly offsets?: ArrayLike<number>;
+  readonly offsets?: Int32Array;
   readonly entries?: number;
 }
 
@@ -44,24 +44,23 @@ function* readFamily(sets: unknown, firstIndex: number): Steps<Family> {
   if (keys.length === 2 && isTypedArray(offsets) && isTypedArray(members)) {
     checkOffsets(offsets, members.length);
     const labels = new IndexLabels("set", firstIndex, offsets.length - 1);
-    return { labels, listOf: () => members, offsets, entries: members.length };
+    return { labels, listOf: () => members, offsets: new Int32Array(offsets), entries: members.length };
   }
   return { labels: yield* readLabels(keys, "set", firstIndex), listOf: (set) => sets[keys[set]] };
 }
 
-export function* readSets(
-  type: SetsType,
-  problem: Readonly<Record<string, unknown>>,
-  firstIndex: number,
-): Steps<SetsModel> {
-  const picksElements = type === "hitting-set";
-  const family = yield* readFamily(problem.sets, firstIndex);
+function* readLists(
+  family: Family,
+  elements: Labels,
+  ignoresOthers: boolean,
+): Steps<Pick<SetsModel, "offsets" | "members" | "base">> {
   const sets = family.labels;
-  const declared = problem.elements ?? (picksElements ? impliedCount(problem.weights) : undefined);
-  const elements = yield* readLabels(declared, "element", firstIndex);
-  // A cover is often asked for a chosen few of the elements. A count, though, claims to number them all.
-  const ignoresOthers = type === "set-cover" && !isCount(declared);
-
+  // Fresh memory costs more than all the checks, so a plain array is not copied.
+  const plain = family.offsets && (yield* asPlainLabels(family.listOf(0), elements));
+  if (plain) {
+    checkSize(plain.length, MOST_ENTRIES, "members of sets");
+    return { offsets: family.offsets, members: plain, base: elements.first ?? 0 };
+  }
   const offsets = new Int32Array(sets.count + 1);
   const members = new IntList(family.entries);
   yield* inStretches(sets.count, (start, end) => {
@@ -86,9 +85,25 @@ export function* readSets(
     }
     return set;
   });
+  return { offsets, members: members.finish(), base: 0 };
+}
 
+export function* readSets(
+  type: SetsType,
+  problem: Readonly<Record<string, unknown>>,
+  firstIndex: number,
+): Steps<SetsModel> {
+  const picksElements = type === "hitting-set";
+  const family = yield* readFamily(problem.sets, firstIndex);
+  const sets = family.labels;
+  const declared = problem.elements ?? (picksElements ? impliedCount(problem.weights) : undefined);
+  const elements = yield* readLabels(declared, "element", firstIndex);
+  // A cover is often asked for a chosen few of the elements. A count, though, claims to number them all.
+  const ignoresOthers = type === "set-cover" && !isCount(declared);
+
+  const lists = yield* readLists(family, elements, ignoresOthers);
   const variables = picksElements ? elements : sets;
   const weights = yield* readWeights(problem.weights, variables, firstIndex);
   const sense = senseOf(type);
-  return { shape: "sets", type, sense, variables, weights, sets, elements, offsets, members: members.finish() };
+  return { shape: "sets", type, sense, variables, weights, sets, elements, ...lists };
 }

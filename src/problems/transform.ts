@@ -5,6 +5,7 @@ import { IntList } from "../int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../limits.ts";
 import { finishNow } from "../steps.ts";
 import { IndexLabels } from "./labels.ts";
+import { indexedEnds } from "./model.ts";
 import { readProblem } from "./read.ts";
 import type { GraphProblem, Label, Problem } from "./types.ts";
 import { impliedCount } from "./weights.ts";
@@ -29,7 +30,8 @@ export function complementOf(problem: Problem): GraphProblem {
   const model = finishNow(readProblem(problem));
   if (model.shape !== "graph")
     throw new CoverpackError("invalid-option", `only a graph has a complement, and ${model.type} has none`);
-  const { variables, ends } = model;
+  const { variables } = model;
+  const ends = indexedEnds(model);
   const size = variables.count;
   checkSize((size * (size - 1)) / 2, MOST_ENTRIES, "pairs of vertices to complement");
   const pairAt = (u: number, v: number): number => (u * (u - 1)) / 2 + v;

@@ -1,11 +1,12 @@
 import { Incumbent, MAXIMISE, MINIMISE } from "../../assembly/answer/incumbent";
-import { CoverSearch } from "../../assembly/auto/cover-search";
-import { DenseSearch } from "../../assembly/auto/dense-search";
+import { CoverSearch } from "../../assembly/auto/sets/cover-search";
+import { DenseSearch } from "../../assembly/auto/graph/dense-search";
 import { adjacency, Graph } from "../../assembly/graph/graph";
 import { greedyGraph } from "../../assembly/graph/greedy";
 import { greedySets } from "../../assembly/sets/greedy";
 import { edgeCoverSystem } from "../../assembly/sets/recode";
-import { Ints, newReals } from "../../assembly/structures/flat";
+import { BitMatrix } from "../../assembly/structures/bit-matrix";
+import { Ints, newReals, upTo } from "../../assembly/structures/flat";
 
 function unweighted(size: i32, ends: Ints): Graph {
   return new Graph(adjacency(size, ends, false), newReals(size).fill(1));
@@ -16,7 +17,7 @@ export function probeDenseLanes(size: i32, ends: Ints, fromGreedy: bool, steps: 
   const graph = unweighted(size, ends);
   const incumbent = new Incumbent(graph.weights, MAXIMISE, 1);
   if (fromGreedy) greedyGraph(graph, null, incumbent);
-  const search = new DenseSearch(graph, incumbent);
+  const search = new DenseSearch(graph, BitMatrix.of(graph.neighbours, upTo(size)), incumbent);
   search.step();
   const field = search.field;
   for (let times = 0; times <= field.ceiling; times++) {

@@ -95,7 +95,9 @@ class Relaxation extends Procedure {
     const fine = this.fine;
     const scale = i32(settings.get(Parameter.Scale, Scale.Coarse));
     const period = scale == Scale.Alternating ? settings.get(Parameter.Period, 100) : Infinity;
-    const perAlpha = this.system.rule == Rule.Cover ? 0.05 : scale == Scale.Fine ? 1.0 : 2.0;
+    // A coarse unit's energy grows with its set, and so must the temperature that melts it.
+    const meanSize = f64(this.system.members.entries) / f64(this.system.setCount);
+    const perAlpha = this.system.rule == Rule.Cover ? 0.05 : scale == Scale.Fine ? 1.0 : max(2, meanSize / 8);
     const cooling = Cooling.logarithmic(
       settings.get(Parameter.T0, perAlpha * settings.get(Parameter.Alpha, 10)),
       settings.get(Parameter.R, 1e-7),

@@ -1,12 +1,12 @@
-import { Incumbent } from "../answer/incumbent";
-import { metropolisAccepts } from "../network/acceptance";
-import { Network } from "../network/network";
-import { EnergyReadout } from "../network/readout";
-import { NetworkState, noiseOf, strongestField } from "../network/state";
-import { spend } from "../runtime/clock";
-import { randomBelow } from "../runtime/random";
-import { Ints, newInts } from "../structures/flat";
-import { Search } from "./search";
+import { Incumbent } from "../../answer/incumbent";
+import { metropolisAccepts } from "../../network/acceptance";
+import { Network } from "../../network/network";
+import { EnergyReadout } from "../../network/readout";
+import { NetworkState, noiseOf, strongestField } from "../../network/state";
+import { spend } from "../../runtime/clock";
+import { randomBelow } from "../../runtime/random";
+import { Ints, newInts } from "../../structures/flat";
+import { Search } from "../search";
 
 /** Tabu search looks at every unit in each step, so it is left out above this size. */
 const TABU_LIMIT = 4000;

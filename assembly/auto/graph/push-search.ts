@@ -1,11 +1,12 @@
-import { Incumbent } from "../answer/incumbent";
-import { Selection } from "../answer/selection";
-import { Graph } from "../graph/graph";
-import { pace, spend } from "../runtime/clock";
-import { randomBelow } from "../runtime/random";
-import { Flat, Ints, newInts } from "../structures/flat";
-import { IndexSet } from "../structures/index-set";
-import { Search } from "./search";
+import { Incumbent } from "../../answer/incumbent";
+import { Selection } from "../../answer/selection";
+import { Graph } from "../../graph/graph";
+import { pace, spend } from "../../runtime/clock";
+import { randomBelow } from "../../runtime/random";
+import { Flat, Ints, newInts } from "../../structures/flat";
+import { IndexSet } from "../../structures/index-set";
+import { totalMagnitude } from "../../structures/statistics";
+import { Search } from "../search";
 
 const LANES = 4;
 /** Weights are rounded to whole numbers that total at most this, so that a gain fits its lane exactly. */
@@ -16,6 +17,7 @@ const SHORTEST_TENURE = 4;
 const TENURE_SPREAD = 10;
 /** One step in this many pushes a random vertex. */
 const STEPS_PER_KICK = 200;
+const STEPS_PER_START = 2000;
 
 /**
  * Tabu search for a dense graph with unequal weights. A move pushes one vertex in and its neighbours out (Zhou, Hao
@@ -44,6 +46,7 @@ export class PushSearch extends Search {
     this.selection = new Selection(incumbent);
     this.members = new IndexSet(size);
     this.stride = stride;
+    const scale = TOTAL_WEIGHT / totalMagnitude(graph.weights);
     this.masks = Flat.create<i16>(size * stride);
     this.weights = newInts(size);
     this.gains = newInts(stride).fill(-BARRED);
@@ -51,10 +54,8 @@ export class PushSearch extends Search {
     this.restsUntil = newInts(size);
 
     const neighbours = graph.neighbours;
-    let total: f64 = 0;
-    for (let v = 0; v < size; v++) total += graph.weights[v];
     for (let v = 0; v < size; v++) {
-      this.weights[v] = 1 + i32((graph.weights[v] / total) * TOTAL_WEIGHT);
+      this.weights[v] = 1 + i32(graph.weights[v] * scale);
       this.gains[v] = this.weights[v];
       for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
         this.masks[v * stride + neighbours.items[i]] = -1;
@@ -70,7 +71,9 @@ export class PushSearch extends Search {
   step(): void {
     this.steps++;
     this.wakeRested();
-    const vertex = randomBelow(STEPS_PER_KICK) == 0 ? randomBelow(this.graph.size) : this.bestCandidate();
+    if (this.steps % STEPS_PER_START == 0) while (this.members.size > 0) this.evict(this.members.last());
+    const vertex =
+      this.members.size == 0 || randomBelow(STEPS_PER_KICK) == 0 ? randomBelow(this.graph.size) : this.bestCandidate();
     if (vertex >= 0 && !this.members.has(vertex) && !this.resting.has(vertex)) this.push(vertex);
     this.selection.publish();
     spend(40 + this.members.size);
@@ -105,18 +108,20 @@ export class PushSearch extends Search {
     const members = this.members;
     const row = vertex * this.stride;
     for (let i = members.size - 1; i >= 0; i--) {
-      const member = members.items[i];
-      if (this.masks[row + member] == 0) continue;
-      members.remove(member);
-      this.selection.remove(member);
-      this.shiftNeighbours(member, this.weights[member]);
-      this.resting.add(member);
-      this.restsUntil[member] = this.steps + SHORTEST_TENURE + randomBelow(TENURE_SPREAD);
+      if (this.masks[row + members.items[i]] != 0) this.evict(members.items[i]);
     }
     members.add(vertex);
     this.selection.add(vertex);
     this.gains[vertex] -= BARRED;
     this.shiftNeighbours(vertex, -this.weights[vertex]);
+  }
+
+  private evict(member: i32): void {
+    this.members.remove(member);
+    this.selection.remove(member);
+    this.shiftNeighbours(member, this.weights[member]);
+    this.resting.add(member);
+    this.restsUntil[member] = this.steps + SHORTEST_TENURE + randomBelow(TENURE_SPREAD);
   }
 
   private shiftNeighbours(vertex: i32, amount: i32): void {

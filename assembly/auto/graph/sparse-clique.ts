@@ -1,37 +1,19 @@
-import { Incumbent, MAXIMISE } from "../answer/incumbent";
-import { Reduction } from "../answer/reduction";
-import { degeneracyOrder, laterNeighbours } from "../graph/degeneracy";
-import { adjacency, Graph } from "../graph/graph";
-import { greedyGraph } from "../graph/greedy";
-import { arenaMark, arenaRelease } from "../runtime/arena";
-import { pace } from "../runtime/clock";
-import { Bytes, gather, Ints, newBytes, newInts } from "../structures/flat";
-import { Lists, placesIn } from "../structures/lists";
-import { searchExplicitGraph } from "./explicit-graph-plan";
-import { Patience } from "./patience";
+import { Incumbent, MAXIMISE } from "../../answer/incumbent";
+import { GRAPH_EXACT_LIMIT, GraphExact } from "../../exact/graph-exact";
+import { degeneracyOrder, laterNeighbours } from "../../graph/degeneracy";
+import { adjacency, Graph } from "../../graph/graph";
+import { greedyGraph } from "../../graph/greedy";
+import { Journal, Replay } from "../../reduce/replay";
+import { arenaMark, arenaRelease } from "../../runtime/arena";
+import { pace } from "../../runtime/clock";
+import { Bytes, gather, Ints, newBytes, newInts } from "../../structures/flat";
+import { Lists, placesIn } from "../../structures/lists";
+import { searchExplicitGraph } from "./plan";
+import { Patience } from "../patience";
 
 /** The first round gives a neighbourhood this many ticks for each pair of its vertices; each round doubles it. */
-const FIRST_TICKS_PER_PAIR: i64 = 4;
+const FIRST_TICKS_PER_PAIR: i64 = 16;
 const MOST_TICKS_PER_PAIR: i64 = 1 << 20;
-
-/** A clique among `around`, plus the vertex that they surround. */
-@final
-class Neighbourhood extends Reduction {
-  constructor(
-    inner: Incumbent,
-    offset: f64,
-    private readonly centre: i32,
-    private readonly around: Ints,
-  ) {
-    super(inner, offset, false);
-  }
-
-  lift(innerState: Bytes, outerState: Bytes): void {
-    outerState.clear();
-    outerState[this.centre] = 1;
-    for (let i = 0; i < innerState.length; i++) outerState[this.around[i]] = innerState[i];
-  }
-}
 
 /**
  * Cliques in a graph too large to complement. Every clique lies among the later neighbours of its first vertex in
@@ -58,6 +40,9 @@ export class SparseClique {
   }
 
   run(patience: Patience): void {
+    let heaviest: f64 = 0;
+    for (let v = 0; v < this.graph.size; v++) heaviest = max(heaviest, this.weightFrom(v));
+    this.incumbent.raiseBound(-heaviest);
     for (let ticksPerPair = FIRST_TICKS_PER_PAIR; ; ticksPerPair = min(2 * ticksPerPair, MOST_TICKS_PER_PAIR)) {
       let undecided = 0;
       for (let place = this.graph.size - 1; place >= 0; place--) {
@@ -74,10 +59,20 @@ export class SparseClique {
     }
   }
 
+  /** No clique that starts at the vertex weighs more. With equal weights, this is its core number plus one. */
+  private weightFrom(centre: i32): f64 {
+    let weight = this.graph.weights[centre];
+    for (let i = this.later.start(centre); i < this.later.end(centre); i++)
+      weight += this.graph.weights[this.later.items[i]];
+    pace(4 + 2 * this.later.size(centre));
+    return weight;
+  }
+
   /** Returns whether it proved that no better clique starts at `centre`. */
   private searchAround(centre: i32, ticksPerPair: i64): bool {
     const incumbent = this.incumbent;
     const centreWeight = this.graph.weights[centre];
+    if (!incumbent.wants(-this.weightFrom(centre))) return true;
     const around = newInts(this.later.size(centre));
     for (let i = 0; i < around.length; i++) around[i] = this.later.items[this.later.start(centre) + i];
     const local = this.subgraph(around);
@@ -85,14 +80,18 @@ export class SparseClique {
 
     const best = new Incumbent(local.weights, MAXIMISE, incumbent.step);
     const conflicts = local.explicit();
+    const journal = new Journal();
+    journal.take(centre);
+    journal.weight.add(centreWeight);
+    incumbent.follow(new Replay(best, false, around, journal));
     greedyGraph(conflicts, null, best);
+    best.demandBelow(incumbent.cost + centreWeight);
+    const ticks = ticksPerPair * around.length * around.length + 1000;
     if (conflicts.conflictCount == 0) best.close();
-    const neighbourhood = new Neighbourhood(best, -centreWeight, centre, around);
-    searchExplicitGraph(conflicts, best, Patience.forTicks(ticksPerPair * around.length * around.length));
-    if (incumbent.wants(best.bestCost - centreWeight)) {
-      incumbent.follow(neighbourhood);
-      incumbent.absorb();
-    }
+    else if (around.length <= GRAPH_EXACT_LIMIT) new GraphExact(conflicts, best).runFor(ticks);
+    if (!best.closed) searchExplicitGraph(conflicts, best, Patience.forTicks(ticks));
+    if (incumbent.wants(best.bestCost - centreWeight)) incumbent.absorb();
+    else incumbent.letGo();
     return best.closed;
   }
 
@@ -123,12 +122,7 @@ export class SparseClique {
 
 /** The greatest weight of a vertex with all its partners: no clique weighs more. */
 function heaviestStar(graph: Graph): f64 {
-  const partners = graph.neighbours;
   let heaviest: f64 = 0;
-  for (let v = 0; v < graph.size; v++) {
-    let weight = graph.weights[v];
-    for (let i = partners.start(v), end = partners.end(v); i < end; i++) weight += graph.weights[partners.items[i]];
-    heaviest = max(heaviest, weight);
-  }
+  for (let v = 0; v < graph.size; v++) heaviest = max(heaviest, graph.starWeight(v));
   return heaviest;
 }

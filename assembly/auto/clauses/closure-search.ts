@@ -1,12 +1,12 @@
-import { Incumbent } from "../answer/incumbent";
-import { Selection } from "../answer/selection";
-import { Clauses, holds, literalOf, variableOf } from "../clauses/clauses";
-import { metropolisAccepts } from "../network/acceptance";
-import { spend } from "../runtime/clock";
-import { randomBelow } from "../runtime/random";
-import { Bytes, Ints, newInts } from "../structures/flat";
-import { typicalMagnitude } from "../structures/statistics";
-import { Search } from "./search";
+import { Incumbent } from "../../answer/incumbent";
+import { Selection } from "../../answer/selection";
+import { Clauses, holds, literalOf, variableOf } from "../../clauses/clauses";
+import { metropolisAccepts } from "../../network/acceptance";
+import { spend } from "../../runtime/clock";
+import { randomBelow } from "../../runtime/random";
+import { Bytes, Ints, newInts } from "../../structures/flat";
+import { typicalMagnitude } from "../../structures/statistics";
+import { Search } from "../search";
 
 const FIRST_SWEEPS: i64 = 8;
 const MOST_SWEEPS: i64 = 1 << 12;

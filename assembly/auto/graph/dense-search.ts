@@ -1,13 +1,13 @@
-import { Incumbent } from "../answer/incumbent";
-import { Selection } from "../answer/selection";
-import { Graph } from "../graph/graph";
-import { pace, spend } from "../runtime/clock";
-import { randomBelow } from "../runtime/random";
-import { BitMatrix, Bits, clearBit, hasBit, newBits, setBit } from "../structures/bit-matrix";
-import { Ints, newInts } from "../structures/flat";
-import { IndexSet } from "../structures/index-set";
+import { Incumbent } from "../../answer/incumbent";
+import { Selection } from "../../answer/selection";
+import { Graph } from "../../graph/graph";
+import { pace, spend } from "../../runtime/clock";
+import { randomBelow } from "../../runtime/random";
+import { BitMatrix, Bits, clearBit, hasBit, newBits, setBit } from "../../structures/bit-matrix";
+import { Ints, newInts } from "../../structures/flat";
+import { IndexSet } from "../../structures/index-set";
 import { PenaltyField } from "./penalty-field";
-import { Search } from "./search";
+import { Search } from "../search";
 
 /** A conflict is its two ends in one number. */
 @inline
@@ -36,7 +36,6 @@ export class DenseSearch extends Search {
   private steps: i32 = 0;
   private readonly selection: Selection;
   private readonly memberBits: Bits;
-  private readonly adjacent: BitMatrix;
   /** Members with a neighbour that has moved since they joined. Only they may leave (configuration checking). */
   private readonly mayLeave: Bits;
   private readonly movedAt: Ints;
@@ -49,6 +48,7 @@ export class DenseSearch extends Search {
 
   constructor(
     private readonly graph: Graph,
+    private readonly adjacent: BitMatrix,
     incumbent: Incumbent,
   ) {
     super(incumbent);
@@ -56,7 +56,6 @@ export class DenseSearch extends Search {
     this.selection = new Selection(incumbent);
     this.members = new IndexSet(graph.size);
     this.memberBits = newBits(graph.size);
-    this.adjacent = BitMatrix.of(graph.neighbours);
     this.mayLeave = newBits(graph.size);
     this.movedAt = newInts(graph.size);
     this.conflicts = newInts(graph.neighbours.entries / 2);
@@ -81,7 +80,7 @@ export class DenseSearch extends Search {
     if (entering < 0) {
       // Every vertex is a member, and no smaller set is worth having.
       this.incumbent.close();
-    } else if (this.conflictCount == 0) {
+    } else if (!this.incumbent.wants(this.selection.cost)) {
       this.grow(entering);
     } else {
       this.swapIn(entering);

@@ -1,6 +1,6 @@
-import { pace, spend } from "../runtime/clock";
-import { Flat, Ints } from "../structures/flat";
-import { Lists } from "../structures/lists";
+import { pace, spend } from "../../runtime/clock";
+import { Flat, Ints } from "../../structures/flat";
+import { Lists } from "../../structures/lists";
 
 /** The most vertices: the matrix then takes 32 MB, and a field's lane still has room for penalties of 7. */
 export const DENSE_LIMIT = 4096;

@@ -1,10 +1,10 @@
-import { Incumbent } from "../answer/incumbent";
-import { Clauses, valueOf, variableOf } from "../clauses/clauses";
-import { adjacency, Graph } from "../graph/graph";
-import { CLAUSES_EXACT_LIMIT, ClausesExact } from "./clauses-exact";
+import { Incumbent } from "../../answer/incumbent";
+import { Clauses, valueOf, variableOf } from "../../clauses/clauses";
+import { adjacency, Graph } from "../../graph/graph";
+import { CLAUSES_EXACT_LIMIT, ClausesExact } from "../../exact/clauses-exact";
 import { ClosureSearch } from "./closure-search";
-import { searchGraph } from "./graph-plan";
-import { Patience } from "./patience";
+import { searchGraph } from "../graph/plan";
+import { Patience } from "../patience";
 
 const OPENING_TICKS_PER_VARIABLE: i64 = 2000;
 const EXACT_TICKS: i64 = 50_000_000;
@@ -22,7 +22,7 @@ function asGraph(clauses: Clauses): Graph | null {
 export function searchClauses(clauses: Clauses, incumbent: Incumbent, patience: Patience): void {
   const search = new ClosureSearch(clauses, incumbent);
   if (clauses.size <= CLAUSES_EXACT_LIMIT) {
-    search.run(Patience.forTicks(OPENING_TICKS_PER_VARIABLE * clauses.size));
+    search.runFor(OPENING_TICKS_PER_VARIABLE * clauses.size);
     new ClausesExact(clauses, incumbent).run(EXACT_TICKS);
   }
   if (incumbent.closed) return;

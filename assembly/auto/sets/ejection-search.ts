@@ -1,11 +1,11 @@
-import { Incumbent } from "../answer/incumbent";
-import { Selection } from "../answer/selection";
-import { pace, spend } from "../runtime/clock";
-import { randomBelow, randomUnit } from "../runtime/random";
-import { Rule, SetSystem } from "../sets/system";
-import { Ints, newInts, newReals, Reals } from "../structures/flat";
-import { IndexSet } from "../structures/index-set";
-import { Search } from "./search";
+import { Incumbent } from "../../answer/incumbent";
+import { Selection } from "../../answer/selection";
+import { pace, spend } from "../../runtime/clock";
+import { randomBelow, randomUnit } from "../../runtime/random";
+import { Rule, SetSystem } from "../../sets/system";
+import { Ints, newInts, newReals, Reals } from "../../structures/flat";
+import { IndexSet } from "../../structures/index-set";
+import { Search } from "../search";
 
 const NOBODY = -1;
 /** An element with more holders than this has only a run of them weighed in one step. */

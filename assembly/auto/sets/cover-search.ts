@@ -1,16 +1,28 @@
-import { Incumbent } from "../answer/incumbent";
-import { Selection } from "../answer/selection";
-import { pace, spend } from "../runtime/clock";
-import { randomBelow } from "../runtime/random";
-import { SetSystem } from "../sets/system";
-import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../structures/flat";
-import { IndexSet } from "../structures/index-set";
-import { Search } from "./search";
+import { allEqual } from "../../answer/granularity";
+import { Incumbent } from "../../answer/incumbent";
+import { Selection } from "../../answer/selection";
+import { pace, spend } from "../../runtime/clock";
+import { randomBelow } from "../../runtime/random";
+import { SetSystem } from "../../sets/system";
+import { Bytes, indicesOf, Ints, newBytes, newInts, newReals, Reals } from "../../structures/flat";
+import { Heap } from "../../structures/heap";
+import { IndexSet } from "../../structures/index-set";
+import { Search } from "../search";
 
-/** A larger cover is sampled for the set to drop, not scanned. */
+/** A larger cover is not scanned for the set to drop: that comes from a heap or, for variety, from a sample. */
+const SCAN_LIMIT = 256;
 const SAMPLE_SIZE = 64;
+const STEPS_PER_SAMPLE = 4;
 /** One step in this many takes a random holder, so that no cycle lasts. */
-const STEPS_PER_KICK = 100;
+const STEPS_PER_KICK = 200;
+/** Where a cover is large, a penalty of 1 would double at its first rise, and the search would scatter. */
+const LARGE_FIRST_PENALTY = 50;
+/** With equal costs and up to this many entries in the holders of an element, a set is judged by its best swap. */
+const LOOKAHEAD_ENTRIES: f64 = 400;
+/** A member is not counted on for a swap until it is this many steps old. */
+const TENURE = 2;
+/** Added to a score for each step of its set's last move, so that the oldest goes first on a tie. */
+const AGE_SHARE: f64 = 2e-10;
 
 /**
  * Row-weighting search for covers, on adjacency lists (Gao, Yao, Weise and Li, 2015). It stays just cheaper than the
@@ -34,6 +46,9 @@ export class CoverSearch extends Search {
   private readonly mayJoin: Bytes;
   private readonly movedAt: Ints;
   private steps: i32 = 0;
+  /** For a large cover, its sets by loss. A key may be too low, or its set gone: that is found out at the top. */
+  private readonly queue: Heap | null;
+  private readonly looksAhead: bool;
 
   /** Starts from the incumbent, which must be a cover. */
   constructor(
@@ -43,8 +58,15 @@ export class CoverSearch extends Search {
     super(incumbent);
     const setCount = system.setCount;
     const elementCount = system.elementCount;
-    this.ceiling = i32.MAX_VALUE / max(1, system.members.longest());
-    this.penalties = newInts(elementCount).fill(1);
+    const isLarge = indicesOf<u8>(incumbent.chosen, 1).length > SCAN_LIMIT;
+    const entries = f64(system.members.entries);
+    const ceiling = i32.MAX_VALUE / max(1, system.members.longest());
+    const firstPenalty = isLarge ? min(LARGE_FIRST_PENALTY, ceiling / 2) : 1;
+    this.ceiling = ceiling;
+    this.queue = isLarge ? new Heap(setCount) : null;
+    this.looksAhead =
+      allEqual(system.weights) && (entries / f64(setCount)) * (entries / f64(elementCount)) <= LOOKAHEAD_ENTRIES;
+    this.penalties = newInts(elementCount).fill(firstPenalty);
     this.selection = new Selection(incumbent);
     this.members = new IndexSet(setCount);
     this.uncovered = new IndexSet(elementCount);
@@ -56,7 +78,7 @@ export class CoverSearch extends Search {
     this.movedAt = newInts(setCount);
     for (let element = 0; element < elementCount; element++) this.uncovered.add(element);
     for (let set = 0; set < setCount; set++) {
-      this.scores[set] = system.members.size(set);
+      this.scores[set] = firstPenalty * system.members.size(set);
       this.perCost[set] = 1 / system.weights[set];
     }
     for (let set = 0; set < setCount; set++) {
@@ -84,12 +106,15 @@ export class CoverSearch extends Search {
 
   /** The member that uncovers least for its cost, the oldest on a tie. One that has just joined is the last resort. */
   private cheapestLoss(): i32 {
+    const queue = this.queue;
+    const queued = queue != null && randomBelow(STEPS_PER_SAMPLE) != 0 ? this.popCheapest(queue) : -1;
+    if (queued >= 0) return queued;
     const members = this.members;
     const scores = this.scores;
     const perCost = this.perCost;
     const movedAt = this.movedAt;
-    const sampled = members.size > SAMPLE_SIZE;
-    const count = min(members.size, SAMPLE_SIZE);
+    const sampled = members.size > SCAN_LIMIT;
+    const count = sampled ? SAMPLE_SIZE : members.size;
     let best = members.items[0];
     let lowestLoss = Infinity;
     for (let i = 0; i < count; i++) {
@@ -104,6 +129,51 @@ export class CoverSearch extends Search {
     return best;
   }
 
+  private popCheapest(queue: Heap): i32 {
+    let newcomer = -1;
+    let cheapest = -1;
+    while (queue.size > 0 && cheapest < 0) {
+      const promised = queue.lowestKey;
+      const set = queue.pop();
+      if (!this.selection.has(set)) continue;
+      if (this.movedAt[set] == this.steps) newcomer = set;
+      else if (this.keyOf(set) <= promised) cheapest = set;
+      else this.enqueue(set);
+    }
+    if (newcomer >= 0) this.enqueue(newcomer);
+    return cheapest;
+  }
+
+  @inline
+  private keyOf(set: i32): f64 {
+    return (f64(this.scores[set]) + AGE_SHARE * f64(u32(this.movedAt[set]))) * this.perCost[set];
+  }
+
+  @inline
+  private enqueue(set: i32): void {
+    if (this.queue) changetype<Heap>(this.queue).push(set, this.keyOf(set));
+  }
+
+  /** The least that a member next to the set would uncover by leaving, once the set had joined. */
+  private lossAfter(set: i32): i32 {
+    const members = this.system.members;
+    const scores = this.scores;
+    let least = i32.MAX_VALUE;
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      const element = members.items[i];
+      if (this.holderCounts[element] != 1) continue;
+      const sole = this.soleHolders[element];
+      scores[sole] -= this.penalties[element];
+      if (this.steps - this.movedAt[sole] > TENURE) least = min(least, scores[sole]);
+    }
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      const element = members.items[i];
+      if (this.holderCounts[element] == 1) scores[this.soleHolders[element]] += this.penalties[element];
+    }
+    spend(5 * members.size(set));
+    return least;
+  }
+
   /** The holder that covers most for its cost, the oldest on a tie. */
   private bestHolder(element: i32): i32 {
     const holders = this.system.holders;
@@ -112,11 +182,12 @@ export class CoverSearch extends Search {
     const perCost = this.perCost;
     const movedAt = this.movedAt;
     let best = items[holders.start(element)];
-    let highestGain: f64 = -1;
+    let highestGain = -Infinity;
     for (let i = holders.start(element), end = holders.end(element); i < end; i++) {
       const set = items[i];
-      const gain = f64(scores[set]) * perCost[set];
-      if (gain < highestGain || !this.mayJoin[set]) continue;
+      if (!this.mayJoin[set]) continue;
+      const gain = this.looksAhead ? f64(scores[set] - this.lossAfter(set)) : f64(scores[set]) * perCost[set];
+      if (gain < highestGain) continue;
       if (gain == highestGain && movedAt[set] - movedAt[best] >= 0) continue;
       best = set;
       highestGain = gain;
@@ -137,6 +208,7 @@ export class CoverSearch extends Search {
         this.shiftHolders(element, -this.penalties[element]);
       } else if (before == 1) {
         scores[this.soleHolders[element]] -= this.penalties[element];
+        this.enqueue(this.soleHolders[element]);
       }
       this.holderCounts[element] = before + 1;
       this.soleHolders[element] ^= set;
@@ -145,6 +217,7 @@ export class CoverSearch extends Search {
     this.members.add(set);
     this.selection.add(set);
     this.movedAt[set] = this.steps;
+    this.enqueue(set);
     spend(10 + 4 * members.size(set));
   }
 
@@ -208,6 +281,7 @@ export class CoverSearch extends Search {
 
   rescore(): void {
     for (let set = 0; set < this.system.setCount; set++) this.scores[set] = i32(this.freshScore(set));
+    for (let i = 0; i < this.members.size; i++) this.enqueue(this.members.items[i]);
     spend(2 * this.system.members.entries);
   }
 

@@ -1,0 +1,72 @@
+import { Incumbent } from "../../answer/incumbent";
+import { Selection } from "../../answer/selection";
+import { Graph } from "../../graph/graph";
+import { pace, spend } from "../../runtime/clock";
+import { Bytes, Ints, newInts } from "../../structures/flat";
+import { Lists } from "../../structures/lists";
+import { BARRED, paddedGains } from "../annealer";
+
+/** An independent set on adjacency lists, and each vertex's gain: its weight less that of its chosen neighbours. */
+@final
+export class GainState {
+  readonly selection: Selection;
+  /** In whole units of weight, so they never drift. A member's is `BARRED` lower. */
+  readonly gains: Ints;
+  /** Rounded, to guide the search; the selection keeps the true cost. */
+  readonly weights: Ints;
+  readonly neighbours: Lists;
+  meanWeight: f64 = 0;
+
+  constructor(graph: Graph, incumbent: Incumbent) {
+    const neighbours = graph.neighbours;
+    this.selection = new Selection(incumbent);
+    this.gains = paddedGains(graph.size);
+    this.weights = newInts(graph.size);
+    this.neighbours = neighbours;
+    let heaviestStar: f64 = 0;
+    for (let v = 0; v < graph.size; v++) {
+      heaviestStar = max(heaviestStar, graph.starWeight(v));
+      pace(4 + 2 * neighbours.size(v));
+    }
+    for (let v = 0; v < graph.size; v++) {
+      this.weights[v] = 1 + i32((graph.weights[v] / heaviestStar) * f64(BARRED / 4));
+      this.gains[v] = this.weights[v];
+      this.meanWeight += f64(this.weights[v]) / f64(graph.size);
+    }
+    this.moveTo(incumbent.chosen);
+  }
+
+  moveTo(state: Bytes): void {
+    for (let v = 0; v < state.length; v++) {
+      if (bool(state[v]) != this.selection.has(v)) this.toggle(v);
+      pace(1);
+    }
+  }
+
+  /** Adds or removes the vertex, whatever its neighbours are. */
+  @inline
+  toggle(vertex: i32): void {
+    const neighbours = this.neighbours;
+    const items = neighbours.items;
+    const gains = this.gains;
+    const leaves = this.selection.has(vertex);
+    const amount = leaves ? this.weights[vertex] : -this.weights[vertex];
+    for (let i = neighbours.start(vertex), end = neighbours.end(vertex); i < end; i++) gains[items[i]] += amount;
+    gains[vertex] += leaves ? BARRED : -BARRED;
+    if (leaves) this.selection.remove(vertex);
+    else this.selection.add(vertex);
+    spend(10 + neighbours.size(vertex));
+  }
+
+  audit(): void {
+    const neighbours = this.neighbours;
+    for (let v = 0; v < this.weights.length; v++) {
+      let gain = this.weights[v];
+      for (let i = neighbours.start(v); i < neighbours.end(v); i++) {
+        if (this.selection.has(neighbours.items[i])) gain -= this.weights[neighbours.items[i]];
+      }
+      if (this.selection.has(v)) assert(gain == this.weights[v], "two members conflict");
+      assert(this.gains[v] == (this.selection.has(v) ? gain - BARRED : gain), "a gain has drifted");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { Incumbent } from "../answer/incumbent";
+import { Reduction } from "../answer/reduction";
+import { now } from "../runtime/clock";
+import { Flat } from "../structures/flat";
+import { Search } from "./search";
+
+/** A turn lasts this share of all the ticks so far, within these limits; a large problem's lasts longer. */
+const TURN_SHARE: i64 = 32;
+const SHORTEST_TURN: i64 = 20_000;
+const LONGEST_TURN: i64 = 10_000_000;
+const TURN_TICKS_PER_VARIABLE: i64 = 30;
+/** A turn that improves the incumbent is charged this share of its ticks. */
+const REWARD: f64 = 0.25;
+/** An exact search that expects to end within so many times the ticks so far gets a full share. */
+const HOPEFUL_WAIT: f64 = 50;
+const HOPEFUL_SHARE: f64 = 2;
+const MOST_MEMBERS = 8;
+
+@final
+class Member {
+  constructor(
+    readonly search: Search,
+    readonly share: f64,
+    /** Its ticks so far over its share. The member with the lowest goes next. */
+    public charge: f64,
+  ) {}
+}
+
+/** Searches that take turns on one incumbent, each with its share of the ticks. */
+@final
+export class Portfolio extends Search {
+  private readonly members: Flat<Member> = Flat.create<Member>(MOST_MEMBERS);
+  private count: i32 = 0;
+  private spent: i64 = 0;
+
+  add(search: Search, share: f64): void {
+    const due = this.due();
+    this.members[this.count++] = new Member(search, share, due ? due.charge : 0);
+    this.finished = false;
+  }
+
+  /** One member's turn. */
+  step(): void {
+    const member = this.due();
+    this.finished = member == null;
+    if (!member) return;
+    const incumbent = this.incumbent;
+    const start = now();
+    const shortest = max(SHORTEST_TURN, TURN_TICKS_PER_VARIABLE * incumbent.chosen.length);
+    member.search.runFor(max(shortest, min(LONGEST_TURN, this.spent / TURN_SHARE)));
+    const ticks = now() - start;
+    this.spent += ticks;
+    const isHopeful = member.search.ticksToProof() < HOPEFUL_WAIT * f64(this.spent);
+    const share = isHopeful ? max(member.share, HOPEFUL_SHARE) : member.share;
+    member.charge += ((incumbent.improvedAt > start ? REWARD : 1) * f64(ticks)) / share;
+  }
+
+  ticksToProof(): f64 {
+    let ticks = Infinity;
+    for (let i = 0; i < this.count; i++) ticks = min(ticks, this.members[i].search.ticksToProof());
+    return ticks;
+  }
+
+  private due(): Member | null {
+    let due: Member | null = null;
+    for (let i = this.count - 1; i >= 0; i--) {
+      const member = this.members[i];
+      if (!member.search.finished && (due == null || member.charge < due.charge)) due = member;
+    }
+    return due;
+  }
+}
+
+/** A search of a recoded or restricted problem, as a search of the outer one. */
+@final
+export class Delegate extends Search {
+  constructor(
+    outer: Incumbent,
+    private readonly reduction: Reduction,
+    private readonly search: Search,
+  ) {
+    super(outer);
+  }
+
+  step(): void {
+    this.runFor(1);
+  }
+
+  runFor(ticks: i64): void {
+    const reduction = this.reduction;
+    reduction.inner.demandBelow(this.incumbent.cost - reduction.offset);
+    this.incumbent.follow(reduction);
+    this.search.runFor(ticks);
+    this.incumbent.absorb();
+    this.finished = this.search.finished || reduction.inner.closed;
+  }
+}

@@ -1,0 +1,124 @@
+import { Incumbent } from "../../answer/incumbent";
+import { complementOf } from "../../answer/reduction";
+import { Volume } from "../../bounds/volume";
+import { SETS_EXACT_LIMIT, SetsExact } from "../../exact/sets-exact";
+import { adjacency, Graph } from "../../graph/graph";
+import { Journal, Replay } from "../../reduce/replay";
+import { SetsRules } from "../../reduce/sets-rules";
+import { greedySets } from "../../sets/greedy";
+import { intersectionEntriesAtMost, intersectionGraph, overlapCount } from "../../sets/recode";
+import { Rule, SetSystem } from "../../sets/system";
+import { gather, Reals, upTo } from "../../structures/flat";
+import { searchGraph } from "../graph/plan";
+import { Patience } from "../patience";
+import { Delegate, Portfolio } from "../portfolio";
+import { coreSets } from "./core";
+import { CoverAnnealer } from "./cover-annealer";
+import { CoverSearch } from "./cover-search";
+import { EjectionSearch } from "./ejection-search";
+import { NeighbourhoodSearch } from "./neighbourhood-search";
+
+/** A system this small goes straight to exact search, for so many ticks. */
+const TINY_ELEMENTS = 64;
+const TINY_SETS = 512;
+const TINY_TICKS: i64 = 1_000_000;
+/** The intersection graph of a packing is built only within these limits of memory and of work. */
+const MOST_GRAPH_ENTRIES: f64 = 2e7;
+const MOST_OVERLAPS: f64 = 2e8;
+const PACKING_TICKS_PER_ENTRY: i64 = 2000;
+/** With more sets than this for each element, a core of them is searched too. */
+const CORE_RATIO = 4;
+const CORE_SETS_PER_ELEMENT = 10;
+
+/** Searches a set system, from the incumbent's answer. */
+export function searchSets(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
+  if (system.elementCount <= TINY_ELEMENTS && system.setCount <= TINY_SETS) {
+    new SetsExact(system, incumbent, false).runFor(TINY_TICKS);
+    if (incumbent.closed) return;
+  }
+  if (system.rule == Rule.Packing) {
+    searchPacking(system, incumbent, patience);
+    return;
+  }
+  const rules = new SetsRules(system);
+  rules.reduce();
+  if (rules.infeasible) {
+    incumbent.close();
+    return;
+  }
+  const kept = rules.sets.survivors();
+  const reduced = system.induced(kept, rules.elements.survivors());
+  const best = new Incumbent(reduced.weights, incumbent.sense, incumbent.step);
+  incumbent.follow(new Replay(best, true, kept, rules.journal));
+  greedySets(reduced, gather<u8>(incumbent.chosen, kept), best);
+  if (reduced.elementCount == 0) best.close();
+  else if (system.rule == Rule.Partition) searchPartition(reduced, best, patience);
+  else if (reduced.holders.entries == 2 * reduced.elementCount) searchAsGraph(reduced, best, patience);
+  else searchCover(reduced, best, patience);
+}
+
+/** A cover in which every element has two holders is a vertex cover. */
+function searchAsGraph(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
+  const ends = system.holders.items.truncate(system.holders.entries);
+  const leftOut = incumbent.follow(complementOf(incumbent));
+  searchGraph(new Graph(adjacency(system.setCount, ends, false), system.weights), leftOut, patience);
+}
+
+function searchCover(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
+  const portfolio = new Portfolio(incumbent);
+  const isWide = system.setCount > CORE_RATIO * system.elementCount;
+  portfolio.add(new CoverSearch(system, incumbent), 1);
+  if (!portfolio.run(patience, 20 * i64(system.members.entries))) return;
+  const volume = new Volume(system, incumbent);
+  portfolio.add(volume, isWide ? 3 : 0.2);
+  if (!isWide) portfolio.add(new CoverAnnealer(system, incumbent), 0.3);
+  if (system.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(system, incumbent, false), 0.1);
+  while (!volume.finished) if (!portfolio.run(patience, 1)) return;
+  if (isWide) portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), 6);
+  portfolio.run(patience);
+}
+
+function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): Delegate {
+  const kept = coreSets(system, reduced, incumbent, CORE_SETS_PER_ELEMENT);
+  const core = system.induced(kept, upTo(system.elementCount));
+  const best = new Incumbent(core.weights, incumbent.sense, incumbent.step);
+  best.offer(gather<u8>(incumbent.chosen, kept));
+  const portfolio = new Portfolio(best);
+  portfolio.add(new CoverSearch(core, best), 1);
+  if (core.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(core, best, true), 0.3);
+  portfolio.add(new NeighbourhoodSearch(core, gather<f64>(reduced, kept), best), 1.5);
+  return new Delegate(incumbent, new Replay(best, false, kept, new Journal()), portfolio);
+}
+
+function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
+  const portfolio = new Portfolio(incumbent);
+  let reduced: Reals;
+  if (system.elementCount <= SETS_EXACT_LIMIT) {
+    const exact = new SetsExact(system, incumbent, false);
+    portfolio.add(exact, 1);
+    while (!exact.isRootSolved) if (!portfolio.run(Patience.forTicks(i64.MAX_VALUE >> 2), 1)) return;
+    reduced = exact.rootPrices.reduced;
+    portfolio.add(new SetsExact(system, incumbent, true), 1);
+  } else {
+    const volume = new Volume(system, incumbent);
+    volume.run(Patience.forTicks(i64.MAX_VALUE >> 2));
+    reduced = volume.prices.reduced;
+  }
+  portfolio.add(new EjectionSearch(system, incumbent), 0.1);
+  portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 1);
+  portfolio.run(patience);
+}
+
+function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
+  const fitsGraph = intersectionEntriesAtMost(system) <= MOST_GRAPH_ENTRIES && overlapCount(system) <= MOST_OVERLAPS;
+  // With few elements the relaxation is small and often tight, and the graph is dense.
+  if (!fitsGraph || system.setCount > system.elementCount) {
+    const portfolio = new Portfolio(incumbent);
+    portfolio.add(new Volume(system, incumbent), 0.5);
+    portfolio.add(new EjectionSearch(system, incumbent), 1);
+    if (system.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(system, incumbent, false), 1);
+    if (!fitsGraph) portfolio.run(patience);
+    if (!fitsGraph || !portfolio.run(patience, PACKING_TICKS_PER_ENTRY * system.members.entries)) return;
+  }
+  searchGraph(intersectionGraph(system), incumbent, patience);
+}

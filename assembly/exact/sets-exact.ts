@@ -1,0 +1,182 @@
+import { Incumbent } from "../answer/incumbent";
+import { FREE } from "../answer/reduction";
+import { Search } from "../auto/search";
+import { Prices } from "../bounds/prices";
+import { now, pace, spend } from "../runtime/clock";
+import { Coverage } from "../sets/coverage";
+import { Rule, SetSystem } from "../sets/system";
+import { Ints, newInts } from "../structures/flat";
+import { totalMagnitude } from "../structures/statistics";
+import { Brancher, Split } from "./branching";
+import { Domain } from "./domain";
+import { DualSimplex } from "./dual-simplex";
+
+/** The most rows: the inverse of the basis then takes 18 MB. */
+export const SETS_EXACT_LIMIT = 1500;
+/** A relaxation that takes more pivots than this for each row is cycling, and is used as it stands. */
+const MOST_PIVOTS_PER_ROW = 30;
+
+/** A node that has been split. */
+@final
+class Node {
+  readonly split: Split = new Split();
+  readonly basis: Ints;
+  child: Node | null = null;
+  freeCount: i32 = 0;
+  bound: f64 = 0;
+  isOnFirstSide: bool = true;
+
+  constructor(
+    readonly parent: Node | null,
+    rows: i32,
+  ) {
+    this.basis = newInts(rows);
+  }
+}
+
+/** Depth-first branch and bound on the Lagrangian, with prices from the linear relaxation and reduced-cost fixing. */
+@final
+export class SetsExact extends Search {
+  /** The root's prices and reduced costs, once `isRootSolved`. */
+  readonly rootPrices: Prices;
+  isRootSolved: bool = false;
+  private readonly domain: Domain;
+  private readonly relaxation: DualSimplex;
+  private readonly brancher: Brancher;
+  private readonly prices: Prices;
+  private readonly coverage: Coverage;
+  /** No answer costs more, so a bound above this proves that a node has none. */
+  private readonly ceiling: f64;
+  private readonly root: Node;
+  /** The node being solved. Its ancestors have been split. */
+  private node: Node;
+  private pivotsLeft: i32 = 0;
+  private spent: i64 = 0;
+
+  constructor(
+    private readonly system: SetSystem,
+    incumbent: Incumbent,
+    diving: bool,
+  ) {
+    super(incumbent);
+    const domain = new Domain(system);
+    const relaxation = new DualSimplex(system, domain, incumbent.step);
+    const root = new Node(null, system.elementCount);
+    this.rootPrices = new Prices(system);
+    this.domain = domain;
+    this.relaxation = relaxation;
+    this.brancher = new Brancher(system, domain, relaxation, diving);
+    this.prices = new Prices(system);
+    this.coverage = new Coverage(system);
+    this.ceiling = 1.001 * totalMagnitude(system.weights) + 1;
+    this.root = root;
+    this.node = root;
+    this.enter(root);
+  }
+
+  step(): void {
+    const start = now();
+    const limit = min(this.incumbent.threshold, this.ceiling);
+    // The margin covers the perturbed costs and the rounding of the bound.
+    const margin = 0.02 * this.incumbent.step + 1e-9 * abs(limit);
+    if (this.pivotsLeft-- <= 0 || !this.relaxation.iterate(limit + margin)) this.conclude();
+    this.spent += now() - start;
+  }
+
+  ticksToProof(): f64 {
+    // Each pending second side is taken to be as large as its first.
+    let done: f64 = 0;
+    let share: f64 = 1;
+    for (let node = this.root; node != this.node; node = node.child!) {
+      share /= 2;
+      if (!node.isOnFirstSide) done += share;
+    }
+    return (f64(this.spent) * (1 - done)) / (done + share / 2 + 1e-300);
+  }
+
+  private enter(node: Node): void {
+    this.node = node;
+    this.pivotsLeft = 100 + MOST_PIVOTS_PER_ROW * this.system.elementCount;
+    this.relaxation.refresh();
+  }
+
+  private isWanted(bound: f64): bool {
+    return bound <= this.ceiling && this.incumbent.wants(bound);
+  }
+
+  private conclude(): void {
+    const domain = this.domain;
+    const node = this.node;
+    const prices = node == this.root ? this.rootPrices : this.prices;
+    for (let row = 0; row < prices.values.length; row++) prices.values[row] = this.relaxation.prices[row];
+    const bound = prices.bound(domain.sets, domain.freeCount, domain.taken, domain.takenCount);
+    this.isRootSolved = true;
+    node.bound = bound;
+    if (this.isWanted(bound)) this.offerRounded();
+    if (this.isWanted(bound)) {
+      for (let k = domain.freeCount - 1; k >= 0; k--) {
+        const set = domain.sets[k];
+        if (prices.reduced[set] > 0 && !this.isWanted(bound + prices.reduced[set])) domain.exclude(set);
+      }
+      spend(2 * domain.freeCount);
+      if (domain.freeCount > 0) {
+        this.branch(node);
+        return;
+      }
+      this.offerRounded();
+    }
+    this.backtrack();
+  }
+
+  /** Offers the sets that are taken or over a half, if they are feasible. At a leaf, that is its only answer. */
+  private offerRounded(): void {
+    const domain = this.domain;
+    const coverage = this.coverage;
+    const members = this.system.members;
+    let entries = 0;
+    coverage.clear();
+    for (let k = 0; k < domain.takenCount + domain.freeCount; k++) {
+      const set = k < domain.takenCount ? domain.taken[k] : domain.sets[k - domain.takenCount];
+      if (domain.fates[set] == FREE && !(this.relaxation.valueOf(set) > 0.5)) continue;
+      coverage.add(set);
+      entries += members.size(set);
+    }
+    pace(2 * domain.freeCount + 2 * entries);
+    const rule = this.system.rule;
+    if (rule != Rule.Cover && entries + coverage.uncoveredCount != this.system.elementCount) return;
+    if (rule == Rule.Packing || coverage.uncoveredCount == 0) this.incumbent.offer(coverage.chosen);
+  }
+
+  private branch(node: Node): void {
+    this.brancher.choose(node.split);
+    node.basis.copyFrom(this.relaxation.basis.variables);
+    node.freeCount = this.domain.freeCount;
+    node.isOnFirstSide = true;
+    if (!node.child) node.child = new Node(node, this.system.elementCount);
+    this.brancher.apply(node.split, true);
+    this.enter(node.child!);
+    this.reportBound();
+  }
+
+  private backtrack(): void {
+    let node = this.node.parent;
+    while (node && !(node.isOnFirstSide && this.isWanted(node.bound))) node = node.parent;
+    if (!node) {
+      this.incumbent.close();
+      this.finished = true;
+      return;
+    }
+    node.isOnFirstSide = false;
+    this.domain.undoTo(node.freeCount);
+    this.relaxation.restore(node.basis);
+    this.brancher.apply(node.split, false);
+    this.enter(node.child!);
+  }
+
+  /** All that is left to search lies below the first node with a side still to come. */
+  private reportBound(): void {
+    let node = this.root;
+    while (!node.isOnFirstSide) node = node.child!;
+    this.incumbent.raiseBound(node.bound);
+  }
+}
