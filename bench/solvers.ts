@@ -6,7 +6,7 @@ import { toLimit } from "../src/cli/values.ts";
 import { type ProblemType, verify } from "../src/index.ts";
 import { PROBLEM_TYPES } from "../src/problems/model.ts";
 import { Highs } from "./peers/highs.ts";
-import { chils, numvc, nusc } from "./peers/native.ts";
+import { chils, numvc, nusc, shortFirst } from "./peers/native.ts";
 import { generatedEntries } from "./support/generated.ts";
 import { type Entry, type Instance, instanceOf, listFolder } from "./support/instances.ts";
 import { type Attempt, coverpack, reaches, type Solver } from "./support/solver.ts";
@@ -19,6 +19,7 @@ interface Flags {
   readonly only?: string;
   readonly type?: ProblemType;
   readonly prove?: boolean;
+  readonly cut?: boolean;
   readonly highs: boolean;
   readonly numvc?: string;
   readonly chils?: string;
@@ -43,6 +44,7 @@ const program = new Command("npm run bench --")
   .option("--only <pattern>", "only instances whose family/name matches")
   .addOption(new Option("--type <type>", "for a folder with no index (default: by extension)").choices(PROBLEM_TYPES))
   .option("--prove", "run coverpack on past the best known value, to time its proofs")
+  .option("--cut", "stop a native solver once another has surely beaten it")
   .option("--no-highs", "leave out the npm package highs")
   .option("--numvc <binary>", "race LibMVC's NuMVC")
   .option("--chils <binary>", "race CHILS")
@@ -50,11 +52,11 @@ const program = new Command("npm run bench --")
   .parse();
 const flags = program.opts<Flags>();
 
-async function runSeries(solver: Solver, instance: Instance, { name, best }: Entry): Promise<Series> {
+async function runSeries(solver: Solver, instance: Instance, { name, best }: Entry, seconds: number): Promise<Series> {
   const { sense } = instance.model;
   const attempts: Attempt[] = [];
   for (let seed = 1; seed <= flags.seeds; seed++)
-    attempts.push(await solver.run(instance, { seed, seconds: flags.timeLimit, best }));
+    attempts.push(await solver.run(instance, { seed, seconds, best }));
   const costs = attempts.map(({ selected }) => {
     const verdict = selected && verify(instance.problem, selected);
     if (verdict?.feasible === false) {
@@ -86,12 +88,19 @@ function speedUp(own: Series, rivals: readonly Series[], instance: Instance): nu
   return Math.min(...rivals.map(counted)) / counted(own);
 }
 
+/** With `--cut`, a native solver gets no longer than another took to the best known value: it has lost by then. */
+function secondsFor(solver: Solver, earlier: readonly Series[], { best }: Entry): number {
+  if (!flags.cut || best === undefined || !natives.includes(solver)) return flags.timeLimit;
+  const times = earlier.filter((series) => natives.includes(series.solver)).map((series) => timeTo(series, best) / 1000);
+  return Math.min(flags.timeLimit, 0.05 + Math.min(...times));
+}
+
 const ours = coverpack(flags.prove ?? false);
 const highs = new Highs();
 const natives = [
   flags.numvc && numvc(flags.numvc),
-  flags.chils && chils(flags.chils),
-  flags.nusc && nusc(flags.nusc),
+  flags.chils && shortFirst(chils(flags.chils)),
+  flags.nusc && shortFirst(nusc(flags.nusc)),
 ].filter((solver) => typeof solver === "object");
 const solvers: Solver[] = [ours, ...natives, ...(flags.highs ? [highs] : [])];
 const entries = (program.args[0] ? listFolder(program.args[0], flags.type) : generatedEntries()).filter(
@@ -120,7 +129,9 @@ const hits = new Map(solvers.map((solver) => [solver, { reached: 0, tried: 0 }])
 for (const entry of entries) {
   const instance = instanceOf(entry.load());
   const field: Series[] = [];
-  for (const solver of solvers) if (solver.serves(instance.model)) field.push(await runSeries(solver, instance, entry));
+  for (const solver of solvers) {
+    if (solver.serves(instance.model)) field.push(await runSeries(solver, instance, entry, secondsFor(solver, field, entry)));
+  }
   const target = entry.best ?? bestValue(field, instance);
   const rivals = field.filter(({ solver, value }) => natives.includes(solver) && Number.isFinite(value));
   const ratio = rivals.length > 0 ? speedUp(field[0], rivals, instance) : undefined;

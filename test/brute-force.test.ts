@@ -9,28 +9,26 @@ function expectOptimum(problem, options = {}) {
   const result = solveSync(problem, options);
   if (best === null) {
     expect(result.objective).toBeNull();
-    expect(problem.type === "set-partitioning" ? ["infeasible", "unknown"] : ["infeasible"]).toContain(result.status);
+    expect(result.status).toBe("infeasible");
     return;
   }
-  expect(["optimal", "feasible"]).toContain(result.status);
+  expect(result).toMatchObject({ status: "optimal", bound: result.objective, gap: 0 });
   expect(isFeasible(problem, result.selected)).toBe(true);
   expect(result.objective).toSatisfy((value) => isClose(value, best));
   expect(objectiveOf(problem, result.selected)).toSatisfy((value) => isClose(value, best));
-  if (result.bound !== null && !isClose(result.bound, best))
-    expect(senseOf(problem) * (result.bound - best)).toBeLessThan(0);
   expect(result.selected).toEqual(expect.arrayContaining(options.include ?? []));
   expect(result.selected.filter((label) => options.exclude?.includes(label))).toEqual([]);
 }
 
 describe.each(TYPES)("%s", (type) => {
-  test("auto finds the optimum", () => {
+  test("auto proves the optimum", () => {
     fc.assert(
       fc.property(smallProblem(type), (problem) => expectOptimum(problem)),
       { seed: 1, numRuns: 250 },
     );
   });
 
-  test("auto finds the optimum under include, exclude and initial", () => {
+  test("auto proves the optimum under include, exclude and initial", () => {
     fc.assert(
       fc.property(constrainedProblem(type), ({ problem, options }) => expectOptimum(problem, options)),
       { seed: 2, numRuns: 150 },

@@ -2,54 +2,21 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { generate } from "../src/generate/index.ts";
 import { createNetwork } from "../src/network/index.ts";
 import { copyOut } from "../src/network/links.ts";
+import { drawnGraphs, drawnSystems } from "./support/arbitraries.ts";
 import { bruteForce, isFeasible, objectiveOf } from "./support/brute-force.ts";
-import { probing } from "./support/probes.ts";
+import { graphIn, probing, systemIn } from "./support/probes.ts";
 
 const SETTINGS = { seed: 1, numRuns: 40 };
-const [COVER, PARTITION] = [0, 2];
 
-const withWeights = (count) => (problem) => ({
-  weights: Array(problem[count].length ?? problem[count]).fill(1),
-  ...problem,
-});
-const maxWeight = fc.constantFrom(1, 9, 1000);
-const graphs = fc
-  .record({
-    vertices: fc.integer({ min: 2, max: 8 }),
-    probability: fc.constantFrom(0.2, 0.5, 0.8),
-    maxWeight,
-    seed: fc.nat(),
-  })
-  .map((options) => generate("gnp", options).problem)
-  .map(withWeights("vertices"));
-const systems = (kind, sets, elements) =>
-  fc
-    .record({ maxWeight, seed: fc.nat() })
-    .map((options) => generate(kind, { sets, elements, probability: 0.35, ...options }).problem)
-    .map(withWeights("sets"));
+const graphs = drawnGraphs(8);
 
 const statesOf = (size) =>
   Array.from({ length: 1 << size }, (_, mask) => Array.from({ length: size }, (_, i) => (mask >> i) & 1));
 const picked = (state, value = 1) => [...state.keys()].filter((unit) => state[unit] === value);
 const isStable = (network, state) => state.every((_, unit) => network.energyChange(state, unit) >= 0);
 const lowest = (items, key) => items.reduce((best, item) => (key(item) < key(best) ? item : best));
-
-const graphIn = (kernel, { weights, edges }) =>
-  kernel.exports.probeGraph(kernel.copyReals(weights), kernel.copyInts(edges.flat()));
-
-function systemIn(kernel, rule, { weights, sets, elements }) {
-  const offsets = sets.reduce((ends, set) => [...ends, ends.at(-1) + set.length], [0]);
-  return kernel.exports.probeSystem(
-    rule,
-    kernel.copyReals(weights),
-    kernel.copyInts(offsets),
-    kernel.copyInts(sets.flat()),
-    elements,
-  );
-}
 
 /** The network that a probe builds. */
 function built(build) {
@@ -81,11 +48,9 @@ describe("boltzmann", () => {
   });
 
   test("with Θ = Σc, the best packing is the best partition, and order is preserved (Theorems 3 and 4)", () => {
-    const property = fc.property(systems("planted-partition", 8, 6), (problem) => {
+    const property = fc.property(drawnSystems("planted-partition", 8, 6), (problem) => {
       const theta = objectiveOf(problem, [...problem.sets.keys()]);
-      const network = built((kernel, exports) =>
-        exports.probeBoltzmannSets(systemIn(kernel, PARTITION, problem), theta, 0.1),
-      );
+      const network = built((kernel, exports) => exports.probeBoltzmannSets(systemIn(kernel, problem), theta, 0.1));
       const states = statesOf(network.size);
       const best = picked(lowest(states, (state) => network.energy(state)));
       expect(isFeasible(problem, best)).toBe(true);
@@ -98,8 +63,8 @@ describe("boltzmann", () => {
   });
 
   test("in every stable state of the covering network, the units that are off are a cover", () => {
-    const property = fc.property(systems("random-cover", 7, 6), (problem) => {
-      const network = built((kernel, exports) => exports.probeBoltzmannSets(systemIn(kernel, COVER, problem), 0, 0.1));
+    const property = fc.property(drawnSystems("random-cover", 7, 6), (problem) => {
+      const network = built((kernel, exports) => exports.probeBoltzmannSets(systemIn(kernel, problem), 0, 0.1));
       const stable = statesOf(network.size).filter((state) => isStable(network, state));
       expect(new Set(stable.map((state) => isFeasible(problem, picked(state, 0))))).toEqual(new Set([true]));
     });
@@ -151,12 +116,11 @@ describe("multiscale", () => {
     );
   const groupsOf = (problem) =>
     problem.sets.map((_, set) => picked(actualUnits(problem).map((unit) => Number(unit.set === set))));
-  const fineNetwork = (rule, problem) =>
-    built((kernel, exports) => exports.probeFineNetwork(systemIn(kernel, rule, problem)));
+  const fineNetwork = (problem) => built((kernel, exports) => exports.probeFineNetwork(systemIn(kernel, problem)));
 
   test("partitions are stable on both scales, lower than all else, and in the order of their costs (Propositions 2 and 3)", () => {
-    const property = fc.property(systems("planted-partition", 7, 5), (problem) => {
-      const fine = fineNetwork(PARTITION, problem);
+    const property = fc.property(drawnSystems("planted-partition", 7, 5), (problem) => {
+      const fine = fineNetwork(problem);
       const zero = Array(fine.size).fill(0);
       const coarse = fine.coarsen(zero, groupsOf(problem));
       const byEnergy = statesOf(coarse.size).sort((a, b) => coarse.energy(a) - coarse.energy(b));
@@ -174,8 +138,8 @@ describe("multiscale", () => {
   });
 
   test("a stable state of the covering network has k units on in each row, so it is a cover", () => {
-    const property = fc.property(systems("random-cover", 7, 6), fc.nat(), (problem, seed) => {
-      const fine = fineNetwork(COVER, problem);
+    const property = fc.property(drawnSystems("random-cover", 7, 6), fc.nat(), (problem, seed) => {
+      const fine = fineNetwork(problem);
       const units = actualUnits(problem);
       expect(fine.size).toBe(2 * units.length - problem.elements);
       const state = fine.descend(fine.sample(Array(fine.size).fill(0), { temperature: 1000, trials: 200, seed }));

@@ -12,6 +12,12 @@ const RELATIVE_TOLERANCE: f64 = 1e-12;
 /** With one, this share of it absorbs rounding. */
 const STEP_TOLERANCE: f64 = 1e-3;
 
+/** a + b, less their rounding errors where they nearly cancel, unless whole numbers make it exact. */
+function sumAtMost(a: f64, b: f64): f64 {
+  const isExact = abs(b) < 9e15 && a == nearest(a) && b == nearest(b);
+  return isExact || 100 * abs(a + b) > abs(b) ? a + b : a + b - 1e-14 * abs(b);
+}
+
 /**
  * The best answer to one problem so far, and what is proved about it. A reduced problem has an incumbent of its
  * own, which is carried back only when asked for: an improvement then costs nothing at the outer levels.
@@ -68,7 +74,7 @@ export class Incumbent {
   /** No answer costs less. */
   get bound(): f64 {
     const reduction = this.reduction;
-    const inner = reduction != null && reduction.exact ? reduction.inner.bound + reduction.offset : -Infinity;
+    const inner = reduction != null && reduction.exact ? sumAtMost(reduction.inner.bound, reduction.offset) : -Infinity;
     return min(this.bestCost, max(this.ownBound, inner));
   }
 

@@ -9,8 +9,9 @@ const TURN_SHARE: i64 = 32;
 const SHORTEST_TURN: i64 = 20_000;
 const LONGEST_TURN: i64 = 10_000_000;
 const TURN_TICKS_PER_VARIABLE: i64 = 30;
-/** A turn that improves the incumbent is charged this share of its ticks. */
-const REWARD: f64 = 0.25;
+/** The search that last improved the incumbent has so many times its share, until the ticks so far have grown so much. */
+const LEADER_BONUS: f64 = 4;
+const LEAD_GROWTH: i64 = 5;
 /** An exact search that expects to end within so many times the ticks so far gets a full share. */
 const HOPEFUL_WAIT: f64 = 50;
 const HOPEFUL_SHARE: f64 = 2;
@@ -32,6 +33,8 @@ export class Portfolio extends Search {
   private readonly members: Flat<Member> = Flat.create<Member>(MOST_MEMBERS);
   private count: i32 = 0;
   private spent: i64 = 0;
+  private leader: Search | null = null;
+  private leadEnds: i64 = 0;
 
   add(search: Search, share: f64): void {
     const due = this.due();
@@ -42,7 +45,7 @@ export class Portfolio extends Search {
   /** One member's turn. */
   step(): void {
     const member = this.due();
-    this.finished = member == null;
+    this.finished = member == null || this.incumbent.closed;
     if (!member) return;
     const incumbent = this.incumbent;
     const start = now();
@@ -52,7 +55,12 @@ export class Portfolio extends Search {
     this.spent += ticks;
     const isHopeful = member.search.ticksToProof() < HOPEFUL_WAIT * f64(this.spent);
     const share = isHopeful ? max(member.share, HOPEFUL_SHARE) : member.share;
-    member.charge += ((incumbent.improvedAt > start ? REWARD : 1) * f64(ticks)) / share;
+    if (incumbent.improvedAt > start) {
+      this.leader = member.search;
+      this.leadEnds = LEAD_GROWTH * this.spent;
+    }
+    const leads = member.search == this.leader && this.spent < this.leadEnds;
+    member.charge += f64(ticks) / (leads ? LEADER_BONUS * share : share);
   }
 
   ticksToProof(): f64 {

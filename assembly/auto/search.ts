@@ -1,5 +1,5 @@
 import { Incumbent } from "../answer/incumbent";
-import { countMove, now, pace } from "../runtime/clock";
+import { countMove, now, pace, spend } from "../runtime/clock";
 import { Patience } from "./patience";
 
 /** Long enough to hide the cost of the checks between bursts, short enough to stop on time. */
@@ -32,6 +32,7 @@ export abstract class Search {
       do {
         this.step();
         countMove();
+        spend(1); // Even a step with nothing to do brings the end nearer.
       } while (now() < burstEnd && !this.finished);
       if (!ASC_NO_ASSERT && bursts % BURSTS_PER_AUDIT == 0) this.audit();
       pace(0);

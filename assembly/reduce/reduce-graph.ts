@@ -12,7 +12,7 @@ const BASE_TICKS: i64 = 100_000;
 const TICKS_PER_ENTRY: i64 = 300;
 /** Components up to this size are tried exactly, each for at most so many ticks for each pair of vertices. */
 const SMALL_COMPONENT = 200;
-const TICKS_PER_PAIR: i64 = 200;
+const TICKS_PER_PAIR: i64 = 30;
 
 /** Applies the rules until none does, or their ticks are spent. Cheap rules have their turn everywhere first. */
 export function reduceGraph(graph: Graph): GraphRules {

@@ -120,3 +120,15 @@ export function nusc(binary: string): Solver {
     },
   };
 }
+
+/** For a seeded solver that cannot be told to stop at a value: a run of one second stands if it has reached the best. */
+export function shortFirst(solver: Solver): Solver {
+  return {
+    ...solver,
+    async run(instance, request) {
+      if (request.best === undefined || request.seconds <= 2) return solver.run(instance, request);
+      const short = await solver.run(instance, { ...request, seconds: 1 });
+      return short.timeTo(request.best) < Infinity ? short : solver.run(instance, request);
+    },
+  };
+}

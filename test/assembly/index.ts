@@ -3,3 +3,5 @@
 export * from "../../assembly/index";
 export * from "./paper-probes";
 export * from "./penalty-probes";
+export * from "./reduction-probes";
+export * from "./search-probes";

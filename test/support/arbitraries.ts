@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { generate } from "../../src/generate/index.ts";
 
 export const GRAPH_TYPES = ["independent-set", "vertex-cover", "clique", "dominating-set"];
 export const SETS_TYPES = ["set-cover", "set-packing", "set-partitioning", "hitting-set"];
@@ -61,4 +62,26 @@ export function constrainedProblem(type) {
         options: { include, exclude: out.filter((label) => !include.includes(label)), initial },
       }));
   });
+}
+
+function drawn(kind, options, maxWeights) {
+  return fc.record({ ...options, maxWeight: fc.constantFrom(...maxWeights), seed: fc.nat() }).map((chosen) => {
+    const { problem } = generate(kind, chosen);
+    return { weights: Array(problem.vertices ?? problem.sets.length).fill(1), ...problem };
+  });
+}
+
+/** Simple graphs with positive weights, as a method is given them. */
+export function drawnGraphs(most, maxWeights = [1, 3, 9, 1000]) {
+  return drawn(
+    "gnp",
+    { vertices: fc.integer({ min: 2, max: most }), probability: fc.constantFrom(0.2, 0.3, 0.5, 0.8) },
+    maxWeights,
+  );
+}
+
+/** Set systems with positive weights, no empty set and no element without a holder. */
+export function drawnSystems(kind, sets, elements, type) {
+  const fixed = Object.entries({ sets, elements, type }).map(([name, value]) => [name, fc.constant(value)]);
+  return drawn(kind, { ...Object.fromEntries(fixed), probability: fc.constantFrom(0.25, 0.35) }, [1, 9, 1000]);
 }

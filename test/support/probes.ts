@@ -7,3 +7,28 @@ export function probing(work) {
     return work(kernel, kernel.exports);
   });
 }
+
+export function graphIn(kernel, { weights, edges }) {
+  return kernel.exports.probeGraph(kernel.copyReals(weights), kernel.copyInts(edges.flat()));
+}
+
+export function systemIn(kernel, { type, weights, sets, elements }) {
+  const rule = ["set-cover", "set-packing", "set-partitioning"].indexOf(type);
+  const offsets = sets.reduce((ends, set) => [...ends, ends.at(-1) + set.length], [0]);
+  return kernel.exports.probeSystem(
+    rule,
+    kernel.copyReals(weights),
+    kernel.copyInts(offsets),
+    kernel.copyInts(sets.flat()),
+    elements,
+  );
+}
+
+/** Calls a probe that reports `count` figures and then an answer to the problem. */
+export function probeAnswer(name, problem, choice, count) {
+  return probing((kernel, exports) => {
+    const address = exports[name]((problem.edges ? graphIn : systemIn)(kernel, problem), choice);
+    const values = [...kernel.realsAt(address, count + problem.weights.length)];
+    return { figures: values.slice(0, count), selected: [...problem.weights.keys()].filter((i) => values[count + i]) };
+  });
+}

@@ -34,7 +34,7 @@ const DENSE_SHARE: f64 = 0.03;
 const REDUCIBLE_DEGREE = 8;
 const LONGEST_OPENING: i64 = 5_000_000;
 /** A bound within this factor of the answer counts as tight. */
-const TIGHT_COVER: f64 = 1.4;
+const TIGHT_COVER: f64 = 1.7;
 
 // Searches join a portfolio one after another, the cheapest to set up first, so that an easy problem never pays for
 // the rest. The number after each is its share of the ticks.
@@ -49,10 +49,13 @@ export function searchGraph(graph: Graph, incumbent: Incumbent, patience: Patien
 }
 
 export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience: Patience): void {
-  if (graph.size <= TINY_GRAPH)
+  // Without a common step, sums round. A huge weight that a cover never pays could then hide those that it does, so
+  // the reductions must take such vertices out before anything is proved.
+  const maySkipReductions = incumbent.step > 0;
+  if (maySkipReductions && graph.size <= TINY_GRAPH)
     new GraphExact(graph, incumbent).runFor(1000 + TINY_TICKS_PER_PAIR * graph.size * graph.size);
   if (incumbent.closed) return;
-  if (isDense(graph) && graph.neighbours.shortest() > REDUCIBLE_DEGREE) {
+  if (maySkipReductions && isDense(graph) && graph.neighbours.shortest() > REDUCIBLE_DEGREE) {
     searchDense(graph, incumbent, patience);
     return;
   }
@@ -83,7 +86,8 @@ function searchDense(graph: Graph, incumbent: Incumbent, patience: Patience): vo
     if (!portfolio.run(patience, opening)) return;
     edgePenalties = new DenseSearch(graph, adjacent, incumbent);
     portfolio.add(new PlateauSearch(adjacent, incumbent, true), 0.7);
-    portfolio.add(edgePenalties, 1);
+    // Its steps cost more on a large graph, and are needed more.
+    portfolio.add(edgePenalties, max(1, f64(graph.size) / 800));
   } else {
     portfolio.add(new PushSearch(graph, incumbent), 0.5);
     if (!portfolio.run(patience, opening)) return;

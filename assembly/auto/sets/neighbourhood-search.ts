@@ -4,6 +4,7 @@ import { arenaMark, arenaRelease } from "../../runtime/arena";
 import { pace } from "../../runtime/clock";
 import { randomBelow } from "../../runtime/random";
 import { Coverage } from "../../sets/coverage";
+import { prune } from "../../sets/greedy";
 import { Rule, SetSystem } from "../../sets/system";
 import { Bytes, indicesOf, Ints, newInts, Reals } from "../../structures/flat";
 import { Search } from "../search";
@@ -58,6 +59,7 @@ export class NeighbourhoodSearch extends Search {
     this.size = best.closed ? min(LARGEST_SIZE, this.size * GROWTH) : max(FIRST_SIZE / 4, this.size / GROWTH / GROWTH);
     if (best.found) {
       for (let k = 0; k < sets.length; k++) if (best.chosen[k]) coverage.add(sets[k]);
+      if (system.rule == Rule.Cover) prune(system, coverage);
       this.current.copyFrom(coverage.chosen);
       incumbent.offer(this.current, coverage.uncoveredCount);
     }

@@ -1,0 +1,63 @@
+// One search alone, on problems so small that auto would never get as far as to call it.
+
+import { granularity } from "../../assembly/answer/granularity";
+import { Incumbent, MAXIMISE } from "../../assembly/answer/incumbent";
+import { DenseSearch } from "../../assembly/auto/graph/dense-search";
+import { GainState } from "../../assembly/auto/graph/gain-state";
+import { GraphAnnealer } from "../../assembly/auto/graph/graph-annealer";
+import { PlateauSearch } from "../../assembly/auto/graph/plateau-search";
+import { PushSearch } from "../../assembly/auto/graph/push-search";
+import { SwapSearch } from "../../assembly/auto/graph/swap-search";
+import { CoverAnnealer } from "../../assembly/auto/sets/cover-annealer";
+import { CoverSearch } from "../../assembly/auto/sets/cover-search";
+import { EjectionSearch } from "../../assembly/auto/sets/ejection-search";
+import { NeighbourhoodSearch } from "../../assembly/auto/sets/neighbourhood-search";
+import { CliqueCover } from "../../assembly/bounds/clique-cover";
+import { Volume } from "../../assembly/bounds/volume";
+import { GraphExact } from "../../assembly/exact/graph-exact";
+import { SetsExact } from "../../assembly/exact/sets-exact";
+import { Graph } from "../../assembly/graph/graph";
+import { Rule, SetSystem } from "../../assembly/sets/system";
+import { BitMatrix } from "../../assembly/structures/bit-matrix";
+import { newReals, Reals, upTo } from "../../assembly/structures/flat";
+
+const TICKS: i64 = 2_000_000;
+
+/** Whether it is closed, the bound, the cost, and then the answer. */
+function report(incumbent: Incumbent): Reals {
+  const figures = newReals(3 + incumbent.chosen.length);
+  figures[0] = f64(incumbent.closed);
+  figures[1] = incumbent.bound;
+  figures[2] = incumbent.cost;
+  for (let i = 0; i < incumbent.chosen.length; i++) figures[3 + i] = incumbent.chosen[i];
+  return figures;
+}
+
+/** `search` is a place in the list in test/searches.test.ts. It starts from nothing chosen. */
+export function probeGraphSearch(graph: Graph, search: i32): Reals {
+  const best = new Incumbent(graph.weights, MAXIMISE, granularity(graph.weights));
+  const adjacent = BitMatrix.of(graph.neighbours, upTo(graph.size));
+  best.offer(best.chosen);
+  if (search == 0) new GraphExact(graph, best).runFor(TICKS);
+  if (search == 1) new SetsExact(new CliqueCover(graph, TICKS).toSystem(), best, false).runFor(TICKS);
+  if (search == 2) new PushSearch(graph, best).runFor(TICKS);
+  if (search == 3) new SwapSearch(new GainState(graph, best), best, 0.3).runFor(TICKS);
+  if (search == 4) new GraphAnnealer(new GainState(graph, best), best, false).runFor(TICKS);
+  if (search == 5) new DenseSearch(graph, adjacent, best).runFor(TICKS);
+  if (search == 6 || search == 7) new PlateauSearch(adjacent, best, search == 7).runFor(TICKS);
+  if (search == 8) best.raiseBound(-new CliqueCover(graph, TICKS).mostWeight());
+  return report(best);
+}
+
+/** It starts from every set of a cover, and none of the others. */
+export function probeSetsSearch(system: SetSystem, search: i32): Reals {
+  const best = new Incumbent(system.weights, system.sense, granularity(system.weights));
+  best.offer(best.chosen.fill(u8(system.rule == Rule.Cover)), system.rule == Rule.Partition ? system.elementCount : 0);
+  if (search <= 1) new SetsExact(system, best, search == 1).runFor(TICKS);
+  if (search == 2) new CoverSearch(system, best).runFor(TICKS);
+  if (search == 3) new CoverAnnealer(system, best).runFor(TICKS);
+  if (search == 4) new EjectionSearch(system, best).runFor(TICKS);
+  if (search == 5) new NeighbourhoodSearch(system, newReals(system.setCount), best).runFor(TICKS);
+  if (search == 6) new Volume(system, best).runFor(TICKS);
+  return report(best);
+}
