@@ -55,8 +55,7 @@ const flags = program.opts<Flags>();
 async function runSeries(solver: Solver, instance: Instance, { name, best }: Entry, seconds: number): Promise<Series> {
   const { sense } = instance.model;
   const attempts: Attempt[] = [];
-  for (let seed = 1; seed <= flags.seeds; seed++)
-    attempts.push(await solver.run(instance, { seed, seconds, best }));
+  for (let seed = 1; seed <= flags.seeds; seed++) attempts.push(await solver.run(instance, { seed, seconds, best }));
   const costs = attempts.map(({ selected }) => {
     const verdict = selected && verify(instance.problem, selected);
     if (verdict?.feasible === false) {
@@ -91,7 +90,9 @@ function speedUp(own: Series, rivals: readonly Series[], instance: Instance): nu
 /** With `--cut`, a native solver gets no longer than another took to the best known value: it has lost by then. */
 function secondsFor(solver: Solver, earlier: readonly Series[], { best }: Entry): number {
   if (!flags.cut || best === undefined || !natives.includes(solver)) return flags.timeLimit;
-  const times = earlier.filter((series) => natives.includes(series.solver)).map((series) => timeTo(series, best) / 1000);
+  const times = earlier
+    .filter((series) => natives.includes(series.solver))
+    .map((series) => timeTo(series, best) / 1000);
   return Math.min(flags.timeLimit, 0.05 + Math.min(...times));
 }
 
@@ -130,7 +131,8 @@ for (const entry of entries) {
   const instance = instanceOf(entry.load());
   const field: Series[] = [];
   for (const solver of solvers) {
-    if (solver.serves(instance.model)) field.push(await runSeries(solver, instance, entry, secondsFor(solver, field, entry)));
+    if (solver.serves(instance.model))
+      field.push(await runSeries(solver, instance, entry, secondsFor(solver, field, entry)));
   }
   const target = entry.best ?? bestValue(field, instance);
   const rivals = field.filter(({ solver, value }) => natives.includes(solver) && Number.isFinite(value));

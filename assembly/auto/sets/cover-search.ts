@@ -12,11 +12,11 @@ import { Search } from "../search";
 /** A larger cover is not scanned for the set to drop: that comes from a heap or, for variety, from a sample. */
 const SCAN_LIMIT = 256;
 const SAMPLE_SIZE = 64;
-const STEPS_PER_SAMPLE = 4;
+const STEPS_PER_SAMPLE = 6;
 /** One step in this many takes a random holder, so that no cycle lasts. */
 const STEPS_PER_KICK = 200;
 /** Where a cover is large, a penalty of 1 would double at its first rise, and the search would scatter. */
-const LARGE_FIRST_PENALTY = 50;
+const LARGE_FIRST_PENALTY = 200;
 /** With equal costs and up to this many entries in the holders of an element, a set is judged by its best swap. */
 const LOOKAHEAD_ENTRIES: f64 = 400;
 /** A member is not counted on for a swap until it is this many steps old. */

@@ -11,7 +11,10 @@ import { Search } from "../search";
 
 const FIRST_SIZE: f64 = 40;
 const LARGEST_SIZE: f64 = 400;
-const HOLE_TICKS: i64 = 10_000_000;
+/** The ticks for one hole start low, and grow while nothing improves. */
+const FIRST_TICKS: f64 = 4e6;
+const MOST_TICKS: f64 = 6e7;
+const TICKS_GROWTH: f64 = 1.02;
 const GROWTH: f64 = 1.05;
 /** A link between two chosen sets is the holder of lowest reduced cost among this many drawn. */
 const DRAWS = 8;
@@ -25,6 +28,7 @@ export class NeighbourhoodSearch extends Search {
   private readonly released: Ints;
   /** The number of elements to open. It grows while holes are solved within their ticks, and shrinks when not. */
   private size: f64 = FIRST_SIZE;
+  private ticks: f64 = FIRST_TICKS;
   private version: i32 = -1;
   private readonly current: Bytes;
 
@@ -55,7 +59,7 @@ export class NeighbourhoodSearch extends Search {
     // A filling of equal cost is welcome too: it moves the search along a plateau.
     if (incumbent.found) best.demandBelow(releasedCost + incumbent.step);
     if (sets.length > 0 && elements.length <= 2 * i32(LARGEST_SIZE))
-      new SetsExact(hole, best, false).runFor(HOLE_TICKS);
+      new SetsExact(hole, best, false).runFor(i64(this.ticks));
     this.size = best.closed ? min(LARGEST_SIZE, this.size * GROWTH) : max(FIRST_SIZE / 4, this.size / GROWTH / GROWTH);
     if (best.found) {
       for (let k = 0; k < sets.length; k++) if (best.chosen[k]) coverage.add(sets[k]);
@@ -63,6 +67,7 @@ export class NeighbourhoodSearch extends Search {
       this.current.copyFrom(coverage.chosen);
       incumbent.offer(this.current, coverage.uncoveredCount);
     }
+    if (this.version == incumbent.version) this.ticks = min(MOST_TICKS, this.ticks * TICKS_GROWTH);
     this.version = incumbent.version;
     arenaRelease(mark);
   }

@@ -28,6 +28,7 @@ const MOST_OVERLAPS: f64 = 2e8;
 const PACKING_TICKS_PER_ENTRY: i64 = 2000;
 /** With more sets than this for each element, a core of them is searched too. */
 const CORE_RATIO = 4;
+const TIGHT_BOUND: f64 = 0.93;
 const CORE_SETS_PER_ELEMENT = 10;
 
 /** Searches a set system, from the incumbent's answer. */
@@ -71,7 +72,7 @@ function searchCover(system: SetSystem, incumbent: Incumbent, patience: Patience
   if (!portfolio.run(patience, 20 * i64(system.members.entries))) return;
   const volume = new Volume(system, incumbent);
   portfolio.add(volume, isWide ? 3 : 0.2);
-  if (!isWide) portfolio.add(new CoverAnnealer(system, incumbent), 0.3);
+  if (!isWide) portfolio.add(new CoverAnnealer(system, incumbent), 0.1);
   if (system.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(system, incumbent, false), 0.1);
   while (!volume.finished) if (!portfolio.run(patience, 1)) return;
   if (isWide) portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), 6);
@@ -83,10 +84,12 @@ function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): De
   const core = system.induced(kept, upTo(system.elementCount));
   const best = new Incumbent(core.weights, incumbent.sense, incumbent.step);
   best.offer(gather<u8>(incumbent.chosen, kept));
+  // Where the bound is near, exact repair finds what is left; where it is far, row weighting does.
+  const isTight = incumbent.bound > TIGHT_BOUND * incumbent.cost;
   const portfolio = new Portfolio(best);
-  portfolio.add(new CoverSearch(core, best), 1);
+  portfolio.add(new CoverSearch(core, best), isTight ? 0.3 : 1);
   if (core.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(core, best, true), 0.3);
-  portfolio.add(new NeighbourhoodSearch(core, gather<f64>(reduced, kept), best), 1.5);
+  portfolio.add(new NeighbourhoodSearch(core, gather<f64>(reduced, kept), best), isTight ? 3 : 0.5);
   return new Delegate(incumbent, new Replay(best, false, kept, new Journal()), portfolio);
 }
 
@@ -98,14 +101,14 @@ function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Pati
     portfolio.add(exact, 1);
     while (!exact.isRootSolved) if (!portfolio.run(Patience.forTicks(i64.MAX_VALUE >> 2), 1)) return;
     reduced = exact.rootPrices.reduced;
-    portfolio.add(new SetsExact(system, incumbent, true), 1);
+    portfolio.add(new SetsExact(system, incumbent, true), 1.5);
   } else {
     const volume = new Volume(system, incumbent);
     volume.run(Patience.forTicks(i64.MAX_VALUE >> 2));
     reduced = volume.prices.reduced;
   }
   portfolio.add(new EjectionSearch(system, incumbent), 0.1);
-  portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 1);
+  portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 2);
   portfolio.run(patience);
 }
 
