@@ -14,7 +14,7 @@ import { Bytes, Ints, Reals } from "./structures/flat";
 import { Lists } from "./structures/lists";
 
 export * from "./network/exports";
-export { moves } from "./runtime/clock";
+export { swaps } from "./runtime/clock";
 export { seedRandom } from "./runtime/random";
 export { newBytes, newInts, newReals } from "./structures/flat";
 
@@ -100,6 +100,10 @@ export function bound(job: Job): f64 {
 
 export function isClosed(job: Job): bool {
   return job.incumbent.closed;
+}
+
+export function doubt(job: Job): f64 {
+  return job.incumbent.doubt;
 }
 
 /** The best answer or near miss, valid until the next call into the kernel; null if there is neither. */

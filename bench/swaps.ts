@@ -25,7 +25,7 @@ const program = new Command("npm run bench:swaps --")
 const flags = program.opts<{ numvc: string; rounds: number; timeLimit: number }>();
 const { model } = instanceOf(parse(readFileSync(program.args[0]), { type: "independent-set" }));
 
-/** Over the whole solve, preparation included. */
+/** Over the whole solve, so preparation and the other searches' turns count against it. */
 function ownRate(seed: number): number {
   const kernel = Kernel.acquire();
   const start = performance.now();
@@ -41,7 +41,7 @@ function ownRate(seed: number): number {
   };
   const run = new Run(kernel, model, settings);
   while (performance.now() - start < 1000 * flags.timeLimit && !run.advance(250_000));
-  const rate = kernel.exports.moves() / (performance.now() - start);
+  const rate = kernel.exports.swaps() / (performance.now() - start);
   kernel.release();
   return 1000 * rate;
 }

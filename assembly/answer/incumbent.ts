@@ -65,6 +65,13 @@ export class Incumbent {
     return !this.wants(this.ownBound) || (reduction != null && reduction.exact && reduction.inner.closed);
   }
 
+  /** By how much the optimum may still be lower, once closed: without a common step, near costs counted as equal. */
+  get doubt(): f64 {
+    const reduction = this.reduction;
+    if (reduction != null && reduction.exact && reduction.inner.closed) return reduction.inner.doubt;
+    return this.step > 0 || !this.found ? 0 : RELATIVE_TOLERANCE * abs(this.cost);
+  }
+
   /** The lowest cost reached here or in the reduced problem. */
   get bestCost(): f64 {
     const reduction = this.reduction;

@@ -9,7 +9,7 @@ const LONGEST_WAIT: f64 = 1e9;
 const LIFETIME: i64 = 6_000_000_000;
 /** A proof that is expected within this long of the start is waited for. */
 const PROOF_WAIT: f64 = 1e9;
-const ENDLESS: i64 = i64.MAX_VALUE >> 2;
+export const ENDLESS: i64 = i64.MAX_VALUE >> 2;
 
 /** Decides when a search gives up. */
 @final
@@ -23,10 +23,14 @@ export class Patience {
 
   /** Endless if `persistent`; otherwise until progress dries up, which takes longer on a larger problem. */
   static forSize(variables: i32, entries: i32, persistent: bool): Patience {
-    if (persistent) return Patience.forTicks(ENDLESS);
+    if (persistent) return Patience.endless();
     const pairs = f64(variables) * f64(variables);
     const wait = min(LONGEST_WAIT, SHORTEST_WAIT + TICKS_PER_PAIR * pairs + TICKS_PER_ENTRY * f64(entries));
     return new Patience(i64(wait), LIFETIME);
+  }
+
+  static endless(): Patience {
+    return Patience.forTicks(ENDLESS);
   }
 
   static forTicks(ticks: i64): Patience {

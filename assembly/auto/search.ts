@@ -1,6 +1,6 @@
 import { Incumbent } from "../answer/incumbent";
-import { countMove, now, pace, spend } from "../runtime/clock";
-import { Patience } from "./patience";
+import { now, pace, spend } from "../runtime/clock";
+import { ENDLESS, Patience } from "./patience";
 
 /** Long enough to hide the cost of the checks between bursts, short enough to stop on time. */
 const BURST_TICKS: i64 = 10_000;
@@ -31,7 +31,6 @@ export abstract class Search {
       const burstEnd = min(end, now() + BURST_TICKS);
       do {
         this.step();
-        countMove();
         spend(1); // Even a step with nothing to do brings the end nearer.
       } while (now() < burstEnd && !this.finished);
       if (!ASC_NO_ASSERT && bursts % BURSTS_PER_AUDIT == 0) this.audit();
@@ -40,7 +39,7 @@ export abstract class Search {
   }
 
   /** Runs for `ticks`, or until patience ends. Returns whether there is reason to go on. */
-  run(patience: Patience, ticks: i64 = i64.MAX_VALUE >> 2): bool {
+  run(patience: Patience, ticks: i64 = ENDLESS): bool {
     const end = now() + ticks;
     while (this.isUseful && patience.lasts(this.incumbent, this.ticksToProof())) {
       if (now() >= end) return true;

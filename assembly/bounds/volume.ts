@@ -25,6 +25,7 @@ export class Volume extends Search {
   private readonly direction: Reals;
   private readonly sets: Ints;
   private readonly unit: f64;
+  private readonly ceiling: f64;
   private stepShare: f64 = 0.1;
   private mostBlend: f64 = 0.1;
   /** An element with many holders takes smaller steps, as its price moves many reduced costs. */
@@ -44,6 +45,7 @@ export class Volume extends Search {
     this.direction = newReals(system.elementCount);
     this.scales = newReals(system.elementCount);
     this.sets = upTo(system.setCount);
+    this.ceiling = system.costCeiling();
     this.unit = typicalMagnitude(system.weights);
     const holders = system.holders;
     for (let element = 0; element < holders.count; element++) {
@@ -99,6 +101,7 @@ export class Volume extends Search {
       this.bestBound = bound;
       this.best.copyFrom(this.prices.values);
       this.incumbent.raiseBound(bound);
+      if (bound > this.ceiling) this.incumbent.close();
       if (agreement >= 0) this.stepShare = min(2, 1.3 * this.stepShare);
       this.failures = 0;
     } else if (++this.failures % FAILURES_PER_SHRINK == 0) {

@@ -1,8 +1,18 @@
 import { FREE } from "../answer/reduction";
-import { pace } from "../runtime/clock";
+import { now, pace } from "../runtime/clock";
 import { Bytes, Ints, newBytes, newInts } from "../structures/flat";
 import { Heap } from "../structures/heap";
 import { Clauses, holds, literalOf, opposite, valueOf, variableOf } from "./clauses";
+
+const enum Attempt {
+  Held,
+  Failed,
+  TooLong,
+}
+
+/** Wishes are followed to the end until so many ticks for each entry are spent; then both values race. */
+const TICKS_PER_ENTRY: i64 = 200;
+const FIRST_RACE_TICKS: i64 = 100;
 
 /** Values for some of the variables, with all that they imply. The rest are `FREE`. */
 @final
@@ -19,10 +29,19 @@ export class Assignment {
 
   /** Makes the literal hold, with its consequences. On a contradiction, changes nothing and returns false. */
   assume(literal: i32): bool {
+    return this.attempt(literal, i64.MAX_VALUE) == Attempt.Held;
+  }
+
+  private attempt(literal: i32, ticks: i64): Attempt {
+    const start = now();
     const places = this.clauses.places;
     const before = this.depth;
     let consistent = this.set(literal);
     for (let next = before; consistent && next < this.depth; next++) {
+      if (now() - start > ticks) {
+        this.backtrack(before);
+        return Attempt.TooLong;
+      }
       const cause = this.trail[next];
       for (let i = places.start(cause), end = places.end(cause); consistent && i < end; i++) {
         consistent = this.set(opposite(this.clauses.rivalAt(i)));
@@ -30,7 +49,7 @@ export class Assignment {
       pace(6 + 4 * places.size(cause));
     }
     if (!consistent) this.backtrack(before);
-    return consistent;
+    return consistent ? Attempt.Held : Attempt.Failed;
   }
 
   backtrack(depth: i32): void {
@@ -49,13 +68,25 @@ export class Assignment {
       queue.push(variable, -clauses.weights[variable] / f64(1 + clauses.places.size(literalOf(variable, 1))));
       pace(2);
     }
+    const end = now() + TICKS_PER_ENTRY * (i64(clauses.size) + clauses.pairs.length);
     while (queue.size > 0) {
       const variable = queue.pop();
       const wish = literalOf(variable, wishes ? wishes[variable] : 1);
-      if (!this.assume(wish) && !this.assume(opposite(wish))) return false;
+      if (!this.assumeEither(wish, max(FIRST_RACE_TICKS, end - now()))) return false;
       pace(2);
     }
     return true;
+  }
+
+  /** The literal or its opposite, whichever holds first as their ticks double, so that a long failure costs little. */
+  private assumeEither(literal: i32, firstTicks: i64): bool {
+    for (let ticks = firstTicks; ticks > 0; ticks *= 2) {
+      const first = this.attempt(literal, ticks);
+      if (first != Attempt.TooLong) return first == Attempt.Held || this.assume(opposite(literal));
+      const second = this.attempt(opposite(literal), ticks);
+      if (second != Attempt.TooLong) return second == Attempt.Held || this.assume(literal);
+    }
+    return unreachable();
   }
 
   @inline

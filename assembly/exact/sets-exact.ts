@@ -6,7 +6,6 @@ import { now, pace, spend } from "../runtime/clock";
 import { Coverage } from "../sets/coverage";
 import { Rule, SetSystem } from "../sets/system";
 import { Ints, newInts } from "../structures/flat";
-import { totalMagnitude } from "../structures/statistics";
 import { Brancher, Split } from "./branching";
 import { Domain } from "./domain";
 import { DualSimplex } from "./dual-simplex";
@@ -45,7 +44,6 @@ export class SetsExact extends Search {
   private readonly brancher: Brancher;
   private readonly prices: Prices;
   private readonly coverage: Coverage;
-  /** No answer costs more, so a bound above this proves that a node has none. */
   private readonly ceiling: f64;
   private readonly root: Node;
   /** The node being solved. Its ancestors have been split. */
@@ -68,7 +66,7 @@ export class SetsExact extends Search {
     this.brancher = new Brancher(system, domain, relaxation, diving);
     this.prices = new Prices(system);
     this.coverage = new Coverage(system);
-    this.ceiling = 1.001 * totalMagnitude(system.weights) + 1;
+    this.ceiling = system.costCeiling();
     this.root = root;
     this.node = root;
     this.enter(root);

@@ -93,7 +93,7 @@ export class SetsReadout extends Readout {
 export class EnergyReadout extends Readout {
   private readonly selection: Selection;
 
-  /** An improvement smaller than `noise` may be drift in the fields, and is passed over. */
+  /** Without a common step, an improvement smaller than `noise` may be drift in the fields, and is passed over. */
   constructor(
     private readonly incumbent: Incumbent,
     private readonly noise: f64,
@@ -108,6 +108,6 @@ export class EnergyReadout extends Readout {
   }
 
   publish(): void {
-    if (this.incumbent.wants(this.selection.cost + this.noise)) this.selection.publish();
+    if (this.incumbent.step > 0 || this.incumbent.wants(this.selection.cost + this.noise)) this.selection.publish();
   }
 }

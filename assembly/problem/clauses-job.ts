@@ -1,8 +1,10 @@
 import { Incumbent, MAXIMISE } from "../answer/incumbent";
 import { FREE, freeIndices, Reduction } from "../answer/reduction";
 import { Assignment } from "../clauses/assignment";
-import { Clauses, literalOf, opposite, variableOf } from "../clauses/clauses";
+import { Clauses, literalOf, opposite, valueOf, variableOf } from "../clauses/clauses";
+import { now } from "../runtime/clock";
 import { Bytes, gather, Ints, newBytes, newReals, Reals } from "../structures/flat";
+import { smallestMagnitude } from "../structures/statistics";
 import { coreIncumbent } from "./core";
 import { Job } from "./job";
 
@@ -25,6 +27,25 @@ class Negation extends Reduction {
 
 function negate(values: Bytes, negated: Bytes): void {
   for (let i = 0; i < values.length; i++) if (values[i] != FREE) values[i] ^= negated[i];
+}
+
+/** A weight this many times the smallest could hide the small ones in rounded sums. */
+const HUGE_RATIO: f64 = 1e3;
+const TICKS_PER_ENTRY: i64 = 100;
+
+/** Turns on each huge variable that outweighs all that it turns off: any answer can be changed so without loss. */
+function takeHugeVariables(clauses: Clauses, assignment: Assignment): void {
+  const huge = HUGE_RATIO * smallestMagnitude(clauses.weights);
+  const end = now() + TICKS_PER_ENTRY * (i64(clauses.size) + clauses.pairs.length);
+  for (let variable = 0; variable < clauses.size && now() < end; variable++) {
+    const depth = assignment.depth;
+    if (clauses.weights[variable] < huge || !assignment.assume(literalOf(variable, 1))) continue;
+    let lost: f64 = 0;
+    for (let k = depth; k < assignment.depth; k++) {
+      if (valueOf(assignment.trail[k]) == 0) lost += clauses.weights[variableOf(assignment.trail[k])];
+    }
+    if (lost > clauses.weights[variable]) assignment.backtrack(depth);
+  }
 }
 
 /** A pseudo-Boolean problem. Variables that cost are negated, so that every one is worth having on. */
@@ -91,6 +112,7 @@ export class ClausesJob extends Job {
     for (let variable = 0; variable < clauses.size; variable++) {
       if (this.fates[variable] != FREE && !assignment.assume(literalOf(variable, this.fates[variable]))) return null;
     }
+    takeHugeVariables(clauses, assignment);
     const forced = assignment.values.clone();
     return assignment.completeGreedily(null) ? forced : null;
   }

@@ -1,3 +1,4 @@
+import { granularity } from "../answer/granularity";
 import { Incumbent, MINIMISE } from "../answer/incumbent";
 import { FREE, freeIndices, IN, OUT, Restriction } from "../answer/reduction";
 import { LinkWriter, Network, networkOf } from "../network/network";
@@ -62,7 +63,7 @@ export class NetworkJob extends Job {
     const fixedOn = newBytes(network.size);
     for (let unit = 0; unit < network.size; unit++) fixedOn[unit] = u8(fates[unit] == IN);
     const core = induced(network, free, fixedOn);
-    const best = new Incumbent(newReals(core.size), MINIMISE, 0);
+    const best = new Incumbent(newReals(core.size), MINIMISE, this.step());
     best.accept(0, 0);
     this.incumbent.follow(new Restriction(best, network.energy(fixedOn), true, fates));
     const initial = this.initial;
@@ -71,4 +72,13 @@ export class NetworkJob extends Job {
   }
 
   polish(_state: Bytes): void {}
+
+  /** What every energy is a multiple of, or 0. */
+  private step(): f64 {
+    const size = this.biases.length;
+    const terms = newReals(size + this.strengths.length);
+    terms.copyFrom(this.biases);
+    for (let i = 0; i < this.strengths.length; i++) terms[size + i] = this.strengths[i];
+    return granularity(terms);
+  }
 }

@@ -5,6 +5,8 @@ import { IndexSet } from "../structures/index-set";
 import { Lists } from "../structures/lists";
 
 const SPARE_ROOM = 1024;
+/** Reading a longer list for each change next to it would take quadratic time. */
+const HUB_DEGREE = 256;
 
 /** A graph that loses vertices and gains edges. Lists keep removed vertices until they are tidied. */
 @final
@@ -65,8 +67,19 @@ export class DynamicGraph {
     if (!this.changed.has(vertex)) this.changed.add(vertex);
   }
 
+  @inline
+  isHub(vertex: i32): bool {
+    return this.degrees[vertex] > HUB_DEGREE;
+  }
+
+  hasEdge(from: i32, to: i32): bool {
+    for (let i = this.tidy(from); i < this.end(from); i++) if (this.items[i] == to) return true;
+    return false;
+  }
+
   touchAround(vertex: i32): void {
     this.touch(vertex);
+    if (this.isHub(vertex)) return;
     for (let i = this.tidy(vertex); i < this.end(vertex); i++) this.touch(this.items[i]);
   }
 

@@ -154,7 +154,7 @@ export class GraphRules {
       for (let k = 0; k < frontierSize; k++) {
         const u = this.frontier[k];
         let slack = graph.weights[u] - this.pressures[u];
-        if (slack < 0) continue;
+        if (slack < 0 || graph.isHub(u)) continue;
         let outsiders = 0;
         let outsider = -1;
         for (let i = graph.tidy(u), end = graph.end(u); i < end && (slack >= 0 || outsiders < 2); i++) {
@@ -196,9 +196,11 @@ export class GraphRules {
   private inherit(heir: i32, source: i32): void {
     const graph = this.graph;
     this.marks.clear();
-    for (let i = graph.tidy(heir); i < graph.end(heir); i++) this.marks.add(graph.items[i]);
+    const isHub = graph.isHub(heir);
+    if (!isHub) for (let i = graph.tidy(heir); i < graph.end(heir); i++) this.marks.add(graph.items[i]);
     for (let i = graph.tidy(source); i < graph.end(source); i++) {
-      if (!this.marks.has(graph.items[i])) graph.connect(heir, graph.items[i]);
+      const other = graph.items[i];
+      if (!(isHub ? graph.hasEdge(other, heir) : this.marks.has(other))) graph.connect(heir, other);
     }
   }
 

@@ -14,22 +14,32 @@ const TICKS_PER_ENTRY: i64 = 300;
 const SMALL_COMPONENT = 200;
 const TICKS_PER_PAIR: i64 = 30;
 
-/** Applies the rules until none does, or their ticks are spent. Cheap rules have their turn everywhere first. */
-export function reduceGraph(graph: Graph): GraphRules {
+/** No more are tried once this many ticks have gone to those that were not solved. */
+const FAILURE_TICKS: i64 = 100_000_000;
+
+/** Applies the rules until none does, or their ticks are spent. Cheap rules go first everywhere, and hubs last. */
+export function reduceGraph(graph: Graph, step: f64): GraphRules {
   const rules = new GraphRules(graph, allEqual(graph.weights));
   const changed = rules.graph.changed;
   const alive = rules.graph.alive;
   const suspects = new IndexSet(graph.size);
+  const hubs = new IndexSet(graph.size);
+  // Where sums round, proofs rely on this pass to take out the huge weights, so it is outside the budget.
+  for (let v = 0; step == 0 && v < graph.size; v++) {
+    if (alive[v]) rules.takeHeavy(v);
+    pace(4);
+  }
   const end = now() + BASE_TICKS + TICKS_PER_ENTRY * graph.neighbours.entries;
-  while (changed.size + suspects.size > 0 && now() < end) {
-    const isCheapTurn = changed.size > 0;
-    const queue = isCheapTurn ? changed : suspects;
+  while (changed.size + suspects.size + hubs.size > 0 && now() < end) {
+    const queue = changed.size > 0 ? changed : suspects.size > 0 ? suspects : hubs;
     const v = queue.last();
     queue.remove(v);
     pace(10);
     if (!alive[v]) continue;
-    if (!isCheapTurn) {
+    if (queue == suspects) {
       if (!rules.mergeTwins(v)) rules.dropUnconfined(v);
+    } else if (queue == changed && rules.graph.isHub(v)) {
+      if (!hubs.has(v)) hubs.add(v);
     } else if (!(rules.takeHeavy(v) || rules.transferSimplicial(v) || rules.fold(v) || rules.foldUneven(v))) {
       if (!suspects.has(v)) suspects.add(v);
     }
@@ -46,6 +56,7 @@ export function solveSmallComponents(rules: GraphRules, step: f64): Ints {
   const places = newInts(size);
   const chosen = newBytes(size);
   let count = 0;
+  let spare = FAILURE_TICKS;
   for (let root = 0; root < size; root++) {
     if (!graph.alive[root] || seen[root]) continue;
     const first = count;
@@ -59,8 +70,10 @@ export function solveSmallComponents(rules: GraphRules, step: f64): Ints {
       }
       pace(6);
     }
-    if (count - first <= SMALL_COMPONENT && solveComponent(rules, kept, first, count, places, chosen, step))
-      count = first;
+    if (count - first > SMALL_COMPONENT || spare < 0) continue;
+    const start = now();
+    if (solveComponent(rules, kept, first, count, places, chosen, step)) count = first;
+    else spare -= now() - start;
   }
   return kept.truncate(count);
 }

@@ -4,12 +4,12 @@ import { pause } from "./host";
 
 let ticks: i64 = 0;
 let sliceEnd: i64 = 0;
-let moveCount: i64 = 0;
+let swapCount: i64 = 0;
 
 export function resetClock(): void {
   ticks = 0;
   sliceEnd = 0;
-  moveCount = 0;
+  swapCount = 0;
 }
 
 export function allowTicks(count: i64): void {
@@ -35,11 +35,11 @@ export function pace(count: i64): void {
 }
 
 @inline
-export function countMove(): void {
-  moveCount++;
+export function countSwap(): void {
+  swapCount++;
 }
 
-/** The steps that local searches have made, for benchmarks. */
-export function moves(): f64 {
-  return f64(moveCount);
+/** The swaps that the edge-penalty search has made, for benchmarks. */
+export function swaps(): f64 {
+  return f64(swapCount);
 }

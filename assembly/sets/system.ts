@@ -1,6 +1,7 @@
 import { MAXIMISE, MINIMISE } from "../answer/incumbent";
 import { gather, Ints, Reals } from "../structures/flat";
 import { Lists, placesIn } from "../structures/lists";
+import { totalMagnitude } from "../structures/statistics";
 
 /** How many chosen sets may hold each element. */
 export const enum Rule {
@@ -36,6 +37,11 @@ export class SetSystem {
 
   get sense(): f64 {
     return this.rule == Rule.Packing ? MAXIMISE : MINIMISE;
+  }
+
+  /** No answer costs this much, so a bound above it proves that there is none. */
+  costCeiling(): f64 {
+    return 1.001 * totalMagnitude(this.weights) + 1;
   }
 
   /** The system on these sets and elements, both in rising order. */

@@ -30,10 +30,11 @@ export interface KernelExports {
   allow(ticks: number): void;
   run(job: Address): void;
   work(): number;
-  moves(): number;
+  swaps(): number;
   bestCost(job: Address): number;
   bound(job: Address): number;
   isClosed(job: Address): Flag;
+  doubt(job: Address): number;
   best(job: Address, polish: boolean): Address;
   networkOf(biases: Address, ends: Address, strengths: Address): Address;
   linkedNetwork(offsets: Address, units: Address, strengths: Address, biases: Address): Address;

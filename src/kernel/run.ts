@@ -67,6 +67,11 @@ export class Run {
     return this.kernel.exports.isClosed(this.job) === 1;
   }
 
+  /** By how much rounding may have hidden a better answer from the proof. */
+  get doubt(): number {
+    return this.kernel.exports.doubt(this.job);
+  }
+
   /** The best answer or, failing that, the nearest miss. */
   best(polish: boolean): State | undefined {
     const address = this.kernel.exports.best(this.job, polish);

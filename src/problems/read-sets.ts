@@ -1,5 +1,5 @@
 import { CoverpackError, show } from "../errors.ts";
-import { asList, isCount, isMap, isRecord, isTypedArray } from "../guards.ts";
+import { asList, isCount, isIndexed, isMap, isRecord } from "../guards.ts";
 import { IntList } from "../int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../limits.ts";
 import { inStretches, isLongStretch, type Steps } from "../steps.ts";
@@ -41,7 +41,7 @@ function* readFamily(sets: unknown, firstIndex: number): Steps<Family> {
   }
   const keys = Object.keys(sets);
   const { offsets, members } = sets;
-  if (keys.length === 2 && isTypedArray(offsets) && isTypedArray(members)) {
+  if (keys.length === 2 && isIndexed(offsets) && isIndexed(members)) {
     checkOffsets(offsets, members.length);
     const labels = new IndexLabels("set", firstIndex, offsets.length - 1);
     return { labels, listOf: () => members, offsets: new Int32Array(offsets), entries: members.length };

@@ -21,7 +21,10 @@ const CONSTRAINT_KINDS = Object.keys(FORBIDDEN) as ConstraintKind[];
 function* admitWeighted(weights: unknown, variables: Labels): Steps<void> {
   const keys = isMap(weights) ? [...weights.keys()] : isRecord(weights) ? Object.keys(weights) : [];
   yield* inStretches(keys.length, (start, end) => {
-    for (let i = start; i < end; i++) if (variables.find(keys[i]) < 0) variables.admit(keys[i]);
+    for (let i = start; i < end; i++) {
+      const index = variables.find(keys[i]);
+      if (index < 0 || (isMap(weights) && weights.has(variables.at(index)))) variables.admit(keys[i]);
+    }
   });
 }
 

@@ -17,8 +17,8 @@ export type Weights =
 
 /** Many sets in two arrays: set i holds `members[offsets[i]]` up to, but not including, `members[offsets[i + 1]]`. */
 export interface PackedSets {
-  readonly offsets: IndexArray;
-  readonly members: IndexArray;
+  readonly offsets: IndexArray | readonly number[];
+  readonly members: IndexArray | readonly number[];
 }
 
 export type GraphType = "independent-set" | "vertex-cover" | "clique" | "dominating-set";

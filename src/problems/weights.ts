@@ -49,7 +49,12 @@ export function* readWeights(given: unknown, labels: Labels, firstIndex: number,
   } else if (isMap(given)) {
     const keys = [...given.keys()];
     yield* inStretches(keys.length, (start, end) => {
-      for (let i = start; i < end; i++) assign(keys[i], given.get(keys[i]), "weights");
+      for (let i = start; i < end; i++) {
+        const label = labels.at(labels.require(keys[i], "weights"));
+        // 7 cannot stand in for "7" where both are given.
+        if (label !== keys[i] && given.has(label)) throw labels.faultOf(keys[i], "weights");
+        assign(label, given.get(keys[i]), "weights");
+      }
     });
   } else if (isRecord(given)) {
     const keys = Object.keys(given);

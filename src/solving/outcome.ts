@@ -11,12 +11,24 @@ export function nothingFound(): Outcome {
   return { status: "unknown", selected: [], objective: null, bound: null, gap: null, uncovered: [] };
 }
 
+const PROOF_PRECISION = 1e-9;
+
+/** A proof stands unless huge weights cancel in the objective, so that its rounding could hide a real difference. */
+function isProved({ weights }: Model, run: Run, objective: number): boolean {
+  if (!run.closed) return false;
+  const { doubt } = run;
+  const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
+  return isNegligible(objective) || weights.every((weight) => weight === 0 || isNegligible(weight));
+}
+
 /** The kernel's bound in the objective's terms, never past the objective itself. */
-export function boundAndGap({ sense }: Model, run: Run, objective: number | null): Pick<Result, "bound" | "gap"> {
-  if (objective !== null && run.closed) return { bound: objective, gap: 0 };
-  if (!Number.isFinite(run.bound)) return { bound: null, gap: null };
+export function boundAndGap(model: Model, run: Run, objective: number | null): Pick<Result, "bound" | "gap"> {
+  const { sense } = model;
+  if (objective !== null && isProved(model, run, objective)) return { bound: objective, gap: 0 };
+  const lowest = objective !== null && run.closed ? sense * objective - run.doubt : run.bound;
+  if (!Number.isFinite(lowest)) return { bound: null, gap: null };
   // Adding 0 turns -0 into 0.
-  const bound = sense * Math.min(run.bound, objective === null ? Infinity : sense * objective) + 0;
+  const bound = sense * Math.min(lowest, objective === null ? Infinity : sense * objective) + 0;
   if (objective === null) return { bound, gap: null };
   const gap = bound === objective ? 0 : Math.abs((objective - bound) / objective);
   return { bound, gap: Number.isFinite(gap) ? gap : null };
@@ -46,7 +58,7 @@ export function outcomeOf(model: Model, run: Run, { fates, initial, polish }: Ru
   }
   const objective = verdict?.feasible ? verdict.objective : null;
   return {
-    status: objective === null ? "unknown" : run.closed ? "optimal" : "feasible",
+    status: objective === null ? "unknown" : isProved(model, run, objective) ? "optimal" : "feasible",
     selected: state ? model.variables.flagged(state) : [],
     objective,
     ...boundAndGap(model, run, objective),

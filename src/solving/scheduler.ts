@@ -40,7 +40,8 @@ export class Solve {
     const reading = readProblem(this.problem);
     let step = reading.next();
     for (; !step.done; step = reading.next()) {
-      const reason = this.interruption();
+      // A warm start is an answer not to be lost, and only the model can tell whether it is feasible.
+      const reason = !this.plan.initial && this.interruption();
       if (reason) return this.result(nothingFound(), reason, 0);
       yield;
     }
@@ -88,7 +89,12 @@ export class Solve {
       else reason = this.interruption();
 
       if (reason) {
-        const result = this.result(outcomeOf(model, run, settings), reason, run.work);
+        const outcome = outcomeOf(model, run, settings);
+        const result = this.result(
+          outcome,
+          reason === "proof" && outcome.status === "feasible" ? "completion" : reason,
+          run.work,
+        );
         reporter?.finish(result);
         return result;
       }

@@ -35,7 +35,7 @@ function setBits(state: Bytes, mask: i32): void {
 
 /** `rule` is a place in the list in test/reductions.test.ts. */
 export function probeGraphRule(graph: Graph, rule: i32): Reals {
-  const rules = rule == 7 ? reduceGraph(graph) : new GraphRules(graph, allEqual(graph.weights));
+  const rules = rule == 7 ? reduceGraph(graph, 0) : new GraphRules(graph, allEqual(graph.weights));
   for (let turn = 0; turn < 2 * graph.size; turn++) {
     const v = turn % graph.size;
     if (!rules.graph.alive[v]) continue;

@@ -1,7 +1,7 @@
 import { Incumbent } from "../../answer/incumbent";
 import { Selection } from "../../answer/selection";
 import { Graph } from "../../graph/graph";
-import { pace, spend } from "../../runtime/clock";
+import { countSwap, pace, spend } from "../../runtime/clock";
 import { randomBelow } from "../../runtime/random";
 import { BitMatrix, Bits, clearBit, hasBit, newBits, setBit } from "../../structures/bit-matrix";
 import { Ints, newInts } from "../../structures/flat";
@@ -98,6 +98,7 @@ export class DenseSearch extends Search {
   @inline
   private swapIn(entering: i32): void {
     const field = this.field;
+    countSwap();
     this.join(entering);
     const leaving = this.chooseLeaving(entering);
     this.leave(leaving);

@@ -59,7 +59,7 @@ export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience
     searchDense(graph, incumbent, patience);
     return;
   }
-  const rules = reduceGraph(graph);
+  const rules = reduceGraph(graph, incumbent.step);
   const kept = solveSmallComponents(rules, incumbent.step);
   const reduced = rules.graph.snapshot(kept, newInts(graph.size));
   const best = new Incumbent(reduced.weights, incumbent.sense, incumbent.step);

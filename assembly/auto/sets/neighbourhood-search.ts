@@ -61,7 +61,7 @@ export class NeighbourhoodSearch extends Search {
     if (sets.length > 0 && elements.length <= 2 * i32(LARGEST_SIZE))
       new SetsExact(hole, best, false).runFor(i64(this.ticks));
     this.size = best.closed ? min(LARGEST_SIZE, this.size * GROWTH) : max(FIRST_SIZE / 4, this.size / GROWTH / GROWTH);
-    if (best.found) {
+    if (best.found || elements.length == 0) {
       for (let k = 0; k < sets.length; k++) if (best.chosen[k]) coverage.add(sets[k]);
       if (system.rule == Rule.Cover) prune(system, coverage);
       this.current.copyFrom(coverage.chosen);

@@ -26,6 +26,7 @@ const TINY_TICKS: i64 = 1_000_000;
 const MOST_GRAPH_ENTRIES: f64 = 2e7;
 const MOST_OVERLAPS: f64 = 2e8;
 const PACKING_TICKS_PER_ENTRY: i64 = 2000;
+const PRICING_TICKS_PER_ENTRY: i64 = 1000;
 /** With more sets than this for each element, a core of them is searched too. */
 const CORE_RATIO = 4;
 const TIGHT_BOUND: f64 = 0.93;
@@ -99,12 +100,13 @@ function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Pati
   if (system.elementCount <= SETS_EXACT_LIMIT) {
     const exact = new SetsExact(system, incumbent, false);
     portfolio.add(exact, 1);
-    while (!exact.isRootSolved) if (!portfolio.run(Patience.forTicks(i64.MAX_VALUE >> 2), 1)) return;
+    while (!exact.isRootSolved) if (!portfolio.run(Patience.endless(), 1)) return;
     reduced = exact.rootPrices.reduced;
     portfolio.add(new SetsExact(system, incumbent, true), 1.5);
   } else {
     const volume = new Volume(system, incumbent);
-    volume.run(Patience.forTicks(i64.MAX_VALUE >> 2));
+    volume.runFor(PRICING_TICKS_PER_ENTRY * system.members.entries);
+    portfolio.add(volume, 0.2);
     reduced = volume.prices.reduced;
   }
   portfolio.add(new EjectionSearch(system, incumbent), 0.1);
