@@ -12,6 +12,8 @@ const RUNS = 0;
 /** A paper's procedure on one problem: it starts, settles and ends. */
 export abstract class Procedure {
   protected isFirstRun: bool = true;
+  /** By default, so many more runs are made while nothing feasible has been found. */
+  protected spareRuns: f64 = 0;
 
   /** From `start`, or else from where the paper starts. What it allocates is released afterwards. */
   abstract run(start: Bytes | null): void;
@@ -20,7 +22,8 @@ export abstract class Procedure {
   repeat(settings: Settings, defaultRuns: f64, initial: Bytes | null, incumbent: Incumbent): void {
     const isChosen = settings.has(RUNS) || settings.persistent;
     const runs = settings.get(RUNS, settings.persistent ? Infinity : defaultRuns);
-    for (let run: f64 = 0; run < runs && !incumbent.closed; run++) {
+    for (let run: f64 = 0; !incumbent.closed; run++) {
+      if (run >= (isChosen || incumbent.found ? runs : runs + this.spareRuns)) return;
       if (run > 0 && !isChosen && now() > DEFAULT_BUDGET) return;
       const mark = arenaMark();
       this.isFirstRun = run == 0;

@@ -47,7 +47,7 @@ export function coverpack(untilProof: boolean): Solver {
     run({ problem, model }, { seed, seconds, best }) {
       const timeLimitMs = 1000 * seconds;
       const target = best === undefined || untilProof ? undefined : eased(best, model);
-      const { status, objective, selected, elapsedMs, timeToBestMs } = solveSync(problem, {
+      const { status, objective, selected, elapsedMs, timeToBestMs, stoppedBy } = solveSync(problem, {
         seed,
         timeLimitMs,
         target,
@@ -56,13 +56,18 @@ export function coverpack(untilProof: boolean): Solver {
         selected: objective === null ? undefined : selected,
         provedMs: status === "optimal" ? elapsedMs : undefined,
         timeTo(value) {
-          if (objective === null || !reaches(objective, value, model)) return Infinity;
           if (objective === value) return timeToBestMs ?? Infinity;
-          // The same seed takes the same path, so a second run finds when it passed this value.
-          return (
-            solveSync(problem, { seed, timeLimitMs: 2 * timeLimitMs, target: eased(value, model) }).timeToBestMs ??
-            Infinity
-          );
+          const hasPassed = objective !== null && reaches(objective, value, model);
+          if (!hasPassed && stoppedBy !== "target") return Infinity;
+          // The same seed takes the same path, so a second run finds when it passed this value, or would have.
+          const again = solveSync(problem, {
+            seed,
+            timeLimitMs: (hasPassed ? 2 : 1) * timeLimitMs,
+            target: eased(value, model),
+          });
+          return again.objective !== null && reaches(again.objective, value, model)
+            ? (again.timeToBestMs ?? Infinity)
+            : Infinity;
         },
       };
     },

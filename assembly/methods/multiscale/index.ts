@@ -39,6 +39,7 @@ const enum Scale {
 }
 
 const DEFAULT_RUNS: f64 = 10;
+const SPARE_RUNS: f64 = 40;
 const TRIALS_PER_UNIT: f64 = 2;
 
 /** Group updates on the fine network (section III): by Theorem 1, the coarse network's chain without building it. */
@@ -88,6 +89,7 @@ class Relaxation extends Procedure {
     this.groups = network.groups;
     this.readout = readout;
     this.fine = new NetworkState(network.network, readout);
+    this.spareRuns = SPARE_RUNS;
   }
 
   run(start: Bytes | null): void {
