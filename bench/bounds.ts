@@ -20,11 +20,12 @@ const HIGHS_SECONDS = 60;
 const highs = await loadHighs();
 
 function relaxation(model: Model): number | undefined {
-  const linear = highs.createModel({ ...highsModel(model), integrality: undefined });
+  const data = highsModel(model);
+  const linear = highs.createModel({ ...data, integrality: undefined });
   // A first-order method is the only one that ends on the largest; it is good to about four digits.
   linear.options.set({
     output_flag: false,
-    solver: model.variables.count > 4000 ? "pdlp" : "ipm",
+    solver: data.numRows > 5000 ? "pdlp" : "ipm",
     kkt_tolerance: 1e-4,
     time_limit: HIGHS_SECONDS,
   });

@@ -12,23 +12,29 @@ import { instanceOf } from "./support/instances.ts";
 import { median } from "./support/statistics.ts";
 import { Table } from "./support/table.ts";
 
-/** NuMVC reports steps and time only up to its last improvement, and too short a time gives no rate. */
-const SHORTEST_NUMVC_MS = 100;
-const MOST_NUMVC_TRIES = 10;
+const SLICE_TICKS = 50_000;
+const MOST_RUNS = 50;
 
 const program = new Command("npm run bench:swaps --")
   .argument("<file>", "an unweighted independent-set instance")
   .requiredOption("--numvc <binary>", "LibMVC's NuMVC")
-  .option("--rounds <count>", "runs of each", toLimit, 5)
-  .option("--time-limit <seconds>", "for each run", toLimit, 3)
+  .option("--rounds <count>", "rounds", toLimit, 5)
+  .option("--time-limit <seconds>", "of swapping by each, in each round", toLimit, 3)
   .parse();
 const flags = program.opts<{ numvc: string; rounds: number; timeLimit: number }>();
 const { model } = instanceOf(parse(readFileSync(program.args[0]), { type: "independent-set" }));
 
-/** Over the whole solve, so preparation and the other searches' turns count against it. */
-function ownRate(seed: number): number {
+interface Tally {
+  readonly swaps: number;
+  readonly ms: number;
+}
+
+let seed = 0;
+
+/** Over the slices in which the edge-penalty search had a turn. Whatever else ran in them counts against it. */
+function ownRun(): Tally {
+  seed++;
   const kernel = Kernel.acquire();
-  const start = performance.now();
   const fates = new Uint8Array(model.variables.count).fill(FREE);
   const settings = {
     methodCode: METHODS.auto.code,
@@ -40,25 +46,41 @@ function ownRate(seed: number): number {
     polish: true,
   };
   const run = new Run(kernel, model, settings);
-  while (performance.now() - start < 1000 * flags.timeLimit && !run.advance(250_000));
-  const rate = kernel.exports.swaps() / (performance.now() - start);
+  const end = performance.now() + 1000 * flags.timeLimit;
+  let swappingMs = 0;
+  for (let finished = false; !finished && performance.now() < end;) {
+    const [swaps, start] = [kernel.exports.swaps(), performance.now()];
+    finished = run.advance(SLICE_TICKS);
+    if (kernel.exports.swaps() > swaps) swappingMs += performance.now() - start;
+  }
+  const tally = { swaps: kernel.exports.swaps(), ms: swappingMs };
   kernel.release();
-  return 1000 * rate;
+  return tally;
 }
 
-function numvcRate(): number {
-  for (let tries = 0; tries < MOST_NUMVC_TRIES; tries++) {
-    const [, steps, ms] =
-      /searchSteps = (\d+)\s+c solveTime = (\d+)ms/.exec(runNumvc(flags.numvc, model, flags.timeLimit, 0)) ?? [];
-    if (Number(ms) >= SHORTEST_NUMVC_MS) return (1000 * Number(steps)) / Number(ms);
+/** NuMVC reports its steps and time only up to its last improvement. */
+function numvcRun(): Tally {
+  const [, swaps, ms] =
+    /searchSteps = (\d+)\s+c solveTime = (\d+)ms/.exec(runNumvc(flags.numvc, model, flags.timeLimit, 0)) ?? [];
+  return { swaps: Number(swaps), ms: Number(ms) };
+}
+
+/** A run may end early, so runs are added up until they fill the time. */
+function rateOf(run: () => Tally): number {
+  let [swaps, ms] = [0, 0];
+  for (let runs = 0; ms < 1000 * flags.timeLimit; runs++) {
+    if (runs === MOST_RUNS) program.error("this instance is solved too quickly to be timed");
+    const tally = run();
+    swaps += tally.swaps;
+    ms += tally.ms;
   }
-  return program.error("NuMVC solves this instance too quickly to be timed");
+  return (1000 * swaps) / ms;
 }
 
 const table = new Table({ round: 0, "coverpack, swaps/s": 0, "NuMVC, swaps/s": 0, ratio: 0 });
 const ratios: number[] = [];
 for (let round = 1; round <= flags.rounds; round++) {
-  const [own, native] = [ownRate(round), numvcRate()];
+  const [own, native] = [rateOf(ownRun), rateOf(numvcRun)];
   ratios.push(own / native);
   table.row(round, Math.round(own), Math.round(native), (own / native).toFixed(2));
 }
