@@ -1,23 +1,16 @@
 import { pace } from "../runtime/clock";
 import { Ints, newInts } from "../structures/flat";
-import { Lists, ListsBuilder } from "../structures/lists";
+import { Lists, occurrences, placesIn } from "../structures/lists";
 
 /** The vertices in the order in which peeling off one of least degree removes them (Batagelj and Zaveršnik). */
 export function degeneracyOrder(neighbours: Lists): Ints {
   const size = neighbours.count;
   const degrees = newInts(size);
-  const builder = new ListsBuilder(neighbours.longest() + 1);
-  for (let v = 0; v < size; v++) {
-    degrees[v] = neighbours.size(v);
-    builder.expect(degrees[v]);
-  }
-  builder.layOut();
-  for (let v = 0; v < size; v++) builder.append(degrees[v], v);
-  const byDegree = builder.finish();
+  for (let v = 0; v < size; v++) degrees[v] = neighbours.size(v);
+  const byDegree = occurrences(degrees, neighbours.longest() + 1);
   const order = byDegree.items;
   const bucketStarts = byDegree.offsets;
-  const places = newInts(size);
-  for (let place = 0; place < size; place++) places[order[place]] = place;
+  const places = placesIn(order, size);
 
   for (let place = 0; place < size; place++) {
     const v = order[place];

@@ -10,7 +10,7 @@ import { intersectionEntriesAtMost, intersectionGraph, overlapCount } from "../.
 import { Rule, SetSystem } from "../../sets/system";
 import { gather, Reals, upTo } from "../../structures/flat";
 import { searchGraph } from "../graph/plan";
-import { Patience } from "../patience";
+import { ENDLESS, Patience } from "../patience";
 import { Delegate, Portfolio } from "../portfolio";
 import { coreSets } from "./core";
 import { CoverAnnealer } from "./cover-annealer";
@@ -122,8 +122,8 @@ function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patien
     portfolio.add(new Volume(system, incumbent), 0.5);
     portfolio.add(new EjectionSearch(system, incumbent), 1);
     if (system.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(system, incumbent, false), 1);
-    if (!fitsGraph) portfolio.run(patience);
-    if (!fitsGraph || !portfolio.run(patience, PACKING_TICKS_PER_ENTRY * system.members.entries)) return;
+    const ticks = fitsGraph ? PACKING_TICKS_PER_ENTRY * system.members.entries : ENDLESS;
+    if (!portfolio.run(patience, ticks)) return;
   }
   searchGraph(intersectionGraph(system), incumbent, patience);
 }
