@@ -20,6 +20,7 @@ export default defineConfig(
   },
   {
     files: ["{src,bench}/**/*.ts"],
+    ignores: ["**/assembly/**"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -34,5 +35,7 @@ export default defineConfig(
       "no-restricted-imports": ["error", { patterns: [{ regex: "^node:", message: "The core runs in pages." }] }],
     },
   },
+  // The casts in the twins are for AssemblyScript, which compiles them too.
+  { files: ["bench/kernels/twins/*.ts"], rules: { "@typescript-eslint/no-unnecessary-type-assertion": "off" } },
   { files: ["**/assembly/**/*.ts"], processor: withoutFunctionDecorators },
 );

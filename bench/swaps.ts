@@ -7,6 +7,7 @@ import { parse } from "../src/index.ts";
 import { Kernel } from "../src/kernel/kernel.ts";
 import { FREE, Run } from "../src/kernel/run.ts";
 import { METHODS } from "../src/methods/table.ts";
+import { finishNow } from "../src/steps.ts";
 import { runNumvc } from "./peers/native.ts";
 import { instanceOf } from "./support/instances.ts";
 import { median } from "./support/statistics.ts";
@@ -45,7 +46,7 @@ function ownRun(): Tally {
     persistent: true,
     polish: true,
   };
-  const run = new Run(kernel, model, settings);
+  const run = finishNow(Run.start(kernel, model, settings));
   const end = performance.now() + 1000 * flags.timeLimit;
   let swappingMs = 0;
   for (let finished = false; !finished && performance.now() < end;) {

@@ -1,17 +1,24 @@
 // Compiles assembly/ and embeds the result in a module under build/.
-// Usage: build-kernel.js [release] [checked] [--names]   (--names keeps function names for a profiler)
+// Usage: build-kernel.js MODULE... [--names]   (--names keeps function names for a profiler)
 // Typed with JSDoc, as a TypeScript loader would spend ten seconds transforming Binaryen.
 
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { Runtime } from "assemblyscript";
 import { main as asc } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { Transform } from "assemblyscript/transform";
 
-const ENTRIES = {
-  release: "assembly/index.ts",
+const TWINS = "bench/kernels/twins";
+
+/** Each module's entry, and its flags for the compiler. */
+const MODULES = {
+  release: ["assembly/index.ts", "--target", "release"],
   // With bounds checks, audits of incremental state, and probes for the tests.
-  checked: "test/assembly/index.ts",
+  checked: ["test/assembly/index.ts", "--target", "checked"],
+  // The two WebAssembly engines of bench:kernels.
+  "simd-loops": ["bench/kernels/assembly/index.ts", "--target", "release"],
+  "scalar-twins": [`${TWINS}/index.ts`, "--target", "release", "--shrinkLevel", "0", "--disable", "simd"],
 };
 
 const keepNames = process.argv.includes("--names");
@@ -28,21 +35,25 @@ class WithoutCollector extends Transform {
   }
 }
 
-/** @type {(target: string, entry: string) => Promise<Uint8Array>} */
-async function compile(target, entry) {
+/** @type {(args: string[]) => Promise<Uint8Array>} */
+async function compile(args) {
   /** @type {Uint8Array | undefined} */
   let binary;
   const { error } = await asc(
-    [entry, "--target", target, "--outFile", "kernel.wasm", ...(keepNames ? ["--debug"] : [])],
+    [...args, "--outFile", "kernel.wasm", ...(keepNames ? ["--debug"] : [])],
     {
       stderr: process.stderr,
       transforms: [/** @type {Transform} */ (/** @type {unknown} */ (WithoutCollector))],
+      readFile(name, folder) {
+        const path = join(folder, name === `${TWINS}/portable.ts` ? "bench/kernels/assembly/portable.ts" : name);
+        return existsSync(path) ? readFileSync(path, "utf8") : null;
+      },
       writeFile(_name, contents) {
         if (typeof contents !== "string") binary = contents;
       },
     },
   );
-  if (error || !binary) throw error ?? new Error(`${entry} compiled to nothing`);
+  if (error || !binary) throw error ?? new Error(`${args[0]} compiled to nothing`);
   return binary;
 }
 
@@ -78,9 +89,10 @@ function makeResumable(binary) {
 }
 
 mkdirSync("build", { recursive: true });
-for (const [target, entry] of Object.entries(ENTRIES)) {
+for (const [target, args] of Object.entries(MODULES)) {
   if (!process.argv.includes(target)) continue;
-  const binary = makeResumable(await compile(target, entry));
+  const compiled = await compile(args);
+  const binary = target === "scalar-twins" ? compiled : makeResumable(compiled);
   const base64 = Buffer.from(binary).toString("base64");
   writeFileSync(`build/${target}.ts`, `export const KERNEL_BASE64: string = "${base64}";\n`);
   console.error(`${target} kernel: ${binary.length} bytes`);

@@ -23,6 +23,11 @@ export interface ErrorPlace {
 
 /** The one error class of the package. */
 export class CoverpackError extends Error {
+  static {
+    // The build shortens names, and Node prints this one.
+    Object.defineProperty(this, "name", { value: "CoverpackError" });
+  }
+
   override readonly name = "CoverpackError";
   readonly code: ErrorCode;
   /** The label at fault. */

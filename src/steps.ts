@@ -3,6 +3,8 @@ export type Steps<T> = Generator<undefined, T, undefined>;
 
 /** About a millisecond of reading. */
 const ITEMS_PER_STEP = 1 << 14;
+/** About a millisecond of a tight loop over a typed array. */
+export const NUMBERS_PER_STEP = 1 << 17;
 
 /** Calls `work` on [0, count) a stretch at a time. It returns where it stopped, if that is short of `end`. */
 export function* inStretches(

@@ -14,7 +14,7 @@ export function verify<P extends Problem>(
     const model = finishNow(readProblem(problem));
     const given: unknown = answer;
     const state = readSelection(model, isRecord(given) ? given.selected : given, "selected");
-    return check(model, state) as Verification<CoveredLabel<P>>;
+    return finishNow(check(model, state)) as Verification<CoveredLabel<P>>;
   } catch (error) {
     throw explainAllocationFailure(error);
   }

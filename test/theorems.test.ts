@@ -84,22 +84,21 @@ describe("boltzmann", () => {
 
 describe("adaptive", () => {
   test("exactly the broken clauses' penalties rise, and a feasible state is reached (Theorems 1 and 2)", () => {
-    const property = fc.property(graphs, ({ vertices, edges }) =>
+    const property = fc.property(graphs, fc.boolean(), fc.constantFrom(1, 0.5), ({ vertices, edges }, asGraph, step) =>
       probing((kernel, exports) => {
-        const network = exports.probeAdaptive(
-          kernel.copyInts(edges.flat().map((v) => 2 * v + 1)),
-          kernel.copyReals(Array(vertices).fill(1)),
-        );
-        const bound = (edges.length + 1) * (10 + Math.log(edges.length + 1));
-        let before = edges.map(() => 1);
-        for (let sweep = 0, broken = 1; broken > 0; sweep++) {
+        const pairs = kernel.copyInts(edges.flat().map((v) => 2 * v + 1));
+        const clauses = exports.probeClauses(pairs, kernel.copyReals(Array(vertices).fill(1)), asGraph);
+        const network = exports.probeAdaptive(clauses, step);
+        const bound = ((edges.length + 1) * (10 + Math.log(edges.length + 1))) / step;
+        let before = edges.flat().fill(1);
+        for (let sweep = 0, offenders = 1; offenders > 0; sweep++) {
           expect(sweep).toBeLessThan(2 * bound);
-          broken = exports.probeAdaptiveStep(network);
-          const values = kernel.bytesAt(exports.probeValues(network), vertices);
-          const rises = edges.map(([u, v]) => values[u] & values[v]);
-          const after = [...kernel.realsAt(exports.probePenalties(network), edges.length)];
-          expect(after).toEqual(before.map((penalty, i) => penalty + rises[i]));
-          expect(broken).toBe(picked(rises).length);
+          offenders = exports.probeAdaptiveStep(network);
+          const values = kernel.bytesAt(exports.probeValues(network), vertices).slice();
+          const isBroken = ([u, v]) => values[u] & values[v];
+          const after = [...kernel.intsAt(exports.probePenalties(network, clauses), before.length)].map((n) => n * step);
+          expect(after).toEqual(before.map((penalty, i) => penalty + step * isBroken(edges[i >> 1])));
+          expect(offenders).toBe(new Set(edges.filter(isBroken).flat()).size);
           before = after;
         }
       }),
@@ -159,22 +158,20 @@ describe("attraction", () => {
           const { weights, edges } = problem;
           const dynamics = exports.probeAttraction(
             graphIn(kernel, problem),
-            kernel.copyInts(edges.flat()),
             1,
             0.05 / Math.max(...weights),
             0.5,
           );
           // −Σ w_i / (δ_i + 1) (s_i² / 2 + s_i), where s_i sums r towards vertex i: its gradient in r_ij is U_i − U_j.
-          const energy = (r) =>
+          const energy = (pulls) =>
             weights.reduce((total, weight, v) => {
-              const towards = edges.flatMap((edge, i) => (edge.includes(v) ? [edge[1] === v ? r[i] : -r[i]] : []));
-              const s = towards.reduce((sum, term) => sum + term, 0);
-              return total - (weight / (towards.length + 1)) * ((s * s) / 2 + s);
+              const degree = edges.filter((edge) => edge.includes(v)).length;
+              return total - (weight / (degree + 1)) * (pulls[v] ** 2 / 2 + pulls[v]);
             }, 0);
           const energies = Array.from({ length: 150 }, () =>
-            energy(kernel.realsAt(exports.probeAttractionStep(dynamics), edges.length)),
+            energy(kernel.realsAt(exports.probeAttractionStep(dynamics), weights.length)),
           );
-          expect(Math.max(...energies.slice(1).map((next, i) => next - energies[i]))).toBeLessThan(1e-9);
+          expect(Math.max(...energies.slice(1).map((next, i) => next - energies[i]))).toBeLessThan(1e-6 * Math.max(...weights));
           expect(energies.at(-1)).toBeLessThan(energies[0]);
         }),
     );
@@ -194,9 +191,10 @@ describe("annealing", () => {
     ],
   };
   const rates = (sign, intoCover) =>
-    probing((kernel, exports) =>
-      [0, 1, 3].map((v) => exports.probeDegreeFactor(graphIn(kernel, problem), sign, v, intoCover, 1, 200_000)),
-    );
+    probing((kernel, exports) => {
+      const shares = kernel.realsAt(exports.probeDegreeFactor(graphIn(kernel, problem), sign, intoCover, 2e6), 4);
+      return [0, 1, 3].map((v) => shares[v]);
+    });
   const near = (values) => values.map((value) => expect.closeTo(value, 2));
 
   test("a higher degree enters the cover more readily, and leaves it less readily, by (6)", () => {
@@ -209,12 +207,19 @@ describe("annealing", () => {
   });
 });
 
-test("the kernel's ln and tanh keep their stated errors", () => {
+test("the kernel's ln, tanh and thresholds keep their stated errors", () => {
   probing((_, exports) => {
     for (let x = 1e-15; x < 1e3; x *= 1.07) {
       expect(Math.abs(exports.probeLn(x) / Math.log(x) - 1)).toBeLessThan(1e-13);
-      expect(Math.abs(exports.probeTanh(x) / Math.tanh(x) - 1)).toBeLessThan(1e-10);
-      expect(Math.abs(exports.probeTanh(-x) / Math.tanh(-x) - 1)).toBeLessThan(1e-10);
+      expect(Math.abs(exports.probeTanh(x) / Math.tanh(x) - 1)).toBeLessThan(1e-5);
+      expect(Math.abs(exports.probeTanh(-x) / Math.tanh(-x) - 1)).toBeLessThan(1e-5);
+    }
+    for (let step = 1; step < 2 ** 23; step += 2 * Math.ceil(step / 200)) {
+      for (const u of [step / 2 ** 24, 1 - step / 2 ** 24]) {
+        expect(Math.abs(exports.probeThreshold(u * 2 ** 32, true) - Math.log(u / (1 - u)))).toBeLessThan(3e-4);
+        expect(Math.abs(exports.probeThreshold(u * 2 ** 32, false) - Math.log(u))).toBeLessThan(3e-4);
+        expect(exports.probeThreshold(u * 2 ** 32, false)).toBeLessThan(0);
+      }
     }
   });
 });

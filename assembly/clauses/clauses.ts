@@ -40,6 +40,8 @@ export class Clauses {
     /** Both literals of each clause in turn. */
     readonly pairs: Ints,
     readonly weights: Reals,
+    /** Every clause is a different edge of a conflict graph. */
+    readonly isGraph: bool = false,
   ) {
     this.places = occurrences(pairs, 2 * weights.length);
   }
@@ -48,7 +50,7 @@ export class Clauses {
   static of(graph: Graph): Clauses {
     const pairs = graph.edgeEnds();
     for (let i = 0; i < pairs.length; i++) pairs[i] = literalOf(pairs[i], 1);
-    return new Clauses(pairs, graph.weights);
+    return new Clauses(pairs, graph.weights, true);
   }
 
   @inline

@@ -5,7 +5,7 @@ import { Graph } from "./graph";
 @final
 export class GrowingSet {
   readonly chosen: Bytes;
-  private size: i32 = 0;
+  size: i32 = 0;
   /** How many members each vertex is listed with. */
   private readonly listedWith: Ints;
 

@@ -2,16 +2,13 @@
 
 import { Incumbent } from "../answer/incumbent";
 import { Graph } from "../graph/graph";
-import { metropolisAccepts } from "../network/acceptance";
-import { Chain } from "../network/chain";
+import { SequentialChain } from "../network/chain";
 import { Cooling } from "../network/cooling";
 import { Network } from "../network/network";
 import { EnergyReadout, GraphReadout } from "../network/readout";
 import { NetworkState, noiseOf, strongestField } from "../network/state";
-import { now } from "../runtime/clock";
-import { randomBelow } from "../runtime/random";
 import { SetSystem } from "../sets/system";
-import { Bytes, newReals, Reals } from "../structures/flat";
+import { Bytes, newReals } from "../structures/flat";
 import { largestMagnitude, smallestMagnitude } from "../structures/statistics";
 import { inhibit, listedConflicts, listedOverlaps, unweightedNetwork } from "./building";
 import { finishPacking } from "./finishing";
@@ -35,44 +32,23 @@ const MOST_DEFAULT_TRIALS: f64 = 2e6;
 /** A star's centre has Deg = 1, so (6) never freezes it. Cooling ends at this share of the smallest coefficient. */
 const COLDEST: f64 = 0.01;
 
-/** Metropolis trials in which ΔF is multiplied by 1 − Deg for a move to v = 1, and 1 + Deg for one to v = 0 (6). */
-@final
-export class DegreeChain extends Chain {
-  /** Deg (7), with the sign that it takes when the unit turns on. */
-  private readonly tilts: Reals;
-
-  /** `sign` is 1 if a unit that is on has v = 0, −1 if it has v = 1, and 0 for plain annealing. */
-  constructor(state: NetworkState, sign: f64) {
-    super(state);
-    const links = state.network.links;
-    this.tilts = newReals(links.count);
-    const edgeCount = f64(max(1, links.entries / 2));
-    for (let unit = 0; unit < links.count; unit++) this.tilts[unit] = (sign * f64(links.size(unit))) / edgeCount;
-  }
-
-  @inline
-  accepts(unit: i32, gain: f64, temperature: f64): bool {
-    const direction = f64(1 - 2 * i32(this.state.on[unit]));
-    return metropolisAccepts(gain * (1 + direction * this.tilts[unit]), temperature);
-  }
-
-  protected burst(count: i32, until: i64): i32 {
-    const state = this.state;
-    const size = state.network.size;
-    for (let trial = 1; trial <= count; trial++) {
-      const unit = randomBelow(size);
-      const gain = state.gain(unit);
-      if (!this.accepts(unit, gain, this.temperature)) continue;
-      this.update(unit, gain);
-      if (now() > until) return trial;
-    }
-    return count;
-  }
+/**
+ * Metropolis trials in which ΔF is multiplied by 1 − Deg for a move to v = 1, and 1 + Deg for one to v = 0 (6, 7).
+ * `sign` is 1 if a unit that is on has v = 0, −1 if it has v = 1, and 0 for plain annealing.
+ */
+export function degreeChain(state: NetworkState, sign: f64): SequentialChain {
+  const links = state.network.links;
+  const tilts = newReals(links.count);
+  const edgeCount = f64(max(1, links.entries / 2));
+  for (let unit = 0; unit < links.count; unit++) tilts[unit] = (sign * f64(links.size(unit))) / edgeCount;
+  const chain = new SequentialChain(state, false);
+  chain.tilts = tilts;
+  return chain;
 }
 
 @final
 class Anneal extends Procedure {
-  private readonly chain: DegreeChain;
+  private readonly chain: SequentialChain;
 
   constructor(
     private readonly settings: Settings,
@@ -82,7 +58,7 @@ class Anneal extends Procedure {
     private readonly incumbent: Incumbent,
   ) {
     super();
-    this.chain = new DegreeChain(state, settings.get(Parameter.DegreeFactor, 1) * (graph ? 1 : -1));
+    this.chain = degreeChain(state, settings.get(Parameter.DegreeFactor, 1) * (graph ? 1 : -1));
   }
 
   run(start: Bytes | null): void {

@@ -1,11 +1,12 @@
 import { now, pace } from "../runtime/clock";
-import { randomBelow } from "../runtime/random";
-import { metropolisAccepts, sigmoidAccepts } from "./acceptance";
-import { NetworkState } from "./state";
+import { Reals } from "../structures/flat";
+import { directionOf, NetworkState } from "./state";
+import { BATCH, THRESHOLD_UNIT, Trials } from "./thresholds";
 
-const TRIAL_TICKS = 3;
-/** Trials between two looks at the clock, unless their updates take `BURST_TICKS` first. */
-const BURST_TRIALS = 2048;
+/** Stands for a temperature of 0, and keeps each threshold's sign. */
+const COLDEST: f64 = 1e-290;
+const TRIAL_TICKS = 2;
+/** A burst of trials ends early once its updates have taken this long. */
 const BURST_TICKS = 20_000;
 /** A move this small against the temperature is a step on a plateau, which would never stop. */
 const PLATEAU: f64 = 1e-9;
@@ -14,19 +15,35 @@ const PLATEAU: f64 = 1e-9;
 export abstract class Chain {
   /** Updates that changed the energy, at the present temperature. */
   private changes: i32 = 0;
-  protected temperature: f64 = 0;
+  private temperature: f64 = 0;
 
-  constructor(readonly state: NetworkState) {}
+  /** The gain that one step of a threshold stands for. */
+  protected scale: f64 = 0;
+  protected readonly trials: Trials;
 
-  /** Makes at least one and about `count` trials, stopping early at tick `until`. Returns how many. */
-  protected abstract burst(count: i32, until: i64): i32;
+  /** Trials pick among `choices`, and accept by the sigmoid rule or else by Metropolis's. */
+  constructor(
+    readonly state: NetworkState,
+    choices: i32,
+    isSigmoid: bool,
+  ) {
+    this.trials = new Trials(choices, isSigmoid);
+  }
+
+  /** Makes the batch's trials from `first` up to `end`, stopping early at tick `until`. Returns the next. */
+  protected abstract burst(first: i32, end: i32, until: i64): i32;
 
   /** Makes `trials` trials, and returns whether any changed the energy. */
   run(temperature: f64, trials: f64): bool {
     this.temperature = temperature;
+    this.scale = max(temperature, COLDEST) * THRESHOLD_UNIT;
     this.changes = 0;
+    const batch = this.trials;
     for (let left = trials; left > 0;) {
-      const made = this.burst(i32(min(left, f64(BURST_TRIALS))), now() + BURST_TICKS);
+      if (batch.next == BATCH) batch.refill();
+      const first = batch.next;
+      batch.next = this.burst(first, i32(min(f64(first) + ceil(left), BATCH)), now() + BURST_TICKS);
+      const made = batch.next - first;
       left -= f64(made);
       pace(10 + TRIAL_TICKS * made);
     }
@@ -48,26 +65,35 @@ export abstract class Chain {
 /** One random unit at a time. */
 @final
 export class SequentialChain extends Chain {
-  constructor(
-    state: NetworkState,
-    /** The sigmoid rule; otherwise Metropolis's. */
-    private readonly isSigmoid: bool,
-  ) {
-    super(state);
+  /** If there are any, a unit's gain is multiplied by 1 + tilt for a move to on, and by 1 − tilt for one to off. */
+  tilts: Reals | null = null;
+
+  constructor(state: NetworkState, isSigmoid: bool) {
+    super(state, state.network.size, isSigmoid);
   }
 
-  protected burst(count: i32, until: i64): i32 {
-    const state = this.state;
-    const size = state.network.size;
-    const temperature = this.temperature;
-    const isSigmoid = this.isSigmoid;
-    for (let trial = 1; trial <= count; trial++) {
-      const unit = randomBelow(size);
-      const gain = state.gain(unit);
-      if (!(isSigmoid ? sigmoidAccepts(gain, temperature) : metropolisAccepts(gain, temperature))) continue;
-      this.update(unit, gain);
-      if (now() > until) return trial;
+  protected burst(first: i32, end: i32, until: i64): i32 {
+    for (let trial = this.nextAccepted(first, end); trial < end; trial = this.nextAccepted(trial + 1, end)) {
+      const unit = this.trials.units[trial];
+      this.update(unit, this.state.gain(unit));
+      if (now() > until) return trial + 1;
     }
-    return count;
+    return end;
+  }
+
+  /** With no call in it, this loop keeps everything in registers. */
+  private nextAccepted(first: i32, end: i32): i32 {
+    const state = this.state;
+    const units = this.trials.units;
+    const thresholds = this.trials.thresholds;
+    const tilts = this.tilts;
+    const scale = this.scale;
+    for (let trial = first; trial < end; trial++) {
+      const unit = units[trial];
+      const direction = f64(directionOf(state.on, unit));
+      const gain = state.field(unit) * (tilts ? direction + tilts[unit] : direction);
+      if (gain > scale * f64(thresholds[trial])) return trial;
+    }
+    return end;
   }
 }

@@ -3,7 +3,8 @@
 import { Bytes, Ints, Reals } from "../structures/flat";
 import { Lists } from "../structures/lists";
 import { SequentialChain } from "./chain";
-import { coarsen, Groups } from "./groups";
+import { coarsen } from "./coarsen";
+import { Groups } from "./groups";
 import { Network } from "./network";
 import { Readout } from "./readout";
 import { NetworkState } from "./state";

@@ -6,7 +6,9 @@ import { Graph } from "../graph/graph";
 import { spend } from "../runtime/clock";
 import { Coverage } from "../sets/coverage";
 import { Rule, SetSystem } from "../sets/system";
-import { Bytes } from "../structures/flat";
+import { BitMatrix, Bits, newBits, toggleBit } from "../structures/bit-matrix";
+import { Bytes, upTo } from "../structures/flat";
+import { LaneMatrix } from "../structures/lane-matrix";
 
 /** Starts with every unit off. This one reads nothing. */
 export class Readout {
@@ -21,6 +23,7 @@ export class Readout {
 @final
 export class GraphReadout extends Readout {
   private readonly selection: Selection;
+  private readonly chosenBits: Bits;
   private conflicts: i32 = 0;
 
   constructor(
@@ -29,17 +32,27 @@ export class GraphReadout extends Readout {
   ) {
     super();
     this.selection = new Selection(incumbent);
+    this.chosenBits = newBits(graph.size);
+    if (!graph.matrix && LaneMatrix.suits(graph.size, graph.neighbours.entries))
+      graph.matrix = BitMatrix.of(graph.neighbours, upTo(graph.size));
   }
 
   toggle(vertex: i32, _gain: f64): void {
+    const matrix = this.graph.matrix;
+    const rivals = matrix ? matrix.countCommon(vertex, this.chosenBits) : this.countRivals(vertex);
+    this.conflicts += this.selection.has(vertex) ? -rivals : rivals;
+    this.selection.toggle(vertex);
+    toggleBit(this.chosenBits, vertex);
+    spend((matrix ? matrix.wordsPerRow : this.graph.neighbours.size(vertex)) / 2);
+  }
+
+  private countRivals(vertex: i32): i32 {
     const neighbours = this.graph.neighbours;
     const items = neighbours.items;
     const chosen = this.selection.chosen;
     let rivals = 0;
     for (let i = neighbours.start(vertex), end = neighbours.end(vertex); i < end; i++) rivals += chosen[items[i]];
-    this.conflicts += chosen[vertex] ? -rivals : rivals;
-    this.selection.toggle(vertex);
-    spend(neighbours.size(vertex) / 2);
+    return rivals;
   }
 
   publish(): void {

@@ -1,7 +1,9 @@
 import { pace, spend } from "../runtime/clock";
 import { randomBits } from "../runtime/random";
 import { Bytes, newBytes, Reals } from "../structures/flat";
+import { LaneMatrix } from "../structures/lane-matrix";
 import { largestMagnitude } from "../structures/statistics";
+import { DenseFields } from "./dense-fields";
 import { Network } from "./network";
 import { Readout } from "./readout";
 
@@ -29,37 +31,63 @@ export function strongestField(network: Network): f64 {
   return sqrt(strongest);
 }
 
+/** u_i = 1 − 2 y_i: the way in which the unit would change. */
+@inline
+export function directionOf(on: Bytes, unit: i32): i32 {
+  return 1 - 2 * i32(on[unit]);
+}
+
 /** A network's units and their local fields, kept incrementally. Every unit starts off. */
 @final
 export class NetworkState {
   readonly on: Bytes;
-  readonly fields: Reals;
+  /** If the network has this form, it holds the links' part of each field, and `fields` only the biases. */
+  dense: DenseFields | null = null;
+  private readonly fields: Reals;
+  private readonly denseRoom: DenseFields | null;
 
   constructor(
     readonly network: Network,
     readonly readout: Readout,
   ) {
+    const room = LaneMatrix.suits(network.size, network.links.entries) ? new DenseFields(network.size) : null;
     this.on = newBytes(network.size);
     this.fields = network.biases.clone();
+    this.denseRoom = room;
+    if (room && room.load(network)) this.dense = room;
+  }
+
+  @inline
+  field(unit: i32): f64 {
+    const dense = this.dense;
+    return dense ? this.fields[unit] + dense.step * f64(dense.sums[unit]) : this.fields[unit];
   }
 
   /** What the energy would fall by if the unit changed state: the papers' ΔC, and −δE. */
   @inline
   gain(unit: i32): f64 {
-    return this.fields[unit] * f64(1 - 2 * i32(this.on[unit]));
+    return this.field(unit) * f64(directionOf(this.on, unit));
   }
 
   flip(unit: i32): void {
+    const dense = this.dense;
+    const direction = directionOf(this.on, unit);
+    this.readout.toggle(unit, this.gain(unit));
+    this.on[unit] ^= 1;
+    if (dense) dense.matrix.addRow(unit, direction, dense.sums);
+    else this.addLinks(unit, f64(direction));
+    spend(15);
+    this.readout.publish();
+  }
+
+  @inline
+  private addLinks(unit: i32, direction: f64): void {
     const links = this.network.links;
     const items = links.items;
     const strengths = this.network.strengths;
     const fields = this.fields;
-    const direction = f64(1 - 2 * i32(this.on[unit]));
-    this.readout.toggle(unit, this.gain(unit));
-    this.on[unit] ^= 1;
     for (let i = links.start(unit), end = links.end(unit); i < end; i++) fields[items[i]] += direction * strengths[i];
-    spend(15 + links.size(unit));
-    this.readout.publish();
+    spend(links.size(unit));
   }
 
   /** Moves to `state`, or to a random one. */
@@ -71,9 +99,22 @@ export class NetworkState {
     this.readout.publish();
   }
 
-  /** Computes the fields afresh: after the network has changed, or to be rid of drift. */
+  /** Follows a change of the network's strengths. */
+  reload(): void {
+    const room = this.denseRoom;
+    this.dense = room && room.load(this.network) ? room : null;
+    this.refresh();
+  }
+
+  /** Computes the fields afresh: after a change of `on`, or to be rid of drift. */
   refresh(): void {
-    for (let unit = 0; unit < this.network.size; unit++) this.refreshAt(unit);
+    const dense = this.dense;
+    this.fields.copyFrom(this.network.biases);
+    if (dense) dense.sums.clear();
+    for (let unit = 0; unit < this.network.size; unit++) {
+      if (dense && this.on[unit]) dense.matrix.addRow(unit, 1, dense.sums);
+      this.refreshAt(unit);
+    }
   }
 
   /** Flips while that lowers the energy: the pure Hopfield network, at zero temperature. */
@@ -90,7 +131,7 @@ export class NetworkState {
   }
 
   private refreshAt(unit: i32): void {
-    this.fields[unit] = this.network.fieldAt(unit, this.on);
-    pace(3 + this.network.links.size(unit));
+    if (!this.dense) this.fields[unit] = this.network.fieldAt(unit, this.on);
+    pace(this.dense ? 3 : 3 + this.network.links.size(unit));
   }
 }

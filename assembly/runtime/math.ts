@@ -13,29 +13,21 @@ export function ln(x: f64): f64 {
   return f64(exponent) * LN2 + 2 * s * (1 + z * (1.0 / 3 + z * (1.0 / 5 + z * (1.0 / 7 + z * tail))));
 }
 
-/** Beyond this, tanh rounds to 1. */
-const SATURATION: f64 = 20;
-/** Added to a whole number, this leaves that number plus the exponent's bias in the low bits. */
-const EXPONENT_SHIFTER: f64 = 4503599627370496 + 1023;
+/** Where the fraction below reaches 1. */
+const SATURATION: f32 = 6.297;
 
 @inline
-function timesPlus(a: v128, b: v128, constant: f64): v128 {
-  return f64x2.add(f64x2.mul(a, b), f64x2.splat(constant));
+function timesPlus(a: v128, b: v128, constant: f32): v128 {
+  return f32x4.add(f32x4.mul(a, b), f32x4.splat(constant));
 }
 
-/** tanh of two numbers, to a relative error under 1e-10, also for tiny ones. */
+/** tanh of four numbers, to a relative error under 1e-5: Lambert's continued fraction, to nine terms. */
 @inline
-export function tanh2(x: v128): v128 {
-  const limit = f64x2.splat(SATURATION);
-  const clamped = f64x2.pmax(f64x2.pmin(x, limit), f64x2.neg(limit));
-  const doubled = f64x2.add(clamped, clamped);
-  // e^(2x) − 1 = 2^k (e^r − 1) + (2^k − 1), with |r| ≤ ln 2 / 2.
-  const k = f64x2.nearest(f64x2.mul(doubled, f64x2.splat(1 / LN2)));
-  const r = f64x2.sub(doubled, f64x2.mul(k, f64x2.splat(LN2)));
-  let series = timesPlus(r, f64x2.splat(1.0 / 362880), 1.0 / 40320);
-  series = timesPlus(r, timesPlus(r, timesPlus(r, series, 1.0 / 5040), 1.0 / 720), 1.0 / 120);
-  series = timesPlus(r, timesPlus(r, timesPlus(r, timesPlus(r, series, 1.0 / 24), 1.0 / 6), 0.5), 1);
-  const power = i64x2.shl(f64x2.add(k, f64x2.splat(EXPONENT_SHIFTER)), 52);
-  const expm1 = f64x2.add(f64x2.mul(power, f64x2.mul(r, series)), f64x2.sub(power, f64x2.splat(1)));
-  return f64x2.div(expm1, f64x2.add(expm1, f64x2.splat(2)));
+export function tanh4(x: v128): v128 {
+  const limit = f32x4.splat(SATURATION);
+  const clamped = f32x4.pmax(f32x4.pmin(x, limit), f32x4.splat(-SATURATION));
+  const z = f32x4.mul(clamped, clamped);
+  const top = timesPlus(z, timesPlus(z, timesPlus(z, f32x4.add(z, f32x4.splat(990)), 135135), 4729725), 34459425);
+  const low = timesPlus(z, timesPlus(z, f32x4.splat(45), 13860), 945945);
+  return f32x4.div(f32x4.mul(clamped, top), timesPlus(z, timesPlus(z, low, 16216200), 34459425));
 }

@@ -1,36 +1,51 @@
 import { Incumbent } from "../answer/incumbent";
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
-import { Bytes } from "../structures/flat";
-import { Heap } from "../structures/heap";
+import { Bytes, Ints, newInts } from "../structures/flat";
+import { greedyQueue } from "../structures/buckets";
 import { Coverage } from "./coverage";
 import { Rule, SetSystem } from "./system";
 
 /** Takes the set with the lowest cost for each new element (Chvátal). Keys only rise, so they are refreshed lazily. */
 function cover(system: SetSystem, coverage: Coverage): void {
-  const queue = new Heap(system.setCount);
+  const members = system.members;
+  const queue = greedyQueue(system.setCount);
+  const gains = newInts(system.setCount);
+  const isFresh = coverage.uncoveredCount == system.elementCount;
   for (let set = 0; set < system.setCount; set++) {
-    queue.push(set, system.weights[set] / f64(system.members.size(set)));
-    pace(4);
+    gains[set] = isFresh ? members.size(set) : coverage.countHeld(set, 0);
+    if (gains[set] > 0) queue.push(set, system.weights[set] / f64(gains[set]));
+    pace(isFresh ? 4 : coverage.effort(set));
   }
   while (coverage.uncoveredCount > 0) {
-    const promised = queue.lowestKey;
     const set = queue.pop();
-    const gain = coverage.countHeld(set, 0);
+    pace(4);
+    if (gains[set] == 0) continue;
+    const price = system.weights[set] / f64(gains[set]);
+    if (!queue.isDue(price)) {
+      queue.push(set, price);
+      continue;
+    }
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      if (coverage.counts[members.items[i]] == 0) pace(devalueHolders(system, members.items[i], gains));
+    }
+    coverage.add(set);
     pace(coverage.effort(set));
-    if (gain == 0) continue;
-    const price = system.weights[set] / f64(gain);
-    if (price <= promised) coverage.add(set);
-    else queue.push(set, price);
   }
+}
+
+function devalueHolders(system: SetSystem, element: i32, gains: Ints): i32 {
+  const holders = system.holders;
+  for (let i = holders.start(element), end = holders.end(element); i < end; i++) gains[holders.items[i]] -= 1;
+  return 2 * holders.size(element);
 }
 
 /** Drops redundant sets, the dearest for each element first. */
 export function prune(system: SetSystem, coverage: Coverage): void {
-  const queue = new Heap(system.setCount);
+  const queue = greedyQueue(system.setCount);
   for (let set = 0; set < system.setCount; set++) {
     if (coverage.isRedundant(set)) queue.push(set, -system.weights[set] / f64(system.members.size(set)));
-    pace(coverage.effort(set));
+    pace(coverage.chosen[set] ? coverage.effort(set) : 1);
   }
   while (queue.size > 0) {
     const set = queue.pop();
@@ -41,7 +56,7 @@ export function prune(system: SetSystem, coverage: Coverage): void {
 
 /** Takes disjoint sets, the best weight for each element first. */
 function pack(system: SetSystem, coverage: Coverage): void {
-  const queue = new Heap(system.setCount);
+  const queue = greedyQueue(system.setCount);
   for (let set = 0; set < system.setCount; set++) {
     queue.push(set, (system.sense * system.weights[set]) / f64(system.members.size(set)));
     pace(4);

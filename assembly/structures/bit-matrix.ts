@@ -29,6 +29,11 @@ export function clearBit(bits: Bits, index: i32): void {
   bits[index >> 6] &= ~(u64(1) << u64(index));
 }
 
+@inline
+export function toggleBit(bits: Bits, index: i32): void {
+  bits[index >> 6] ^= u64(1) << u64(index);
+}
+
 /** A square matrix of bits, row after row, and then one row that stays empty. */
 @final
 export class BitMatrix {

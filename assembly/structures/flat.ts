@@ -81,6 +81,7 @@ export class Flat<T> {
 
 export type Bytes = Flat<u8>;
 export type Ints = Flat<i32>;
+export type Floats = Flat<f32>;
 export type Reals = Flat<f64>;
 
 export function newBytes(length: i32): Bytes {
@@ -89,6 +90,10 @@ export function newBytes(length: i32): Bytes {
 
 export function newInts(length: i32): Ints {
   return Flat.create<i32>(length);
+}
+
+export function newFloats(length: i32): Floats {
+  return Flat.create<f32>(length);
 }
 
 export function newReals(length: i32): Reals {

@@ -1,27 +1,27 @@
 import { spend } from "../runtime/clock";
 import { Ints, newInts, newReals, Reals } from "./flat";
+import { Queue } from "./queue";
 
-/** Indices by rising key, ties by rising index. An index is in the heap at most once. */
+/** A queue by exact keys, ties by rising index. */
 @final
-export class Heap {
-  size: i32 = 0;
+export class Heap extends Queue {
+  private popped: f64 = 0;
   private readonly items: Ints;
   private readonly keys: Reals;
   /** One more than each member's place; 0 for the others. */
   private readonly ranks: Ints;
 
   constructor(universe: i32) {
+    super();
     this.items = newInts(universe);
     this.keys = newReals(universe);
     this.ranks = newInts(universe);
   }
 
-  @inline
-  get lowestKey(): f64 {
-    return this.keys[0];
+  isDue(key: f64): bool {
+    return key <= this.popped;
   }
 
-  /** Inserts `item`, or lowers its key if this one is lower. */
   push(item: i32, key: f64): void {
     let place = this.ranks[item] - 1;
     if (place < 0) place = this.size++;
@@ -41,6 +41,7 @@ export class Heap {
 
   pop(): i32 {
     const lowest = this.items[0];
+    this.popped = this.keys[0];
     const size = --this.size;
     const item = this.items[size];
     const key = this.keys[size];

@@ -3,6 +3,9 @@ import { pace } from "../runtime/clock";
 import { randomBelow } from "../runtime/random";
 import { Ints, newInts } from "./flat";
 
+/** WebAssembly has no prefetch, and a load that is not used would be dropped. */
+const SINK = memory.data(4);
+
 /** Many lists of indices, end to end: list i is `items[start(i)]` up to `items[end(i)]`. */
 @final
 export class Lists {
@@ -40,6 +43,13 @@ export class Lists {
   @inline
   random(list: i32): i32 {
     return this.items[this.start(list) + randomBelow(this.size(list))];
+  }
+
+  /** Starts the list on its way into the cache, so that several lists can come at once. */
+  @inline
+  prefetch(list: i32): void {
+    const last = this.items.addressOf(this.end(list) - 1);
+    store<i32>(SINK, load<i32>(this.items.addressOf(this.start(list))) + load<i32>(last));
   }
 
   has(list: i32, item: i32): bool {

@@ -1,6 +1,10 @@
-/** The middle value; of an even number, the higher of the two, so that it is a value that occurred. */
+/** The value with this share of the others below it. It is one that occurred. */
+export function quantile(values: readonly number[], share: number): number {
+  return [...values].sort((a, b) => (a === b ? 0 : a - b))[Math.floor(share * values.length)];
+}
+
 export function median(values: readonly number[]): number {
-  return [...values].sort((a, b) => (a === b ? 0 : a - b))[values.length >> 1];
+  return quantile(values, 0.5);
 }
 
 export function mean(values: readonly number[]): number {

@@ -23,6 +23,8 @@ export interface ListsContents {
   readonly lists: Lists;
   /** The columns' weights. */
   readonly weights?: Float64Array | undefined;
+  /** The line breaks bear this reading out too. */
+  readonly fitsLines?: boolean;
 }
 
 export type Contents = GraphContents | ListsContents;
@@ -34,14 +36,15 @@ export function listFor(scanner: Scanner, promised: number): IntList {
 
 export class ListsBuilder {
   private readonly offsets = new IntList();
-  private readonly members = new IntList();
+  readonly members: IntList;
 
-  constructor(private readonly universe: number) {
+  constructor(
+    scanner: Scanner,
+    private readonly universe: number,
+  ) {
+    // Room that is never written costs nothing, and growing costs a copy.
+    this.members = listFor(scanner, Math.ceil(scanner.bytes.length / String(universe).length));
     this.endList();
-  }
-
-  add(member: number): void {
-    this.members.push(member);
   }
 
   endList(): void {

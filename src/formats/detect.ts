@@ -26,7 +26,7 @@ export function candidateFormats(source: Scanner, type: ProblemType | undefined)
   if (!scanner.seekWord()) throw scanner.fault("the file is empty, or has only comments", "unknown-format");
   if (scanner.takeLetter("p")) return [formatAfterProblemLine(scanner)];
   if (scanner.tryCount() >= 0)
-    return type && isGraphType(type) ? ["metis"] : ["orlib-rows", "orlib-columns", "steiner"];
+    return type && isGraphType(type) ? ["metis"] : ["orlib-columns", "orlib-rows", "steiner"];
   const word = scanner.word();
   if (/^[{[]/.test(word)) return ["json"];
   if (word === "e" || word === "n") return ["dimacs"];

@@ -28,8 +28,7 @@ function readLines(scanner: Scanner, { vertexCount, edgeCount }: ProblemLine): G
   let weights: Float64Array | undefined;
   while (scanner.seekWord()) {
     if (scanner.takeLetter("e")) {
-      ends.push(scanner.index("vertex", vertexCount));
-      ends.push(scanner.index("vertex", vertexCount));
+      scanner.indices(ends, 2, "vertex", vertexCount);
     } else if (scanner.takeLetter("n") || scanner.takeLetter("v")) {
       weights ??= new Float64Array(vertexCount).fill(NaN);
       const vertex = scanner.index("vertex", vertexCount);

@@ -5,6 +5,9 @@ import { type Contents, type Lists, transpose } from "./contents.ts";
 import type { Scanner } from "./scanner.ts";
 import { type NumberedFormat, READERS } from "./table.ts";
 
+/** In a file this long, counts and line breaks do not both fit by chance, so no other reading is tried. */
+const BEYOND_CHANCE_BYTES = 1 << 20;
+
 interface Reading {
   readonly format: NumberedFormat;
   readonly contents: Contents;
@@ -51,7 +54,9 @@ export function readNumbered(source: Scanner, formats: readonly NumberedFormat[]
   const faults = new Map<NumberedFormat, CoverpackError>();
   for (const format of formats) {
     try {
-      readings.push({ format, contents: READERS[format](source) });
+      const contents = READERS[format](source);
+      readings.push({ format, contents });
+      if (source.bytes.length > BEYOND_CHANCE_BYTES && "fitsLines" in contents && contents.fitsLines) break;
     } catch (error) {
       if (!(error instanceof CoverpackError)) throw error;
       faults.set(format, error);

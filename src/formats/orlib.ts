@@ -23,10 +23,11 @@ function readCountedList(
   scanner.seekWord();
   const count = scanner.tryCount();
   if (count < 0) throw scanner.expected(`the number of ${thing}s in ${owner} ${number}`);
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < count; ) {
     if (!scanner.seekWord())
       throw scanner.fault(`the file ends after ${i} of the ${count} ${thing}s of ${owner} ${number}`);
-    lists.add(scanner.index(thing, last));
+    lists.members.push(scanner.index(thing, last));
+    i += 1 + scanner.takeIndices(lists.members, count - i - 1, last);
   }
   lists.endList();
 }
@@ -41,7 +42,7 @@ export function readOrlibRows(source: Scanner): ListsContents {
     if (!scanner.seekWord()) throw cutShort(scanner, column, columnCount, "costs");
     weights[column] = scanner.weight();
   }
-  const rows = new ListsBuilder(columnCount);
+  const rows = new ListsBuilder(scanner, columnCount);
   for (let row = 0; row < rowCount; row++) {
     if (!scanner.seekWord()) throw cutShort(scanner, row, rowCount, "rows");
     readCountedList(scanner, rows, "row", row + 1, "column", columnCount);
@@ -56,14 +57,16 @@ export function readOrlibColumns(source: Scanner): ListsContents {
   const rowCount = readSize(scanner, "rows");
   const columnCount = readSize(scanner, "columns");
   const weights = new Float64Array(columnCount);
-  const columns = new ListsBuilder(rowCount);
+  const columns = new ListsBuilder(scanner, rowCount);
+  let fitsLines = true;
   for (let column = 0; column < columnCount; column++) {
+    fitsLines &&= scanner.atLineEnd();
     if (!scanner.seekWord()) throw cutShort(scanner, column, columnCount, "columns");
     weights[column] = scanner.weight();
     readCountedList(scanner, columns, "column", column + 1, "row", rowCount);
   }
   expectEnd(scanner, columnCount, "columns");
-  return { shape: "columns", lists: columns.finish(), weights };
+  return { shape: "columns", lists: columns.finish(), weights, fitsLines };
 }
 
 /** Columns, rows, then each row's three columns on a line. */
@@ -72,10 +75,10 @@ export function readSteiner(source: Scanner): ListsContents {
   const columnCount = readSize(scanner, "columns");
   const rowCount = scanner.size("triples", MOST_LABELS);
   scanner.endLine();
-  const rows = new ListsBuilder(columnCount);
+  const rows = new ListsBuilder(scanner, columnCount);
   for (let row = 0; row < rowCount; row++) {
     if (!scanner.seekWord()) throw cutShort(scanner, row, rowCount, "triples");
-    for (let i = 0; i < 3; i++) rows.add(scanner.index("column", columnCount));
+    scanner.indices(rows.members, 3, "column", columnCount);
     rows.endList();
     scanner.endLine();
   }

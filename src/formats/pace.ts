@@ -1,3 +1,4 @@
+import { MOST_ENTRIES } from "../limits.ts";
 import { cutShort, expectEnd, type GraphContents, listFor, ListsBuilder, type ListsContents } from "./contents.ts";
 import { DIMACS_COMMENTS, readProblemLine } from "./dimacs.ts";
 import type { Scanner } from "./scanner.ts";
@@ -9,8 +10,7 @@ export function readPaceGraph(source: Scanner): GraphContents {
   const ends = listFor(scanner, 2 * edgeCount);
   for (let edge = 0; edge < edgeCount; edge++) {
     if (!scanner.seekWord()) throw cutShort(scanner, edge, edgeCount, "edges");
-    ends.push(scanner.index("vertex", vertexCount));
-    ends.push(scanner.index("vertex", vertexCount));
+    scanner.indices(ends, 2, "vertex", vertexCount);
     scanner.endLine();
   }
   expectEnd(scanner, edgeCount, "edges");
@@ -21,10 +21,11 @@ export function readPaceGraph(source: Scanner): GraphContents {
 export function readPaceHypergraph(source: Scanner): ListsContents {
   const scanner = source.withComments(DIMACS_COMMENTS);
   const { vertexCount, edgeCount } = readProblemLine(scanner, "sets");
-  const sets = new ListsBuilder(vertexCount);
+  const sets = new ListsBuilder(scanner, vertexCount);
   for (let set = 0; set < edgeCount; set++) {
     if (!scanner.seekWord()) throw cutShort(scanner, set, edgeCount, "sets");
-    while (!scanner.atLineEnd()) sets.add(scanner.index("vertex", vertexCount));
+    scanner.takeIndices(sets.members, MOST_ENTRIES, vertexCount);
+    while (!scanner.atLineEnd()) scanner.indices(sets.members, 1, "vertex", vertexCount);
     sets.endList();
   }
   expectEnd(scanner, edgeCount, "sets");

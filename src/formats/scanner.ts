@@ -1,11 +1,15 @@
 import { CoverpackError, type ErrorCode, show } from "../errors.ts";
+import type { IntList } from "../int-list.ts";
 import { isWeight, WEIGHT_RULE } from "../problems/weights.ts";
 
-const TAB = 9;
-const LINE_FEED = 10;
-const RETURN = 13;
-const SPACE = 32;
-const ZERO = 48;
+const enum Byte {
+  Tab = 9,
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Zero = 48,
+}
+
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** No word of these formats is longer; a message shows no more of one. */
 const LONGEST_WORD = 400;
@@ -33,7 +37,7 @@ export class Scanner {
 
   fault(message: string, code: ErrorCode = "invalid-file"): CoverpackError {
     const last = this.bytes[this.bytes.length - 1];
-    const pastLastLine = this.atEnd && (last === LINE_FEED || last === RETURN);
+    const pastLastLine = this.atEnd && (last === Byte.LineFeed || last === Byte.Return);
     return new CoverpackError(code, message, { file: this.file, line: Math.max(1, this.line - Number(pastLastLine)) });
   }
 
@@ -42,7 +46,7 @@ export class Scanner {
     const { bytes } = this;
     while (this.position < bytes.length) {
       const byte = bytes[this.position];
-      if (byte !== SPACE && byte !== TAB) return byte === LINE_FEED || byte === RETURN;
+      if (byte !== Byte.Space && byte !== Byte.Tab) return byte === Byte.LineFeed || byte === Byte.Return;
       this.position++;
     }
     return true;
@@ -52,8 +56,8 @@ export class Scanner {
     const { bytes } = this;
     while (this.position < bytes.length) {
       const byte = bytes[this.position++];
-      if (byte !== LINE_FEED && byte !== RETURN) continue;
-      if (byte === RETURN && bytes[this.position] === LINE_FEED) this.position++;
+      if (byte !== Byte.LineFeed && byte !== Byte.Return) continue;
+      if (byte === Byte.Return && bytes[this.position] === Byte.LineFeed) this.position++;
       this.line++;
       return;
     }
@@ -99,7 +103,7 @@ export class Scanner {
     let at = this.position;
     let value = 0;
     for (; at < bytes.length; at++) {
-      const digit = bytes[at] - ZERO;
+      const digit = bytes[at] - Byte.Zero;
       if (digit < 0 || digit > 9) break;
       value = value * 10 + digit;
     }
@@ -122,6 +126,35 @@ export class Scanner {
     if (value >= 1 && value <= last) return value;
     if (value < 0) throw this.expected(`the number of a ${thing}`);
     throw this.fault(`there is no ${thing} ${value}: the header numbers them from 1 to ${last}`);
+  }
+
+  /**
+   * Adds up to `most` of this line's numbers from 1 to `last` to the list, and returns how many. It stops quietly at
+   * anything else, for `index` to explain. Large files spend their time here.
+   */
+  takeIndices(list: IntList, most: number, last: number): number {
+    const { bytes } = this;
+    const end = (bytes.length - 1) | 0;
+    let position = this.position | 0;
+    let taken = 0;
+    for (let at = position; taken < most && at < end; taken++, position = at) {
+      let byte = bytes[at];
+      while (byte === Byte.Space && at < end) byte = bytes[++at];
+      const start = at;
+      let value = 0;
+      for (; (byte - Byte.Zero) >>> 0 <= 9 && at < end; byte = bytes[++at]) value = (Math.imul(value, 10) + byte - Byte.Zero) | 0;
+      // Ten digits may have overflowed.
+      if (at - start > 9 || value < 1 || value > last) break;
+      if (byte !== Byte.Space && byte !== Byte.LineFeed && byte !== Byte.Return) break;
+      list.push(value);
+    }
+    this.position = position;
+    return taken;
+  }
+
+  /** Adds the next `count` numbers of `thing`s on this line to the list. */
+  indices(list: IntList, count: number, thing: string, last: number): void {
+    for (let left = count - this.takeIndices(list, count, last); left > 0; left--) list.push(this.index(thing, last));
   }
 
   weight(): number {
@@ -150,6 +183,6 @@ export class Scanner {
   private endsWord(at: number): boolean {
     if (at >= this.bytes.length) return true;
     const byte = this.bytes[at];
-    return byte === SPACE || byte === LINE_FEED || byte === RETURN || byte === TAB;
+    return byte === Byte.Space || byte === Byte.LineFeed || byte === Byte.Return || byte === Byte.Tab;
   }
 }

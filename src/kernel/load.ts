@@ -5,12 +5,19 @@ import type { KernelExports } from "./exports.ts";
 
 let compiled: WebAssembly.Module | undefined;
 
-function compile(): WebAssembly.Module {
-  const text = atob(KERNEL_BASE64);
+/** Node's own decoder where it is there: the loop costs milliseconds before it is compiled. */
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const { Buffer } = globalThis as { Buffer?: { from(text: string, encoding: string): Uint8Array<ArrayBuffer> } };
+  if (Buffer) return Buffer.from(base64, "base64");
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+function compile(): WebAssembly.Module {
   try {
-    return new WebAssembly.Module(bytes);
+    return new WebAssembly.Module(decode(KERNEL_BASE64));
   } catch (cause) {
     const message = `coverpack needs WebAssembly with SIMD, which is missing or forbidden here (${String(cause)})`;
     throw new CoverpackError("wasm-unavailable", message, { cause });

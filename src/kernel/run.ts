@@ -1,5 +1,6 @@
 import type { Model, State } from "../problems/model.ts";
 import type { Seed } from "../random.ts";
+import type { Steps } from "../steps.ts";
 import { encode } from "./encode.ts";
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
@@ -22,25 +23,20 @@ export interface RunSettings {
 
 /** One method at work on one model: started, then advanced a slice at a time, and asked for its best at any point. */
 export class Run {
-  private readonly job: Address;
-
-  constructor(
+  private constructor(
     private readonly kernel: Kernel,
     private readonly model: Model,
-    { methodCode, parameters, seed, fates, initial, persistent, polish }: RunSettings,
-  ) {
+    private readonly job: Address,
+  ) {}
+
+  static *start(kernel: Kernel, model: Model, settings: RunSettings): Steps<Run> {
+    const { methodCode, parameters, seed, fates, initial, persistent, polish } = settings;
     kernel.seed(seed);
-    this.job = encode(kernel, model);
+    const job = yield* encode(kernel, model);
     const warmStart = initial ? kernel.copyBytes(initial) : 0;
-    kernel.exports.start(
-      this.job,
-      kernel.copyBytes(fates),
-      warmStart,
-      methodCode,
-      kernel.copyReals(parameters),
-      persistent,
-      polish,
-    );
+    const values = kernel.copyReals(parameters);
+    kernel.exports.start(job, kernel.copyBytes(fates), warmStart, methodCode, values, persistent, polish);
+    return new Run(kernel, model, job);
   }
 
   /** Works for about `ticks`. Returns whether the method has finished. */

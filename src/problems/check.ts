@@ -1,6 +1,7 @@
 // The checker. It reads the caller's data as given, and shares nothing with the solver.
 
 import { show } from "../errors.ts";
+import { inStretches, NUMBERS_PER_STEP, type Steps } from "../steps.ts";
 import type { ClausesModel, GraphModel, Model, SetsModel, State } from "./model.ts";
 import { objectiveOf } from "./objective.ts";
 import type { Label } from "./types.ts";
@@ -40,6 +41,7 @@ class Findings {
   }
 
   addPair(kind: Violation["kind"], { variables }: Model, u: number, v: number, fault: string): void {
+    if (this.full) return;
     const labels = [variables.at(Math.min(u, v)), variables.at(Math.max(u, v))];
     this.add(kind, labels, `${show(labels[0])} and ${show(labels[1])} ${fault}`);
   }
@@ -51,27 +53,26 @@ class Findings {
   }
 }
 
-function checkEdges(model: GraphModel, state: State, findings: Findings): void {
-  const { ends, base } = model;
-  const isCover = model.type === "vertex-cover";
-  const wrongSum = isCover ? 0 : 2;
-  for (let i = 0; i < ends.length; i += 2) {
-    if (state[ends[i] - base] + state[ends[i + 1] - base] !== wrongSum) continue;
-    if (isCover)
-      findings.addPair(
-        "uncovered",
-        model,
-        ends[i] - base,
-        ends[i + 1] - base,
-        "share an edge, but neither is selected",
-      );
-    else
-      findings.addPair("conflict", model, ends[i] - base, ends[i + 1] - base, "are both selected, but share an edge");
-    if (findings.full) return;
-  }
+/** Calls `work` on stretches of [0, count), until enough is found. */
+function scan(count: number, findings: Findings, work: (start: number, end: number) => void): Steps<void> {
+  return inStretches(count, (start, end) => (findings.full ? count : work(start, end)), NUMBERS_PER_STEP);
 }
 
-function checkClique(model: GraphModel, state: State, findings: Findings): void {
+function checkEdges(model: GraphModel, state: State, findings: Findings): Steps<void> {
+  const { ends, base } = model;
+  const [wrongSum, kind, fault] =
+    model.type === "vertex-cover"
+      ? ([0, "uncovered", "share an edge, but neither is selected"] as const)
+      : ([2, "conflict", "are both selected, but share an edge"] as const);
+  return scan(ends.length, findings, (start, end) => {
+    for (let i = start; i < end; i += 2) {
+      if (state[ends[i] - base] + state[ends[i + 1] - base] === wrongSum)
+        findings.addPair(kind, model, ends[i] - base, ends[i + 1] - base, fault);
+    }
+  });
+}
+
+function* checkClique(model: GraphModel, state: State, findings: Findings): Steps<void> {
   const { ends, base } = model;
   // More vertices than this have more pairs than there are edges, so they already show a fault.
   const mostNeeded = Math.ceil(Math.sqrt(ends.length)) + MOST_VIOLATIONS;
@@ -80,12 +81,13 @@ function checkClique(model: GraphModel, state: State, findings: Findings): void 
   for (let v = 0; v < state.length && picked.length < mostNeeded; v++) if (state[v]) ranks[v] = picked.push(v);
   const size = picked.length;
   const joined = new Uint8Array(size * size);
-  for (let i = 0; i < ends.length; i += 2) {
+  yield* scan(ends.length, findings, (start, end) => {
+  for (let i = start; i < end; i += 2) {
+    if (!state[ends[i] - base]) continue;
     const a = ranks[ends[i] - base] - 1;
-    if (a < 0) continue;
     const b = ranks[ends[i + 1] - base] - 1;
-    if (b >= 0) joined[Math.min(a, b) * size + Math.max(a, b)] = 1;
-  }
+    if (a >= 0 && b >= 0) joined[Math.min(a, b) * size + Math.max(a, b)] = 1;
+  }});
   for (let a = 0; a < size; a++) {
     for (let b = a + 1; b < size && !findings.full; b++) {
       if (joined[a * size + b]) continue;
@@ -94,27 +96,27 @@ function checkClique(model: GraphModel, state: State, findings: Findings): void 
   }
 }
 
-function checkDomination({ ends, base, variables }: GraphModel, state: State, findings: Findings): void {
+function* checkDomination({ ends, base, variables }: GraphModel, state: State, findings: Findings): Steps<void> {
   const alone = state.map((picked) => picked ^ 1);
-  for (let i = 0; i < ends.length; i++) if (state[ends[i] - base]) alone[ends[i ^ 1] - base] = 0;
+  yield* scan(ends.length, findings, (start, end) => { for (let i = start; i < end; i++) alone[ends[i ^ 1] - base] &= state[ends[i] - base] ^ 1; });
   findings.addUncovered(variables.flagged(alone), "vertex", "is neither selected nor next to a selected one");
 }
 
-function checkHitting({ sets, offsets, members, base }: SetsModel, state: State, findings: Findings): void {
+function* checkHitting({ sets, offsets, members, base }: SetsModel, state: State, findings: Findings): Steps<void> {
   const missed = new Uint8Array(sets.count);
-  for (let set = 0; set < missed.length; set++) {
+  yield* inStretches(missed.length, (start, end) => { for (let set = start; set < end; set++) {
     let i = offsets[set];
     while (i < offsets[set + 1] && !state[members[i] - base]) i++;
     if (i === offsets[set + 1]) missed[set] = 1;
-  }
+  }});
   findings.addUncovered(sets.flagged(missed), "set", "holds no selected element");
 }
 
-function checkSets(model: SetsModel, state: State, findings: Findings): void {
+function* checkSets(model: SetsModel, state: State, findings: Findings): Steps<void> {
   const { type, elements, offsets, members, base } = model;
   const holders = new Int32Array(elements.count).fill(-1);
   const open = new Uint8Array(elements.count).fill(1);
-  for (let set = 0; set < state.length; set++) {
+  yield* inStretches(state.length, (start, end) => { for (let set = start; set < end; set++) {
     if (!state[set]) continue;
     for (let i = offsets[set]; i < offsets[set + 1]; i++) {
       const element = members[i] - base;
@@ -131,15 +133,16 @@ function checkSets(model: SetsModel, state: State, findings: Findings): void {
       holders[element] = set;
       open[element] = 0;
     }
-  }
+  }});
   if (type !== "set-packing") findings.addUncovered(elements.flagged(open), "element", "is in no selected set");
 }
 
-function checkClauses(model: ClausesModel, state: State, findings: Findings): void {
+function checkClauses(model: ClausesModel, state: State, findings: Findings): Steps<void> {
   const { literals, variables } = model;
   const holds = (literal: number): boolean => state[literal >> 1] === (literal & 1);
-  for (let i = 0; i < literals.length && !findings.full; i += 2) {
-    const [a, b] = [literals[i], literals[i + 1]];
+  return scan(literals.length, findings, (start, end) => { for (let i = start; i < end; i += 2) {
+    const a = literals[i];
+    const b = literals[i + 1];
     if (!holds(a) || !holds(b)) continue;
     if (b & 1) {
       findings.addPair("conflict", model, a >> 1, b >> 1, "are both selected, against not-both");
@@ -149,17 +152,17 @@ function checkClauses(model: ClausesModel, state: State, findings: Findings): vo
     } else {
       findings.addPair("uncovered", model, a >> 1, b >> 1, "are both left out, against at-least-one");
     }
-  }
+  }});
 }
 
-export function check(model: Model, state: State): Verification {
+export function* check(model: Model, state: State): Steps<Verification> {
   const findings = new Findings();
-  if (model.type === "clique") checkClique(model, state, findings);
-  else if (model.type === "dominating-set") checkDomination(model, state, findings);
-  else if (model.shape === "graph") checkEdges(model, state, findings);
-  else if (model.type === "hitting-set") checkHitting(model, state, findings);
-  else if (model.shape === "sets") checkSets(model, state, findings);
-  else if (model.shape === "clauses") checkClauses(model, state, findings);
+  if (model.type === "clique") yield* checkClique(model, state, findings);
+  else if (model.type === "dominating-set") yield* checkDomination(model, state, findings);
+  else if (model.shape === "graph") yield* checkEdges(model, state, findings);
+  else if (model.type === "hitting-set") yield* checkHitting(model, state, findings);
+  else if (model.shape === "sets") yield* checkSets(model, state, findings);
+  else if (model.shape === "clauses") yield* checkClauses(model, state, findings);
   const violations = [...findings.violations.values()];
   return {
     feasible: violations.length === 0,

@@ -1,7 +1,7 @@
 import { CoverpackError, show } from "../errors.ts";
 import { asList, isCount } from "../guards.ts";
 import { checkSize, MOST_LABELS, MOST_NAMED_LABELS } from "../limits.ts";
-import { inStretches, type Steps } from "../steps.ts";
+import { inStretches, NUMBERS_PER_STEP, type Steps } from "../steps.ts";
 import type { Label } from "./types.ts";
 
 export type Noun = "vertex" | "set" | "element" | "variable";
@@ -119,7 +119,7 @@ export function* asPlainLabels(list: unknown, { first, count }: Labels): Steps<I
   yield* inStretches(
     numbers.length,
     (start, end) => void (isPlain &&= isWithin(numbers, start, end, first, count)),
-    1 << 19,
+    NUMBERS_PER_STEP,
   );
   return isPlain ? numbers : undefined;
 }

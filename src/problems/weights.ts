@@ -39,8 +39,11 @@ export function* readWeights(given: unknown, labels: Labels, firstIndex: number,
 
   if (isIndexed(given)) {
     yield* inStretches(given.length, (start, end) => {
-      for (let i = start; i < end; i++)
-        assign(firstIndex + i, given[i], "weights (an array, so its labels are its indices)");
+      for (let i = start; i < end; i++) {
+        const weight = given[i];
+        if (labels.first === firstIndex && i < weights.length && isWeight(weight)) weights[i] = weight;
+        else assign(firstIndex + i, weight, "weights (an array, so its labels are its indices)");
+      }
     });
     if (given.length < labels.count) {
       const message = `weights is an array of ${given.length}, but needs one for each ${labels.noun}: ${labels.count}`;

@@ -2,6 +2,7 @@ import { CoverpackError } from "../errors.ts";
 import { FREE, OUT, type Run, type RunSettings } from "../kernel/run.ts";
 import { check } from "../problems/check.ts";
 import type { Model, State } from "../problems/model.ts";
+import type { Steps } from "../steps.ts";
 import type { Result } from "./types.ts";
 
 /** The part of a result that is about the answer. */
@@ -14,11 +15,12 @@ export function nothingFound(): Outcome {
 const PROOF_PRECISION = 1e-9;
 
 /** A proof stands unless huge weights cancel in the objective, so that its rounding could hide a real difference. */
-function isProved({ weights }: Model, run: Run, objective: number): boolean {
+function isProved(model: Model, run: Run, objective: number): boolean {
   if (!run.closed) return false;
   const { doubt } = run;
   const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
-  return isNegligible(objective) || weights.every((weight) => weight === 0 || isNegligible(weight));
+  const isFine = (weights: Float64Array): boolean => weights.every((weight) => weight === 0 || isNegligible(weight));
+  return isNegligible(objective) || (isFine(model.weights) && (model.shape !== "qubo" || isFine(model.products)));
 }
 
 /** The kernel's bound in the objective's terms, never past the objective itself. */
@@ -35,26 +37,27 @@ export function boundAndGap(model: Model, run: Run, objective: number | null): P
 }
 
 function respects(state: State, fates: Uint8Array): boolean {
-  return state.every((picked, index) => fates[index] === FREE || fates[index] === picked);
+  for (let i = 0; i < state.length; i++) if (fates[i] !== FREE && fates[i] !== state[i]) return false;
+  return true;
 }
 
 /** Checks the run's best answer against the caller's data, and says what is known. */
-export function outcomeOf(model: Model, run: Run, { fates, initial, polish }: RunSettings): Outcome {
+export function* outcomeOf(model: Model, run: Run, { fates, initial, polish }: RunSettings): Steps<Outcome> {
   let state = run.best(polish);
-  let verdict = state && check(model, state);
+  let verdict = state && (yield* check(model, state));
   if (run.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
     const fault = verdict?.violations[0]?.message ?? "include or exclude is broken";
     throw new CoverpackError("internal", `the solver's answer failed its check (${fault}); please report this bug`);
   }
   if (initial && respects(initial, fates)) {
-    const start = check(model, initial);
+    const start = yield* check(model, initial);
     const isBetter = !verdict?.feasible || model.sense * start.objective < model.sense * verdict.objective;
     if (start.feasible && isBetter) [state, verdict] = [initial, start];
   }
 
   if (run.closed && !verdict?.feasible) {
     const allowed = fates.map((fate) => Number(fate !== OUT));
-    return { ...nothingFound(), status: "infeasible", uncovered: check(model, allowed).uncovered };
+    return { ...nothingFound(), status: "infeasible", uncovered: (yield* check(model, allowed)).uncovered };
   }
   const objective = verdict?.feasible ? verdict.objective : null;
   return {

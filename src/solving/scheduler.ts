@@ -6,6 +6,7 @@ import { METHODS } from "../methods/table.ts";
 import { objectiveOf } from "../problems/objective.ts";
 import type { Model } from "../problems/model.ts";
 import { readProblem, readSelection, typeOf } from "../problems/read.ts";
+import type { Steps } from "../steps.ts";
 import { type Plan, readFates, readOptions } from "./options.ts";
 import { nothingFound, type Outcome, outcomeOf } from "./outcome.ts";
 import { ProgressReporter } from "./progress.ts";
@@ -37,22 +38,29 @@ export class Solve {
 
   /** Yields after each slice, and yields `ready` just before it takes a kernel. */
   *slices(): Generator<"ready" | undefined, Result, undefined> {
-    const reading = readProblem(this.problem);
-    let step = reading.next();
-    for (; !step.done; step = reading.next()) {
-      // A warm start is an answer not to be lost, and only the model can tell whether it is feasible.
-      const reason = !this.plan.initial && this.interruption();
-      if (reason) return this.result(nothingFound(), reason, 0);
-      yield;
-    }
-    const model = step.value;
+    const model = yield* this.prepare(readProblem(this.problem));
+    if (typeof model === "string") return this.result(nothingFound(), model, 0);
     const settings = this.settingsFor(model);
     yield "ready";
     const kernel = Kernel.acquire();
     try {
-      return yield* this.search(model, new Run(kernel, model, settings), settings);
+      const run = yield* this.prepare(Run.start(kernel, model, settings));
+      if (typeof run === "string") return this.result(nothingFound(), run, 0);
+      return yield* this.search(model, run, settings);
     } finally {
       kernel.release();
+    }
+  }
+
+  /** What the steps make, or the reason that cut them short. */
+  private *prepare<T extends object>(steps: Steps<T>): Steps<T | StopReason> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      // A warm start is an answer not to be lost, and only the model can tell whether it is feasible.
+      const reason = !this.plan.initial && this.interruption();
+      if (reason) return reason;
+      yield;
     }
   }
 
@@ -73,7 +81,7 @@ export class Solve {
     };
   }
 
-  private *search(model: Model, run: Run, settings: RunSettings): Generator<undefined, Result, undefined> {
+  private *search(model: Model, run: Run, settings: RunSettings): Steps<Result> {
     const { workLimit = Infinity, onProgress } = this.plan;
     const reporter = onProgress && new ProgressReporter(model, run, onProgress);
     for (;;) {
@@ -89,7 +97,7 @@ export class Solve {
       else reason = this.interruption();
 
       if (reason) {
-        const outcome = outcomeOf(model, run, settings);
+        const outcome = yield* outcomeOf(model, run, settings);
         const result = this.result(
           outcome,
           reason === "proof" && outcome.status === "feasible" ? "completion" : reason,

@@ -3,8 +3,9 @@
 import { Clauses } from "../../assembly/clauses/clauses";
 import { adjacency, Graph } from "../../assembly/graph/graph";
 import { AdaptiveNetwork } from "../../assembly/methods/adaptive/network";
-import { DegreeChain } from "../../assembly/methods/annealing";
-import { EdgeDynamics } from "../../assembly/methods/attraction/edge-dynamics";
+import { DensePenalties, ListedPenalties } from "../../assembly/methods/adaptive/penalties";
+import { degreeChain } from "../../assembly/methods/annealing";
+import { cellsOf, EdgeDynamics } from "../../assembly/methods/attraction/edge-dynamics";
 import { coverNetwork, partitionNetwork } from "../../assembly/methods/boltzmann/matrices";
 import { independentClasses } from "../../assembly/methods/boltzmann/parallel-chain";
 import { inhibit, unweightedNetwork } from "../../assembly/methods/building";
@@ -12,9 +13,10 @@ import { Constants, FineNetwork } from "../../assembly/methods/multiscale/fine-n
 import { Network } from "../../assembly/network/network";
 import { Readout } from "../../assembly/network/readout";
 import { NetworkState } from "../../assembly/network/state";
-import { ln, tanh2 } from "../../assembly/runtime/math";
+import { THRESHOLD_UNIT, thresholdsOf } from "../../assembly/network/thresholds";
+import { ln, tanh4 } from "../../assembly/runtime/math";
 import { Rule, SetSystem } from "../../assembly/sets/system";
-import { Bytes, Ints, newInts, Reals } from "../../assembly/structures/flat";
+import { Bytes, Ints, newInts, newReals, Reals } from "../../assembly/structures/flat";
 import { Lists } from "../../assembly/structures/lists";
 
 export function probeGraph(weights: Reals, ends: Ints): Graph {
@@ -55,51 +57,69 @@ export function probeFineNetwork(system: SetSystem): Network {
   return new FineNetwork(system, new Constants(system, 10, NaN, NaN, 0.1, NaN)).network;
 }
 
-export function probeAdaptive(pairs: Ints, weights: Reals): AdaptiveNetwork {
-  return new AdaptiveNetwork(new Clauses(pairs, weights), 10, null);
+/** A graph's network is in a matrix if it is dense; any other is in lists. */
+export function probeClauses(pairs: Ints, weights: Reals, isGraph: bool): Clauses {
+  return new Clauses(pairs, weights, isGraph);
 }
 
-/** Returns the number of broken clauses. */
+export function probeAdaptive(clauses: Clauses, increment: f64): AdaptiveNetwork {
+  return new AdaptiveNetwork(clauses, 10, 1, increment, null);
+}
+
+/** Returns the number of units in broken clauses. */
 export function probeAdaptiveStep(network: AdaptiveNetwork): i32 {
-  network.sweep(1);
-  return network.penalise(1);
+  network.sweep();
+  return network.penalise();
 }
 
-export function probePenalties(network: AdaptiveNetwork): Reals {
-  return network.penalties;
+/** Both copies of each clause's penalty, in quanta. */
+export function probePenalties(network: AdaptiveNetwork, clauses: Clauses): Ints {
+  const penalties = network.penalties;
+  const pairs = clauses.pairs;
+  const copies = newInts(pairs.length);
+  for (let i = 0; i < pairs.length; i++) {
+    if (penalties instanceof ListedPenalties) {
+      copies[clauses.places.items[i]] = (<ListedPenalties>penalties).penalties[i];
+    } else {
+      const matrix = (<DensePenalties>penalties).matrix;
+      copies[i] = matrix.lanes[matrix.indexOf(pairs[i] >> 1, pairs[i ^ 1] >> 1)];
+    }
+  }
+  return copies;
 }
 
 export function probeValues(network: AdaptiveNetwork): Bytes {
-  return network.values;
+  return network.values();
 }
 
-export function probeAttraction(graph: Graph, ends: Ints, gamma: f64, dt: f64, spread: f64): EdgeDynamics {
-  return new EdgeDynamics(graph, ends, gamma, dt, spread, null);
+export function probeAttraction(graph: Graph, gamma: f64, dt: f64, spread: f64): EdgeDynamics {
+  return new EdgeDynamics(graph, cellsOf(graph.neighbours), gamma, dt, spread, null);
 }
 
-/** Returns r for each edge. */
+/** Returns each vertex's sum of r towards it. */
 export function probeAttractionStep(dynamics: EdgeDynamics): Reals {
   dynamics.step(0);
-  return dynamics.squashed;
+  const pulls = newReals(dynamics.pulls.length);
+  for (let v = 0; v < pulls.length; v++) pulls[v] = dynamics.pulls[v];
+  return pulls;
 }
 
-/** The share of trials in which a move of the vertex with ΔF = 1 is accepted. */
-export function probeDegreeFactor(
-  graph: Graph,
-  sign: f64,
-  vertex: i32,
-  intoCover: bool,
-  temperature: f64,
-  trials: i32,
-): f64 {
-  const chain = new DegreeChain(
-    new NetworkState(unweightedNetwork(graph.neighbours, graph.weights), new Readout()),
-    sign,
-  );
-  chain.state.on[vertex] = u8(intoCover);
-  let accepted = 0;
-  for (let trial = 0; trial < trials; trial++) accepted += i32(chain.accepts(vertex, -1, temperature));
-  return f64(accepted) / f64(trials);
+/** For each vertex, the share of its trials in which a move with ΔF = 1 is accepted at T = 1. */
+export function probeDegreeFactor(graph: Graph, sign: f64, intoCover: bool, trials: i32): Reals {
+  const biases = newReals(graph.size).fill(intoCover ? 1 : -1);
+  const chain = degreeChain(new NetworkState(unweightedNetwork(graph.neighbours, biases), new Readout()), sign);
+  const on = chain.state.on;
+  const shares = newReals(graph.size);
+  for (let trial = 0; trial < trials; trial++) {
+    on.fill(u8(intoCover));
+    chain.run(1, 1);
+    for (let v = 0; v < graph.size; v++) if (bool(on[v]) != intoCover) shares[v] += f64(graph.size) / f64(trials);
+  }
+  return shares;
+}
+
+export function probeThreshold(draw: u32, isSigmoid: bool): f64 {
+  return THRESHOLD_UNIT * f64(i32x4.extract_lane(thresholdsOf(i32x4.splat(draw), isSigmoid), 2));
 }
 
 export function probeLn(x: f64): f64 {
@@ -107,5 +127,5 @@ export function probeLn(x: f64): f64 {
 }
 
 export function probeTanh(x: f64): f64 {
-  return f64x2.extract_lane(tanh2(f64x2.splat(x)), 1);
+  return f32x4.extract_lane(tanh4(f32x4.splat(f32(x))), 1);
 }

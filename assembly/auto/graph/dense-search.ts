@@ -33,8 +33,8 @@ function secondEnd(conflict: i32): i32 {
 export class DenseSearch extends Search {
   readonly field: PenaltyField;
   readonly members: IndexSet;
+  readonly selection: Selection;
   private steps: i32 = 0;
-  private readonly selection: Selection;
   private readonly memberBits: Bits;
   /** Members with a neighbour that has moved since they joined. Only they may leave (configuration checking). */
   private readonly mayLeave: Bits;

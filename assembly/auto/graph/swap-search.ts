@@ -28,7 +28,8 @@ export class SwapSearch extends Search {
   private readonly waiting: Ints;
   private waitingCount: i32 = 0;
   private hottest: f64;
-  private sweeps: i64 = FIRST_SWEEPS;
+  /** Trials for each vertex in this round. */
+  sweeps: i64 = FIRST_SWEEPS;
   private trial: i64 = 0;
 
   constructor(

@@ -89,7 +89,7 @@ export class NetworkSearch extends Search {
     const state = this.state;
     const tolerance = 1000 * noiseOf(state.network);
     for (let unit = 0; unit < state.network.size; unit++) {
-      assert(abs(state.fields[unit] - state.network.fieldAt(unit, state.on)) <= tolerance, "a field has drifted");
+      assert(abs(state.field(unit) - state.network.fieldAt(unit, state.on)) <= tolerance, "a field has drifted");
     }
   }
 }

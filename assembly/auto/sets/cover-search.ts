@@ -133,11 +133,10 @@ export class CoverSearch extends Search {
     let newcomer = -1;
     let cheapest = -1;
     while (queue.size > 0 && cheapest < 0) {
-      const promised = queue.lowestKey;
       const set = queue.pop();
       if (!this.selection.has(set)) continue;
       if (this.movedAt[set] == this.steps) newcomer = set;
-      else if (this.keyOf(set) <= promised) cheapest = set;
+      else if (queue.isDue(this.keyOf(set))) cheapest = set;
       else this.enqueue(set);
     }
     if (newcomer >= 0) this.enqueue(newcomer);

@@ -7,7 +7,6 @@ import { spend } from "../../runtime/clock";
 import { ln } from "../../runtime/math";
 import { SetSystem } from "../../sets/system";
 import { Bytes } from "../../structures/flat";
-import { largestMagnitude } from "../../structures/statistics";
 import { listedConflicts, listedOverlaps } from "../building";
 import { Method, Settings } from "../method";
 import { Procedure } from "../runs";
@@ -37,15 +36,16 @@ class Adaptation extends Procedure {
     const settings = this.settings;
     const beta = settings.get(Parameter.Beta, 1);
     const increment = settings.get(Parameter.Increment, 1);
-    const network = new AdaptiveNetwork(this.clauses, settings.get(Parameter.Alpha, 10), start);
+    const network = new AdaptiveNetwork(this.clauses, settings.get(Parameter.Alpha, 10), beta, increment, start);
     const m = f64(this.clauses.pairs.length / 2 + 2);
-    const mostSweeps = PATIENCE * m * (1 + (largestMagnitude(network.rewards) + ln(m) / beta) / increment);
+    const mostSweeps = PATIENCE * m * (1 + (network.highestPenalty + ln(m) / beta) / increment);
     for (let sweep: f64 = 0; sweep < mostSweeps; sweep++) {
-      network.sweep(beta);
-      if (network.penalise(increment) > 0) continue;
-      if (settings.polish) this.clauses.complete(network.values, null);
+      network.sweep();
+      if (network.penalise() > 0) continue;
+      const values = network.values();
+      if (settings.polish) this.clauses.complete(values, null);
       spend(this.clauses.pairs.length);
-      this.incumbent.offer(network.values);
+      this.incumbent.offer(values);
       return;
     }
   }

@@ -1,12 +1,15 @@
-import { pace } from "../../runtime/clock";
+import { pace, spend } from "../../runtime/clock";
+import { tanh4 } from "../../runtime/math";
 import { SetSystem } from "../../sets/system";
-import { Bytes, newReals, Reals } from "../../structures/flat";
+import { Bytes, Floats, newFloats, newReals, Reals } from "../../structures/flat";
 import { typicalMagnitude } from "../../structures/statistics";
-import { Dynamics } from "./dynamics";
+import { Dynamics, scattered, withinReach } from "./dynamics";
 
 /** Section 4. Cell i is item i of `system.holders`: an element and a set that competes for it. */
 @final
 export class CoverDynamics extends Dynamics {
+  /** The tanh of each position. */
+  private readonly squashed: Floats;
   private readonly potentials: Reals;
   private readonly typicalWeight: f64;
 
@@ -18,13 +21,15 @@ export class CoverDynamics extends Dynamics {
     spread: f64,
     favoured: Bytes | null,
   ) {
-    super(system.holders.entries, spread);
+    super(system.holders.entries);
+    this.squashed = newFloats(system.holders.entries);
     this.potentials = newReals(system.setCount);
     this.typicalWeight = typicalMagnitude(system.weights);
-    for (let cell = 0; favoured && cell < system.holders.entries; cell++) {
-      this.positions[cell] += f64(favoured[system.holders.items[cell]]);
+    for (let cell = 0; cell < system.holders.entries; cell++) {
+      this.positions[cell] = withinReach(scattered(spread) + (favoured ? f64(favoured[system.holders.items[cell]]) : 0));
+      pace(3);
     }
-    this.squash(1);
+    this.squash();
   }
 
   step(epsilon: f64): bool {
@@ -36,8 +41,7 @@ export class CoverDynamics extends Dynamics {
     for (let set = 0; set < system.setCount; set++) potentials[set] /= f64(system.members.size(set)); // STEP 1
     pace(10 + 4 * system.setCount);
     for (let element = 0; element < holders.count; element++) pace(this.compete(element));
-    this.squash(1); // STEP 4
-    return this.largestChange <= epsilon; // STEP 5
+    return this.squash() <= epsilon; // STEPS 4 and 5
   }
 
   /** Each element takes the set with its largest r. */
@@ -54,10 +58,25 @@ export class CoverDynamics extends Dynamics {
     }
   }
 
+  /** Returns the largest change. */
+  private squash(): f64 {
+    const positions = this.positions;
+    const squashed = this.squashed;
+    let change = f32x4.splat(0);
+    for (let cell = 0; cell < positions.length; cell += 4) {
+      const value = tanh4(positions.vector(cell));
+      change = f32x4.pmax(change, f32x4.abs(f32x4.sub(value, squashed.vector(cell))));
+      squashed.setVector(cell, value);
+    }
+    spend(positions.length / 2);
+    change = f32x4.pmax(change, f32x4.shuffle(change, change, 2, 3, 0, 1));
+    return max(f32x4.extract_lane(change, 0), f32x4.extract_lane(change, 1));
+  }
+
   private gather(element: i32): i32 {
     const holders = this.system.holders;
     for (let cell = holders.start(element), end = holders.end(element); cell < end; cell++) {
-      this.potentials[holders.items[cell]] += this.squashed[cell];
+      this.potentials[holders.items[cell]] += f64(this.squashed[cell]);
     }
     return 2 + holders.size(element);
   }
@@ -80,8 +99,8 @@ export class CoverDynamics extends Dynamics {
       strongest = cell;
     }
     for (let cell = start; cell < end; cell++)
-      positions[cell] -= this.gamma * (highest - potentials[holders.items[cell]]);
-    positions[strongest] += this.b * (highest - lowest);
+      positions[cell] -= withinReach(this.gamma * (highest - potentials[holders.items[cell]]));
+    positions[strongest] += withinReach(this.b * (highest - lowest));
     return 4 + 2 * (end - start);
   }
 }

@@ -11,7 +11,7 @@ import { Method, Settings } from "../method";
 import { Procedure } from "../runs";
 import { CoverDynamics } from "./cover-dynamics";
 import { Dynamics } from "./dynamics";
-import { EdgeDynamics } from "./edge-dynamics";
+import { cellsOf, EdgeDynamics } from "./edge-dynamics";
 
 const enum Parameter {
   Gamma = 1,
@@ -23,8 +23,8 @@ const enum Parameter {
 }
 
 const DEFAULT_RUNS: f64 = 10;
-/** Zero never moves on a regular graph. */
-const SPREAD: f64 = 1e-12;
+/** Zero never moves on a regular graph, and a smaller start could be lost to rounding. */
+const SPREAD: f64 = 1e-7;
 /** Unequal weights drown so small a start, so later runs would repeat the first. They start this far up the tanh. */
 const LATER_SPREAD: f64 = 0.5;
 /** By default a run ends after this many updates of a cell, but takes between the two numbers of steps below. */
@@ -66,7 +66,7 @@ class GraphGame extends Procedure {
     const gamma = settings.get(Parameter.Gamma, 250);
     const dt = settings.get(Parameter.Dt, 1e-3 / typicalMagnitude(graph.weights));
     const spread = settings.get(Parameter.X0, this.isFirstRun ? SPREAD : LATER_SPREAD / gamma);
-    const dynamics = new EdgeDynamics(graph, graph.edgeEnds(), gamma, dt, spread, start);
+    const dynamics = new EdgeDynamics(graph, cellsOf(graph.neighbours), gamma, dt, spread, start);
     finishPacking(settings, graph, settle(dynamics, settings, 1e-8, this.incumbent), this.incumbent);
   }
 }

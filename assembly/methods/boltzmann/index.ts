@@ -78,7 +78,7 @@ class Machine extends Procedure {
 
   private setEpsilon(epsilon: f64): void {
     inhibit(this.state.network, this.state.network.biases, 1, epsilon);
-    this.state.refresh();
+    this.state.reload();
   }
 }
 

@@ -1,4 +1,3 @@
-import { sigmoidAccepts } from "../../network/acceptance";
 import { Chain } from "../../network/chain";
 import { NetworkState } from "../../network/state";
 import { pace } from "../../runtime/clock";
@@ -31,24 +30,24 @@ export class ParallelChain extends Chain {
   private cursor: i32 = 0;
 
   constructor(state: NetworkState) {
-    super(state);
+    super(state, state.network.size, true);
     this.classes = independentClasses(state.network.links);
     this.accepted = newInts(state.network.size);
   }
 
-  protected burst(count: i32, _until: i64): i32 {
+  protected burst(first: i32, last: i32, _until: i64): i32 {
     const state = this.state;
     const classes = this.classes;
     const start = this.cursor;
-    const end = min(classes.end(this.turn), start + count);
+    const end = min(classes.end(this.turn), start + last - first);
     let acceptedCount = 0;
     for (let i = start; i < end; i++) {
       const unit = classes.items[i];
-      if (sigmoidAccepts(state.gain(unit), this.temperature)) this.accepted[acceptedCount++] = unit;
+      if (state.gain(unit) > this.scale * f64(this.trials.thresholds[first + i - start])) this.accepted[acceptedCount++] = unit;
     }
     for (let i = 0; i < acceptedCount; i++) this.update(this.accepted[i], state.gain(this.accepted[i]));
     if (end == classes.end(this.turn)) this.turn = (this.turn + 1) % classes.count;
     this.cursor = end % classes.entries;
-    return end - start;
+    return first + end - start;
   }
 }

@@ -1,15 +1,14 @@
 // Likas and Stafylopatis (1996).
 
 import { Incumbent } from "../../answer/incumbent";
-import { metropolisAccepts } from "../../network/acceptance";
 import { Chain, SequentialChain } from "../../network/chain";
+import { coarsen } from "../../network/coarsen";
 import { Cooling } from "../../network/cooling";
-import { coarsen, flipGroup, groupGain, Groups } from "../../network/groups";
+import { flipGroup, groupGain, Groups } from "../../network/groups";
 import { SetsReadout } from "../../network/readout";
 import { NetworkState } from "../../network/state";
 import { arenaMark, arenaRelease } from "../../runtime/arena";
 import { now } from "../../runtime/clock";
-import { randomBelow } from "../../runtime/random";
 import { Rule, SetSystem } from "../../sets/system";
 import { Bytes, newBytes } from "../../structures/flat";
 import { finishCover } from "../finishing";
@@ -49,19 +48,19 @@ class GroupChain extends Chain {
     state: NetworkState,
     private readonly groups: Groups,
   ) {
-    super(state);
+    super(state, groups.units.count, false);
   }
 
-  protected burst(count: i32, until: i64): i32 {
-    let trials = 0;
+  protected burst(first: i32, end: i32, until: i64): i32 {
+    let trial = first;
     do {
-      const group = randomBelow(this.groups.units.count);
+      const group = this.trials.units[trial];
       const gain = groupGain(this.state, this.groups, group);
-      if (!metropolisAccepts(gain, this.temperature)) continue;
+      if (gain <= this.scale * f64(this.trials.thresholds[trial])) continue;
       this.noteUpdate(gain);
       flipGroup(this.state, this.groups, group);
-    } while (++trials < count && now() <= until);
-    return trials;
+    } while (++trial < end && now() <= until);
+    return trial;
   }
 }
 
@@ -106,8 +105,8 @@ class Relaxation extends Procedure {
       settings.get(Parameter.Quiet, 10),
     );
     fine.moveTo(this.unitsOf(start));
-    if (scale == Scale.Groups) anneal(new GroupChain(fine, this.groups), this.groups.units.count, cooling, period);
     const singles = new SequentialChain(fine, false);
+    if (scale == Scale.Groups) anneal(new GroupChain(fine, this.groups), this.groups.units.count, cooling, period);
     while (!cooling.frozen) {
       if (scale != Scale.Fine) this.annealCoarse(cooling, period);
       anneal(singles, fine.network.size, cooling, period);

@@ -1,0 +1,52 @@
+import { spend } from "../runtime/clock";
+import { Flat } from "./flat";
+
+export type Shorts = Flat<i16>;
+
+/** Rows are whole blocks of four vectors. */
+const BLOCK = 32;
+/** The most rows: the matrix then takes 32 MB. */
+const MOST_ROWS = 4096;
+/** A vector pass over a row beats a list down to about this share of all pairs. */
+const DENSE_SHARE: f64 = 0.05;
+
+/** A square matrix of 16-bit lanes, row after row. */
+@final
+export class LaneMatrix {
+  readonly stride: i32;
+  readonly lanes: Shorts;
+
+  constructor(size: i32) {
+    const stride = (size + BLOCK - 1) & -BLOCK;
+    this.stride = stride;
+    this.lanes = Flat.create<i16>(size * stride);
+  }
+
+  /** Whether so many entries are better kept in a matrix than in lists. */
+  static suits(size: i32, entries: i32): bool {
+    return size <= MOST_ROWS && f64(entries) > DENSE_SHARE * f64(size) * f64(size);
+  }
+
+  @inline
+  indexOf(row: i32, column: i32): i32 {
+    return row * this.stride + column;
+  }
+
+  /** Room for a sum of rows. */
+  newSums(): Shorts {
+    return Flat.create<i16>(this.stride);
+  }
+
+  /** Adds the row, times a sign of 1 or −1, to `sums`. */
+  addRow(row: i32, sign: i32, sums: Shorts): void {
+    const signs = i16x8.splat(i16(sign));
+    let term = this.lanes.addressOf(this.indexOf(row, 0));
+    for (let sum = sums.addressOf(0), end = sums.addressOf(this.stride); sum < end; sum += 64, term += 64) {
+      v128.store(sum, i16x8.add(v128.load(sum, 0), i16x8.mul(v128.load(term, 0), signs)), 0);
+      v128.store(sum, i16x8.add(v128.load(sum, 16), i16x8.mul(v128.load(term, 16), signs)), 16);
+      v128.store(sum, i16x8.add(v128.load(sum, 32), i16x8.mul(v128.load(term, 32), signs)), 32);
+      v128.store(sum, i16x8.add(v128.load(sum, 48), i16x8.mul(v128.load(term, 48), signs)), 48);
+    }
+    spend(this.stride >> 4);
+  }
+}

@@ -1,0 +1,94 @@
+// Twin of assembly/auto/graph/swap-search.ts and gain-state.ts, within one round, for equal weights.
+
+import { Lists, Selection } from "./lists";
+import { Ints, newInts, whole } from "./portable";
+import { Random } from "./random";
+
+const BARRED = 1 << 30;
+const LOG_ROOM = 1024;
+
+export class SwapSearch {
+  private readonly gains: Ints;
+  private readonly weights: Ints;
+  private readonly log: Ints;
+  private logged: i32 = 0;
+  private readonly waiting: Ints = newInts(LOG_ROOM);
+  private waitingCount: i32 = 0;
+  private hottest: f64 = 0;
+  private trial: i32 = 0;
+
+  constructor(
+    private readonly neighbours: Lists,
+    private readonly selection: Selection,
+    private readonly random: Random,
+    heat: f64,
+    private readonly trials: f64,
+  ) {
+    const weight = 1 + whole(((BARRED >> 2) as f64) / ((neighbours.longest() + 1) as f64));
+    this.gains = newInts(neighbours.count).fill(weight);
+    this.weights = newInts(neighbours.count).fill(weight);
+    this.log = newInts(2 * LOG_ROOM + neighbours.longest());
+    this.hottest = heat * (weight as f64);
+  }
+
+  step(): void {
+    const selection = this.selection;
+    const waiting = this.waiting;
+    this.trial++;
+    const forced = this.random.below(this.gains.length);
+    if (selection.chosen[forced] !== 0) return;
+    this.logged = 0;
+    let gain = this.push(forced);
+    while (this.waitingCount > 0) {
+      const at = this.random.below(this.waitingCount);
+      const vertex = waiting[at];
+      waiting[at] = waiting[--this.waitingCount];
+      if (this.gains[vertex] > 0 && this.logged < LOG_ROOM && !this.areAdjacent(vertex, forced))
+        gain += this.push(vertex);
+    }
+    if (!this.random.metropolisAccepts(gain, this.hottest * (1 - (this.trial as f64) / this.trials))) {
+      while (this.logged > 0) this.toggle(this.log[--this.logged]);
+    } else if (selection.size > selection.bestSize) {
+      selection.publish();
+    }
+  }
+
+  private areAdjacent(u: i32, v: i32): boolean {
+    const items = this.neighbours.items;
+    for (let i = this.neighbours.offsets[u], end = this.neighbours.offsets[u + 1]; i < end; i++)
+      if (items[i] === v) return true;
+    return false;
+  }
+
+  private push(vertex: i32): f64 {
+    const offsets = this.neighbours.offsets;
+    const items = this.neighbours.items;
+    const chosen = this.selection.chosen;
+    const gains = this.gains;
+    const gain = gains[vertex] as f64;
+    const firstEvicted = this.logged + 1;
+    this.flip(vertex);
+    for (let i = offsets[vertex], end = offsets[vertex + 1]; i < end; i++) if (chosen[items[i]] !== 0) this.flip(items[i]);
+    for (let k = firstEvicted; k < this.logged; k++) {
+      for (let i = offsets[this.log[k]], end = offsets[this.log[k] + 1]; i < end; i++)
+        if (gains[items[i]] > 0 && this.waitingCount < LOG_ROOM) this.waiting[this.waitingCount++] = items[i];
+    }
+    return gain;
+  }
+
+  private flip(vertex: i32): void {
+    this.toggle(vertex);
+    this.log[this.logged++] = vertex;
+  }
+
+  private toggle(vertex: i32): void {
+    const offsets = this.neighbours.offsets;
+    const items = this.neighbours.items;
+    const gains = this.gains;
+    const leaves = this.selection.chosen[vertex] !== 0;
+    const amount = leaves ? this.weights[vertex] : 0 - this.weights[vertex];
+    for (let i = offsets[vertex], end = offsets[vertex + 1]; i < end; i++) gains[items[i]] += amount;
+    gains[vertex] += leaves ? BARRED : -BARRED;
+    this.selection.toggle(vertex);
+  }
+}
