@@ -10,13 +10,13 @@ import { DominatingJob, HittingJob, SetsJob } from "./problem/sets-job";
 import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
 import { allowTicks, now, resetClock } from "./runtime/clock";
 import { Rule } from "./sets/system";
-import { Bytes, Ints, Reals } from "./structures/flat";
+import { Bytes, Flat, Ints, Reals } from "./structures/flat";
 import { Lists } from "./structures/lists";
 
 export * from "./network/exports";
 export { swaps } from "./runtime/clock";
 export { seedRandom } from "./runtime/random";
-export { newBytes, newInts, newReals } from "./structures/flat";
+export { newBytes, newReals } from "./structures/flat";
 
 const PAUSED_STACK_BYTES = 1 << 15;
 /** Asyncify's record (the next free address, then the end), followed by the room in which it saves the call stack. */
@@ -31,12 +31,19 @@ export function reset(): usize {
   return PAUSED_STACK;
 }
 
-/** Turns labels into indices in place. They were checked, but the caller may have changed them since: none can escape. */
-export function rebase(labels: Ints, base: i32, count: i32): Ints {
+/** Room that the host fills. */
+export function roomForInts(length: i32): Ints {
+  return Flat.create<i32>(length, false);
+}
+
+/**
+ * Turns labels into indices in place, from a multiple of four on. They were checked, but the caller may have changed
+ * them since: none can escape.
+ */
+export function rebase(labels: Ints, start: i32, end: i32, base: i32, count: i32): void {
   const bases = i32x4.splat(base);
   const last = i32x4.splat(count - 1);
-  for (let i = 0; i < labels.length; i += 4) labels.setVector(i, i32x4.min_u(i32x4.sub(labels.vector(i), bases), last));
-  return labels;
+  for (let i = start; i < end; i += 4) labels.setVector(i, i32x4.min_u(i32x4.sub(labels.vector(i), bases), last));
 }
 
 export function graphJob(kind: GraphKind, weights: Reals, ends: Ints): Job {

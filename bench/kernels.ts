@@ -1,13 +1,14 @@
 // WebAssembly against JavaScript. See docs/webassembly.md.
 
+import { type ChildProcess, fork } from "node:child_process";
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { Command } from "commander";
 import { toLimit } from "../src/cli/values.ts";
 import { type Case, loopCases, methodCases } from "./kernels/cases.ts";
-import { chartOf } from "./kernels/chart.ts";
-import { loadEngines } from "./kernels/engines.ts";
-import { measureLoop, measureMethod, type Row, summarise, type Timing } from "./kernels/measure.ts";
+import { chartSvg } from "./kernels/chart.ts";
+import { measure, type Row, type Sampler, summarise, type Timing } from "./kernels/measure.ts";
 import { Table } from "./support/table.ts";
 
 const program = new Command("npm run bench:kernels --")
@@ -17,18 +18,25 @@ const program = new Command("npm run bench:kernels --")
   .option("--output <stem>", "of the .json and .svg files", "docs/kernels")
   .parse();
 const flags = program.opts<{ rounds: number; milliseconds: number; only?: string; output: string }>();
-const effort = { rounds: flags.rounds, millisecondsEach: flags.milliseconds };
-const engines = await loadEngines();
+const effort = { rounds: flags.rounds, milliseconds: flags.milliseconds };
+
+const processes: Record<string, ChildProcess> = {};
+const sample: Sampler = async (request) => {
+  const child = (processes[request.engine] ??= fork(new URL("kernels/sampler-process.ts", import.meta.url)));
+  child.send(request);
+  return ((await once(child, "message")) as [number[]])[0];
+};
 
 function format(timing: Timing | undefined): string {
   return timing ? `${timing.medianMs.toPrecision(3)} ±${Math.round(50 * timing.spread)}%` : "";
 }
 
-async function measureAll(heading: string, cases: Case[], measure: typeof measureLoop): Promise<Row[]> {
-  const table = new Table({ [heading]: 18, input: 9, JavaScript: 12, scalar: 12, SIMD: 12, ratio: 5, copying: 13 });
+async function measureAll(kind: "loop" | "method", cases: Case[]): Promise<Row[]> {
+  const table = new Table({ [kind]: 18, input: 9, JavaScript: 12, scalar: 12, SIMD: 12, ratio: 5, copying: 13 });
   const rows: Row[] = [];
-  for (const one of cases.filter(({ name, input }) => new RegExp(flags.only ?? "").test(`${name}/${input.name}`))) {
-    const row = await measure(engines, one, effort);
+  for (const [index, { name, input }] of cases.entries()) {
+    if (!new RegExp(flags.only ?? "").test(`${name}/${input.name}`)) continue;
+    const row = await measure(sample, kind, cases, index, effort);
     const times = [row.javascript, row.scalar, row.simd].map(format);
     table.row(row.name, row.input, ...times, row.ratio.toFixed(2), format(row.copy));
     rows.push(row);
@@ -38,8 +46,9 @@ async function measureAll(heading: string, cases: Case[], measure: typeof measur
 }
 
 console.log("Milliseconds: the median, and half the interquartile range.\n");
-const loops = await measureAll("loop", loopCases(), measureLoop);
-const methods = await measureAll("method", methodCases(), measureMethod);
+const loops = await measureAll("loop", loopCases());
+const methods = await measureAll("method", methodCases());
+for (const child of Object.values(processes)) child.disconnect();
 const summary = summarise(loops);
 const { all, dense, lowest } = summary;
 console.log(`Geometric mean ${all.toFixed(2)}; on the dense input ${dense.toFixed(2)}; lowest ${lowest.toFixed(2)}.`);
@@ -48,5 +57,5 @@ if (flags.only === undefined) {
   const report = { processor: cpus()[0].model, node: process.version, ...effort, summary, loops, methods };
   const rounded = (_: string, value: unknown): unknown => (typeof value === "number" ? +value.toPrecision(3) : value);
   writeFileSync(`${flags.output}.json`, `${JSON.stringify(report, rounded)}\n`);
-  writeFileSync(`${flags.output}.svg`, await chartOf(loops));
+  writeFileSync(`${flags.output}.svg`, chartSvg(loops));
 }

@@ -39,20 +39,17 @@ class WithoutCollector extends Transform {
 async function compile(args) {
   /** @type {Uint8Array | undefined} */
   let binary;
-  const { error } = await asc(
-    [...args, "--outFile", "kernel.wasm", ...(keepNames ? ["--debug"] : [])],
-    {
-      stderr: process.stderr,
-      transforms: [/** @type {Transform} */ (/** @type {unknown} */ (WithoutCollector))],
-      readFile(name, folder) {
-        const path = join(folder, name === `${TWINS}/portable.ts` ? "bench/kernels/assembly/portable.ts" : name);
-        return existsSync(path) ? readFileSync(path, "utf8") : null;
-      },
-      writeFile(_name, contents) {
-        if (typeof contents !== "string") binary = contents;
-      },
+  const { error } = await asc([...args, "--outFile", "kernel.wasm", ...(keepNames ? ["--debug"] : [])], {
+    stderr: process.stderr,
+    transforms: [/** @type {Transform} */ (/** @type {unknown} */ (WithoutCollector))],
+    readFile(name, folder) {
+      const path = join(folder, name === `${TWINS}/portable.ts` ? "bench/kernels/assembly/portable.ts" : name);
+      return existsSync(path) ? readFileSync(path, "utf8") : null;
     },
-  );
+    writeFile(_name, contents) {
+      if (typeof contents !== "string") binary = contents;
+    },
+  });
   if (error || !binary) throw error ?? new Error(`${args[0]} compiled to nothing`);
   return binary;
 }

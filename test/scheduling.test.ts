@@ -1,3 +1,4 @@
+import { largeCover, largeGraph } from "../bench/scale/large.ts";
 import { describe, expect, test } from "vitest";
 import { solveSync as shippedSolveSync } from "../dist/index.js";
 import { solve, solveSync, verify } from "../src/index.ts";
@@ -131,4 +132,27 @@ test("thousands of solves dropped in the middle leave nothing behind in the inst
     Array.from({ length: 5000 }, () => shippedSolveSync(problem, { method: "annealing", workLimit: 5000 }).work),
   );
   expect(work.size).toBe(1);
+});
+
+describe("a problem large enough for buckets and sliced copies", () => {
+  const graph = largeGraph(70_000);
+
+  test("gets a maximal greedy answer as good as an exact queue's on a smaller one", () => {
+    const share = (problem) => solveSync(problem, { method: "greedy", polish: false }).objective / problem.vertices;
+    expect(share(graph)).toBeCloseTo(share(largeGraph(60_000)), 2);
+    const cost = (count) => solveSync(largeCover(count), { method: "greedy", polish: false }).objective / count;
+    expect(cost(70_000) / cost(60_000)).toBeCloseTo(1, 1);
+  });
+
+  test("can be stopped while it is copied in", () => {
+    let looks = 0;
+    const signalAfter = (count) => ({
+      get aborted() {
+        return ++looks > count;
+      },
+    });
+    // Checking its 1.4 million ends takes ten looks, and copying them as many.
+    expect(solveSync(graph, { signal: signalAfter(15) })).toMatchObject({ stoppedBy: "abort", work: 0 });
+    expect(Kernel.busyCount).toBe(0);
+  });
 });

@@ -96,7 +96,9 @@ describe("adaptive", () => {
           offenders = exports.probeAdaptiveStep(network);
           const values = kernel.bytesAt(exports.probeValues(network), vertices).slice();
           const isBroken = ([u, v]) => values[u] & values[v];
-          const after = [...kernel.intsAt(exports.probePenalties(network, clauses), before.length)].map((n) => n * step);
+          const after = [...kernel.intsAt(exports.probePenalties(network, clauses), before.length)].map(
+            (n) => n * step,
+          );
           expect(after).toEqual(before.map((penalty, i) => penalty + step * isBroken(edges[i >> 1])));
           expect(offenders).toBe(new Set(edges.filter(isBroken).flat()).size);
           before = after;
@@ -156,12 +158,7 @@ describe("attraction", () => {
       (problem) =>
         probing((kernel, exports) => {
           const { weights, edges } = problem;
-          const dynamics = exports.probeAttraction(
-            graphIn(kernel, problem),
-            1,
-            0.05 / Math.max(...weights),
-            0.5,
-          );
+          const dynamics = exports.probeAttraction(graphIn(kernel, problem), 1, 0.05 / Math.max(...weights), 0.5);
           // −Σ w_i / (δ_i + 1) (s_i² / 2 + s_i), where s_i sums r towards vertex i: its gradient in r_ij is U_i − U_j.
           const energy = (pulls) =>
             weights.reduce((total, weight, v) => {
@@ -171,7 +168,9 @@ describe("attraction", () => {
           const energies = Array.from({ length: 150 }, () =>
             energy(kernel.realsAt(exports.probeAttractionStep(dynamics), weights.length)),
           );
-          expect(Math.max(...energies.slice(1).map((next, i) => next - energies[i]))).toBeLessThan(1e-6 * Math.max(...weights));
+          expect(Math.max(...energies.slice(1).map((next, i) => next - energies[i]))).toBeLessThan(
+            1e-6 * Math.max(...weights),
+          );
           expect(energies.at(-1)).toBeLessThan(energies[0]);
         }),
     );
@@ -211,8 +210,8 @@ test("the kernel's ln, tanh and thresholds keep their stated errors", () => {
   probing((_, exports) => {
     for (let x = 1e-15; x < 1e3; x *= 1.07) {
       expect(Math.abs(exports.probeLn(x) / Math.log(x) - 1)).toBeLessThan(1e-13);
-      expect(Math.abs(exports.probeTanh(x) / Math.tanh(x) - 1)).toBeLessThan(1e-5);
-      expect(Math.abs(exports.probeTanh(-x) / Math.tanh(-x) - 1)).toBeLessThan(1e-5);
+      expect(Math.abs(exports.probeTanh(x) / Math.tanh(x) - 1)).toBeLessThan(1e-4);
+      expect(Math.abs(exports.probeTanh(-x) / Math.tanh(-x) - 1)).toBeLessThan(1e-4);
     }
     for (let step = 1; step < 2 ** 23; step += 2 * Math.ceil(step / 200)) {
       for (const u of [step / 2 ** 24, 1 - step / 2 ** 24]) {

@@ -2,10 +2,11 @@
 
 import { describe, expect, test } from "vitest";
 import { loopCases, methodCases, randomGraph, randomPartition } from "../bench/kernels/cases.ts";
-import { loadEngines } from "../bench/kernels/engines.ts";
+import { loadEngine } from "../bench/kernels/engines.ts";
 import { Task } from "../bench/kernels/tasks.ts";
 
-const engines = await loadEngines();
+const engines = {};
+for (const name of ["javascript", "scalar", "simd"]) engines[name] = await loadEngine(name);
 const graphs = [randomGraph("small", 70, 0.3), randomGraph("dense", 203, 0.5), randomGraph("sparse", 1501, 0.005)];
 const named = (cases) => cases.map((one) => [`${one.name}, ${one.input.name}`, one]);
 

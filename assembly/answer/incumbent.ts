@@ -106,7 +106,7 @@ export class Incumbent {
   costOf(state: Bytes): f64 {
     const sum = this.scratch;
     sum.clear();
-    for (let i = 0; i < this.chosen.length; i++) if (state[i]) sum.add(this.weights[i]);
+    for (let i = 0; i < this.chosen.length; i++) sum.add(this.weights[i] * f64(state[i]));
     return this.sense * sum.value;
   }
 
@@ -173,7 +173,8 @@ export class Incumbent {
     if (innerMissing > this.missing || innerMissing == i32.MAX_VALUE) return this.chosen;
     const lifted = reduction.lifted!;
     reduction.lift(reduction.inner.bestState(), lifted);
-    return innerMissing < this.missing || this.isCheaper(lifted) ? lifted : this.chosen;
+    const isSurelyCheaper = this.step > 0 && this.found && this.wants(reduction.inner.bestCost + reduction.offset);
+    return innerMissing < this.missing || isSurelyCheaper || this.isCheaper(lifted) ? lifted : this.chosen;
   }
 
   /** Compares by the variables that differ, so that huge weights common to both hide nothing. */

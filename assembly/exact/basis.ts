@@ -1,6 +1,6 @@
 import { spend } from "../runtime/clock";
 import { SetSystem } from "../sets/system";
-import { Ints, newInts, newReals, Reals } from "../structures/flat";
+import { clearInPages, Flat, Ints, newInts, newReals, Reals } from "../structures/flat";
 
 /** Smaller entries of a column are rounding, and are passed over. */
 const NEGLIGIBLE: f64 = 1e-11;
@@ -30,14 +30,14 @@ export class Basis {
     this.column = newReals(rows);
     const stride = (rows + 3) & ~3;
     this.stride = stride;
-    this.inverse = newReals(rows * stride);
+    this.inverse = Flat.create<f64>(rows * stride, false);
     this.reset();
   }
 
   /** Makes every slack basic. */
   reset(): void {
     const rows = this.variables.length;
-    this.inverse.clear();
+    clearInPages(this.inverse.addressOf(0), this.inverse.addressOf(this.inverse.length));
     for (let row = 0; row < rows; row++) this.rowOf[this.variables[row]] = -1;
     for (let row = 0; row < rows; row++) {
       this.variables[row] = this.system.setCount + row;

@@ -1,6 +1,6 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
-import { Bytes, Ints, newInts, newReals, Reals } from "../structures/flat";
+import { Bytes, Flat, Ints, newInts, Reals } from "../structures/flat";
 import { Lists, occurrences } from "../structures/lists";
 import { Sum } from "../structures/sum";
 
@@ -50,25 +50,32 @@ export class LinkWriter {
   /** Where each unit was last written in `items`. */
   private readonly places: Ints;
   private unit: i32 = 0;
+  /** Where its links start. */
+  private start: i32 = 0;
   private filled: i32 = 0;
 
   constructor(size: i32, room: i32) {
     this.offsets = newInts(size + 1);
-    this.items = newInts(room);
-    this.strengths = newReals(room);
+    this.items = Flat.create<i32>(room, false);
+    this.strengths = Flat.create<f64>(room, false);
     this.places = newInts(size).fill(-1);
   }
 
   @inline
   add(neighbour: i32, strength: f64): void {
-    if (this.places[neighbour] < this.offsets[this.unit]) {
-      this.places[neighbour] = this.filled;
-      this.items[this.filled++] = neighbour;
+    const place = this.places[neighbour];
+    if (place >= this.start) {
+      this.strengths[place] += strength;
+    } else {
+      const filled = this.filled++;
+      this.places[neighbour] = filled;
+      this.items[filled] = neighbour;
+      this.strengths[filled] = strength;
     }
-    this.strengths[this.places[neighbour]] += strength;
   }
 
   endUnit(): void {
+    this.start = this.filled;
     this.offsets[++this.unit] = this.filled;
   }
 

@@ -58,11 +58,17 @@ export class GraphJob extends Job {
   polish(state: Bytes): void {
     const graph = this.graph!;
     const isCover = this.kind == GraphKind.VertexCover;
-    const set = new GrowingSet(graph);
-    for (let v = 0; v < graph.size; v++) if (bool(state[v]) != isCover) set.tryAdd(v);
-    for (let v = 0; v < graph.size; v++) if (this.fates[v] == FREE && graph.weights[v] >= 0) set.tryAdd(v);
-    if (isCover) invert(set.chosen, state);
-    else state.copyFrom(set.chosen);
+    if (isCover) invert(state, state);
+    if (graph.complemented) {
+      const set = new GrowingSet(graph);
+      for (let v = 0; v < graph.size; v++) if (state[v]) set.tryAdd(v);
+      for (let v = 0; v < graph.size; v++) if (set.fits(v) && this.mayChange(v)) set.tryAdd(v);
+      state.copyFrom(set.chosen);
+    } else {
+      for (let v = 0; v < graph.size; v++)
+        if (!state[v] && this.mayChange(v)) state[v] = u8(!graph.neighbours.meets(v, state));
+    }
+    if (isCover) invert(state, state);
   }
 
   /** A vertex with a self-loop conflicts with itself. Returns false if one is forced in. */

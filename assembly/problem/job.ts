@@ -1,4 +1,5 @@
 import { Incumbent } from "../answer/incumbent";
+import { FREE } from "../answer/reduction";
 import { Method } from "../methods/method";
 import { Bytes, Reals } from "../structures/flat";
 
@@ -19,4 +20,10 @@ export abstract class Job {
 
   /** Completes a feasible packing or prunes a feasible cover, in place, without pausing. */
   abstract polish(state: Bytes): void;
+
+  /** Whether polishing may add the variable to a packing, or drop it from a cover. */
+  @inline
+  protected mayChange(variable: i32): bool {
+    return this.fates[variable] == FREE && this.incumbent.weights[variable] >= 0;
+  }
 }

@@ -1,10 +1,10 @@
 import { MAXIMISE, MINIMISE } from "../answer/incumbent";
-import { FREE, freeIndices } from "../answer/reduction";
+import { freeIndices } from "../answer/reduction";
 import { adjacency } from "../graph/graph";
 import { Coverage } from "../sets/coverage";
 import { settleSets } from "../sets/settle";
 import { Rule, SetSystem } from "../sets/system";
-import { Bytes, gather, Ints, Reals } from "../structures/flat";
+import { Bytes, gather, indicesOf, Ints, Reals } from "../structures/flat";
 import { Lists } from "../structures/lists";
 import { coreIncumbent } from "./core";
 import { Job } from "./job";
@@ -38,14 +38,13 @@ abstract class SystemJob extends Job {
     const system = this.system!;
     if (system.rule == Rule.Partition) return;
     const coverage = new Coverage(system);
-    for (let set = 0; set < system.setCount; set++) if (state[set]) coverage.add(set);
-    for (let set = 0; set < system.setCount; set++) {
-      if (this.fates[set] != FREE || system.weights[set] < 0) continue;
-      if (system.rule == Rule.Packing) {
-        if (coverage.fits(set)) coverage.add(set);
-      } else if (coverage.isRedundant(set)) {
-        coverage.remove(set);
-      }
+    const chosen = indicesOf<u8>(state, 1);
+    for (let k = 0; k < chosen.length; k++) coverage.add(chosen[k]);
+    if (system.rule == Rule.Packing) {
+      for (let set = 0; set < system.setCount; set++) if (this.mayChange(set) && coverage.fits(set)) coverage.add(set);
+    } else {
+      for (let k = 0; k < chosen.length; k++)
+        if (coverage.isRedundant(chosen[k]) && this.mayChange(chosen[k])) coverage.remove(chosen[k]);
     }
     state.copyFrom(coverage.chosen);
   }

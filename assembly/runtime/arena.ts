@@ -34,20 +34,20 @@ function growTo(end: u64): void {
   if (memory.grow(max(missing, pages >> 1)) < 0 && memory.grow(missing) < 0) outOfMemory(f64(end));
 }
 
-/** A zeroed block, aligned and padded to whole vectors. */
-export function allocate(bytes: u64): usize {
+/** A block, aligned and padded to whole vectors. */
+export function allocate(bytes: u64, isZeroed: bool): usize {
   const end = u64(top) + HEADER_BYTES + ((bytes + 15) & ~15);
   if (end > u64(memory.size()) << PAGE_BITS) growTo(end);
   const block = top + HEADER_BYTES;
   top = usize(end);
-  if (block < untouched) memory.fill(block, 0, min(top, untouched) - block);
+  if (isZeroed && block < untouched) memory.fill(block, 0, min(top, untouched) - block);
   untouched = max(untouched, top);
   return block;
 }
 
 /** What `new` compiles to. */
 export function allocateObject(bytes: usize, classId: u32): usize {
-  const object = allocate(bytes);
+  const object = allocate(bytes, true);
   store<u32>(object - CLASS_OFFSET, classId);
   return object;
 }

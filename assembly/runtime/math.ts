@@ -13,21 +13,25 @@ export function ln(x: f64): f64 {
   return f64(exponent) * LN2 + 2 * s * (1 + z * (1.0 / 3 + z * (1.0 / 5 + z * (1.0 / 7 + z * tail))));
 }
 
-/** Where the fraction below reaches 1. */
-const SATURATION: f32 = 6.297;
+/** The numbers of `tanh4` in the order of use. They are loaded, as V8 would build a constant vector anew each time. */
+const TANH = memory.data<f32>([5.19, -5.19, 156.23006, 1534.6559, 19.38393, 667.2257, 1534.7551]);
 
 @inline
-function timesPlus(a: v128, b: v128, constant: f32): v128 {
-  return f32x4.add(f32x4.mul(a, b), f32x4.splat(constant));
+function constant(index: i32): v128 {
+  return v128.load32_splat(TANH + 4 * index);
 }
 
-/** tanh of four numbers, to a relative error under 1e-5: Lambert's continued fraction, to nine terms. */
+@inline
+function timesPlus(a: v128, b: v128, index: i32): v128 {
+  return f32x4.add(f32x4.mul(a, b), constant(index));
+}
+
+/** tanh of four numbers, to a relative error under 1e-4: a minimax fraction, cut off where it reaches 1. */
 @inline
 export function tanh4(x: v128): v128 {
-  const limit = f32x4.splat(SATURATION);
-  const clamped = f32x4.pmax(f32x4.pmin(x, limit), f32x4.splat(-SATURATION));
+  const clamped = f32x4.pmax(f32x4.pmin(x, constant(0)), constant(1));
   const z = f32x4.mul(clamped, clamped);
-  const top = timesPlus(z, timesPlus(z, timesPlus(z, f32x4.add(z, f32x4.splat(990)), 135135), 4729725), 34459425);
-  const low = timesPlus(z, timesPlus(z, f32x4.splat(45), 13860), 945945);
-  return f32x4.div(f32x4.mul(clamped, top), timesPlus(z, timesPlus(z, low, 16216200), 34459425));
+  const top = timesPlus(z, f32x4.add(z, constant(2)), 3);
+  const bottom = timesPlus(z, timesPlus(z, constant(4), 5), 6);
+  return f32x4.div(f32x4.mul(clamped, top), bottom);
 }

@@ -10,7 +10,10 @@ import { Rule, SetSystem } from "./system";
 export function edgeCoverSystem(graph: Graph): SetSystem {
   const ends = graph.edgeEnds();
   const offsets = newInts(ends.length / 2 + 1);
-  for (let edge = 0; edge < offsets.length; edge++) offsets[edge] = 2 * edge;
+  for (let edge = 0; edge < offsets.length; edge++) {
+    offsets[edge] = 2 * edge;
+    pace(1);
+  }
   const holders = new Lists(offsets, ends);
   return new SetSystem(Rule.Cover, holders.transpose(graph.size), holders, graph.weights);
 }

@@ -1,4 +1,5 @@
 import { allocate } from "../runtime/arena";
+import { pace } from "../runtime/clock";
 
 const LENGTH_OFFSET: usize = 4;
 
@@ -6,10 +7,10 @@ const LENGTH_OFFSET: usize = 4;
 @unmanaged
 @final
 export class Flat<T> {
-  /** A zeroed array. */
-  static create<T>(length: i32): Flat<T> {
+  /** Room that will be written before it is read need not be zeroed. */
+  static create<T>(length: i32, isZeroed: bool = true): Flat<T> {
     assert(length >= 0, "negative length");
-    const address = allocate(u64(u32(length)) << alignof<T>());
+    const address = allocate(u64(u32(length)) << alignof<T>(), isZeroed);
     store<i32>(address - LENGTH_OFFSET, length);
     return changetype<Flat<T>>(address);
   }
@@ -100,6 +101,17 @@ export function newReals(length: i32): Reals {
   return Flat.create<f64>(length);
 }
 
+const PAGE_BYTES: usize = 4096;
+
+/** Zeroes memory a page at a time. The first write to a page is slow, and scattered writes would pay for all at once. */
+export function clearInPages(start: usize, end: usize): void {
+  for (let page = start; page < end; page += PAGE_BYTES) {
+    const bytes = min(PAGE_BYTES, end - page);
+    memory.fill(page, 0, bytes);
+    pace(bytes >> 3);
+  }
+}
+
 /** `values[indices[0]], values[indices[1]], …` */
 export function gather<T>(values: Flat<T>, indices: Ints): Flat<T> {
   const picked = Flat.create<T>(indices.length);
@@ -116,8 +128,11 @@ export function upTo(count: i32): Ints {
 
 /** The indices at which `values` has this value. */
 export function indicesOf<T>(values: Flat<T>, value: T): Ints {
-  const indices = newInts(values.length);
+  const indices = Flat.create<i32>(values.length, false);
   let count = 0;
-  for (let i = 0; i < values.length; i++) if (values[i] == value) indices[count++] = i;
+  for (let i = 0; i < values.length; i++) {
+    indices[count] = i;
+    count += i32(values[i] == value);
+  }
   return indices.truncate(count);
 }

@@ -1,7 +1,7 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
 import { randomBelow } from "../runtime/random";
-import { Ints, newInts } from "./flat";
+import { Bytes, clearInPages, Flat, Ints, newInts } from "./flat";
 
 /** WebAssembly has no prefetch, and a load that is not used would be dropped. */
 const SINK = memory.data(4);
@@ -54,6 +54,12 @@ export class Lists {
 
   has(list: i32, item: i32): bool {
     for (let i = this.start(list), end = this.end(list); i < end; i++) if (this.items[i] == item) return true;
+    return false;
+  }
+
+  /** Whether any item of the list is flagged. */
+  meets(list: i32, flags: Bytes): bool {
+    for (let i = this.start(list), end = this.end(list); i < end; i++) if (flags[this.items[i]]) return true;
     return false;
   }
 
@@ -149,7 +155,9 @@ export class ListsBuilder {
   layOut(): void {
     const offsets = this.offsets;
     for (let i = 2; i < offsets.length; i++) offsets[i] += offsets[i - 1];
-    this.items = newInts(offsets[offsets.length - 1]);
+    const items = Flat.create<i32>(offsets[offsets.length - 1], false);
+    clearInPages(items.addressOf(0), items.addressOf(items.length));
+    this.items = items;
   }
 
   @inline

@@ -47,7 +47,9 @@ const LOOPS: readonly (readonly [Task, string, number, number, number])[] = [
 export function loopCases(
   inputs = [randomGraph("small", 100, 0.3), randomGraph("dense", 1000, 0.5), randomGraph("sparse", 200_000, 4e-5)],
 ): Case[] {
-  return LOOPS.flatMap(([task, name, ...counts]) => inputs.map((input, i) => ({ task, name, input, count: counts[i] })));
+  return LOOPS.flatMap(([task, name, ...counts]) =>
+    inputs.map((input, i) => ({ task, name, input, count: counts[i] })),
+  );
 }
 
 export function methodCases(

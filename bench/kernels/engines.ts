@@ -98,6 +98,7 @@ function solveInPackage({ task, name, input, count }: Case, seed: number): numbe
   return solveSync(problemOf(task, input), options).selected as number[];
 }
 
-export async function loadEngines(): Promise<Record<EngineName, Engine>> {
-  return { javascript, scalar: await webAssembly(SCALAR), simd: { ...(await webAssembly(SIMD)), solve: solveInPackage } };
+export async function loadEngine(name: EngineName): Promise<Engine> {
+  if (name === "javascript") return javascript;
+  return name === "scalar" ? webAssembly(SCALAR) : { ...(await webAssembly(SIMD)), solve: solveInPackage };
 }

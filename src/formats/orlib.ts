@@ -23,7 +23,7 @@ function readCountedList(
   scanner.seekWord();
   const count = scanner.tryCount();
   if (count < 0) throw scanner.expected(`the number of ${thing}s in ${owner} ${number}`);
-  for (let i = 0; i < count; ) {
+  for (let i = 0; i < count;) {
     if (!scanner.seekWord())
       throw scanner.fault(`the file ends after ${i} of the ${count} ${thing}s of ${owner} ${number}`);
     lists.members.push(scanner.index(thing, last));

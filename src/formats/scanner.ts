@@ -142,7 +142,8 @@ export class Scanner {
       while (byte === Byte.Space && at < end) byte = bytes[++at];
       const start = at;
       let value = 0;
-      for (; (byte - Byte.Zero) >>> 0 <= 9 && at < end; byte = bytes[++at]) value = (Math.imul(value, 10) + byte - Byte.Zero) | 0;
+      for (; (byte - Byte.Zero) >>> 0 <= 9 && at < end; byte = bytes[++at])
+        value = (Math.imul(value, 10) + byte - Byte.Zero) | 0;
       // Ten digits may have overflowed.
       if (at - start > 9 || value < 1 || value > last) break;
       if (byte !== Byte.Space && byte !== Byte.LineFeed && byte !== Byte.Return) break;

@@ -8,35 +8,54 @@ const GRAPH_KINDS = { "independent-set": 0, "vertex-cover": 1, clique: 2 } as co
 /** `Rule` in assembly/sets/system.ts. */
 const RULES = { "set-cover": 0, "set-packing": 1, "set-partitioning": 2 } as const;
 
-/** In stretches, as the first write to fresh memory is slow. */
-function* copyIn(kernel: Kernel, values: Int32Array | Float64Array, isNegated = false): Steps<Address> {
-  const { length } = values;
-  const isInts = values instanceof Int32Array;
-  const address = isInts ? kernel.exports.newInts(length) : kernel.exports.newReals(length);
-  const copy = isInts ? kernel.intsAt(address, length) : kernel.realsAt(address, length);
+// Copies are made in stretches, as the first write to fresh memory is slow.
+
+function* copyReals(kernel: Kernel, values: Float64Array, sign: 1 | -1): Steps<Address> {
+  const address = kernel.exports.newReals(values.length);
+  const copy = kernel.realsAt(address, values.length);
   const copyStretch = (start: number, end: number): void => {
-    if (isNegated) for (let i = start; i < end; i++) copy[i] = -values[i];
-    else copy.set(end - start === length ? values : values.subarray(start, end), start);
+    if (sign < 0) for (let i = start; i < end; i++) copy[i] = -values[i];
+    else copy.set(stretchOf(values, start, end), start);
   };
-  yield* inStretches(length, copyStretch, NUMBERS_PER_STEP);
+  yield* inStretches(values.length, copyStretch, NUMBERS_PER_STEP / 2);
   return address;
+}
+
+/** Numbers from `base` on, of `count` things, arrive as indices. */
+function* copyIndices(kernel: Kernel, values: Int32Array, count: number, base = 0): Steps<Address> {
+  const address = kernel.exports.roomForInts(values.length);
+  const copy = kernel.intsAt(address, values.length);
+  const copyStretch = (start: number, end: number): void => {
+    copy.set(stretchOf(values, start, end), start);
+    kernel.exports.rebase(address, start, end, base, count);
+  };
+  yield* inStretches(values.length, copyStretch, NUMBERS_PER_STEP);
+  return address;
+}
+
+function stretchOf(values: Int32Array | Float64Array, start: number, end: number): ArrayLike<number> {
+  return end - start === values.length ? values : values.subarray(start, end);
 }
 
 /** Copies the model into the kernel, and returns the job that will solve it. */
 export function* encode(kernel: Kernel, model: Model): Steps<Address> {
   const { exports } = kernel;
+  const { count } = model.variables;
   // A network's biases and strengths lower its energy.
-  const weights = yield* copyIn(kernel, model.weights, model.shape === "qubo");
-  if (model.shape === "qubo")
-    return exports.networkJob(weights, yield* copyIn(kernel, model.ends), yield* copyIn(kernel, model.products, true));
-  if (model.shape === "clauses") return exports.clausesJob(weights, model.sense, yield* copyIn(kernel, model.literals));
+  const weights = yield* copyReals(kernel, model.weights, model.shape === "qubo" ? -1 : 1);
+  if (model.shape === "qubo") {
+    const ends = yield* copyIndices(kernel, model.ends, count);
+    return exports.networkJob(weights, ends, yield* copyReals(kernel, model.products, -1));
+  }
+  if (model.shape === "clauses")
+    return exports.clausesJob(weights, model.sense, yield* copyIndices(kernel, model.literals, 2 * count));
   if (model.shape === "graph") {
-    const ends = exports.rebase(yield* copyIn(kernel, model.ends), model.base, model.variables.count);
+    const ends = yield* copyIndices(kernel, model.ends, count, model.base);
     if (model.type === "dominating-set") return exports.dominatingJob(weights, ends);
     return exports.graphJob(GRAPH_KINDS[model.type], weights, ends);
   }
-  const offsets = yield* copyIn(kernel, model.offsets);
-  const members = exports.rebase(yield* copyIn(kernel, model.members), model.base, model.elements.count);
+  const offsets = yield* copyIndices(kernel, model.offsets, model.members.length + 1);
+  const members = yield* copyIndices(kernel, model.members, model.elements.count, model.base);
   if (model.type === "hitting-set") return exports.hittingJob(weights, offsets, members);
   return exports.setsJob(RULES[model.type], weights, offsets, members, model.elements.count);
 }

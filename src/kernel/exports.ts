@@ -9,9 +9,9 @@ export interface KernelExports {
   reset(): Address;
   seedRandom(a: number, b: number, c: number, d: number): void;
   newBytes(length: number): Address;
-  newInts(length: number): Address;
+  roomForInts(length: number): Address;
   newReals(length: number): Address;
-  rebase(labels: Address, base: number, count: number): Address;
+  rebase(labels: Address, start: number, end: number, base: number, count: number): void;
   graphJob(kind: number, weights: Address, ends: Address): Address;
   dominatingJob(weights: Address, ends: Address): Address;
   setsJob(rule: number, weights: Address, offsets: Address, members: Address, elementCount: number): Address;

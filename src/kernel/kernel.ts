@@ -5,6 +5,15 @@ import { instantiate } from "./load.ts";
 /** WebAssembly memory cannot shrink, so an instance that has grown past this is dropped after its solve. */
 const MOST_IDLE_BYTES = 128 * 2 ** 20;
 
+/** An idle program never collects its garbage, but a large buffer makes it. One that is never written costs nothing. */
+function promptCollector(): void {
+  try {
+    void new ArrayBuffer(MOST_IDLE_BYTES).byteLength;
+  } catch {
+    // An engine collects before it refuses.
+  }
+}
+
 /** One instance of the WebAssembly module, held by one solve at a time. */
 export class Kernel {
   static busyCount = 0;
@@ -28,7 +37,8 @@ export class Kernel {
 
   release(): void {
     Kernel.busyCount--;
-    if (!this.broken && this.exports.memory.buffer.byteLength <= MOST_IDLE_BYTES) Kernel.idle = this;
+    if (this.exports.memory.buffer.byteLength > MOST_IDLE_BYTES) setTimeout(promptCollector);
+    else if (!this.broken) Kernel.idle = this;
   }
 
   /** Runs `work` for about `ticks`, from where it paused. Returns whether it has finished. */
@@ -54,7 +64,7 @@ export class Kernel {
   }
 
   copyInts(values: ArrayLike<number>): Address {
-    const address = this.exports.newInts(values.length);
+    const address = this.exports.roomForInts(values.length);
     this.intsAt(address, values.length).set(values);
     return address;
   }

@@ -58,6 +58,13 @@ function scan(count: number, findings: Findings, work: (start: number, end: numb
   return inStretches(count, (start, end) => (findings.full ? count : work(start, end)), NUMBERS_PER_STEP);
 }
 
+/** Where in `ends` the next edge with this many picked ends starts. */
+function nextEdgeWith(picks: number, { ends, base }: GraphModel, state: State, start: number, end: number): number {
+  let i = start;
+  while (i < end && state[(ends[i] - base) | 0] + state[(ends[i | 1] - base) | 0] !== picks) i = (i + 2) | 0;
+  return i;
+}
+
 function checkEdges(model: GraphModel, state: State, findings: Findings): Steps<void> {
   const { ends, base } = model;
   const [wrongSum, kind, fault] =
@@ -65,10 +72,8 @@ function checkEdges(model: GraphModel, state: State, findings: Findings): Steps<
       ? ([0, "uncovered", "share an edge, but neither is selected"] as const)
       : ([2, "conflict", "are both selected, but share an edge"] as const);
   return scan(ends.length, findings, (start, end) => {
-    for (let i = start; i < end; i += 2) {
-      if (state[ends[i] - base] + state[ends[i + 1] - base] === wrongSum)
-        findings.addPair(kind, model, ends[i] - base, ends[i + 1] - base, fault);
-    }
+    for (let i = start; (i = nextEdgeWith(wrongSum, model, state, i, end)) < end; i += 2)
+      findings.addPair(kind, model, ends[i] - base, ends[i + 1] - base, fault);
   });
 }
 
@@ -82,12 +87,12 @@ function* checkClique(model: GraphModel, state: State, findings: Findings): Step
   const size = picked.length;
   const joined = new Uint8Array(size * size);
   yield* scan(ends.length, findings, (start, end) => {
-  for (let i = start; i < end; i += 2) {
-    if (!state[ends[i] - base]) continue;
-    const a = ranks[ends[i] - base] - 1;
-    const b = ranks[ends[i + 1] - base] - 1;
-    if (a >= 0 && b >= 0) joined[Math.min(a, b) * size + Math.max(a, b)] = 1;
-  }});
+    for (let i = start; (i = nextEdgeWith(2, model, state, i, end)) < end; i += 2) {
+      const a = ranks[ends[i] - base] - 1;
+      const b = ranks[ends[i + 1] - base] - 1;
+      if (a >= 0 && b >= 0) joined[Math.min(a, b) * size + Math.max(a, b)] = 1;
+    }
+  });
   for (let a = 0; a < size; a++) {
     for (let b = a + 1; b < size && !findings.full; b++) {
       if (joined[a * size + b]) continue;
@@ -97,18 +102,23 @@ function* checkClique(model: GraphModel, state: State, findings: Findings): Step
 }
 
 function* checkDomination({ ends, base, variables }: GraphModel, state: State, findings: Findings): Steps<void> {
-  const alone = state.map((picked) => picked ^ 1);
-  yield* scan(ends.length, findings, (start, end) => { for (let i = start; i < end; i++) alone[ends[i ^ 1] - base] &= state[ends[i] - base] ^ 1; });
+  const alone = new Uint8Array(state.length);
+  for (let v = 0; v < state.length; v++) alone[v] = state[v] ^ 1;
+  yield* scan(ends.length, findings, (start, end) => {
+    for (let i = start; i < end; i++) alone[ends[i ^ 1] - base] &= state[ends[i] - base] ^ 1;
+  });
   findings.addUncovered(variables.flagged(alone), "vertex", "is neither selected nor next to a selected one");
 }
 
 function* checkHitting({ sets, offsets, members, base }: SetsModel, state: State, findings: Findings): Steps<void> {
   const missed = new Uint8Array(sets.count);
-  yield* inStretches(missed.length, (start, end) => { for (let set = start; set < end; set++) {
-    let i = offsets[set];
-    while (i < offsets[set + 1] && !state[members[i] - base]) i++;
-    if (i === offsets[set + 1]) missed[set] = 1;
-  }});
+  yield* inStretches(missed.length, (start, end) => {
+    for (let set = start; set < end; set++) {
+      let isHit = 0;
+      for (let i = offsets[set], last = offsets[set + 1]; i < last; i++) isHit |= state[members[i] - base];
+      missed[set] = isHit ^ 1;
+    }
+  });
   findings.addUncovered(sets.flagged(missed), "set", "holds no selected element");
 }
 
@@ -116,43 +126,47 @@ function* checkSets(model: SetsModel, state: State, findings: Findings): Steps<v
   const { type, elements, offsets, members, base } = model;
   const holders = new Int32Array(elements.count).fill(-1);
   const open = new Uint8Array(elements.count).fill(1);
-  yield* inStretches(state.length, (start, end) => { for (let set = start; set < end; set++) {
-    if (!state[set]) continue;
-    for (let i = offsets[set]; i < offsets[set + 1]; i++) {
-      const element = members[i] - base;
-      const holder = holders[element];
-      if (type !== "set-cover" && holder >= 0 && holder !== set && !findings.full) {
-        findings.addPair(
-          "conflict",
-          model,
-          holder,
-          set,
-          `are both selected, but share element ${show(elements.at(element))}`,
-        );
+  yield* inStretches(state.length, (start, end) => {
+    for (let set = start; set < end; set++) {
+      if (!state[set]) continue;
+      for (let i = offsets[set]; i < offsets[set + 1]; i++) {
+        const element = members[i] - base;
+        const holder = holders[element];
+        if (type !== "set-cover" && holder >= 0 && holder !== set && !findings.full) {
+          findings.addPair(
+            "conflict",
+            model,
+            holder,
+            set,
+            `are both selected, but share element ${show(elements.at(element))}`,
+          );
+        }
+        holders[element] = set;
+        open[element] = 0;
       }
-      holders[element] = set;
-      open[element] = 0;
     }
-  }});
+  });
   if (type !== "set-packing") findings.addUncovered(elements.flagged(open), "element", "is in no selected set");
 }
 
 function checkClauses(model: ClausesModel, state: State, findings: Findings): Steps<void> {
   const { literals, variables } = model;
   const holds = (literal: number): boolean => state[literal >> 1] === (literal & 1);
-  return scan(literals.length, findings, (start, end) => { for (let i = start; i < end; i += 2) {
-    const a = literals[i];
-    const b = literals[i + 1];
-    if (!holds(a) || !holds(b)) continue;
-    if (b & 1) {
-      findings.addPair("conflict", model, a >> 1, b >> 1, "are both selected, against not-both");
-    } else if (a & 1) {
-      const labels = [variables.at(a >> 1), variables.at(b >> 1)];
-      findings.add("conflict", labels, `${show(labels[0])} is selected and implies ${show(labels[1])}, which is not`);
-    } else {
-      findings.addPair("uncovered", model, a >> 1, b >> 1, "are both left out, against at-least-one");
+  return scan(literals.length, findings, (start, end) => {
+    for (let i = start; i < end; i += 2) {
+      const a = literals[i];
+      const b = literals[i + 1];
+      if (!holds(a) || !holds(b)) continue;
+      if (b & 1) {
+        findings.addPair("conflict", model, a >> 1, b >> 1, "are both selected, against not-both");
+      } else if (a & 1) {
+        const labels = [variables.at(a >> 1), variables.at(b >> 1)];
+        findings.add("conflict", labels, `${show(labels[0])} is selected and implies ${show(labels[1])}, which is not`);
+      } else {
+        findings.addPair("uncovered", model, a >> 1, b >> 1, "are both left out, against at-least-one");
+      }
     }
-  }});
+  });
 }
 
 export function* check(model: Model, state: State): Steps<Verification> {

@@ -66,10 +66,13 @@ export abstract class Labels {
     });
   }
 
-  /** The labels at which `flags` is set. */
+  /** The labels at which `flags` is 1. */
   flagged(flags: Uint8Array): Label[] {
-    const labels: Label[] = [];
-    for (let index = 0; index < flags.length; index++) if (flags[index]) labels.push(this.at(index));
+    let count = 0;
+    for (let index = 0; index < flags.length; index++) count += flags[index];
+    // With no branch on the flags, which could not be predicted.
+    const labels = new Array<Label>(count);
+    for (let index = 0, at = 0; at < count; at += flags[index++]) labels[at] = this.at(index);
     return labels;
   }
 

@@ -1,28 +1,26 @@
 import type { Model, State } from "./model.ts";
 
-/** A sum with its rounding error carried along (Neumaier), so that the order of the terms hardly matters. */
-class Sum {
-  private sum = 0;
-  private error = 0;
-
-  get value(): number {
-    return this.sum + this.error;
+/** The sum of the terms that are picked, with its rounding error carried along (Knuth) so that order hardly matters. */
+function addPicked([sum, error]: Total, terms: Float64Array, picked: Uint8Array): Total {
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i] * picked[i];
+    const after = sum + term;
+    const taken = after - sum;
+    error += sum - (after - taken) + (term - taken);
+    sum = after;
   }
-
-  add(term: number): void {
-    const { sum } = this;
-    this.sum = sum + term;
-    this.error += Math.abs(sum) >= Math.abs(term) ? sum - this.sum + term : term - this.sum + sum;
-  }
+  return [sum, error];
 }
 
+type Total = readonly [sum: number, error: number];
+
 export function objectiveOf(model: Model, state: State): number {
-  const objective = new Sum();
-  for (let i = 0; i < state.length; i++) if (state[i]) objective.add(model.weights[i]);
+  let total = addPicked([0, 0], model.weights, state);
   if (model.shape === "qubo") {
     const { ends, products } = model;
-    for (let i = 0; i < products.length; i++)
-      if (state[ends[2 * i]] && state[ends[2 * i + 1]]) objective.add(products[i]);
+    const picked = new Uint8Array(products.length);
+    for (let i = 0; i < picked.length; i++) picked[i] = state[ends[2 * i]] & state[ends[2 * i + 1]];
+    total = addPicked(total, products, picked);
   }
-  return objective.value;
+  return total[0] + total[1];
 }

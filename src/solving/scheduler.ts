@@ -17,6 +17,12 @@ const SLICE_TICKS = 250_000;
 /** An objective this close to the target (relatively) has reached it: 0.1 + 0.2 must reach 0.3. */
 const TARGET_TOLERANCE = 1e-12;
 
+/** The least that polishing and checking an answer take, where that is noticeable. A time limit leaves room for it. */
+function finishingMs(model: Model): number {
+  const numbers = model.shape === "sets" ? model.members : model.shape === "clauses" ? model.literals : model.ends;
+  return Math.max(0, 1e-6 * (numbers.length + 30 * model.variables.count) - 1);
+}
+
 /** One solve, from the caller's arguments to the result. */
 export class Solve {
   private readonly startedAt = performance.now();
@@ -84,6 +90,7 @@ export class Solve {
   private *search(model: Model, run: Run, settings: RunSettings): Steps<Result> {
     const { workLimit = Infinity, onProgress } = this.plan;
     const reporter = onProgress && new ProgressReporter(model, run, onProgress);
+    const reserveMs = finishingMs(model);
     for (;;) {
       const finished = run.advance(Math.min(SLICE_TICKS, workLimit - run.work));
       const improved = run.bestCost < this.bestCost;
@@ -94,7 +101,7 @@ export class Solve {
       else if (improved && this.reachesTarget(model, run)) reason = "target";
       else if (finished) reason = "completion";
       else if (run.work >= workLimit) reason = "work-limit";
-      else reason = this.interruption();
+      else reason = this.interruption(reserveMs);
 
       if (reason) {
         const outcome = yield* outcomeOf(model, run, settings);
@@ -120,10 +127,10 @@ export class Solve {
     return state !== undefined && model.sense * objectiveOf(model, state) <= enough;
   }
 
-  private interruption(): StopReason | undefined {
+  private interruption(reserveMs = 0): StopReason | undefined {
     const { signal, timeLimitMs } = this.plan;
     if (signal?.aborted) return "abort";
-    return timeLimitMs !== undefined && this.elapsedMs >= timeLimitMs ? "time-limit" : undefined;
+    return timeLimitMs !== undefined && this.elapsedMs + reserveMs >= timeLimitMs ? "time-limit" : undefined;
   }
 
   private result(outcome: Outcome, stoppedBy: StopReason, work: number): Result {

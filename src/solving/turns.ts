@@ -6,7 +6,7 @@ import type { Solve } from "./scheduler.ts";
 import type { Result } from "./types.ts";
 
 /** All solves together hold the event loop for about this long at a time. */
-const TURN_MS = 5;
+const TURN_MS = 3;
 /** With this many at work, a solve that can wait does, as each instance reserves gigabytes of addresses. */
 const MOST_KERNELS = 32;
 

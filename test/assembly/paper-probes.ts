@@ -99,8 +99,8 @@ export function probeAttraction(graph: Graph, gamma: f64, dt: f64, spread: f64):
 /** Returns each vertex's sum of r towards it. */
 export function probeAttractionStep(dynamics: EdgeDynamics): Reals {
   dynamics.step(0);
-  const pulls = newReals(dynamics.pulls.length);
-  for (let v = 0; v < pulls.length; v++) pulls[v] = dynamics.pulls[v];
+  const pulls = newReals(dynamics.cells.count);
+  for (let v = 0; v < pulls.length; v++) pulls[v] = dynamics.body(v).pull;
   return pulls;
 }
 

@@ -43,19 +43,33 @@ export class GainState {
     }
   }
 
+  /** Read from its gain, so it holds between `shift` and `selection.toggle` too. */
+  @inline
+  isMember(vertex: i32): bool {
+    return this.gains[vertex] < -BARRED / 2;
+  }
+
   /** Adds or removes the vertex, whatever its neighbours are. */
   @inline
   toggle(vertex: i32): void {
+    this.shift(vertex);
+    if (this.selection.has(vertex)) this.selection.remove(vertex);
+    else this.selection.add(vertex);
+  }
+
+  /** As `toggle`, but in the gains alone: for a move that may be undone. */
+  @inline
+  shift(vertex: i32): void {
     const neighbours = this.neighbours;
     const items = neighbours.items;
     const gains = this.gains;
-    const leaves = this.selection.has(vertex);
-    const amount = leaves ? this.weights[vertex] : -this.weights[vertex];
-    for (let i = neighbours.start(vertex), end = neighbours.end(vertex); i < end; i++) gains[items[i]] += amount;
-    gains[vertex] += leaves ? BARRED : -BARRED;
-    if (leaves) this.selection.remove(vertex);
-    else this.selection.add(vertex);
-    spend(10 + neighbours.size(vertex));
+    const sign = 2 * i32(this.isMember(vertex)) - 1;
+    const amount = sign * this.weights[vertex];
+    const start = neighbours.start(vertex);
+    const end = neighbours.end(vertex);
+    for (let i = start; i < end; i++) gains[items[i]] += amount;
+    gains[vertex] += sign * BARRED;
+    spend(10 + end - start);
   }
 
   audit(): void {

@@ -42,7 +42,7 @@ export class SwapSearch extends Search {
     this.crossover = new GraphCrossover(state.neighbours, incumbent);
     this.elite = incumbent.chosen.clone();
     this.log = newInts(2 * LOG_ROOM + state.neighbours.longest());
-    this.waiting = newInts(LOG_ROOM);
+    this.waiting = newInts(LOG_ROOM + 1);
     this.hottest = state.meanWeight * heat;
   }
 
@@ -53,7 +53,7 @@ export class SwapSearch extends Search {
     if (++this.trial > trials) this.endRound();
     spend(15);
     const forced = randomBelow(size);
-    if (state.selection.has(forced)) return;
+    if (state.isMember(forced)) return;
     this.logged = 0;
     let gain = this.push(forced);
     while (this.waitingCount > 0) {
@@ -64,33 +64,42 @@ export class SwapSearch extends Search {
         gain += this.push(vertex);
     }
     const temperature = this.hottest * (1 - f64(this.trial) / f64(trials));
-    if (metropolisAccepts(gain, temperature)) state.selection.publish();
-    else while (this.logged > 0) state.toggle(this.log[--this.logged]);
+    if (metropolisAccepts(gain, temperature)) {
+      for (let k = 0; k < this.logged; k++) state.selection.toggle(this.log[k]);
+      state.selection.publish();
+    } else {
+      while (this.logged > 0) state.shift(this.log[--this.logged]);
+    }
   }
 
+  /** Its lists are filled with no branch, so that the cache misses of a large graph overlap. */
   private push(vertex: i32): f64 {
     const state = this.state;
     const neighbours = state.neighbours;
-    const gain = f64(state.gains[vertex]);
-    const firstEvicted = this.logged + 1;
-    this.flip(vertex);
+    const items = neighbours.items;
+    const gains = state.gains;
+    const log = this.log;
+    const waiting = this.waiting;
+    const gain = f64(gains[vertex]);
+    const first = this.logged;
+    let logged = first;
+    log[logged++] = vertex;
     for (let i = neighbours.start(vertex), end = neighbours.end(vertex); i < end; i++) {
-      if (state.selection.has(neighbours.items[i])) this.flip(neighbours.items[i]);
+      log[logged] = items[i];
+      logged += i32(state.isMember(items[i]));
     }
-    for (let k = firstEvicted; k < this.logged; k++) {
-      const evicted = this.log[k];
-      for (let i = neighbours.start(evicted), end = neighbours.end(evicted); i < end; i++) {
-        const relieved = neighbours.items[i];
-        if (state.gains[relieved] > 0 && this.waitingCount < LOG_ROOM) this.waiting[this.waitingCount++] = relieved;
+    for (let k = first; k < logged; k++) state.shift(log[k]);
+    let waitingCount = this.waitingCount;
+    for (let k = first + 1; k < logged; k++) {
+      for (let i = neighbours.start(log[k]), end = neighbours.end(log[k]); i < end; i++) {
+        waiting[waitingCount] = items[i];
+        waitingCount += i32(gains[items[i]] > 0) & i32(waitingCount < LOG_ROOM);
       }
-      spend(4 + neighbours.size(evicted));
+      spend(4 + neighbours.size(log[k]));
     }
+    this.logged = logged;
+    this.waitingCount = waitingCount;
     return gain;
-  }
-
-  private flip(vertex: i32): void {
-    this.state.toggle(vertex);
-    this.log[this.logged++] = vertex;
   }
 
   private endRound(): void {

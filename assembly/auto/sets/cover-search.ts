@@ -66,7 +66,7 @@ export class CoverSearch extends Search {
     this.queue = isLarge ? new Heap(setCount) : null;
     this.looksAhead =
       allEqual(system.weights) && (entries / f64(setCount)) * (entries / f64(elementCount)) <= LOOKAHEAD_ENTRIES;
-    this.penalties = newInts(elementCount).fill(firstPenalty);
+    this.penalties = newInts(elementCount);
     this.selection = new Selection(incumbent);
     this.members = new IndexSet(setCount);
     this.uncovered = new IndexSet(elementCount);
@@ -76,10 +76,17 @@ export class CoverSearch extends Search {
     this.perCost = newReals(setCount);
     this.mayJoin = newBytes(setCount).fill(1);
     this.movedAt = newInts(setCount);
-    for (let element = 0; element < elementCount; element++) this.uncovered.add(element);
+    for (let element = 0; element < elementCount; element++) {
+      this.uncovered.add(element);
+      this.penalties[element] = firstPenalty;
+      // Written in order now, as the first write to a page is slow.
+      this.holderCounts[element] = this.soleHolders[element] = 0;
+      pace(4);
+    }
     for (let set = 0; set < setCount; set++) {
       this.scores[set] = firstPenalty * system.members.size(set);
       this.perCost[set] = 1 / system.weights[set];
+      pace(2);
     }
     for (let set = 0; set < setCount; set++) {
       if (incumbent.chosen[set]) this.add(set);

@@ -40,6 +40,8 @@ export class AdaptiveNetwork {
   /** β, from quanta to the thresholds' unit. */
   private readonly slope: f32;
   private readonly size: i32;
+  /** No literal that says "off" has a clause. */
+  private readonly isGraph: bool;
   private readonly random: RandomLanes = new RandomLanes();
 
   /** Starts at `start`, or at random, with every penalty 1. */
@@ -51,7 +53,8 @@ export class AdaptiveNetwork {
     const ceiling = i32.MAX_VALUE / max(1, clauses.places.longest());
     const quantum = quantumFor(increment, highest, ceiling);
     const first = i32(max(1, 1 / quantum));
-    const isDense = clauses.isGraph && LaneMatrix.suits(size, clauses.pairs.length) && highest / quantum < i16.MAX_VALUE;
+    const isDense =
+      clauses.isGraph && LaneMatrix.suits(size, clauses.pairs.length) && highest / quantum < i16.MAX_VALUE;
     const penalties = isDense
       ? <Penalties>new DensePenalties(clauses, first)
       : new ListedPenalties(clauses, first, ceiling);
@@ -61,6 +64,7 @@ export class AdaptiveNetwork {
     this.increment = i32(max(1, nearest(increment / quantum)));
     this.slope = f32(max(FLATTEST, min(STEEPEST, (beta * quantum) / THRESHOLD_UNIT)));
     this.size = size;
+    this.isGraph = clauses.isGraph;
     for (let unit = 0; unit < size; unit++) {
       const value = start ? i32(start[unit]) : i32(randomBits() >> 31);
       this.rewards[unit] = f32((perWeight * clauses.weights[unit]) / quantum);
@@ -129,14 +133,14 @@ export class AdaptiveNetwork {
     const value = i32(penalties.held[unit]) ^ 1;
     penalties.held[unit] = u8(value);
     penalties.held[unit + penalties.stride] = u8(value ^ 1);
-    penalties.press(unit, value, 1);
-    penalties.press(unit, value ^ 1, -1);
+    penalties.press(unit, 1, 2 * value - 1);
+    if (!this.isGraph) penalties.press(unit, 0, 1 - 2 * value);
   }
 
   private penaliseAt(start: i32, end: i32): i32 {
     const penalties = this.penalties;
     let count = 0;
-    for (let value = 0; value < 2; value++) {
+    for (let value = i32(this.isGraph); value < 2; value++) {
       for (let first = start, slot = penalties.slotOf(start, value); first < end; first += 16, slot += 16) {
         for (let offenders = this.offenders(slot); offenders != 0; offenders &= offenders - 1, count++)
           penalties.raise(first + ctz(offenders), value, this.increment);

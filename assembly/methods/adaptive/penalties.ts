@@ -4,7 +4,6 @@ import { Clauses, literalOf, valueOf, variableOf } from "../../clauses/clauses";
 import { pace, spend } from "../../runtime/clock";
 import { Bytes, Ints, newBytes, newInts } from "../../structures/flat";
 import { LaneMatrix } from "../../structures/lane-matrix";
-import { sumOfLanes } from "../../structures/lanes";
 
 /** A literal has a slot: those that say "on" come first, by unit, and those that say "off" a stride later. */
 export abstract class Penalties {
@@ -128,7 +127,8 @@ export class DensePenalties extends Penalties {
       lanes.setVector(row + other, after);
       total = i32x4.add(total, i32x4.dot_i16x8_s(i16x8.sub(after, before), ones));
     }
-    this.pressures[unit] += sumOfLanes(total);
+    total = i32x4.add(total, i32x4.shuffle(total, total, 2, 3, 0, 1));
+    this.pressures[unit] += i32x4.extract_lane(total, 0) + i32x4.extract_lane(total, 1);
     spend(4 + (this.stride >> 3));
   }
 }

@@ -26,7 +26,9 @@ export class CoverDynamics extends Dynamics {
     this.potentials = newReals(system.setCount);
     this.typicalWeight = typicalMagnitude(system.weights);
     for (let cell = 0; cell < system.holders.entries; cell++) {
-      this.positions[cell] = withinReach(scattered(spread) + (favoured ? f64(favoured[system.holders.items[cell]]) : 0));
+      this.positions[cell] = withinReach(
+        scattered(spread) + (favoured ? f64(favoured[system.holders.items[cell]]) : 0),
+      );
       pace(3);
     }
     this.squash();

@@ -43,7 +43,8 @@ export class ParallelChain extends Chain {
     let acceptedCount = 0;
     for (let i = start; i < end; i++) {
       const unit = classes.items[i];
-      if (state.gain(unit) > this.scale * f64(this.trials.thresholds[first + i - start])) this.accepted[acceptedCount++] = unit;
+      if (state.gain(unit) > this.scale * f64(this.trials.thresholds[first + i - start]))
+        this.accepted[acceptedCount++] = unit;
     }
     for (let i = 0; i < acceptedCount; i++) this.update(this.accepted[i], state.gain(this.accepted[i]));
     if (end == classes.end(this.turn)) this.turn = (this.turn + 1) % classes.count;

@@ -85,7 +85,8 @@ class Adaptation extends Loop {
   output(): Reals {
     const penalties = this.network.penalties;
     const output = newReals(this.graph.size);
-    for (let unit = 0; unit < output.length; unit++) output[unit] = 2 * penalties.pressures[unit] + penalties.held[unit];
+    for (let unit = 0; unit < output.length; unit++)
+      output[unit] = 2 * penalties.pressures[unit] + penalties.held[unit];
     return output;
   }
 }
@@ -132,8 +133,8 @@ class Euler extends Loop {
   }
 
   output(): Reals {
-    const output = newReals(this.dynamics.pulls.length);
-    for (let v = 0; v < output.length; v++) output[v] = this.dynamics.pulls[v];
+    const output = newReals(this.dynamics.cells.count);
+    for (let v = 0; v < output.length; v++) output[v] = this.dynamics.body(v).pull;
     return output;
   }
 }

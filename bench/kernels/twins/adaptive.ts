@@ -1,5 +1,4 @@
-// Twin of assembly/methods/adaptive, for an unweighted graph and the default parameters. Only literals that say "on"
-// have clauses there, so it leaves out the others, which the kernel still looks at.
+// Twin of assembly/methods/adaptive, for an unweighted graph and the default parameters.
 
 import { isDense, Lists, strideFor } from "./lists";
 import { Bytes, fround, imul, Ints, lesser, newBytes, newInts, newShorts, Shorts } from "./portable";

@@ -2,18 +2,17 @@
 // rounding each step to a float, so it follows the kernel only to within rounding.
 
 import { Lists } from "./lists";
-import { Bytes, count, Floats, Ints, newBytes, newFloats, newInts, newReals, Reals } from "./portable";
+import { Bytes, Floats, Ints, newBytes, newFloats, newInts, newReals, Reals } from "./portable";
 import { Random } from "./random";
 
 const GAMMA: f64 = 250;
 const DT: f64 = 1e-3;
-const SATURATION: f64 = 6.297;
+const SATURATION: f64 = 5.19;
 const SETTLED: f64 = 9.5569;
 
 function tanh(x: f64): f64 {
   const z = x * x;
-  const top = z * (z * (z * (z + 990) + 135135) + 4729725) + 34459425;
-  return (x * top) / (z * (z * (z * (z * 45 + 13860) + 945945) + 16216200) + 34459425);
+  return (x * (z * (z + 156.23006) + 1534.6559)) / (z * (z * 19.38393 + 667.2257) + 1534.7551);
 }
 
 export class EdgeDynamics {
@@ -23,6 +22,7 @@ export class EdgeDynamics {
   private readonly shares: Reals;
   readonly pulls: Floats;
   private readonly potentials: Floats;
+  private witness: i32 = 0;
 
   /** Scalar code needs no padding, and has none. */
   constructor(neighbours: Lists, spread: f64, random: Random) {
@@ -53,7 +53,10 @@ export class EdgeDynamics {
     const base = shares[0];
     for (let v = 0; v < shares.length; v++) potentials[v] = (shares[v] - base + shares[v] * pulls[v]) as f32;
     pulls.fill(0);
-    return this.move() === 0;
+    this.move();
+    for (let left = this.positions.length; left > 0; left--, this.witness = (this.witness + 1) % this.positions.length)
+      if (Math.abs(this.positions[this.witness]) < SETTLED) return false;
+    return true;
   }
 
   winners(): Bytes {
@@ -65,13 +68,12 @@ export class EdgeDynamics {
     return winners;
   }
 
-  private move(): i32 {
+  private move(): void {
     const offsets = this.offsets;
     const items = this.items;
     const positions = this.positions;
     const potentials = this.potentials;
     const pulls = this.pulls;
-    let unsettled = 0;
     for (let v = 0, cell = 0; v < pulls.length; v++) {
       const own = potentials[v];
       let away: f64 = 0;
@@ -79,14 +81,12 @@ export class EdgeDynamics {
         const other = items[cell];
         const position = (positions[cell] + (potentials[other] - own)) as f64;
         positions[cell] = position as f32;
-        unsettled = (unsettled + count(Math.abs(position) < SETTLED)) | 0;
         const r = tanh(clamp(position, SATURATION));
         away += r;
         pulls[other] += r as f32;
       }
       pulls[v] -= away as f32;
     }
-    return unsettled;
   }
 }
 

@@ -38,7 +38,7 @@ export class Chain {
   private run(temperature: f64, trials: i32): boolean {
     const scale = temperature * THRESHOLD_UNIT;
     let changed = false;
-    for (let left = trials; left > 0; ) {
+    for (let left = trials; left > 0;) {
       if (this.next === BATCH) this.refill();
       const end = lesser(this.next + left, BATCH);
       let trial = this.nextAccepted(this.next, end, scale);

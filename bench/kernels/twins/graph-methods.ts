@@ -33,7 +33,8 @@ class GraphReadout extends Readout {
     const bits = this.chosenBits;
     let rivals = 0;
     if (matrix !== null) {
-      for (let word = 0; word < bits.length; word++) rivals += bitCount(matrix[vertex * bits.length + word] & bits[word]);
+      for (let word = 0; word < bits.length; word++)
+        rivals += bitCount(matrix[vertex * bits.length + word] & bits[word]);
     } else {
       for (let i = this.neighbours.offsets[vertex], end = this.neighbours.offsets[vertex + 1]; i < end; i++)
         rivals += selection.chosen[this.neighbours.items[i]];

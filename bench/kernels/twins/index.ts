@@ -83,7 +83,8 @@ class Adaptation extends Loop {
   output(): Reals {
     const penalties = this.network.penalties;
     const output = newReals(this.neighbours.count);
-    for (let unit = 0; unit < output.length; unit++) output[unit] = 2 * penalties.pressures[unit] + penalties.held[unit];
+    for (let unit = 0; unit < output.length; unit++)
+      output[unit] = 2 * penalties.pressures[unit] + penalties.held[unit];
     return output;
   }
 }

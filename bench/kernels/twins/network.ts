@@ -127,7 +127,7 @@ export class NetworkState {
   }
 
   descend(): void {
-    for (let moved = true; moved; ) {
+    for (let moved = true; moved;) {
       moved = false;
       for (let unit = 0; unit < this.on.length; unit++) {
         this.refreshAt(unit);

@@ -1,10 +1,12 @@
 // Twin of assembly/auto/graph/swap-search.ts and gain-state.ts, within one round, for equal weights.
 
 import { Lists, Selection } from "./lists";
-import { Ints, newInts, whole } from "./portable";
+import { count, imul, Ints, newInts, whole } from "./portable";
 import { Random } from "./random";
 
 const BARRED = 1 << 30;
+/** A member's gain is below this. */
+const MEMBER = -(BARRED >> 1);
 const LOG_ROOM = 1024;
 
 export class SwapSearch {
@@ -12,7 +14,7 @@ export class SwapSearch {
   private readonly weights: Ints;
   private readonly log: Ints;
   private logged: i32 = 0;
-  private readonly waiting: Ints = newInts(LOG_ROOM);
+  private readonly waiting: Ints = newInts(LOG_ROOM + 1);
   private waitingCount: i32 = 0;
   private hottest: f64 = 0;
   private trial: i32 = 0;
@@ -36,7 +38,7 @@ export class SwapSearch {
     const waiting = this.waiting;
     this.trial++;
     const forced = this.random.below(this.gains.length);
-    if (selection.chosen[forced] !== 0) return;
+    if (this.gains[forced] < MEMBER) return;
     this.logged = 0;
     let gain = this.push(forced);
     while (this.waitingCount > 0) {
@@ -47,10 +49,11 @@ export class SwapSearch {
         gain += this.push(vertex);
     }
     if (!this.random.metropolisAccepts(gain, this.hottest * (1 - (this.trial as f64) / this.trials))) {
-      while (this.logged > 0) this.toggle(this.log[--this.logged]);
-    } else if (selection.size > selection.bestSize) {
-      selection.publish();
+      while (this.logged > 0) this.shift(this.log[--this.logged]);
+      return;
     }
+    for (let k = 0; k < this.logged; k++) selection.toggle(this.log[k]);
+    if (selection.size > selection.bestSize) selection.publish();
   }
 
   private areAdjacent(u: i32, v: i32): boolean {
@@ -63,32 +66,39 @@ export class SwapSearch {
   private push(vertex: i32): f64 {
     const offsets = this.neighbours.offsets;
     const items = this.neighbours.items;
-    const chosen = this.selection.chosen;
     const gains = this.gains;
+    const log = this.log;
+    const waiting = this.waiting;
     const gain = gains[vertex] as f64;
-    const firstEvicted = this.logged + 1;
-    this.flip(vertex);
-    for (let i = offsets[vertex], end = offsets[vertex + 1]; i < end; i++) if (chosen[items[i]] !== 0) this.flip(items[i]);
-    for (let k = firstEvicted; k < this.logged; k++) {
-      for (let i = offsets[this.log[k]], end = offsets[this.log[k] + 1]; i < end; i++)
-        if (gains[items[i]] > 0 && this.waitingCount < LOG_ROOM) this.waiting[this.waitingCount++] = items[i];
+    const first = this.logged;
+    let logged = first;
+    log[logged++] = vertex;
+    for (let i = offsets[vertex], end = offsets[vertex + 1]; i < end; i++) {
+      const rival = items[i];
+      log[logged] = rival;
+      logged = (logged + count(gains[rival] < MEMBER)) | 0;
     }
+    for (let k = first; k < logged; k++) this.shift(log[k]);
+    let waitingCount = this.waitingCount;
+    for (let k = first + 1; k < logged; k++) {
+      for (let i = offsets[log[k]], end = offsets[log[k] + 1]; i < end; i++) {
+        const relieved = items[i];
+        waiting[waitingCount] = relieved;
+        waitingCount = (waitingCount + (count(gains[relieved] > 0) & count(waitingCount < LOG_ROOM))) | 0;
+      }
+    }
+    this.logged = logged;
+    this.waitingCount = waitingCount;
     return gain;
   }
 
-  private flip(vertex: i32): void {
-    this.toggle(vertex);
-    this.log[this.logged++] = vertex;
-  }
-
-  private toggle(vertex: i32): void {
+  private shift(vertex: i32): void {
     const offsets = this.neighbours.offsets;
     const items = this.neighbours.items;
     const gains = this.gains;
-    const leaves = this.selection.chosen[vertex] !== 0;
-    const amount = leaves ? this.weights[vertex] : 0 - this.weights[vertex];
+    const sign = 2 * count(gains[vertex] < MEMBER) - 1;
+    const amount = imul(sign, this.weights[vertex]);
     for (let i = offsets[vertex], end = offsets[vertex + 1]; i < end; i++) gains[items[i]] += amount;
-    gains[vertex] += leaves ? BARRED : -BARRED;
-    this.selection.toggle(vertex);
+    gains[vertex] += imul(sign, BARRED);
   }
 }
