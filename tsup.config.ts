@@ -7,7 +7,7 @@ const LIBRARY = { index: "src/index.ts", network: "src/network/index.ts", genera
 rmSync("dist", { recursive: true, force: true });
 
 // Built in, so that a page needs no import map, and Node starts sooner. Their licences are in NOTICE.
-const COMMON = { target: "es2022", noExternal: ["seedrandom", "@assemblyscript/loader"] };
+const COMMON = { target: "es2022", noExternal: ["seedrandom", "d3-dsv", "@assemblyscript/loader"] };
 
 export default defineConfig([
   // Entries share their chunks, so there is one kernel and one error class for each module system.

@@ -49,9 +49,24 @@ export class CoverpackError extends Error {
 
 const LONGEST_QUOTE = 80;
 
-/** Text in quotes, with every control character escaped so that it is safe on a terminal. */
+/** With every character escaped that steers a terminal or turns text around. In a JSON string, it means the same. */
+export function printable(text: string): string {
+  const steering = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
+  return text.replace(steering, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(/\p{Cc}/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return printable(JSON.stringify(text));
+}
+
+/** Says where in a file any error of `work` lies. */
+export function inFile<T>(place: ErrorPlace, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof CoverpackError)) throw error;
+    throw new CoverpackError(error.code, error.message, { ...place, label: error.label });
+  }
 }
 
 /** Any value, briefly, for a message. */

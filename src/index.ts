@@ -1,16 +1,19 @@
 export { CoverpackError, type ErrorCode } from "./errors.ts";
-export { parse, type ParseOptions } from "./formats/parse.ts";
+export type { Layout, ParseOptions } from "./formats/options.ts";
+export { parse } from "./formats/parse.ts";
 export type { Format } from "./formats/table.ts";
 export type { Method, MethodParameters } from "./methods/types.ts";
 export type { Verification, Violation } from "./problems/check.ts";
 export type {
   ConstraintKind,
+  GraphObjectProblem,
   GraphProblem,
   Label,
   LabelList,
   PackedPairs,
   PackedSets,
   Problem,
+  ProblemInput,
   ProblemType,
   PseudoBooleanProblem,
   QuboProblem,

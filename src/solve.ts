@@ -1,15 +1,15 @@
 import { explainAllocationFailure } from "./errors.ts";
-import type { CoveredLabel, Problem, SelectedLabel } from "./problems/types.ts";
+import type { CoveredLabel, ProblemInput, SelectedLabel } from "./problems/types.ts";
 import { Solve } from "./solving/scheduler.ts";
 import { runInTurns } from "./solving/turns.ts";
 import type { Result, SolveOptions } from "./solving/types.ts";
 import { finishNow } from "./steps.ts";
 
 /** The result of solving a `P`, with its labels' types. */
-export type ResultOf<P extends Problem> = Result<SelectedLabel<P>, CoveredLabel<P>>;
+export type ResultOf<P extends ProblemInput> = Result<SelectedLabel<P>, CoveredLabel<P>>;
 
 /** Solves a problem in short slices, leaving the event loop free in between. Do not change it until this settles. */
-export async function solve<P extends Problem>(
+export async function solve<P extends ProblemInput>(
   problem: P,
   options?: SolveOptions<SelectedLabel<P>>,
 ): Promise<ResultOf<P>> {
@@ -17,7 +17,7 @@ export async function solve<P extends Problem>(
 }
 
 /** Like `solve`, and with the same answer, but holds the thread until it ends. */
-export function solveSync<P extends Problem>(problem: P, options?: SolveOptions<SelectedLabel<P>>): ResultOf<P> {
+export function solveSync<P extends ProblemInput>(problem: P, options?: SolveOptions<SelectedLabel<P>>): ResultOf<P> {
   try {
     return finishNow(new Solve(problem, options).slices()) as ResultOf<P>;
   } catch (error) {

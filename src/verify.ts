@@ -1,20 +1,30 @@
-import { explainAllocationFailure } from "./errors.ts";
-import { isRecord } from "./guards.ts";
+import { CoverpackError, explainAllocationFailure, show } from "./errors.ts";
+import { checkOptions, isCount, isRecord } from "./guards.ts";
+import { MOST_VIOLATIONS } from "./limits.ts";
 import { check, type Verification } from "./problems/check.ts";
 import { readProblem, readSelection } from "./problems/read.ts";
-import type { CoveredLabel, LabelList, Problem } from "./problems/types.ts";
+import type { CoveredLabel, LabelList, ProblemInput } from "./problems/types.ts";
 import { finishNow } from "./steps.ts";
 
 /** Checks an answer (a list of labels, or a result) against a problem, with none of the solver's code. */
-export function verify<P extends Problem>(
+export function verify<P extends ProblemInput>(
   problem: P,
   answer: LabelList | { readonly selected: LabelList },
+  options: { readonly maxViolations?: number | undefined } = {},
 ): Verification<CoveredLabel<P>> {
+  const { maxViolations } = checkOptions(options, ["maxViolations"]);
+  if (
+    maxViolations !== undefined &&
+    !(isCount(maxViolations) && maxViolations > 0 && maxViolations <= MOST_VIOLATIONS)
+  ) {
+    const message = `maxViolations must be a whole number from 1 to ${MOST_VIOLATIONS}, not ${show(maxViolations)}`;
+    throw new CoverpackError("invalid-option", message);
+  }
   try {
     const model = finishNow(readProblem(problem));
     const given: unknown = answer;
     const state = readSelection(model, isRecord(given) ? given.selected : given, "selected");
-    return finishNow(check(model, state)) as Verification<CoveredLabel<P>>;
+    return finishNow(check(model, state, maxViolations)) as Verification<CoveredLabel<P>>;
   } catch (error) {
     throw explainAllocationFailure(error);
   }

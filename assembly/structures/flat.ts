@@ -108,7 +108,7 @@ export function clearInPages(start: usize, end: usize): void {
   for (let page = start; page < end; page += PAGE_BYTES) {
     const bytes = min(PAGE_BYTES, end - page);
     memory.fill(page, 0, bytes);
-    pace(bytes >> 3);
+    pace(bytes >> 1);
   }
 }
 

@@ -16,7 +16,7 @@ export function ratioChart(loops: readonly Row[]): EChartsCoreOption {
     backgroundColor: "#fff",
     title: { text: "SIMD WebAssembly: times as fast as JavaScript", left: 8, top: 8, textStyle: { fontSize: 15 } },
     legend: { bottom: 4 },
-    grid: { left: 8, right: 44, top: 40, bottom: 36, containLabel: true },
+    grid: { left: 130, right: 36, top: 40, bottom: 56 },
     xAxis: { type: "value" },
     yAxis: { type: "category", inverse: true, data: [...new Set(loops.map(({ name }) => name))] },
     series: Object.entries(COLOURS).map(([input, color]) => ({

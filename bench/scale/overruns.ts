@@ -21,10 +21,10 @@ async function overrun(problem: Problem, ms: number, aborts: boolean): Promise<n
   const controller = new AbortController();
   const start = performance.now();
   const timer = aborts ? setTimeout(() => controller.abort(), ms) : undefined;
-  await solve(problem, { signal: controller.signal, timeLimitMs: aborts ? 1e6 : ms });
+  const { stoppedBy } = await solve(problem, { signal: controller.signal, timeLimitMs: aborts ? 1e6 : ms });
   const late = performance.now() - start - ms;
   clearTimeout(timer);
-  return late < 0 ? undefined : late;
+  return stoppedBy === "abort" || stoppedBy === "time-limit" ? late : undefined;
 }
 
 async function printOverruns(table: Table, name: string, entries: readonly Entry[], limits: number[]): Promise<void> {

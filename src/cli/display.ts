@@ -1,6 +1,6 @@
 // Results as text for people.
 
-import { quote } from "../errors.ts";
+import { printable, quote } from "../errors.ts";
 import type { Label } from "../problems/types.ts";
 import type { Progress, Result, StopReason } from "../solving/types.ts";
 
@@ -14,6 +14,11 @@ const STOPS: Readonly<Record<StopReason, string>> = {
   "work-limit": "reached the work limit",
   abort: "interrupted",
 };
+
+/** A warning or an error, on standard error. */
+export function complain(message: string): void {
+  process.stderr.write(`coverpack: ${printable(message)}\n`);
+}
 
 /** Without the noise in the last digits of a sum of fractions. */
 export function formatNumber(value: number): string {

@@ -13,7 +13,7 @@ Examples:
 async function run(kind: Kind, { output, ...options }: KindOptions[Kind] & { output?: string }): Promise<void> {
   const { problem, optimum } = generate(kind, options);
   const text = `${JSON.stringify({ version: PROBLEM_VERSION, ...problem })}\n`;
-  if (output) await writeOutput(output, text);
+  if (output) await writeOutput(output, [text]);
   else process.stdout.write(text);
   if (optimum !== null) (output ? process.stdout : process.stderr).write(`optimum ${optimum}\n`);
 }

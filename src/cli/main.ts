@@ -2,6 +2,8 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { CoverpackError } from "../errors.ts";
+import { addConvertCommand } from "./convert.ts";
+import { complain } from "./display.ts";
 import { EXIT_BAD_INPUT } from "./exit.ts";
 import { addGenerateCommand } from "./generate.ts";
 import { addSolveCommand } from "./solve.ts";
@@ -14,6 +16,7 @@ const program = new Command("coverpack")
   .exitOverride();
 addSolveCommand(program);
 addVerifyCommand(program);
+addConvertCommand(program);
 addGenerateCommand(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
@@ -27,7 +30,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
   } else if (error instanceof CoverpackError) {
-    process.stderr.write(`coverpack: ${error.message}\n`);
+    complain(error.message);
     process.exitCode = EXIT_BAD_INPUT;
   } else {
     throw error;

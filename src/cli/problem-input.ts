@@ -1,30 +1,79 @@
-import { Argument, type Command, Option } from "commander";
+import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { CoverpackError } from "../errors.ts";
+import { type Column, LAYOUTS, type ParseOptions } from "../formats/options.ts";
 import { parse } from "../formats/parse.ts";
-import { type Format, FORMATS } from "../formats/table.ts";
+import { FORMATS } from "../formats/table.ts";
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { Problem, ProblemType } from "../problems/types.ts";
+import { complain } from "./display.ts";
 import { nameOf, readInput } from "./files.ts";
 
-export interface InputFlags {
-  readonly format?: Format;
-  readonly unweighted?: boolean;
-  readonly complement?: boolean;
+const PASSED_ON = [
+  "format",
+  "unweighted",
+  "complement",
+  "loops",
+  "encoding",
+  "layout",
+  "header",
+  "delimiter",
+  "decimal",
+  "columns",
+  "weightColumn",
+] as const;
+
+export interface InputFlags extends Pick<ParseOptions, (typeof PASSED_ON)[number]> {
+  readonly weights?: string;
+}
+
+function toColumn(text: string): Column {
+  return /^[1-9]\d*$/.test(text) ? Number(text) : text;
+}
+
+function toColumns(text: string): Column[] {
+  if (text.split(",").length !== 2) throw new InvalidArgumentError("It must be two headings or numbers, as in 2,3.");
+  return text.split(",").map(toColumn);
+}
+
+function toDelimiter(text: string): string {
+  return text === "tab" || text === "\\t" ? "\t" : text === "space" ? " " : text;
 }
 
 /** Adds the arguments and flags that say which problem to read. */
 export function withProblemInput(command: Command): Command {
   return command
     .addArgument(new Argument("<type>", "the problem").choices(PROBLEM_TYPES))
-    .argument("<file>", "the instance, or - for standard input")
+    .argument("<file>", "the instance, plain or gzipped, or - for standard input")
+    .optionsGroup("Input:")
     .addOption(new Option("--format <name>", "the file's format, if its content does not tell").choices(FORMATS))
+    .option("--weights <file>", "a second file, of labels and their weights")
     .option("--unweighted", "ignore the file's weights")
-    .option("--complement", "take the complement of the file's graph");
+    .option("--complement", "take the complement of the file's graph")
+    .option("--loops", "read a matrix's full diagonal as self-loops")
+    .option("--no-loops", "drop self-loops")
+    .option("--encoding <name>", "if it is not UTF-8, UTF-16 or Windows-1252")
+    .optionsGroup("Tables, where their content does not tell:")
+    .addOption(new Option("--layout <name>", "how the table holds the problem").choices(LAYOUTS))
+    .option("--header", "the first row is headings, or an edge list's counts")
+    .option("--no-header", "the first row is data")
+    .option("--delimiter <character>", `between cells; also "tab" or "space"`, toDelimiter)
+    .addOption(new Option("--decimal <mark>", "of the weights").choices([".", ","]))
+    .option("--columns <first,second>", "an edge's ends, or a set and its element", toColumns)
+    .option("--weight-column <column>", "a heading or a number; in node-link JSON, an attribute", toColumn)
+    .optionsGroup("Options:");
 }
 
-export async function loadProblem(
-  type: ProblemType,
-  path: string,
-  { format, unweighted, complement }: InputFlags,
-): Promise<Problem> {
-  return parse(await readInput(path), { type, format, unweighted, complement, file: nameOf(path) });
+export function checkStandardInput(...paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === "-").length > 1)
+    throw new CoverpackError("invalid-option", "two files cannot both come from standard input");
+}
+
+export async function loadProblem(type: ProblemType, path: string, flags: InputFlags): Promise<Problem> {
+  checkStandardInput(path, flags.weights);
+  const options = Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])) as ParseOptions;
+  const weights = flags.weights !== undefined && {
+    weights: await readInput(flags.weights),
+    weightsFile: nameOf(flags.weights),
+  };
+  return parse(await readInput(path), { ...options, ...weights, type, file: nameOf(path), onWarning: complain });
 }

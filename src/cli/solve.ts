@@ -1,12 +1,16 @@
+import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { writeSolution } from "../formats/solution.ts";
+import { checkSolutionFormat, SOLUTION_FORMATS, type SolutionFormat, writeSolution } from "../formats/solution.ts";
+import { jsonOf } from "../formats/write/labelled.ts";
 import { METHOD_NAMES, METHODS } from "../methods/table.ts";
 import type { Method } from "../methods/types.ts";
+import { readProblem } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
 import type { Seed } from "../random.ts";
 import { solve } from "../solve.ts";
 import type { Progress, SolveOptions } from "../solving/types.ts";
-import { progressLine, summary } from "./display.ts";
+import { finishNow } from "../steps.ts";
+import { complain, progressLine, summary } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { checkWritable, writeOutput } from "./files.ts";
 import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
@@ -21,6 +25,7 @@ interface SolveFlags extends InputFlags {
   readonly target?: number;
   readonly polish: boolean;
   readonly output?: string;
+  readonly outputFormat?: SolutionFormat;
   readonly json?: boolean;
   readonly quiet?: boolean;
 }
@@ -45,8 +50,14 @@ function showProgress(progress: Progress): void {
 }
 
 async function run(type: ProblemType, path: string, flags: SolveFlags): Promise<void> {
-  if (flags.output) await checkWritable(flags.output);
+  // With a format and no file, the solution is all that standard output gets.
+  const output = flags.output ?? (flags.outputFormat && "-");
+  const format =
+    flags.outputFormat ?? SOLUTION_FORMATS.find((name) => extname(output ?? "").toLowerCase() === `.${name}`) ?? "json";
+  if (output && output !== "-") await checkWritable(output);
   const problem = await loadProblem(type, path, flags);
+  const model = output ? finishNow(readProblem(problem)) : undefined;
+  if (model) checkSolutionFormat(model, format);
   const interrupt = new AbortController();
   // Every time, not once: npm and the terminal may each pass on the same Ctrl-C.
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => interrupt.abort());
@@ -65,9 +76,11 @@ async function run(type: ProblemType, path: string, flags: SolveFlags): Promise<
   } as SolveOptions).finally(() => showsProgress && process.stderr.write(CLEAR_LINE));
 
   // Printed first, so that a failed write loses nothing.
-  if (flags.json) process.stdout.write(`${JSON.stringify(result)}\n`);
-  else if (!flags.quiet) process.stdout.write(summary(result));
-  if (flags.output) await writeOutput(flags.output, writeSolution(result));
+  if (output !== "-" && flags.json) process.stdout.write(`${jsonOf(result)}\n`);
+  else if (output !== "-" && !flags.quiet) process.stdout.write(summary(result));
+  if (output && format !== "json" && result.objective === null)
+    complain(`no ${format} is written, as the status is ${result.status}`);
+  else if (output && model) await writeOutput(output, [writeSolution(result, model, format)]);
   process.exitCode = result.objective === null ? EXIT_NOT_FEASIBLE : EXIT_FEASIBLE;
 }
 
@@ -80,7 +93,8 @@ export function addSolveCommand(program: Command): void {
     .option("--work-limit <ticks>", "like --time-limit, but the same on every machine", toLimit)
     .option("--target <value>", "stop once the objective is this good", toNumber)
     .option("--no-polish", "do not complete a packing or prune a cover")
-    .option("--output <file>", "write the result there as JSON")
+    .option("--output <file>", "write the result there: as CSV or PACE if it ends in .csv or .pace, else as JSON")
+    .addOption(new Option("--output-format <name>", "whatever the file is called").choices(SOLUTION_FORMATS))
     .option("--json", "print the result as JSON, and nothing else")
     .option("--quiet", "print no progress and no summary")
     .addHelpText("after", EXAMPLES)

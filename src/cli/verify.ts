@@ -1,12 +1,15 @@
 import type { Command } from "commander";
-import { CoverpackError } from "../errors.ts";
 import { readSolution } from "../formats/solution.ts";
+import { jsonOf } from "../formats/write/labelled.ts";
+import { MOST_VIOLATIONS } from "../limits.ts";
+import { readProblem } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
+import { finishNow } from "../steps.ts";
 import { verify } from "../verify.ts";
-import { formatNumber } from "./display.ts";
+import { complain, formatNumber } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { nameOf, readInput } from "./files.ts";
-import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
+import { checkStandardInput, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 /** A claimed objective may differ by this share, as another program may add in another order. */
 const CLAIM_TOLERANCE = 1e-9;
@@ -25,29 +28,24 @@ async function run(
   solutionPath: string,
   flags: InputFlags & { json?: boolean },
 ): Promise<void> {
-  if (path === "-" && solutionPath === "-") {
-    throw new CoverpackError("invalid-option", "the instance and the solution cannot both come from standard input");
-  }
+  checkStandardInput(path, solutionPath, flags.weights);
   const problem = await loadProblem(type, path, flags);
-  const solution = readSolution(await readInput(solutionPath), nameOf(solutionPath));
-  const verdict = verify(problem, solution);
+  const solution = readSolution(await readInput(solutionPath), nameOf(solutionPath), finishNow(readProblem(problem)));
+  const verdict = verify(problem, solution, { maxViolations: MOST_VIOLATIONS });
   const { feasible, objective, violations } = verdict;
   const claim = solution.objective ?? objective;
   const claimHolds = Math.abs(claim - objective) <= CLAIM_TOLERANCE * Math.abs(objective);
 
   const heading = `${feasible ? "feasible" : "not feasible"}, objective ${formatNumber(objective)}`;
-  const lines = flags.json ? [JSON.stringify(verdict)] : [heading, ...violations.map(({ message }) => `  ${message}`)];
+  const lines = flags.json ? [jsonOf(verdict)] : [heading, ...violations.map(({ message }) => `  ${message}`)];
   process.stdout.write(`${lines.join("\n")}\n`);
-  if (!claimHolds)
-    process.stderr.write(
-      `coverpack: ${nameOf(solutionPath)} claims an objective of ${claim}, but it is ${objective}\n`,
-    );
+  if (!claimHolds) complain(`${nameOf(solutionPath)} claims an objective of ${claim}, but it is ${objective}`);
   process.exitCode = feasible && claimHolds ? EXIT_FEASIBLE : EXIT_NOT_FEASIBLE;
 }
 
 export function addVerifyCommand(program: Command): void {
   withProblemInput(program.command("verify").description("check an answer, and name what it breaks"))
-    .argument("<solution>", "JSON from solve, or an array of labels; - for standard input")
+    .argument("<solution>", "JSON, CSV or PACE as solve writes them, or a JSON array of labels; - for standard input")
     .option("--json", "print the verdict as JSON")
     .addHelpText("after", EXAMPLE)
     .action(run);

@@ -1,6 +1,8 @@
 // What a file holds, before it is given a problem type. Everything is numbered from 1, as in the files.
 
 import { IntList } from "../int-list.ts";
+import type { ProblemType } from "../problems/types.ts";
+import { ambiguity, type ParseOptions, warn } from "./options.ts";
 import type { Scanner } from "./scanner.ts";
 
 export interface GraphContents {
@@ -27,7 +29,42 @@ export interface ListsContents {
   readonly fitsLines?: boolean;
 }
 
+/** A graph's adjacency matrix, or a matrix whose columns are picked. */
+export interface MatrixContents {
+  readonly shape: "matrix";
+  readonly rows: number;
+  readonly columns: number;
+  /** Only one of two mirrored entries is listed. */
+  readonly isSymmetric: boolean;
+  /** Each entry's row and column in turn. */
+  readonly pairs: Int32Array;
+}
+
 export type Contents = GraphContents | ListsContents;
+
+/** Most matrices have a full diagonal, and as self-loops it would decide the answer. */
+export function checkDiagonal(loops: number, size: number, type: ProblemType, options: ParseOptions): void {
+  if (
+    loops === 0 ||
+    options.loops !== undefined ||
+    options.complement ||
+    (type !== "independent-set" && type !== "vertex-cover")
+  )
+    return;
+  if (loops >= size)
+    throw ambiguity(options, undefined, "the matrix's diagonal", "self-loops (--loops)", "nothing (--no-loops)");
+  warn(options, `the ${loops} entries on the matrix's diagonal are read as self-loops; --no-loops drops them`);
+}
+
+export function columnsOf({ rows, columns, isSymmetric, pairs }: MatrixContents): ListsContents {
+  const entries = isSymmetric ? [0, 1] : [0];
+  const offsets = new Int32Array(columns + 2);
+  for (const side of entries) for (let i = side; i < pairs.length; i += 2) offsets[pairs[i ^ 1] + 1]++;
+  for (let column = 1; column <= columns; column++) offsets[column + 1] += offsets[column];
+  const members = new Int32Array(offsets[columns + 1]);
+  for (const side of entries) for (let i = side; i < pairs.length; i += 2) members[offsets[pairs[i ^ 1]]++] = pairs[i];
+  return { shape: "columns", lists: { offsets: offsets.subarray(0, columns + 1), members, universe: rows } };
+}
 
 /** A list with room for what the header promises, but for no more numbers than the file could hold. */
 export function listFor(scanner: Scanner, promised: number): IntList {
@@ -74,7 +111,7 @@ export function cutShort(scanner: Scanner, found: number, promised: number, thin
   return scanner.fault(`the file ends after ${found} of the ${promised} ${things} that its header promises`);
 }
 
-export function expectEnd(scanner: Scanner, promised: number, things: string): void {
+export function expectEnd(scanner: Scanner, promised: number, things: string, lead = ""): void {
   if (scanner.seekWord())
-    throw scanner.fault(`the file goes on after the ${promised} ${things} that its header promises`);
+    throw scanner.fault(`${lead}the file goes on after the ${promised} ${things} that its header promises`);
 }

@@ -2,18 +2,33 @@ import { show } from "../errors.ts";
 import { IntList } from "../int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../limits.ts";
 import { cutShort, type GraphContents, listFor } from "./contents.ts";
+import { headOf } from "./encoding.ts";
 import { Scanner } from "./scanner.ts";
 
-export const DIMACS_COMMENTS = "c%#";
+export const DIMACS_COMMENTS = "cC%#";
 
 export interface ProblemLine {
   readonly vertexCount: number;
   readonly edgeCount: number;
 }
 
+const MOST_TITLE_LINES = 5;
+
+/** Moves over comments, and over a title if a `p` line follows it. */
+export function seekProblemLine(scanner: Scanner): void {
+  scanner.seekWord();
+  const { position, line } = scanner;
+  for (let skipped = 0; skipped <= MOST_TITLE_LINES && scanner.seekWord(); skipped++, scanner.skipLine()) {
+    const start = headOf(scanner.bytes.subarray(scanner.position), 40);
+    if (/^p\s+[a-z]+\s+\d+[ \t]+\d/i.test(start)) return;
+    if (/^([env]\s+)?\d/i.test(start)) break;
+  }
+  Object.assign(scanner, { position, line });
+}
+
 /** `p <name> <vertices> <edges>`, as in DIMACS and PACE files. */
 export function readProblemLine(scanner: Scanner, edges = "edges"): ProblemLine {
-  scanner.seekWord();
+  seekProblemLine(scanner);
   if (!scanner.takeLetter("p")) throw scanner.expected(`a header such as "p edge 5 4"`);
   scanner.word();
   const vertexCount = scanner.size("vertices", MOST_LABELS);
@@ -32,7 +47,7 @@ function readLines(scanner: Scanner, { vertexCount, edgeCount }: ProblemLine): G
     } else if (scanner.takeLetter("n") || scanner.takeLetter("v")) {
       weights ??= new Float64Array(vertexCount).fill(NaN);
       const vertex = scanner.index("vertex", vertexCount);
-      const weight = scanner.weight();
+      const weight = scanner.weight(`vertex ${vertex}`);
       const earlier = weights[vertex - 1];
       if (!Number.isNaN(earlier) && earlier !== weight)
         throw scanner.fault(`vertex ${vertex} already weighs ${earlier}`);
@@ -42,7 +57,8 @@ function readLines(scanner: Scanner, { vertexCount, edgeCount }: ProblemLine): G
     }
     scanner.endLine();
   }
-  return { shape: "graph", vertexCount, ends: ends.finish(), weights: weights?.map((w) => (Number.isNaN(w) ? 1 : w)) };
+  for (let v = 0; weights && v < vertexCount; v++) if (Number.isNaN(weights[v])) weights[v] = 1;
+  return { shape: "graph", vertexCount, ends: ends.finish(), weights };
 }
 
 export function readDimacs(source: Scanner): GraphContents {

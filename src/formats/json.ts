@@ -1,41 +1,30 @@
-import { CoverpackError, show } from "../errors.ts";
-import { isRecord } from "../guards.ts";
+import { CoverpackError, inFile, show } from "../errors.ts";
+import { checkChoice, isRecord } from "../guards.ts";
+import { GRAPH_TYPES, isGraphType, isSetsType } from "../problems/model.ts";
+import { graphFields } from "../problems/node-link.ts";
 import { readProblem } from "../problems/read.ts";
-import type { Problem, ProblemType } from "../problems/types.ts";
+import type { Problem } from "../problems/types.ts";
 import { finishNow } from "../steps.ts";
+import { readJson } from "./json-text.ts";
+import type { ParseOptions } from "./options.ts";
 
-/** Any JSON text, with the line of a syntax error where the engine gives its position. */
-export function readJson(bytes: Uint8Array, file: string | undefined): unknown {
-  let text: string;
-  try {
-    text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch (cause) {
-    throw new CoverpackError("invalid-file", "JSON must be UTF-8, and this is not", { file, cause });
-  }
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    const reason = (cause as Error).message;
-    const position = /position (\d+)/.exec(reason)?.[1];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split("\n").length;
-    throw new CoverpackError("invalid-file", `not valid JSON: ${reason.replace(/\p{Cc}+/gu, " ")}`, {
-      file,
-      line,
-      cause,
-    });
-  }
+function problemIn(data: unknown, { type, weightColumn }: ParseOptions): unknown {
+  if (Array.isArray(data) && type && isGraphType(type)) return { type, edges: data };
+  if (Array.isArray(data) && type && isSetsType(type)) return { type, sets: data };
+  if (!isRecord(data)) throw new CoverpackError("invalid-file", `a problem is an object, not ${show(data)}`);
+  const graph = "nodes" in data ? data : data.graph;
+  if (graph === undefined) return type ? { ...data, type } : data;
+  const fields = finishNow(graphFields(graph, weightColumn === undefined ? undefined : String(weightColumn)));
+  const rest = graph === data ? {} : { ...data, graph: undefined };
+  return { ...fields, ...rest, type: checkChoice(type ?? data.type, GRAPH_TYPES, "graph problem", "invalid-option") };
 }
 
-/** A problem as `solve` takes it. `type`, if given, replaces the file's own. */
-export function readJsonProblem(bytes: Uint8Array, file: string | undefined, type: ProblemType | undefined): Problem {
-  const data = readJson(bytes, file);
-  if (!isRecord(data)) throw new CoverpackError("invalid-file", `a problem is an object, not ${show(data)}`, { file });
-  const problem = type ? { ...data, type } : data;
-  try {
+/** A problem as `solve` takes it, or a node-link graph. `type`, if given, replaces the file's own. */
+export function readJsonProblem(text: string, options: ParseOptions): Problem {
+  const data = readJson(text, options.file);
+  return inFile({ file: options.file }, () => {
+    const problem = problemIn(data, options);
     finishNow(readProblem(problem));
-  } catch (error) {
-    if (!(error instanceof CoverpackError)) throw error;
-    throw new CoverpackError(error.code, error.message, { file, label: error.label });
-  }
-  return problem as unknown as Problem;
+    return problem as Problem;
+  });
 }

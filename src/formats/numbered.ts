@@ -1,7 +1,8 @@
 import { CoverpackError } from "../errors.ts";
 import { GRAPH_TYPES, isGraphType, isSetsType, SETS_TYPES } from "../problems/model.ts";
 import type { Problem, ProblemType } from "../problems/types.ts";
-import { type Contents, type Lists, transpose } from "./contents.ts";
+import { checkDiagonal, columnsOf, type Contents, type Lists, type MatrixContents, transpose } from "./contents.ts";
+import type { ParseOptions } from "./options.ts";
 import type { Scanner } from "./scanner.ts";
 import { type NumberedFormat, READERS } from "./table.ts";
 
@@ -11,6 +12,19 @@ const BEYOND_CHANCE_BYTES = 1 << 20;
 interface Reading {
   readonly format: NumberedFormat;
   readonly contents: Contents;
+}
+
+function fromMatrix(matrix: MatrixContents, type: ProblemType, options: ParseOptions): Contents {
+  if (!isGraphType(type)) return columnsOf(matrix);
+  const { rows, columns, pairs } = matrix;
+  if (rows !== columns)
+    throw new CoverpackError("invalid-file", `a graph's matrix is square, not ${rows} by ${columns}`, {
+      file: options.file,
+    });
+  let loops = 0;
+  for (let i = 0; i < pairs.length; i += 2) if (pairs[i] === pairs[i + 1]) loops++;
+  checkDiagonal(loops, rows, type, options);
+  return { shape: "graph", vertexCount: rows, ends: pairs };
 }
 
 function toProblem({ format, contents }: Reading, type: ProblemType, file: string | undefined): Problem {
@@ -44,17 +58,23 @@ function meaningOf(contents: Contents): string {
 function furthestFault(faults: Map<NumberedFormat, CoverpackError>): CoverpackError {
   const [[format, fault], ...others] = [...faults].sort(([, a], [, b]) => (b.line ?? 0) - (a.line ?? 0));
   const elsewhere = others.map(([other, { line }]) => `as ${other} it fails at line ${line}`);
-  fault.message += ` (read as ${[format, ...elsewhere].join("; ")})`;
+  if (others.length > 0 || format !== "metis") fault.message += ` (read as ${[format, ...elsewhere].join("; ")})`;
   return fault;
 }
 
 /** Reads the file in the one of `formats` in which it adds up. */
-export function readNumbered(source: Scanner, formats: readonly NumberedFormat[], type: ProblemType): Problem {
+export function readNumbered(
+  source: Scanner,
+  formats: readonly NumberedFormat[],
+  type: ProblemType,
+  options: ParseOptions,
+): Problem {
   const readings: Reading[] = [];
   const faults = new Map<NumberedFormat, CoverpackError>();
   for (const format of formats) {
     try {
-      const contents = READERS[format](source);
+      const read = READERS[format](source);
+      const contents = read.shape === "matrix" ? fromMatrix(read, type, options) : read;
       readings.push({ format, contents });
       if (source.bytes.length > BEYOND_CHANCE_BYTES && "fitsLines" in contents && contents.fitsLines) break;
     } catch (error) {

@@ -4,7 +4,7 @@ import { MOST_LABELS } from "../limits.ts";
 import { cutShort, expectEnd, ListsBuilder, type ListsContents } from "./contents.ts";
 import type { Scanner } from "./scanner.ts";
 
-const COMMENTS = "#%";
+const COMMENTS = "#%c/";
 
 function readSize(scanner: Scanner, things: string): number {
   scanner.seekWord();
@@ -20,13 +20,17 @@ function readCountedList(
   thing: string,
   last: number,
 ): void {
+  const stop = (fault: string): Error => scanner.fault(`the counts stop adding up in ${owner} ${number}: ${fault}`);
   scanner.seekWord();
   const count = scanner.tryCount();
   if (count < 0) throw scanner.expected(`the number of ${thing}s in ${owner} ${number}`);
   for (let i = 0; i < count;) {
-    if (!scanner.seekWord())
-      throw scanner.fault(`the file ends after ${i} of the ${count} ${thing}s of ${owner} ${number}`);
-    lists.members.push(scanner.index(thing, last));
+    if (!scanner.seekWord()) throw stop(`the file ends after ${i} of its ${count} ${thing}s`);
+    const member = scanner.tryCount();
+    if (member < 0) throw scanner.expected(`the number of a ${thing} in ${owner} ${number}`);
+    if (member < 1 || member > last)
+      throw stop(`there is no ${thing} ${member}, as the header numbers them from 1 to ${last}`);
+    lists.members.push(member);
     i += 1 + scanner.takeIndices(lists.members, count - i - 1, last);
   }
   lists.endList();
@@ -47,7 +51,7 @@ export function readOrlibRows(source: Scanner): ListsContents {
     if (!scanner.seekWord()) throw cutShort(scanner, row, rowCount, "rows");
     readCountedList(scanner, rows, "row", row + 1, "column", columnCount);
   }
-  expectEnd(scanner, rowCount, "rows");
+  expectEnd(scanner, rowCount, "rows", "the counts stop adding up: ");
   return { shape: "rows", lists: rows.finish(), weights };
 }
 
@@ -65,7 +69,7 @@ export function readOrlibColumns(source: Scanner): ListsContents {
     weights[column] = scanner.weight();
     readCountedList(scanner, columns, "column", column + 1, "row", rowCount);
   }
-  expectEnd(scanner, columnCount, "columns");
+  expectEnd(scanner, columnCount, "columns", "the counts stop adding up: ");
   return { shape: "columns", lists: columns.finish(), weights, fitsLines };
 }
 

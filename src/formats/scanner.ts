@@ -10,6 +10,7 @@ const enum Byte {
   Zero = 48,
 }
 
+const LOWER_CASE = 0x20;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** No word of these formats is longer; a message shows no more of one. */
 const LONGEST_WORD = 400;
@@ -81,9 +82,10 @@ export class Scanner {
     return !this.atEnd;
   }
 
-  /** Takes the next word if it is this one letter. */
+  /** Takes the next word if it is this one letter, in either case. */
   takeLetter(letter: string): boolean {
-    const matches = this.bytes[this.position] === letter.charCodeAt(0) && this.endsWord(this.position + 1);
+    const matches =
+      (this.bytes[this.position] | LOWER_CASE) === letter.charCodeAt(0) && this.endsWord(this.position + 1);
     if (matches) this.position++;
     return matches;
   }
@@ -112,10 +114,16 @@ export class Scanner {
     return value;
   }
 
+  /** Like `tryCount`, but not with a leading zero: "007" is a name. */
+  tryPlainCount(): number {
+    if (this.atLineEnd() || (this.bytes[this.position] === Byte.Zero && !this.endsWord(this.position + 1))) return -1;
+    return this.tryCount();
+  }
+
   /** A whole number of `things` from a header. */
   size(things: string, limit: number): number {
     const value = this.tryCount();
-    if (value < 0) throw this.expected(`the number of ${things}`);
+    if (value < 0) throw this.expected(`the number of ${things}, up to ${limit}`);
     if (value > limit) throw this.fault(`${value} ${things} are more than the limit of ${limit}`, "too-large");
     return value;
   }
@@ -158,14 +166,14 @@ export class Scanner {
     for (let left = count - this.takeIndices(list, count, last); left > 0; left--) list.push(this.index(thing, last));
   }
 
-  weight(): number {
+  weight(owner?: string): number {
     const whole = this.tryCount();
     if (whole >= 0) return whole;
     const start = this.position;
     const word = this.word();
     if (DECIMAL.test(word) && isWeight(Number(word))) return Number(word);
     this.position = start;
-    throw this.expected(`a weight (${WEIGHT_RULE})`);
+    throw this.expected(`a weight${owner ? ` for ${owner}` : ""} (${WEIGHT_RULE})`);
   }
 
   expected(what: string): CoverpackError {

@@ -1,4 +1,5 @@
 import { readDimacs, readDimacsBinary } from "./dimacs.ts";
+import { readMatrixMarket } from "./matrix-market.ts";
 import { readMetis } from "./metis.ts";
 import { readOrlibColumns, readOrlibRows, readSteiner } from "./orlib.ts";
 import { readPaceGraph, readPaceHypergraph } from "./pace.ts";
@@ -13,6 +14,7 @@ export const READERS = {
   "orlib-rows": readOrlibRows,
   "orlib-columns": readOrlibColumns,
   steiner: readSteiner,
+  "matrix-market": readMatrixMarket,
 } as const;
 
 export type NumberedFormat = keyof typeof READERS;
@@ -26,6 +28,13 @@ export type Format =
   | "orlib-rows"
   | "orlib-columns"
   | "steiner"
+  | "matrix-market"
+  | "edge-list"
+  | "csv"
   | "json";
 
-export const FORMATS: readonly Format[] = [...(Object.keys(READERS) as NumberedFormat[]), "json"];
+export const FORMATS: readonly Format[] = [...(Object.keys(READERS) as NumberedFormat[]), "edge-list", "csv", "json"];
+
+export function isNumberedFormat(format: Format): format is NumberedFormat {
+  return format in READERS;
+}

@@ -21,19 +21,21 @@ export interface Verification<Covered extends Label = Label> {
   readonly objective: number;
   /** Every element left out (for a hitting set, every set; for a dominating set, every vertex). */
   readonly uncovered: Covered[];
-  /** The first 100 broken constraints. */
+  /** The broken constraints: the first 100, or `maxViolations`. */
   readonly violations: Violation[];
 }
 
-const MOST_VIOLATIONS = 100;
+const DEFAULT_MOST = 100;
 
 class Findings {
   uncovered: Label[] = [];
   /** By message, as a repeated edge counts once. */
   readonly violations = new Map<string, Violation>();
 
+  constructor(readonly most: number) {}
+
   get full(): boolean {
-    return this.violations.size >= MOST_VIOLATIONS;
+    return this.violations.size >= this.most;
   }
 
   add(kind: Violation["kind"], labels: Label[], message: string): void {
@@ -48,8 +50,7 @@ class Findings {
 
   addUncovered(labels: Label[], noun: string, fault: string): void {
     this.uncovered = labels;
-    for (const label of labels.slice(0, MOST_VIOLATIONS))
-      this.add("uncovered", [label], `${noun} ${show(label)} ${fault}`);
+    for (const label of labels.slice(0, this.most)) this.add("uncovered", [label], `${noun} ${show(label)} ${fault}`);
   }
 }
 
@@ -79,8 +80,8 @@ function checkEdges(model: GraphModel, state: State, findings: Findings): Steps<
 
 function* checkClique(model: GraphModel, state: State, findings: Findings): Steps<void> {
   const { ends, base } = model;
-  // More vertices than this have more pairs than there are edges, so they already show a fault.
-  const mostNeeded = Math.ceil(Math.sqrt(ends.length)) + MOST_VIOLATIONS;
+  // More vertices than this have more pairs than there are edges, so they already show enough faults.
+  const mostNeeded = Math.ceil(Math.sqrt(ends.length + 2 * findings.most)) + 1;
   const picked: number[] = [];
   const ranks = new Int32Array(state.length);
   for (let v = 0; v < state.length && picked.length < mostNeeded; v++) if (state[v]) ranks[v] = picked.push(v);
@@ -169,8 +170,8 @@ function checkClauses(model: ClausesModel, state: State, findings: Findings): St
   });
 }
 
-export function* check(model: Model, state: State): Steps<Verification> {
-  const findings = new Findings();
+export function* check(model: Model, state: State, most = DEFAULT_MOST): Steps<Verification> {
+  const findings = new Findings(most);
   if (model.type === "clique") yield* checkClique(model, state, findings);
   else if (model.type === "dominating-set") yield* checkDomination(model, state, findings);
   else if (model.shape === "graph") yield* checkEdges(model, state, findings);

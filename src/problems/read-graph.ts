@@ -4,6 +4,7 @@ import { checkSize, MOST_ENTRIES } from "../limits.ts";
 import { inStretches, type Steps } from "../steps.ts";
 import { asPlainLabels, type Labels, readLabels } from "./labels.ts";
 import { type GraphModel, senseOf } from "./model.ts";
+import { graphFields } from "./node-link.ts";
 import type { GraphType } from "./types.ts";
 import { impliedCount, readWeights } from "./weights.ts";
 
@@ -45,12 +46,17 @@ function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
 
 export function* readGraph(
   type: GraphType,
-  problem: Readonly<Record<string, unknown>>,
+  given: Readonly<Record<string, unknown>>,
   firstIndex: number,
 ): Steps<GraphModel> {
+  const fields = given.graph === undefined ? undefined : yield* graphFields(given.graph);
+  const problem = fields ? { ...fields, weights: given.weights ?? fields.weights } : given;
   const { edges } = problem;
   if (!isIndexed(edges)) {
-    throw new CoverpackError("invalid-problem", `edges must be an array of pairs or a typed array, not ${show(edges)}`);
+    throw new CoverpackError(
+      "invalid-problem",
+      `edges must be an array of pairs or a typed array (a graph object goes in graph), not ${show(edges)}`,
+    );
   }
   const variables = yield* readLabels(problem.vertices ?? impliedCount(problem.weights), "vertex", firstIndex);
   const ends = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);

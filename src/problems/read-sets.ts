@@ -16,16 +16,18 @@ interface Family {
   readonly entries?: number;
 }
 
-function checkOffsets(offsets: ArrayLike<unknown>, entries: number): asserts offsets is ArrayLike<number> {
-  const last = offsets.length - 1;
-  for (let i = 0, previous = 0; i <= Math.max(last, 0); i++) {
+/** Each is read once, so what the kernel gets is what was checked. */
+function copyOffsets(offsets: ArrayLike<unknown>, last: number, entries: number): Int32Array {
+  const copy = new Int32Array(last + 1);
+  for (let i = 0, previous = 0; i <= last; i++) {
     const offset = offsets[i];
     if (!isCount(offset) || offset < previous || (i === 0 && offset !== 0) || (i === last && offset !== entries)) {
       const message = `sets.offsets must rise from 0 to the length of sets.members, ${entries}, but entry ${i} is ${show(offset)}`;
       throw new CoverpackError("invalid-problem", message);
     }
-    previous = offset;
+    copy[i] = previous = offset;
   }
+  return copy;
 }
 
 function* readFamily(sets: unknown, firstIndex: number): Steps<Family> {
@@ -42,9 +44,10 @@ function* readFamily(sets: unknown, firstIndex: number): Steps<Family> {
   const keys = Object.keys(sets);
   const { offsets, members } = sets;
   if (keys.length === 2 && isIndexed(offsets) && isIndexed(members)) {
-    checkOffsets(offsets, members.length);
-    const labels = new IndexLabels("set", firstIndex, offsets.length - 1);
-    return { labels, listOf: () => members, offsets: new Int32Array(offsets), entries: members.length };
+    const entries = members.length;
+    checkSize(entries, MOST_ENTRIES, "members of sets");
+    const labels = new IndexLabels("set", firstIndex, Math.max(0, offsets.length - 1));
+    return { labels, listOf: () => members, offsets: copyOffsets(offsets, labels.count, entries), entries };
   }
   return { labels: yield* readLabels(keys, "set", firstIndex), listOf: (set) => sets[keys[set]] };
 }
@@ -57,10 +60,7 @@ function* readLists(
   const sets = family.labels;
   // Fresh memory costs more than all the checks, so a plain array is not copied.
   const plain = family.offsets && (yield* asPlainLabels(family.listOf(0), elements));
-  if (plain) {
-    checkSize(plain.length, MOST_ENTRIES, "members of sets");
-    return { offsets: family.offsets, members: plain, base: elements.first ?? 0 };
-  }
+  if (plain) return { offsets: family.offsets, members: plain, base: elements.first ?? 0 };
   const offsets = new Int32Array(sets.count + 1);
   const members = new IntList(family.entries);
   yield* inStretches(sets.count, (start, end) => {

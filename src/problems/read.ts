@@ -33,7 +33,7 @@ export function readProblem(given: unknown): Steps<Model> {
   const allow = (...fields: string[]): void =>
     checkKeys(problem, ["type", ...fields, "firstIndex", "version"], `${type} field`, "invalid-problem");
   if (isGraphType(type)) {
-    allow("edges", "vertices", "weights");
+    allow(...(problem.graph === undefined ? ["edges", "vertices", "weights", "graph"] : ["graph", "weights"]));
     return readGraph(type, problem, firstIndex);
   }
   if (isSetsType(type)) {

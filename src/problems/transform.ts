@@ -5,7 +5,7 @@ import { IntList } from "../int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../limits.ts";
 import { finishNow } from "../steps.ts";
 import { IndexLabels } from "./labels.ts";
-import { indexedEnds } from "./model.ts";
+import { type GraphModel, indexedEnds } from "./model.ts";
 import { readProblem } from "./read.ts";
 import type { GraphProblem, Label, Problem } from "./types.ts";
 import { impliedCount } from "./weights.ts";
@@ -25,14 +25,25 @@ export function withoutWeights(problem: Problem): Problem {
   return rest.type === "hitting-set" ? { ...rest, elements: rest.elements ?? count } : rest;
 }
 
+export function withoutLoops(problem: Problem): Problem {
+  const model = finishNow(readProblem(problem));
+  if (model.shape !== "graph")
+    throw new CoverpackError("invalid-option", `only a graph has self-loops, not ${model.type}`);
+  const { ends } = model;
+  return withEdges(
+    problem as GraphProblem,
+    model,
+    indexedEnds(model).filter((_, i) => ends[i] !== ends[i ^ 1]),
+  );
+}
+
 /** The same problem on the graph that has exactly the edges which this one lacks, and no self-loops. */
 export function complementOf(problem: Problem): GraphProblem {
   const model = finishNow(readProblem(problem));
   if (model.shape !== "graph")
     throw new CoverpackError("invalid-option", `only a graph has a complement, and ${model.type} has none`);
-  const { variables } = model;
   const ends = indexedEnds(model);
-  const size = variables.count;
+  const size = model.variables.count;
   checkSize((size * (size - 1)) / 2, MOST_ENTRIES, "pairs of vertices to complement");
   const pairAt = (u: number, v: number): number => (u * (u - 1)) / 2 + v;
   const joined = new Uint8Array(pairAt(size, 0));
@@ -47,9 +58,11 @@ export function complementOf(problem: Problem): GraphProblem {
       missing.push(u);
     }
   }
+  return withEdges(problem as GraphProblem, model, missing.finish());
+}
 
-  const graph = problem as GraphProblem;
-  const indices = missing.finish();
+function withEdges(graph: GraphProblem, { variables }: GraphModel, indices: Int32Array): GraphProblem {
+  const size = variables.count;
   if (variables instanceof IndexLabels) {
     return { ...graph, vertices: size, edges: Uint32Array.from(indices, (index) => variables.first + index) };
   }

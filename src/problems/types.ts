@@ -86,6 +86,22 @@ export interface PseudoBooleanProblem extends ProblemBase {
 
 export type Problem = GraphProblem | SetsProblem | QuboProblem | PseudoBooleanProblem;
 
+/** A graph problem on a graph of another library. */
+export interface GraphObjectProblem<T extends GraphType = GraphType> extends ProblemBase {
+  readonly type: T;
+  /** A graphology instance, or node-link data as NetworkX, d3 and graphology write it. */
+  readonly graph:
+    | { export(): unknown }
+    | ({ readonly nodes: readonly unknown[] } & (
+        { readonly links: readonly unknown[] } | { readonly edges: readonly unknown[] }
+      ));
+  /** Default: each node's attribute `weight`, or 1. */
+  readonly weights?: Weights | undefined;
+}
+
+/** What can be solved. */
+export type ProblemInput = Problem | GraphObjectProblem;
+
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;
 
@@ -130,15 +146,19 @@ type VariableOf<P> =
 type ByRole<Type, Hit, Other> = Type extends "hitting-set" ? Hit : Other;
 
 /** The type of the labels that a problem's answer picks. */
-export type SelectedLabel<P extends Problem> = P extends GraphProblem
-  ? VertexOf<P>
-  : P extends SetsProblem
-    ? ByRole<P["type"], ElementOf<P>, SetOf<P["sets"]>>
-    : VariableOf<P>;
+export type SelectedLabel<P extends ProblemInput> = P extends GraphObjectProblem
+  ? Label
+  : P extends GraphProblem
+    ? VertexOf<P>
+    : P extends SetsProblem
+      ? ByRole<P["type"], ElementOf<P>, SetOf<P["sets"]>>
+      : VariableOf<P>;
 
 /** The type of the labels that a problem's answer must cover. */
-export type CoveredLabel<P extends Problem> = P extends GraphProblem
-  ? VertexOf<P>
-  : P extends SetsProblem
-    ? ByRole<P["type"], SetOf<P["sets"]>, ElementOf<P>>
-    : never;
+export type CoveredLabel<P extends ProblemInput> = P extends GraphObjectProblem
+  ? Label
+  : P extends GraphProblem
+    ? VertexOf<P>
+    : P extends SetsProblem
+      ? ByRole<P["type"], SetOf<P["sets"]>, ElementOf<P>>
+      : never;

@@ -1,0 +1,53 @@
+import { extname } from "node:path";
+import { type Command, Option } from "commander";
+import { CoverpackError } from "../errors.ts";
+import { writeProblem, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from "../formats/write/index.ts";
+import { csvLine } from "../formats/write/labelled.ts";
+import type { Labels } from "../problems/labels.ts";
+import { readProblem } from "../problems/read.ts";
+import type { ProblemType } from "../problems/types.ts";
+import { finishNow } from "../steps.ts";
+import { complain } from "./display.ts";
+import { writeOutput } from "./files.ts";
+import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
+
+interface ConvertFlags extends InputFlags {
+  readonly to?: WrittenFormat;
+  readonly output?: string;
+  readonly labels?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  coverpack convert set-cover tests.csv --output tests.lp --labels names.csv
+  coverpack convert clique graph.clq --to metis`;
+
+function formatFor({ to, output = "" }: ConvertFlags): WrittenFormat {
+  const extension = extname(output).toLowerCase();
+  const format = to ?? WRITTEN_FORMATS.find((name) => WRITERS[name].extensions.includes(extension));
+  if (format) return format;
+  throw new CoverpackError("invalid-option", `--to must name the format to write: ${WRITTEN_FORMATS.join(", ")}`);
+}
+
+function* labelTable(labels: Labels): Iterable<string> {
+  yield "number,label\n";
+  for (let index = 0; index < labels.count; index++) yield csvLine(index + 1, labels.at(index));
+}
+
+async function run(type: ProblemType, path: string, flags: ConvertFlags): Promise<void> {
+  const format = formatFor(flags);
+  const model = finishNow(readProblem(await loadProblem(type, path, flags)));
+  await writeOutput(flags.output ?? "-", writeProblem(model, format));
+  if (flags.labels) await writeOutput(flags.labels, labelTable(model.variables));
+  else if (!WRITERS[format].hasLabels && model.variables.first !== 1)
+    complain(`${format} numbers the labels from 1; --labels writes a table of which is which`);
+}
+
+export function addConvertCommand(program: Command): void {
+  withProblemInput(program.command("convert").description("write a problem in another format"))
+    .addOption(new Option("--to <format>", "default: by the extension of --output").choices(WRITTEN_FORMATS))
+    .option("--output <file>", "write it there, not to standard output")
+    .option("--labels <file>", "write there, as CSV, each number and the label that it stands for")
+    .addHelpText("after", EXAMPLES)
+    .action(run);
+}

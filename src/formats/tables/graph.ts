@@ -1,0 +1,130 @@
+// A graph from a table of edges, or from an adjacency matrix.
+
+import { CoverpackError, show } from "../../errors.ts";
+import type { GraphProblem, GraphType } from "../../problems/types.ts";
+import { checkDiagonal } from "../contents.ts";
+import { ambiguity, warn } from "../options.ts";
+import {
+  checkWidths,
+  columnsWith,
+  findColumn,
+  splitHeader,
+  type Table,
+  weightColumnOf,
+  withoutTitle,
+} from "./header.ts";
+import { looksLikeMatrix, readMatrix } from "./matrix.ts";
+import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
+import { BLANKS, faultAt, type Sheet, widthOf } from "./sheet.ts";
+import { respelled, spellingFor } from "./spelling.ts";
+
+interface Found {
+  readonly vertices: Set<string>;
+  readonly edges: string[][];
+  readonly weights: WeightCell[];
+}
+
+function endColumns(table: Table): [number, number] {
+  const { header, rows, options } = table;
+  if (options.columns) return [findColumn(table, options.columns[0]), findColumn(table, options.columns[1])];
+  const [[source], [target]] = [columnsWith("source", table), columnsWith("target", table)];
+  if (source !== undefined && target !== undefined) return [source, target];
+  const wordy = rows.find(({ cells }) => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell)));
+  if (wordy || (header && widthOf(header) > 2 && /^(edge)?\W?(id|no|#|)$/i.test(header.cells[0]))) {
+    const row = wordy ?? rows[0] ?? header;
+    const hint = table.delimiter === BLANKS ? "a label with a space needs quotes, and " : "";
+    throw faultAt(
+      table,
+      row,
+      `an edge has two ends, but this row has more: ${hint}--columns says which two they are`,
+      "ambiguous-format",
+    );
+  }
+  return [0, 1];
+}
+
+function fromEdges(table: Table): Found {
+  const { rows, options } = table;
+  const [first, second] = endColumns(table);
+  const weighing = weightColumnOf(table);
+  const found: Found = { vertices: new Set(), edges: [], weights: [] };
+  checkWidths(
+    table.header || table.delimiter !== BLANKS
+      ? table
+      : { ...table, header: rows.find(({ cells }) => cells.length > 1) ?? rows[0] },
+  );
+  let ignores = false;
+  for (const row of rows) {
+    const ends = [row.cells[first], row.cells[second]].filter(Boolean);
+    if (ends.length === 0) throw faultAt(table, row, "this row names no vertex");
+    for (const end of ends) found.vertices.add(end);
+    if (ends.length === 2) found.edges.push(ends);
+    if (ends.length === 1 && row.cells[weighing])
+      found.weights.push({ label: ends[0], text: row.cells[weighing], row });
+    else ignores ||= row.cells.some((cell, column) => cell !== "" && column !== first && column !== second);
+  }
+  if (ignores && options.weightColumn !== undefined && found.weights.length === 0)
+    throw faultAt(table, rows[0], "only vertices have weights: give each a row with no target, or use --weights");
+  if (ignores) warn(options, "the cells beside each edge's two ends are ignored, as only vertices have weights");
+  return found;
+}
+
+function fromMatrix(sheet: Sheet, type: GraphType): Found {
+  const { marks, columns, rowWeights, columnWeights } = readMatrix(sheet, true);
+  const vertices = new Set(columns);
+  const stray = [...marks.keys()].find((row) => !vertices.has(row)) ?? columns.find((column) => !marks.has(column));
+  if (stray !== undefined)
+    throw faultAt(
+      sheet,
+      sheet.rows[0],
+      `a graph's matrix has a row and a column for each vertex, but ${show(stray)} has only one`,
+    );
+  const edges = [...marks].flatMap(([row, marked]) => marked.map((column) => [row, column]));
+  checkDiagonal(edges.filter(([u, v]) => u === v).length, vertices.size, type, sheet.options);
+  return { vertices, edges, weights: [...rowWeights, ...columnWeights] };
+}
+
+function isAdjacency(sheet: Sheet): boolean {
+  const [top, ...rows] = sheet.rows;
+  if (!top || sheet.options.columns) return false;
+  const headings = new Set(top.cells.slice(1));
+  const isSquare =
+    rows.length > 1 &&
+    rows.length >= headings.size - 1 &&
+    rows.length <= headings.size + 1 &&
+    rows.filter(({ cells }) => headings.has(cells[0])).length >= Math.max(2, headings.size - 1);
+  return (
+    (top.cells[0] === "" && (isSquare || (widthOf(top) > 3 && looksLikeMatrix(sheet)))) ||
+    (isSquare && looksLikeMatrix(sheet))
+  );
+}
+
+export function readGraphTable(sheet: Sheet, type: GraphType): GraphProblem {
+  const { options } = sheet;
+  const body = withoutTitle(sheet);
+  if (options.layout && !/edges|matrix/.test(options.layout))
+    throw new CoverpackError("invalid-option", `a graph's layout is edges or matrix, not ${options.layout}`);
+  const top = body.rows[0];
+  if (
+    !options.layout &&
+    top &&
+    widthOf(top) > 2 &&
+    widthOf(top) === body.rows.length &&
+    body.rows.every(({ cells }) => cells.every((cell) => /^[01]$/.test(cell)))
+  )
+    throw ambiguity(options, top.line, "the table", "a matrix (--layout matrix --no-header)", "edges (--layout edges)");
+  const isMatrix = top && (options.layout ? options.layout !== "edges" : isAdjacency(body));
+  const found = isMatrix ? fromMatrix(body, type) : fromEdges(splitHeader(body));
+  if (!options.format && !options.layout && found.edges.length === 0 && sheet.delimiter === BLANKS)
+    throw faultAt(
+      sheet,
+      top ?? { line: 1 },
+      `no known format starts with ${show(top?.cells[0])} and has no edge`,
+      "unknown-format",
+    );
+  const spell = spellingFor(found.vertices);
+  const weights = found.weights.length > 0 &&
+    !options.unweighted && { weights: respelled(readWeightCells(sheet, found.weights), spell) };
+  const edges = spell === String ? found.edges : found.edges.map((ends) => ends.map(spell));
+  return { type, vertices: Array.from(found.vertices, spell), edges, ...weights };
+}

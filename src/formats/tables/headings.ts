@@ -1,0 +1,38 @@
+// What a column's heading says about it.
+
+export type Role = "source" | "target" | "set" | "element" | "elements" | "weight" | "thing";
+
+const WORDS: Readonly<Record<Role, string>> = {
+  source: "source|from|src|origin|fromnode|sourcenode",
+  target: "target|to|dst|dest|destination|tonode|targetnode",
+  set: "set|subset|group|bundle|hyperedge",
+  element: "element|member|item|elem",
+  elements: "elements|members|items|covers|contains",
+  weight: "(vertex|node|set|element|total|unit)?(weight|cost|price|value|profit|score)s?",
+  // These name a column of labels, but do not say which.
+  thing:
+    "id|name|label|key|vertex|node|edge|end|person|user|employee|worker|crew|team|shift|pairing|flight|leg|route|stop|task|job|" +
+    "skill|test|line|file|feature|requirement|sensor|camera|site|location|area|zone|room|city|facility|customer|" +
+    "supplier|product|bid|course|student|tag",
+};
+
+let patterns: (readonly [Role, RegExp])[] | undefined;
+
+/** Case, spacing, a unit in brackets and an ending such as "id" do not count. */
+export function roleOf(heading: string): Role | undefined {
+  patterns ??= Object.entries(WORDS).map(([role, words]) => [
+    role as Role,
+    new RegExp(`^(${words})(id|name|no)?${role === "thing" ? "[s12ab]?" : ""}$`),
+  ]);
+  const word = heading.toLowerCase().replace(/[([].{0,20}[)\]]$|[\s_.:-]/g, "");
+  return patterns.find(([, pattern]) => pattern.test(word))?.[0];
+}
+
+/** Whether these headings name both ends of an edge, or a set and what it holds. */
+export function namesBothSides(headings: readonly string[]): boolean {
+  const roles = new Set(headings.slice(0, 100).map(roleOf));
+  return (
+    (roles.has("source") && roles.has("target")) ||
+    (roles.has("set") && (roles.has("element") || roles.has("elements")))
+  );
+}

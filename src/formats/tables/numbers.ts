@@ -1,0 +1,73 @@
+// Weights as people write them. A column has one decimal mark, so any of its cells can settle it for the rest.
+
+import { show } from "../../errors.ts";
+import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
+import { ambiguity } from "../options.ts";
+import { faultAt, type Row, type Sheet } from "./sheet.ts";
+
+const SPELLINGS = {
+  ".": /^[+-]?((\d+|[1-9]\d{0,2}([, ']\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
+  ",": /^[+-]?((\d+|[1-9]\d{0,2}([. ']\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
+};
+
+type Mark = keyof typeof SPELLINGS;
+
+/** NaN if the cell is no number with this decimal mark. */
+function valueOf(cell: string, mark: Mark): number {
+  const plain = cell.replace(/^\u2212/, "-").replace(/[\xa0\u202f]/g, " ");
+  if (!SPELLINGS[mark].test(plain)) return NaN;
+  return Number(mark === "." ? plain.replace(/[, ']/g, "") : plain.replace(/[. ']/g, "").replace(",", "."));
+}
+
+export function isNumber(cell = ""): boolean {
+  return !Number.isNaN(valueOf(cell, ".")) || !Number.isNaN(valueOf(cell, ","));
+}
+
+export interface WeightCell {
+  readonly label: string;
+  readonly text: string;
+  readonly row: Row;
+}
+
+function decimalMarkOf(sheet: Sheet, cells: readonly WeightCell[]): Mark {
+  if (sheet.options.decimal) return sheet.options.decimal;
+  let doubtful: WeightCell | undefined;
+  for (const cell of cells) {
+    const [point, comma] = [valueOf(cell.text, "."), valueOf(cell.text, ",")];
+    if (Number.isNaN(point) !== Number.isNaN(comma)) return Number.isNaN(point) ? "," : ".";
+    if (point !== comma && !Number.isNaN(point)) doubtful ??= cell;
+  }
+  // Semicolons go with decimal commas. Only a mark against that custom is in doubt.
+  const customary = sheet.delimiter === ";" ? "," : ".";
+  if (!doubtful || doubtful.text.includes(customary)) return customary;
+  const { text, row } = doubtful;
+  throw ambiguity(
+    sheet.options,
+    row.line,
+    show(text),
+    `${valueOf(text, ".")} (--decimal .)`,
+    `${valueOf(text, ",")} (--decimal ,)`,
+  );
+}
+
+/** A label may have its weight in one of its cells, or the same in several. */
+export function readWeightCells(sheet: Sheet, cells: readonly WeightCell[]): Map<string, number> {
+  const mark = decimalMarkOf(sheet, cells);
+  const weights = new Map<string, number>();
+  for (const { label, text, row } of cells) {
+    if (text === "") continue;
+    const weight = valueOf(text, mark);
+    const earlier = weights.get(label) ?? weight;
+    if (!isWeight(weight)) {
+      const message = `the weight of ${show(label)} must be ${WEIGHT_RULE}, with "${mark}" as its decimal mark, not ${show(text)}`;
+      throw faultAt(sheet, row, message, "invalid-weight", label);
+    }
+    if (earlier !== weight)
+      throw faultAt(sheet, row, `${show(label)} weighs ${weight} here, but ${earlier} above`, "invalid-weight", label);
+    weights.set(label, weight);
+  }
+  const blank = cells.find(({ label }) => !weights.has(label));
+  if (blank)
+    throw faultAt(sheet, blank.row, `the weight of ${show(blank.label)} is missing`, "invalid-weight", blank.label);
+  return weights;
+}

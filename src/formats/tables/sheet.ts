@@ -1,0 +1,144 @@
+// From text to rows of cells.
+
+import { dsvFormat } from "d3-dsv";
+import { CoverpackError, type ErrorCode, show } from "../../errors.ts";
+import { MOST_CELLS } from "../../limits.ts";
+import { lineAt } from "../encoding.ts";
+import { ambiguity, type ParseOptions } from "../options.ts";
+
+export interface Row {
+  readonly line: number;
+  /** Trimmed. Empty ones at the end are kept. */
+  readonly cells: string[];
+}
+
+export interface Sheet {
+  /** Those that are not empty. */
+  readonly rows: readonly Row[];
+  readonly delimiter: string;
+  readonly options: ParseOptions;
+}
+
+export const BLANKS = " ";
+/** Where two are on as many lines, the earlier is more surely meant. */
+const DELIMITERS = ["\t", ";", ",", "|"];
+const SAMPLE_LENGTH = 20_000;
+const COMMENT = /^([#%]|\/\/)/;
+/** What a spreadsheet would run as a formula, behind any apostrophes that keep it text. */
+export const FORMULA = /^'*\s*[=+\-@\t\r]/;
+
+export function faultAt(
+  { options }: Pick<Sheet, "options">,
+  { line }: Pick<Row, "line">,
+  message: string,
+  code: ErrorCode = "invalid-file",
+  label?: string,
+): CoverpackError {
+  return new CoverpackError(code, message, { file: options.file, line, label });
+}
+
+/** The number of cells up to the last that is not empty. */
+export function widthOf({ cells }: Row): number {
+  let width = cells.length;
+  while (width > 0 && cells[width - 1] === "") width--;
+  return width;
+}
+
+export function delimiterOf(text: string, options: ParseOptions): string {
+  const declared = options.delimiter ?? /^"?sep=(.)"?[\r\n]/i.exec(text)?.[1];
+  if (declared) return declared;
+  const sample = text.slice(0, SAMPLE_LENGTH).replace(/"[^"]*"|[ \t]\{.*\}[ \t]*$/gm, "x");
+  const lines = sample
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((line) => line && !COMMENT.test(line));
+  const counts = DELIMITERS.map((delimiter) => lines.filter((line) => line.includes(delimiter)).length);
+  const most = Math.max(...counts);
+  if (most === 0 || (2 * most < lines.length && lines.filter((line) => line.includes(" ")).length > 2 * most))
+    return BLANKS;
+  const isInNumbers = (delimiter: string): boolean => delimiter === "," && !lines.some((line) => /\D,|,\D/.test(line));
+  const isPadding = (delimiter: string): boolean =>
+    delimiter === "\t" && !lines.some((line) => /[^\s,;|] *\t+ *[^\s,;|]/.test(line));
+  const [first = "\t", second] = DELIMITERS.filter((delimiter, i) => counts[i] === most && !isPadding(delimiter));
+  if (!second || first === "\t" || isInNumbers(second)) return first;
+  throw ambiguity(
+    options,
+    undefined,
+    "the file",
+    ...[first, second].map((mark) => `cells split at ${show(mark)} (--delimiter "${mark}")`),
+  );
+}
+
+/** Takes the padding from around quoted cells, and refuses quotes that the parser would misread. */
+function checkQuotes(text: string, delimiter: string, options: ParseOptions): string {
+  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const padding = `(?:(?!${mark})[ \\t\\xa0])*`;
+  const quoted = new RegExp(`(?<=^|[${mark}\\r\\n])${padding}("[^"]*(?:""[^"]*)*)("?)${padding}(?=([^]?))`, "g");
+  return text.replace(quoted, (_, cell: string, close: string, next: string, at: number) => {
+    if (close && `${delimiter}\r\n`.includes(next)) return cell + close;
+    const fault = close ? "has text after its closing quote" : "has no closing quote";
+    throw faultAt({ options }, { line: lineAt(text, at) }, `the cell ${show(cell.slice(1))} ${fault}`);
+  });
+}
+
+/** Calls `take` with each row's cells as they are written. */
+export function splitCells(
+  text: string,
+  delimiter: string,
+  options: ParseOptions,
+  take: (cells: string[], line: number) => void,
+): void {
+  const hasQuotes = text.includes('"');
+  let line = 1;
+  dsvFormat(delimiter).parseRows(hasQuotes ? checkQuotes(text, delimiter, options) : text, (cells) => {
+    take(
+      cells.map((cell) => (cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell)),
+      line,
+    );
+    line += hasQuotes ? lineAt(cells.join(), Infinity) : 1;
+    return null;
+  });
+}
+
+/** Words, which may be in quotes, up to a comment or NetworkX's dictionary. */
+function splitWords(text: string, take: (cells: string[], line: number) => void): void {
+  let line = 0;
+  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    if (COMMENT.test(content.trimStart())) continue;
+    const words = content.match(/"[^"]*"(?!\S)|\S+/g) ?? [];
+    const end = words.findIndex((word, i) => word === "#" || (i >= 2 && /^[{#]/.test(word)));
+    take(
+      words.slice(0, end < 0 ? undefined : end).map((word) => word.replace(/^"(.*)"$/, "$1")),
+      line,
+    );
+  }
+}
+
+export function readSheet(text: string, options: ParseOptions): Sheet {
+  const binary = text.indexOf("\0");
+  if (binary >= 0)
+    throw faultAt(
+      { options },
+      { line: lineAt(text, binary) },
+      "the file is not text: it has a zero byte",
+      "unknown-format",
+    );
+  const delimiter = delimiterOf(text, options);
+  const rows: Row[] = [];
+  let cellCount = 0;
+  const take = (written: string[], line: number): void => {
+    const cells = written.map((cell) => cell.trim());
+    if (cells.every((cell) => cell === "")) return;
+    const isRemark = delimiter !== BLANKS && COMMENT.test(cells[0]) && (cells.length === 1 || /^.\s/.test(cells[0]));
+    if (isRemark || (line === 1 && /^sep=/i.test(cells[0]))) return;
+    if ((cellCount += cells.length) > MOST_CELLS)
+      throw faultAt({ options }, { line }, `there are more cells than the limit of ${MOST_CELLS}`, "too-large");
+    rows.push({ line, cells });
+  };
+  // The mark at which DOS ended a file.
+  const content = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+  if (delimiter === BLANKS) splitWords(content, take);
+  else splitCells(content, delimiter, options, take);
+  return { rows, delimiter, options };
+}

@@ -1,0 +1,81 @@
+// A second file, of weights.
+
+import { CoverpackError, inFile } from "../errors.ts";
+import type { Labels } from "../problems/labels.ts";
+import { readProblem } from "../problems/read.ts";
+import { withoutWeights } from "../problems/transform.ts";
+import type { Label, Problem, Weights } from "../problems/types.ts";
+import { finishNow } from "../steps.ts";
+import { toBytes, toText } from "./encoding.ts";
+import { readJson } from "./json-text.ts";
+import { type FileContents, type ParseOptions, warn } from "./options.ts";
+import { checkWidths, type Table, weightColumnOf, withoutTitle } from "./tables/header.ts";
+import { roleOf } from "./tables/headings.ts";
+import { isNumber, readWeightCells } from "./tables/numbers.ts";
+import { faultAt, readSheet, type Sheet, widthOf } from "./tables/sheet.ts";
+
+/** One number a row, for labels that are numbered. */
+function fromColumn(sheet: Sheet, labels: Labels): Map<Label, number> {
+  const rows = sheet.rows.slice(Number(!isNumber(sheet.rows[0].cells[0])));
+  const { first } = labels;
+  if (first === undefined) throw faultAt(sheet, sheet.rows[0], "each row needs a label and its weight");
+  if (rows.length !== labels.count)
+    throw faultAt(
+      sheet,
+      sheet.rows[0],
+      `there are ${rows.length} weights, but one is needed for each ${labels.noun}: ${labels.count}`,
+      "invalid-weight",
+    );
+  const weights = readWeightCells(
+    sheet,
+    rows.map((row, i) => ({ label: String(first + i), text: row.cells[0], row })),
+  );
+  return new Map(Array.from(weights, ([label, weight]) => [Number(label), weight]));
+}
+
+function fromTable(sheet: Sheet, labels: Labels): Map<Label, number> {
+  if (sheet.rows.length === 0) throw faultAt(sheet, { line: 1 }, "the file is empty");
+  if (sheet.rows.every((row) => widthOf(row) === 1)) return fromColumn(sheet, labels);
+  const { rows } = withoutTitle(sheet);
+  const { cells } = rows[0];
+  // The labels are known, so a header is a row that has none, and no number.
+  const hasHeader =
+    cells.some((cell) => roleOf(cell) === "weight") || cells.every((cell) => labels.find(cell) < 0 && !isNumber(cell));
+  const table: Table = { ...sheet, rows: rows.slice(Number(hasHeader)), header: hasHeader ? rows[0] : undefined };
+  const named = weightColumnOf(table);
+  if (named < 0 && widthOf(rows[0]) > 2)
+    throw faultAt(
+      sheet,
+      rows[0],
+      "--weight-column must say which of these columns has the weights",
+      "ambiguous-format",
+    );
+  const weighing = named < 0 ? 1 : named;
+  checkWidths(table);
+  const weightCells = table.rows.map((row) => ({
+    label: row.cells[weighing === 0 ? 1 : 0] ?? "",
+    text: row.cells[weighing] ?? "",
+    row,
+  }));
+  for (const { label, row } of weightCells)
+    inFile({ file: sheet.options.file, line: row.line }, () => labels.require(label, "weights"));
+  return new Map(
+    Array.from(readWeightCells(sheet, weightCells), ([label, weight]) => [labels.at(labels.find(label)), weight]),
+  );
+}
+
+export function withWeightsFrom(input: FileContents, given: Problem, first: ParseOptions): Problem {
+  if (given.type === "qubo") throw new CoverpackError("invalid-option", "a qubo takes no file of weights");
+  const { weightsFile: file = "the weights", encoding, decimal, weightColumn, onWarning } = first;
+  const options = { file, encoding, decimal, weightColumn, onWarning };
+  const text = toText(toBytes(input, options), options);
+  const problem = withoutWeights(given) as typeof given;
+  const { variables } = finishNow(readProblem(problem));
+  const isJson = /^\s*(\{\s*["}]|\[\s*[-\d\]])/.test(text);
+  const weights = isJson ? (readJson(text, file) as Weights) : fromTable(readSheet(text, options), variables);
+  const weighted = { ...problem, weights };
+  inFile({ file }, () => finishNow(readProblem(weighted)));
+  const missing = variables.count - (weights instanceof Map ? weights.size : Object.keys(weights).length);
+  if (missing > 0) warn(options, `${missing} of the ${variables.count} labels are not named, and weigh 1`);
+  return weighted;
+}

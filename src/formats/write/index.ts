@@ -1,0 +1,55 @@
+import { CoverpackError } from "../../errors.ts";
+import type { Model } from "../../problems/model.ts";
+import type { Format } from "../table.ts";
+import { csv, edgeList, json } from "./labelled.ts";
+import { lp } from "./lp.ts";
+import * as numbered from "./numbered.ts";
+
+export type WrittenFormat = Format | "lp";
+export type Chunks = Iterable<string | Uint8Array>;
+
+interface Writer {
+  write(model: Model): Chunks;
+  readonly shapes: readonly Model["shape"][];
+  readonly extensions: readonly string[];
+  readonly hasWeights: boolean;
+  readonly hasLabels: boolean;
+}
+
+const GRAPH = { shapes: ["graph"], hasWeights: true, hasLabels: false } as const;
+const SETS = { ...GRAPH, shapes: ["sets"] } as const;
+const BOTH = { ...GRAPH, shapes: ["graph", "sets"] } as const;
+const ALL = { ...GRAPH, shapes: ["graph", "sets", "qubo", "clauses"] } as const;
+
+export const WRITERS: Readonly<Record<WrittenFormat, Writer>> = {
+  json: { ...ALL, write: json, extensions: [".json"], hasLabels: true },
+  csv: { ...BOTH, write: csv, extensions: [".csv"], hasLabels: true },
+  "edge-list": { ...GRAPH, write: edgeList, extensions: [".edges", ".edgelist"], hasLabels: true, hasWeights: false },
+  "matrix-market": { ...BOTH, write: numbered.matrixMarket, extensions: [".mtx"], hasWeights: false },
+  dimacs: { ...GRAPH, write: numbered.dimacs, extensions: [".clq", ".col", ".mis", ".dimacs"] },
+  "dimacs-binary": { ...GRAPH, write: numbered.dimacsBinary, extensions: [".b"] },
+  metis: { ...GRAPH, write: numbered.metis, extensions: [".graph", ".metis"] },
+  "pace-graph": { ...GRAPH, write: numbered.paceGraph, extensions: [".gr"], hasWeights: false },
+  "pace-hypergraph": { ...SETS, write: numbered.paceHypergraph, extensions: [".hgr"], hasWeights: false },
+  "orlib-rows": { ...SETS, write: numbered.orlibRows, extensions: [".scp"] },
+  "orlib-columns": { ...SETS, write: numbered.orlibColumns, extensions: [] },
+  steiner: { ...SETS, write: numbered.steiner, extensions: [], hasWeights: false },
+  lp: { ...ALL, write: lp, extensions: [".lp"] },
+};
+
+export const WRITTEN_FORMATS = Object.keys(WRITERS) as WrittenFormat[];
+
+/** The file, in pieces. What the format cannot hold is an error, never dropped. */
+export function writeProblem(model: Model, format: WrittenFormat): Chunks {
+  const writer = WRITERS[format];
+  if (!writer.shapes.includes(model.shape)) {
+    const able = WRITTEN_FORMATS.filter((other) => WRITERS[other].shapes.includes(model.shape));
+    throw new CoverpackError(
+      "invalid-option",
+      `${format} cannot hold a ${model.type} problem; these can: ${able.join(", ")}`,
+    );
+  }
+  if (!writer.hasWeights && numbered.isWeighted(model))
+    throw new CoverpackError("invalid-option", `${format} cannot hold weights; --unweighted drops them`);
+  return writer.write(model);
+}

@@ -1,0 +1,148 @@
+// The formats that keep labels.
+
+import { csvFormatValue } from "d3-dsv";
+import { CoverpackError, printable, show } from "../../errors.ts";
+import type { Labels } from "../../problems/labels.ts";
+import type { GraphModel, Model, SetsModel } from "../../problems/model.ts";
+import { PROBLEM_VERSION } from "../../problems/read.ts";
+import type { Label } from "../../problems/types.ts";
+import { FORMULA } from "../tables/sheet.ts";
+import { edgeCountOf, edgesOf, listAt, membersOf, neighboursOf } from "./lists.ts";
+import { isWeighted, type Text } from "./numbered.ts";
+
+/** An apostrophe keeps what looks like a formula as text in a spreadsheet. The reader takes it off. */
+export function csvLine(...cells: Label[]): string {
+  const guarded = cells.map((cell) => (typeof cell === "string" && FORMULA.test(cell) ? `'${cell}` : String(cell)));
+  // Some spreadsheets split at these, which would start a new cell.
+  return `${guarded.map((cell) => (/[;\t]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : csvFormatValue(cell))).join()}\n`;
+}
+
+export function jsonOf(value: unknown): string {
+  return printable(JSON.stringify(value));
+}
+
+/** Every label, or an error for the first that would not be read back as itself. */
+export function labelsFor(format: string, labels: Labels, isLost: (text: string) => boolean): Label[] {
+  return Array.from({ length: labels.count }, (_, index) => {
+    const label = labels.at(index);
+    const hasTwin = typeof label === "number" && labels.exactIndex(String(label)) >= 0;
+    if (!hasTwin && !isLost(String(label))) return label;
+    const message = `${format} cannot hold the label ${show(label)}${hasTwin ? ` beside "${label}"` : ""}`;
+    throw new CoverpackError("invalid-option", message, { label });
+  });
+}
+
+const isLostInCsv = (text: string): boolean => text === "" || text !== text.trim() || /^[#%]\s|\0/.test(text);
+
+function* graphCsv(model: GraphModel): Text {
+  const labels = labelsFor("csv", model.variables, isLostInCsv);
+  const neighbours = neighboursOf(model);
+  const hasWeights = isWeighted(model);
+  yield hasWeights ? "source,target,weight\n" : "source,target\n";
+  for (const [u, v] of edgesOf(neighbours)) yield csvLine(labels[u - 1], labels[v - 1], ...(hasWeights ? [""] : []));
+  for (const [v, label] of labels.entries()) {
+    if (hasWeights) yield csvLine(label, "", model.weights[v]);
+    else if (listAt(neighbours, v).length === 0) yield csvLine(label, "");
+  }
+}
+
+function* setsCsv(model: SetsModel): Text {
+  const [sets, elements] = [model.sets, model.elements].map((labels) => labelsFor("csv", labels, isLostInCsv));
+  const members = membersOf(model);
+  const hasWeights = isWeighted(model);
+  const line = (set: number, element: number): string => {
+    const weight = model.weights[model.type === "hitting-set" ? element : set] ?? "";
+    return csvLine(sets[set] ?? "", elements[element] ?? "", ...(hasWeights ? [weight] : []));
+  };
+  yield hasWeights ? "set,element,weight\n" : "set,element\n";
+  for (let set = 0; set < sets.length; set++) {
+    if (listAt(members, set).length === 0) yield line(set, -1);
+    for (const element of listAt(members, set)) yield line(set, element - 1);
+  }
+  const isHeld = new Uint8Array(elements.length + 1);
+  for (const element of members.members) isHeld[element] = 1;
+  for (let element = 0; element < elements.length; element++) if (!isHeld[element + 1]) yield line(-1, element);
+}
+
+export function* csv(model: GraphModel | SetsModel): Text {
+  let header: string | undefined;
+  for (const line of model.shape === "graph" ? graphCsv(model) : setsCsv(model)) {
+    if (line.toLowerCase() === header)
+      throw new CoverpackError("invalid-option", `csv cannot hold a row that equals its header`);
+    header ??= line;
+    yield line;
+  }
+}
+
+export function* edgeList(model: GraphModel): Text {
+  const labels = labelsFor(
+    "edge-list",
+    model.variables,
+    (text) => text === "" || text !== text.trim() || /["\p{Cc}\p{Zl}\p{Zp}]/u.test(text),
+  );
+  const words = labels.map((label) => (/^[#%/]|\s/.test(String(label)) ? `"${label}"` : label));
+  const neighbours = neighboursOf(model);
+  yield `# Nodes: ${labels.length} Edges: ${edgeCountOf(neighbours)}\n`;
+  for (const [u, v] of edgesOf(neighbours)) yield `${words[u - 1]} ${words[v - 1]}\n`;
+  for (const [v, word] of words.entries()) if (listAt(neighbours, v).length === 0) yield `${word}\n`;
+}
+
+function* jsonList(count: number, item: (index: number) => string, [open, close]: string = "[]"): Text {
+  yield open;
+  for (let i = 0; i < count; i++) yield i > 0 ? `,${item(i)}` : item(i);
+  yield close;
+}
+
+/** A problem of version 1. Labels that are a run of numbers are written as indices. */
+export function* json(model: Model): Text {
+  const { variables, weights } = model;
+  const firstIndex = variables.first ?? (model.shape === "sets" ? (model.sets.first ?? model.elements.first) : 0) ?? 0;
+  const name = (labels: Labels, index: number): string => jsonOf(labels.at(index));
+  const declare = (labels: Labels): Text =>
+    labels.first === firstIndex ? [String(labels.count)] : jsonList(labels.count, (i) => name(labels, i));
+  const byLabel = (labels: Labels, value: (index: number) => string): Text => {
+    if (labels.first === firstIndex) return jsonList(labels.count, value);
+    const keys = labelsFor("an object in json", labels, () => false);
+    return jsonList(labels.count, (i) => `${jsonOf(String(keys[i]))}:${value(i)}`, "{}");
+  };
+  const fields: Record<string, Text> = {};
+  if (model.shape === "graph") {
+    const end = (i: number): string => name(variables, model.ends[i] - model.base);
+    fields.vertices = declare(variables);
+    fields.edges = jsonList(model.ends.length / 2, (i) => `[${end(2 * i)},${end(2 * i + 1)}]`);
+  } else if (model.shape === "sets") {
+    const members = membersOf(model);
+    if (model.sets.count === 2 && model.sets.find("offsets") >= 0 && model.sets.find("members") >= 0)
+      throw new CoverpackError("invalid-option", `json cannot hold just the sets "offsets" and "members"`);
+    fields.elements = declare(model.elements);
+    fields.sets = byLabel(
+      model.sets,
+      (set) => `[${Array.from(listAt(members, set), (i) => name(model.elements, i - 1)).join()}]`,
+    );
+  } else if (model.shape === "qubo") {
+    const { ends, products } = model;
+    fields.variables = declare(variables);
+    fields.quadratic = jsonList(
+      products.length,
+      (i) => `[${name(variables, ends[2 * i])},${name(variables, ends[2 * i + 1])},${products[i]}]`,
+    );
+  } else {
+    const { literals } = model;
+    const kind = (i: number): string =>
+      literals[i + 1] & 1 ? "not-both" : literals[i] & 1 ? "implies" : "at-least-one";
+    fields.sense = [model.sense > 0 ? '"minimize"' : '"maximize"'];
+    fields.variables = declare(variables);
+    fields.constraints = jsonList(
+      literals.length / 2,
+      (i) => `["${kind(2 * i)}",${name(variables, literals[2 * i] >> 1)},${name(variables, literals[2 * i + 1] >> 1)}]`,
+    );
+  }
+  if (model.shape === "qubo" || isWeighted(model))
+    fields[model.shape === "qubo" ? "linear" : "weights"] = byLabel(variables, (i) => String(weights[i]));
+  yield `{"version":${PROBLEM_VERSION},"type":"${model.type}"${firstIndex ? `,"firstIndex":${firstIndex}` : ""}`;
+  for (const [field, text] of Object.entries(fields)) {
+    yield `,"${field}":`;
+    yield* text;
+  }
+  yield "}\n";
+}
