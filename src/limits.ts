@@ -10,8 +10,8 @@ export const MOST_ENTRIES = 200_000_000;
 export const MOST_FILE_BYTES = 2 ** 31 - 1;
 /** The most bytes in a file that is read as one string: JSON, a table, or an edge list of names. */
 export const MOST_TEXT_BYTES = 536_000_000;
-/** The most cells in a table or an edge list of names. */
-export const MOST_CELLS = 20_000_000;
+/** The most cells in a table or an edge list of names. Each takes about 150 bytes of the heap while it is read. */
+export const MOST_CELLS = 10_000_000;
 export const DEEPEST_JSON = 100;
 /** The most broken constraints that a check lists. */
 export const MOST_VIOLATIONS = 1_000_000;

@@ -106,7 +106,7 @@ test.each([
   ["clique", "3 2\n2\n1 3\n1\n", "invalid-file", 4, /vertex 3 does not list/],
   ["clique", "3 3\n2\n1 3\n2\n", "invalid-file", 4, /promises 3 edges/],
   ["clique", "p ds 3 1\n1 2\n2 3\n", "invalid-file", 3, /goes on after/],
-  ["set-cover", "2 3\n7 9 15\n2 1 3\n3 2 3\n", "invalid-file", 4, /2 of the 3 columns of row 2/],
+  ["set-cover", "2 3\n7 9 15\n2 1 3\n3 2 3\n", "invalid-file", 4, /row 2: the file ends after 2 of its 3 columns/],
   ["set-cover", "p edge 2 1\ne 1 2\n", "invalid-file", undefined, /holds a graph/],
   ["clique", '{\n"edges": [[1, 2]]\n"x"}', "invalid-file", 3, /not valid JSON/],
   ["clique", '{"edges": [[1, 2]], "weights": {"3": 1}}', "unknown-label", undefined, /no vertex "3"/],

@@ -41,6 +41,8 @@ export function candidateFormats(source: Scanner, type: ProblemType | undefined)
   if (/^(\{\s*(["}]|$)|\[\s*([-[{"\]\d]|$))/.test(restOfLine(scanner))) return ["json"];
   const announced = formatByProblemLine(source);
   if (announced) return [announced];
+  // JSON behind a remark or a code fence, which is an error best said of JSON.
+  if (/^\s*\{\s*"/m.test(headOf(source.bytes, LINE_START))) return ["json"];
   while (/^(c|\/\/)(\s|$)/.test(restOfLine(scanner)) && !isGraph) {
     scanner.skipLine();
     scanner.seekWord();

@@ -38,37 +38,37 @@ export function readProblemLine(scanner: Scanner, edges = "edges"): ProblemLine 
 }
 
 /** The `e` (edge) and `n` or `v` (weight) lines after the header. */
-function readLines(scanner: Scanner, { vertexCount, edgeCount }: ProblemLine): GraphContents {
+function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): GraphContents {
   const ends = listFor(scanner, 2 * edgeCount);
   let weights: Float64Array | undefined;
+  const isWeighed = new Uint8Array(vertexCount);
   while (scanner.seekWord()) {
     if (scanner.takeLetter("e")) {
       scanner.indices(ends, 2, "vertex", vertexCount);
     } else if (scanner.takeLetter("n") || scanner.takeLetter("v")) {
-      weights ??= new Float64Array(vertexCount).fill(NaN);
+      weights ??= new Float64Array(vertexCount);
       const vertex = scanner.index("vertex", vertexCount);
       const weight = scanner.weight(`vertex ${vertex}`);
       const earlier = weights[vertex - 1];
-      if (!Number.isNaN(earlier) && earlier !== weight)
+      if (isWeighed[vertex - 1] && earlier !== weight)
         throw scanner.fault(`vertex ${vertex} already weighs ${earlier}`);
       weights[vertex - 1] = weight;
+      isWeighed[vertex - 1] = 1;
     } else {
       throw scanner.fault(`a line starts with e, n or c, not ${show(scanner.word())}`);
     }
     scanner.endLine();
   }
-  for (let v = 0; weights && v < vertexCount; v++) if (Number.isNaN(weights[v])) weights[v] = 1;
+  // More is no fault: many files list each edge both ways and count it once.
+  if (ends.length < 2 * edgeCount) throw cutShort(scanner, ends.length / 2, edgeCount, "edges");
+  for (let v = 0; weights && v < vertexCount; v++) if (!isWeighed[v]) weights[v] = 1;
   return { shape: "graph", vertexCount, ends: ends.finish(), weights };
 }
 
 export function readDimacs(source: Scanner): GraphContents {
   const scanner = source.withComments(DIMACS_COMMENTS);
-  const header = readProblemLine(scanner);
-  const graph = readLines(scanner, header);
-  // More is no fault: many files list each edge both ways and count it once.
-  if (graph.ends.length < 2 * header.edgeCount)
-    throw cutShort(scanner, graph.ends.length / 2, header.edgeCount, "edges");
-  return graph;
+  const { vertexCount, edgeCount } = readProblemLine(scanner);
+  return readLines(scanner, vertexCount, edgeCount);
 }
 
 /** The preamble's length on a line, the preamble, then the lower triangle: row i in ⌊i/8⌋ + 1 bytes, high bit first. */
@@ -81,7 +81,7 @@ export function readDimacsBinary(source: Scanner): GraphContents {
   const preamble = new Scanner(bytes.subarray(first.position, at), file, DIMACS_COMMENTS);
   preamble.line = first.line;
   const header = readProblemLine(preamble);
-  const { vertexCount, weights } = readLines(preamble, header);
+  const { vertexCount, weights } = readLines(preamble, header.vertexCount, 0);
 
   let end = at;
   for (let row = 0; row < vertexCount; row++) end += (row >> 3) + 1;

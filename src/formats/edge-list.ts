@@ -3,10 +3,13 @@
 import { MOST_ENTRIES, MOST_LABELS } from "../limits.ts";
 import type { GraphProblem, GraphType } from "../problems/types.ts";
 import { listFor } from "./contents.ts";
+import { headOf } from "./encoding.ts";
 import { ambiguity, type ParseOptions, warn } from "./options.ts";
-import type { Scanner } from "./scanner.ts";
+import { Scanner } from "./scanner.ts";
 
 const LARGEST_LABEL = 2 ** 31 - 1;
+const LARGE_BYTES = 1 << 20;
+const [COMMA, SPACE] = [44, 32];
 
 interface NumberedEdges {
   readonly ends: Int32Array;
@@ -78,4 +81,19 @@ export function readNumberedEdges(source: Scanner, type: GraphType, options: Par
   throw source.fault(
     `the header's ${vertices} vertices and ${count} edges do not fit the ${edges.length / 2} edges below it`,
   );
+}
+
+/** The ends in a large CSV that is just two columns of whole numbers, under headings or none. */
+export function largeTableEnds(bytes: Uint8Array): Int32Array | undefined {
+  const start = /^(?:[a-z"][\w "]*,[a-z"][\w "]*[\r\n]+)?(?=\d+,\d+[\r\n])/i.exec(headOf(bytes, 200))?.[0].length;
+  if (start === undefined || bytes.length < LARGE_BYTES || bytes.includes(SPACE, start)) return undefined;
+  const blanked = bytes.slice(start);
+  let commas = 0;
+  for (let at = 0; at < blanked.length; at++) {
+    if (blanked[at] !== COMMA) continue;
+    blanked[at] = SPACE;
+    commas++;
+  }
+  const scanned = scanEdges(new Scanner(blanked, undefined));
+  return scanned && 2 * commas === scanned.ends.length ? scanned.ends : undefined;
 }

@@ -54,10 +54,14 @@ function findFault(text: string): [position: number, code: ErrorCode, message: s
   return undefined;
 }
 
-/** Any JSON text, with the line of a syntax error where the engine gives its position. */
-export function readJson(text: string, file: string | undefined): unknown {
+export function checkJson(text: string, file: string | undefined): void {
   const fault = findFault(text);
   if (fault) throw new CoverpackError(fault[1], fault[2], { file, line: lineAt(text, fault[0]) });
+}
+
+/** Any JSON text, with the line of a syntax error where the engine gives its position. */
+export function readJson(text: string, file: string | undefined): unknown {
+  checkJson(text, file);
   try {
     return JSON.parse(text);
   } catch (cause) {

@@ -5,7 +5,8 @@ import { graphFields } from "../problems/node-link.ts";
 import { readProblem } from "../problems/read.ts";
 import type { Problem } from "../problems/types.ts";
 import { finishNow } from "../steps.ts";
-import { readJson } from "./json-text.ts";
+import { headOf, toText } from "./encoding.ts";
+import { checkJson, readJson } from "./json-text.ts";
 import type { ParseOptions } from "./options.ts";
 
 function problemIn(data: unknown, { type, weightColumn }: ParseOptions): unknown {
@@ -20,8 +21,10 @@ function problemIn(data: unknown, { type, weightColumn }: ParseOptions): unknown
 }
 
 /** A problem as `solve` takes it, or a node-link graph. `type`, if given, replaces the file's own. */
-export function readJsonProblem(text: string, options: ParseOptions): Problem {
-  const data = readJson(text, options.file);
+export function readJsonProblem(bytes: Uint8Array, options: ParseOptions): Problem {
+  // What is wrong at the start of a long file is said before the rest is decoded.
+  checkJson(headOf(bytes, 1000).replace(/"[^]*/, ""), options.file);
+  const data = readJson(toText(bytes, options), options.file);
   return inFile({ file: options.file }, () => {
     const problem = problemIn(data, options);
     finishNow(readProblem(problem));

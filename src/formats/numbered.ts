@@ -3,6 +3,7 @@ import { GRAPH_TYPES, isGraphType, isSetsType, SETS_TYPES } from "../problems/mo
 import type { Problem, ProblemType } from "../problems/types.ts";
 import { checkDiagonal, columnsOf, type Contents, type Lists, type MatrixContents, transpose } from "./contents.ts";
 import type { ParseOptions } from "./options.ts";
+import { isLaidOutAsRows } from "./orlib.ts";
 import type { Scanner } from "./scanner.ts";
 import { type NumberedFormat, READERS } from "./table.ts";
 
@@ -84,6 +85,10 @@ export function readNumbered(
   }
   if (readings.length === 0) throw furthestFault(faults);
   const [first, ...others] = readings;
+  // A matrix typed by rows, with a mistake, can add up by columns by chance.
+  const asRows = faults.get("orlib-rows");
+  if (asRows && "fitsLines" in first.contents && !first.contents.fitsLines && isLaidOutAsRows(source))
+    throw furthestFault(new Map([["orlib-rows", asRows]]));
   const rival = others.find(({ contents }) => meaningOf(contents) !== meaningOf(first.contents));
   if (rival) {
     const message = `the file reads both as ${first.format} and as ${rival.format}: choose with the format option (--format)`;

@@ -89,3 +89,19 @@ export function readSteiner(source: Scanner): ListsContents {
   expectEnd(scanner, rowCount, "triples");
   return { shape: "rows", lists: rows.finish() };
 }
+
+/** A line of every column's cost, and then lines that are each a count and so many numbers. */
+export function isLaidOutAsRows(source: Scanner): boolean {
+  const scanner = source.withComments(COMMENTS);
+  const wordsOnLine = (): number => {
+    let count = 0;
+    while (scanner.word()) count++;
+    return count;
+  };
+  scanner.seekWord();
+  scanner.tryCount();
+  const columnCount = scanner.tryCount();
+  if (!scanner.seekWord() || wordsOnLine() !== columnCount || !scanner.seekWord()) return false;
+  while (scanner.seekWord()) if (scanner.tryCount() !== wordsOnLine()) return false;
+  return true;
+}

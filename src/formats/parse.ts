@@ -4,7 +4,7 @@ import { isGraphType, isSetsType, PROBLEM_TYPES } from "../problems/model.ts";
 import { complementOf, withoutLoops, withoutWeights } from "../problems/transform.ts";
 import type { GraphProblem, GraphType, Problem, ProblemType, SetsProblem, SetsType } from "../problems/types.ts";
 import { candidateFormats } from "./detect.ts";
-import { readNumberedEdges } from "./edge-list.ts";
+import { largeTableEnds, readNumberedEdges } from "./edge-list.ts";
 import { headOf, toBytes, toText } from "./encoding.ts";
 import { readJsonProblem } from "./json.ts";
 import { readNumbered } from "./numbered.ts";
@@ -31,6 +31,14 @@ function readLabelled(source: Scanner, type: ProblemType, options: ParseOptions)
   const mayBeNumbered = isGraphType(type) && format !== "csv" && !layout && !columns && !delimiter;
   const numbered = mayBeNumbered && readNumberedEdges(source, type, options);
   if (numbered) return numbered;
+  const edges =
+    isGraphType(type) &&
+    !layout &&
+    !columns &&
+    !delimiter &&
+    options.header === undefined &&
+    largeTableEnds(source.bytes);
+  if (edges) return { type, edges };
   const sheet = readSheet(
     toText(source.bytes, options),
     format === "edge-list" ? { ...options, delimiter: delimiter ?? BLANKS } : options,
@@ -54,7 +62,7 @@ function readMetisOrEdges(source: Scanner, type: GraphType, options: ParseOption
     const isEven = width > 1 && sheet.rows.every(({ cells }) => cells.length === width);
     // METIS has no such comments.
     if (isEven || headOf(source.bytes, 1) === "#") return readGraphTable(sheet, type);
-    error.message += " (read as metis, as its lines differ in length; otherwise give --format edge-list)";
+    error.message += " (read as metis; an edge list whose lines differ in length needs --format edge-list)";
     throw error;
   }
 }
@@ -79,7 +87,7 @@ function read(bytes: Uint8Array, options: ParseOptions): Problem {
     : isTable
       ? ["csv"]
       : candidateFormats(source, options.type);
-  if (formats[0] === "json") return readJsonProblem(toText(bytes, options), options);
+  if (formats[0] === "json") return readJsonProblem(bytes, options);
   const type = checkChoice(options.type, PROBLEM_TYPES, "problem type", "invalid-option");
   if (formats.every(isNumberedFormat)) return readNumbered(source, formats, type, options);
   if (formats[0] === "metis" && options.header === undefined && isGraphType(type))

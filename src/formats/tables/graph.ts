@@ -15,7 +15,7 @@ import {
 } from "./header.ts";
 import { looksLikeMatrix, readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
-import { BLANKS, faultAt, type Sheet, widthOf } from "./sheet.ts";
+import { BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
 
 interface Found {
@@ -53,16 +53,23 @@ function fromEdges(table: Table): Found {
       ? table
       : { ...table, header: rows.find(({ cells }) => cells.length > 1) ?? rows[0] },
   );
+  const lone: Row[] = [];
   let ignores = false;
   for (const row of rows) {
-    const ends = [row.cells[first], row.cells[second]].filter(Boolean);
-    if (ends.length === 0) throw faultAt(table, row, "this row names no vertex");
+    const ends = row.cells[second] ? [row.cells[first], row.cells[second]] : [row.cells[first]];
+    if (!row.cells[first]) throw faultAt(table, row, "this row's first end is missing");
+    if (ends.length === 1 && !row.cells[weighing]) lone.push(row);
     for (const end of ends) found.vertices.add(end);
     if (ends.length === 2) found.edges.push(ends);
     if (ends.length === 1 && row.cells[weighing])
       found.weights.push({ label: ends[0], text: row.cells[weighing], row });
     else ignores ||= row.cells.some((cell, column) => cell !== "" && column !== first && column !== second);
   }
+  if (lone.length > 0 && !options.format)
+    warn(
+      options,
+      `${lone.length} of the rows, from line ${lone[0].line} on, have one end only: each is read as a vertex`,
+    );
   if (ignores && options.weightColumn !== undefined && found.weights.length === 0)
     throw faultAt(table, rows[0], "only vertices have weights: give each a row with no target, or use --weights");
   if (ignores) warn(options, "the cells beside each edge's two ends are ignored, as only vertices have weights");
@@ -122,7 +129,7 @@ export function readGraphTable(sheet: Sheet, type: GraphType): GraphProblem {
       `no known format starts with ${show(top?.cells[0])} and has no edge`,
       "unknown-format",
     );
-  const spell = spellingFor(found.vertices);
+  const spell = spellingFor(found.vertices, sheet);
   const weights = found.weights.length > 0 &&
     !options.unweighted && { weights: respelled(readWeightCells(sheet, found.weights), spell) };
   const edges = spell === String ? found.edges : found.edges.map((ends) => ends.map(spell));

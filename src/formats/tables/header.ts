@@ -1,7 +1,7 @@
 // Tells a sheet's title and header from its data.
 
 import { show } from "../../errors.ts";
-import { ambiguity, type Column } from "../options.ts";
+import { ambiguity, type Column, warn } from "../options.ts";
 import { namesBothSides, type Role, roleOf } from "./headings.ts";
 import { isNumber } from "./numbers.ts";
 import { BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
@@ -93,6 +93,7 @@ export function splitHeader(sheet: ReturnType<typeof withoutTitle>): Table {
     cells[0].length === first.cells[0].length && cells.join().toLowerCase() === spelling;
   const data = rest.filter((row) => !isRepeat(row));
   const last = data.at(-1);
+  if (!last) warn(options, "the table has no rows below its headings");
   if (last && /^(grand )?totals?:?$/i.test(last.cells[0]) && filledCount(last) < filledCount(first))
     throw ambiguity(
       options,

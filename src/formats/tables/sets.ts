@@ -215,7 +215,7 @@ export function readSetsTable(sheet: Sheet, type: SetsType): SetsProblem {
   );
   const isMatrix = body.rows.length > 0 && (layout ? layout.startsWith("matrix") : !columns && looksLikeMatrix(body));
   const found = isMatrix ? fromMatrix(body, picksElements) : fromTable(splitHeader(body), picksElements);
-  const [spellSet, spellElement] = [spellingFor(found.sets.keys()), spellingFor(found.elements)];
+  const [spellSet, spellElement] = [spellingFor(new Set(found.sets.keys()), sheet), spellingFor(found.elements, sheet)];
   const sets = new Map(Array.from(found.sets, ([name, members]) => [spellSet(name), members.map(spellElement)]));
   const weights = found.weights.length > 0 &&
     !unweighted && {

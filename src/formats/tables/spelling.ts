@@ -1,11 +1,30 @@
+import { show } from "../../errors.ts";
 import type { Label } from "../../problems/types.ts";
+import { warn } from "../options.ts";
+import { faultAt, type Sheet } from "./sheet.ts";
 
 const WHOLE_NUMBER = /^(0|-?[1-9]\d{0,14})$/;
+const SPREADSHEET_ERROR = /^#(DIV\/0!|N\/A|REF!|VALUE!|NAME\?|NUM!|NULL!)$/;
+const MISSING_NUMBER = /^(nan|n\/?a|null|none|-?inf)$/i;
 
 /** Labels are numbers if all of their kind are plain whole numbers. One "007" keeps them all text. */
-export function spellingFor(texts: Iterable<string>): (text: string) => Label {
-  for (const text of texts) if (!WHOLE_NUMBER.test(text)) return String;
-  return Number;
+export function spellingFor(texts: ReadonlySet<string>, sheet: Sheet): (text: string) => Label {
+  const words = [...texts].filter((text) => !WHOLE_NUMBER.test(text));
+  if (words.length === 0) return Number;
+  const areStrays = words.length <= 2 && texts.size > 2 * words.length;
+  const refuse = (word: string, fault: string): never => {
+    const row = sheet.rows.find(({ cells }) => cells.includes(word)) ?? sheet.rows[0];
+    throw faultAt(sheet, row, `${show(word)} ${fault}`, "invalid-file", word);
+  };
+  for (const word of words) {
+    if (SPREADSHEET_ERROR.test(word) || (areStrays && MISSING_NUMBER.test(word)))
+      refuse(word, "stands where a label is missing");
+    const whole = /^(-?\d+)[.,]0+$/.exec(word)?.[1];
+    if (whole && texts.has(whole))
+      refuse(word, `is also written ${whole}: spell it one way, or rename one if they differ`);
+  }
+  if (areStrays) warn(sheet.options, `${show(words[0])} is read as a label, though the others are numbers`);
+  return String;
 }
 
 export function respelled<T>(values: ReadonlyMap<string, T>, spell: (text: string) => Label): Map<Label, T> {
