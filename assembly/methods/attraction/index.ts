@@ -23,8 +23,8 @@ const enum Parameter {
 }
 
 const DEFAULT_RUNS: f64 = 10;
-/** Zero never moves on a regular graph, and a smaller start could be lost to rounding. */
-const SPREAD: f64 = 1e-7;
+/** Zero never moves on a regular graph. */
+const SPREAD: f64 = 1e-12;
 /** Unequal weights drown so small a start, so later runs would repeat the first. They start this far up the tanh. */
 const LATER_SPREAD: f64 = 0.5;
 /** By default a run ends after this many updates of a cell, but takes between the two numbers of steps below. */
