@@ -1,16 +1,37 @@
 import { rmSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Plugin } from "esbuild";
 import { defineConfig } from "tsup";
 
-const LIBRARY = { index: "src/index.ts", network: "src/network/index.ts", generate: "src/generate/index.ts" };
-
-// Not tsup's `clean`: the two builds run at once, and would remove each other's files.
-rmSync("dist", { recursive: true, force: true });
+const ANYWHERE = { index: "src/index.ts", network: "src/network/index.ts", generate: "src/generate/index.ts" };
+const LIBRARY = { ...ANYWHERE, pool: "src/pool/index.ts", queue: "src/queue/index.ts" };
+const SCRIPTS = { cli: "src/cli/main.ts", "pool-worker": "src/pool/worker-main.ts" };
 
 // Built in, so that a page needs no import map, and Node starts sooner. Their licences are in NOTICE.
 const COMMON = { target: "es2022", noExternal: ["seedrandom", "d3-dsv", "@assemblyscript/loader"] };
 
+const kernelForPages: Plugin = {
+  name: "kernel-for-pages",
+  setup(build) {
+    build.onResolve({ filter: /\/embedded\.ts$/ }, () => ({ path: resolve("src/kernel/embedded-for-pages.ts") }));
+  },
+};
+
+const BROWSER = {
+  ...COMMON,
+  platform: "browser" as const,
+  outDir: "dist/browser",
+  minify: true,
+  esbuildPlugins: [kernelForPages],
+};
+
+// Not tsup's `clean`: the builds run at once, and would remove each other's files.
+rmSync("dist", { recursive: true, force: true });
+
 export default defineConfig([
   // Entries share their chunks, so there is one kernel and one error class for each module system.
-  { ...COMMON, entry: { ...LIBRARY, cli: "src/cli/main.ts" }, format: "esm", minify: true, dts: { entry: LIBRARY } },
-  { ...COMMON, entry: LIBRARY, format: "cjs", splitting: true, dts: true },
+  { ...COMMON, entry: { ...LIBRARY, ...SCRIPTS }, format: "esm", minify: true, dts: { entry: LIBRARY } },
+  { ...COMMON, entry: LIBRARY, format: "cjs", splitting: true, shims: true, dts: true },
+  { ...BROWSER, entry: { ...ANYWHERE, pool: "src/pool/browser.ts", solve: "src/solve-only.ts" }, format: "esm" },
+  { ...BROWSER, entry: { coverpack: "src/global.ts" }, format: "iife", globalName: "coverpack" },
 ]);

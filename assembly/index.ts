@@ -1,5 +1,6 @@
 // The kernel's exports, in the order in which src/kernel/kernel.ts calls them. One instance runs one solve at a time.
 
+import { resetExchange } from "./auto/exchange";
 import { Settings } from "./methods/method";
 import { createMethod } from "./methods/table";
 import { ClausesJob } from "./problem/clauses-job";
@@ -13,6 +14,7 @@ import { Rule } from "./sets/system";
 import { Bytes, Flat, Ints, Reals } from "./structures/flat";
 import { Lists } from "./structures/lists";
 
+export { receive, sharedCost, sharedSize, sharedStage, sharedState } from "./auto/exchange";
 export * from "./network/exports";
 export { swaps } from "./runtime/clock";
 export { seedRandom } from "./runtime/random";
@@ -26,6 +28,7 @@ const PAUSED_STACK = memory.data(8 + PAUSED_STACK_BYTES, 8);
 export function reset(): usize {
   resetArena();
   resetClock();
+  resetExchange();
   store<usize>(PAUSED_STACK, PAUSED_STACK + 8);
   store<usize>(PAUSED_STACK, PAUSED_STACK + 8 + PAUSED_STACK_BYTES, 4);
   return PAUSED_STACK;

@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { toLimit } from "../src/cli/values.ts";
 import { parse } from "../src/index.ts";
+import { kernelModule } from "../src/kernel/compile.ts";
 import { Kernel } from "../src/kernel/kernel.ts";
 import { FREE, Run } from "../src/kernel/run.ts";
 import { METHODS } from "../src/methods/table.ts";
@@ -35,7 +36,7 @@ let seed = 0;
 /** Over the slices in which the edge-penalty search had a turn. Whatever else ran in them counts against it. */
 function ownRun(): Tally {
   seed++;
-  const kernel = Kernel.acquire();
+  const kernel = Kernel.acquire(kernelModule());
   const fates = new Uint8Array(model.variables.count).fill(FREE);
   const settings = {
     methodCode: METHODS.auto.code,
@@ -51,7 +52,7 @@ function ownRun(): Tally {
   let swappingMs = 0;
   for (let finished = false; !finished && performance.now() < end;) {
     const [swaps, start] = [kernel.exports.swaps(), performance.now()];
-    finished = run.advance(SLICE_TICKS);
+    ({ finished } = run.advance(SLICE_TICKS));
     if (kernel.exports.swaps() > swaps) swappingMs += performance.now() - start;
   }
   const tally = { swaps: kernel.exports.swaps(), ms: swappingMs };

@@ -85,12 +85,34 @@ function makeResumable(binary) {
   return resumable;
 }
 
+/**
+ * The constants that src/kernel/embedded-for-pages.ts decodes.
+ * @type {(binary: Uint8Array) => string}
+ */
+function asText(binary) {
+  const printable = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i));
+  const symbols = printable.filter((symbol) => !`"'\`\\$<`.includes(symbol));
+  const block = symbols.length - 2;
+  const counts = new Int32Array(256);
+  for (const byte of binary) counts[byte]++;
+  const byRank = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const spellings = [...counts.keys()].map((byte) => {
+    const rank = byRank.indexOf(byte);
+    return (rank < block ? "" : symbols[block - 1 + Math.floor(rank / block)]) + symbols[rank % block];
+  });
+  return `export const SYMBOLS: string = "${symbols.join("")}";
+export const BYTES_BY_RANK: number[] = [${byRank.join()}];
+export const KERNEL_LENGTH: number = ${binary.length};
+export const KERNEL_TEXT: string = "${Array.from(binary, (byte) => spellings[byte]).join("")}";
+`;
+}
+
 mkdirSync("build", { recursive: true });
 for (const [target, args] of Object.entries(MODULES)) {
   if (!process.argv.includes(target)) continue;
   const compiled = await compile(args);
   const binary = target === "scalar-twins" ? compiled : makeResumable(compiled);
   const base64 = Buffer.from(binary).toString("base64");
-  writeFileSync(`build/${target}.ts`, `export const KERNEL_BASE64: string = "${base64}";\n`);
+  writeFileSync(`build/${target}.ts`, `export const KERNEL_BASE64: string = "${base64}";\n${asText(binary)}`);
   console.error(`${target} kernel: ${binary.length} bytes`);
 }

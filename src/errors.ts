@@ -11,6 +11,11 @@ export type ErrorCode =
   | "too-large"
   | "out-of-memory"
   | "wasm-unavailable"
+  | "worker-failed"
+  | "queue-full"
+  | "closed"
+  | "cancelled"
+  | "queue-unavailable"
   | "internal";
 
 /** Where it went wrong, as far as that is known. */

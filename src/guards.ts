@@ -34,8 +34,8 @@ export function isCount(value: unknown): value is number {
 
 /** A misspelt key would otherwise be ignored in silence. */
 export function checkKeys(record: object, known: readonly string[], what: string, code: ErrorCode): void {
-  for (const [key, value] of Object.entries(record)) {
-    if (value === undefined || known.includes(key)) continue;
+  for (const key of Object.keys(record)) {
+    if (known.includes(key) || record[key as keyof typeof record] === undefined) continue;
     const choices = known.length > 0 ? `the choices are ${known.join(", ")}` : "there are none";
     throw new CoverpackError(code, `unknown ${what} ${show(key)}; ${choices}`);
   }

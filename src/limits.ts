@@ -15,6 +15,8 @@ export const MOST_CELLS = 10_000_000;
 export const DEEPEST_JSON = 100;
 /** The most broken constraints that a check lists. */
 export const MOST_VIOLATIONS = 1_000_000;
+/** The most `threads` of one solve, and workers of one pool. */
+export const MOST_THREADS = 256;
 /** Weights must add up without overflow, with room for the solver's own arithmetic. */
 export const LARGEST_WEIGHT = 1e100;
 

@@ -8,18 +8,18 @@ import { finishNow } from "./steps.ts";
 /** The result of solving a `P`, with its labels' types. */
 export type ResultOf<P extends ProblemInput> = Result<SelectedLabel<P>, CoveredLabel<P>>;
 
-/** Solves a problem in short slices, leaving the event loop free in between. Do not change it until this settles. */
+/** Solves a problem in short slices or on workers, leaving the event loop free. Do not change it until this settles. */
 export async function solve<P extends ProblemInput>(
   problem: P,
   options?: SolveOptions<SelectedLabel<P>>,
 ): Promise<ResultOf<P>> {
-  return (await runInTurns(new Solve(problem, options))) as ResultOf<P>;
+  return (await runInTurns(new Solve(problem, options, "as-needed"))) as ResultOf<P>;
 }
 
 /** Like `solve`, and with the same answer, but holds the thread until it ends. */
 export function solveSync<P extends ProblemInput>(problem: P, options?: SolveOptions<SelectedLabel<P>>): ResultOf<P> {
   try {
-    return finishNow(new Solve(problem, options).slices()) as ResultOf<P>;
+    return finishNow(new Solve(problem, options, "here").slices()) as ResultOf<P>;
   } catch (error) {
     throw explainAllocationFailure(error);
   }

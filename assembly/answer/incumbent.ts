@@ -104,9 +104,14 @@ export class Incumbent {
   }
 
   costOf(state: Bytes): f64 {
+    const weights = this.weights;
     const sum = this.scratch;
     sum.clear();
-    for (let i = 0; i < this.chosen.length; i++) sum.add(this.weights[i] * f64(state[i]));
+    // Sixteen at a time, as most are not chosen. Arrays are padded to whole vectors.
+    for (let first = 0; first < weights.length; first += 16) {
+      let bits = i8x16.bitmask(i8x16.neg(state.vector(first))) & ((1 << min(16, weights.length - first)) - 1);
+      for (; bits != 0; bits &= bits - 1) sum.add(weights[first + ctz(bits)]);
+    }
     return this.sense * sum.value;
   }
 

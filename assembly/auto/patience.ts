@@ -1,5 +1,6 @@
 import { Incumbent } from "../answer/incumbent";
 import { now } from "../runtime/clock";
+import { exchange } from "./exchange";
 
 const TICKS_PER_PAIR: f64 = 200;
 const TICKS_PER_ENTRY: f64 = 2000;
@@ -19,14 +20,16 @@ export class Patience {
   private constructor(
     private readonly wait: i64,
     private readonly lifetime: i64,
+    /** It is for the outermost search, whose answers other threads can use. */
+    private readonly isShared: bool,
   ) {}
 
   /** Endless if `persistent`; otherwise until progress dries up, which takes longer on a larger problem. */
   static forSize(variables: i32, entries: i32, persistent: bool): Patience {
-    if (persistent) return Patience.endless();
+    if (persistent) return new Patience(ENDLESS, ENDLESS, true);
     const pairs = f64(variables) * f64(variables);
     const wait = min(LONGEST_WAIT, SHORTEST_WAIT + TICKS_PER_PAIR * pairs + TICKS_PER_ENTRY * f64(entries));
-    return new Patience(i64(wait), LIFETIME);
+    return new Patience(i64(wait), LIFETIME, true);
   }
 
   static endless(): Patience {
@@ -34,7 +37,7 @@ export class Patience {
   }
 
   static forTicks(ticks: i64): Patience {
-    return new Patience(ticks, ticks);
+    return new Patience(ticks, ticks, false);
   }
 
   /** Ticks between two questions. */
@@ -44,6 +47,7 @@ export class Patience {
 
   /** An improvement that took long to find buys as long again. */
   lasts(incumbent: Incumbent, ticksToProof: f64 = Infinity): bool {
+    if (this.isShared) exchange(incumbent);
     const spent = now() - this.startedAt;
     const spentOnBest = max<i64>(0, incumbent.improvedAt - this.startedAt);
     if (incumbent.closed || spent >= this.lifetime) return false;

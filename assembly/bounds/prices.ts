@@ -34,7 +34,7 @@ export class Prices {
     for (let element = 0; element < values.length; element++) {
       const price = values[element];
       const isWrongSign = rule == Rule.Cover ? price < 0 : rule == Rule.Packing && price > 0;
-      if (isWrongSign || !isFinite(price)) values[element] = 0;
+      values[element] = select(0.0, price, i32(isWrongSign) | i32(!isFinite(price)));
       total.add(values[element]);
     }
     pace(4 * values.length);

@@ -4,7 +4,7 @@ import { Rule, SetSystem } from "../sets/system";
 import { newReals, Reals } from "../structures/flat";
 import { Marks } from "../structures/marks";
 import { Domain } from "./domain";
-import { DualSimplex } from "./dual-simplex";
+import { Relaxation } from "./relaxation";
 
 /** A value this close to 0 or 1 counts as whole. */
 const WHOLE: f64 = 1e-6;
@@ -29,7 +29,7 @@ export class Brancher {
   constructor(
     private readonly system: SetSystem,
     private readonly domain: Domain,
-    private readonly relaxation: DualSimplex,
+    private readonly relaxation: Relaxation,
     /** Seek good answers, by the split that is nearest to being made already, more than a small tree. */
     private readonly diving: bool,
   ) {
@@ -40,7 +40,7 @@ export class Brancher {
   /** There must be a free set. */
   choose(split: Split): void {
     const basics = this.relaxation.basics;
-    const variables = this.relaxation.basis.variables;
+    const variables = this.relaxation.variables;
     const system = this.system;
     split.subject = this.domain.sets[0];
     split.other = -1;
@@ -76,7 +76,7 @@ export class Brancher {
   }
 
   private isFractional(row: i32): bool {
-    const set = this.relaxation.basis.variables[row];
+    const set = this.relaxation.variables[row];
     const value = this.relaxation.basics[row];
     return set < this.system.setCount && this.domain.fates[set] == FREE && value > WHOLE && value < 1 - WHOLE;
   }
@@ -85,7 +85,7 @@ export class Brancher {
   private choosePair(leader: i32, split: Split): void {
     const members = this.system.members;
     const basics = this.relaxation.basics;
-    const variables = this.relaxation.basis.variables;
+    const variables = this.relaxation.variables;
     const together = this.together;
     let nearest = Infinity;
     for (let i = members.start(leader); i < members.end(leader); i++) {
@@ -95,7 +95,8 @@ export class Brancher {
       let held: f64 = 0;
       for (let row = 0; row < basics.length; row++) {
         if (!this.isFractional(row) || !members.has(variables[row], element)) continue;
-        this.relaxation.basis.addColumn(variables[row], basics[row], together);
+        for (let j = members.start(variables[row]); j < members.end(variables[row]); j++)
+          together[members.items[j]] += basics[row];
         held += basics[row];
       }
       for (let other = 0; other < together.length; other++) {

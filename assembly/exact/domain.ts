@@ -1,7 +1,8 @@
 import { FREE, IN, OUT } from "../answer/reduction";
 import { spend } from "../runtime/clock";
+import { lesser } from "../runtime/math";
 import { Rule, SetSystem } from "../sets/system";
-import { Bytes, Ints, newBytes, newInts, upTo } from "../structures/flat";
+import { Bytes, Ints, newBytes, newInts, newReals, upTo } from "../structures/flat";
 
 /** Which sets are still free at a node of the search tree. Decisions are undone in the reverse order. */
 @final
@@ -31,6 +32,33 @@ export class Domain {
     this.sets[this.freeCount] = set;
     this.places[set] = this.freeCount;
     this.fates[set] = OUT;
+  }
+
+  /** For a cover, before any other decision: excludes each set that costs more than the cheapest holders of its elements together. */
+  excludeDear(): void {
+    const holders = this.system.holders;
+    const items = holders.items;
+    const weights = this.system.weights;
+    const totals = newReals(weights.length);
+    for (let element = 0; element < holders.count; element++) {
+      const end = holders.end(element);
+      let cheapest = Infinity;
+      for (let i = holders.start(element); i < end; i++) cheapest = lesser(cheapest, weights[items[i]]);
+      for (let i = holders.start(element); i < end; i++) totals[items[i]] += cheapest;
+    }
+    // The free sets fill the list from its start, and the others from its end. The margin is for the sums' rounding.
+    let freeCount = 0;
+    for (let set = 0, last = weights.length - 1; set < weights.length; set++) {
+      const isFree = i32(weights[set] <= totals[set] * (1 + 1e-12));
+      const place = select(freeCount, last, isFree);
+      this.sets[place] = set;
+      this.places[set] = place;
+      this.fates[set] = select(FREE, OUT, isFree);
+      freeCount += isFree;
+      last -= isFree ^ 1;
+    }
+    this.freeCount = freeCount;
+    spend(2 * holders.entries);
   }
 
   /** Takes a free set, and excludes those that may not be taken with it. */

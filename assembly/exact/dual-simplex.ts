@@ -1,6 +1,7 @@
 import { FREE, IN } from "../answer/reduction";
 import { pace, spend } from "../runtime/clock";
 import { randomUnit } from "../runtime/random";
+import { Coverage } from "../sets/coverage";
 import { Rule, SetSystem } from "../sets/system";
 import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../structures/flat";
 import { Heap } from "../structures/heap";
@@ -8,28 +9,16 @@ import { Marks } from "../structures/marks";
 import { typicalMagnitude } from "../structures/statistics";
 import { Basis } from "./basis";
 import { Domain } from "./domain";
+import { DUAL_TOLERANCE, perturbationOf, PRIMAL_TOLERANCE, Relaxation, SMALLEST_PIVOT } from "./relaxation";
 
-const PRIMAL_TOLERANCE: f64 = 1e-7;
-const SMALLEST_PIVOT: f64 = 1e-7;
-/** As a share of the typical cost. */
-const DUAL_TOLERANCE: f64 = 1e-11;
-/** Equal costs make the method stall, so each is moved by up to this share of their common step. */
-const PERTURBATION: f64 = 1e-4;
 const PIVOTS_PER_INVERSION = 5000;
 
-/**
- * The linear relaxation at a node, by the dual simplex method with steepest-edge pricing and bound flipping. It only
- * finds prices and suggests branches: its rounding can slow a proof, but never spoil one.
- */
+/** The dual simplex method on the basis's inverse, with steepest-edge pricing and bound flipping. */
 @final
-export class DualSimplex {
-  readonly basis: Basis;
-  /** One for each row, padded like a row of the inverse. */
-  readonly prices: Reals;
-  /** The value of each row's basic variable. */
-  readonly basics: Reals;
+export class DualSimplex extends Relaxation {
+  private readonly basis: Basis;
   /** The relaxation's bound so far. */
-  objective: f64 = 0;
+  private objective: f64 = 0;
   private readonly costs: Reals;
   private readonly reduced: Reals;
   /** For a variable that is not basic, whether it is at its upper bound. */
@@ -53,10 +42,12 @@ export class DualSimplex {
     private readonly domain: Domain,
     step: f64,
   ) {
+    super();
     const size = system.setCount + system.elementCount;
     const basis = new Basis(system);
     this.basis = basis;
-    this.prices = newReals(basis.stride);
+    this.variables = basis.variables;
+    this.prices = newReals(basis.stride); // Padded like a row of the inverse.
     this.basics = newReals(system.elementCount);
     this.costs = newReals(size);
     this.reduced = newReals(size);
@@ -68,18 +59,24 @@ export class DualSimplex {
     this.work = newReals(basis.stride);
     this.wanted = new Marks(size);
     this.tolerance = DUAL_TOLERANCE * typicalMagnitude(system.weights);
-    const shift = (PERTURBATION * step) / max(1, sqrt(f64(system.elementCount) / 16));
+    const shift = perturbationOf(system, step);
     for (let set = 0; set < system.setCount; set++)
       this.costs[set] = system.sense * system.weights[set] + shift * randomUnit();
   }
 
-  /** The set's value in the present solution. */
-  valueOf(set: i32): f64 {
-    const row = this.basis.rowOf[set];
-    return row >= 0 ? this.basics[row] : this.boundOf(set, this.atUpper[set] != 0);
+  addRounded(coverage: Coverage): void {
+    for (let k = 0; k < this.domain.freeCount; k++) {
+      const set = this.domain.sets[k];
+      const row = this.basis.rowOf[set];
+      if (row >= 0 ? this.basics[row] > 0.5 : this.atUpper[set] != 0) coverage.add(set);
+    }
   }
 
-  /** Goes back to a basis that was saved from `basis.variables`, as nearly as rounding allows. */
+  get state(): Ints {
+    return this.variables;
+  }
+
+  /** Goes back to a basis, as nearly as rounding allows. */
   restore(saved: Ints): void {
     const basis = this.basis;
     if (this.pivots > PIVOTS_PER_INVERSION) {
@@ -126,7 +123,6 @@ export class DualSimplex {
     pace(8 * domain.freeCount);
   }
 
-  /** One pivot. Returns false when the solution is optimal, or when the prices have been raised past `limit`. */
   iterate(limit: f64): bool {
     const basis = this.basis;
     const row = this.leavingRow();

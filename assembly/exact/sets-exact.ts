@@ -1,14 +1,15 @@
 import { Incumbent } from "../answer/incumbent";
-import { FREE } from "../answer/reduction";
 import { Search } from "../auto/search";
 import { Prices } from "../bounds/prices";
 import { now, pace, spend } from "../runtime/clock";
 import { Coverage } from "../sets/coverage";
 import { Rule, SetSystem } from "../sets/system";
-import { Ints, newInts } from "../structures/flat";
+import { Flat, Ints } from "../structures/flat";
 import { Brancher, Split } from "./branching";
 import { Domain } from "./domain";
 import { DualSimplex } from "./dual-simplex";
+import { Relaxation } from "./relaxation";
+import { Tableau } from "./tableau";
 
 /** The most rows: the inverse of the basis then takes 18 MB. */
 export const SETS_EXACT_LIMIT = 1500;
@@ -19,18 +20,14 @@ const MOST_PIVOTS_PER_ROW = 30;
 @final
 class Node {
   readonly split: Split = new Split();
-  readonly basis: Ints;
+  /** From `Relaxation.state`. */
+  saved: Ints | null = null;
   child: Node | null = null;
   freeCount: i32 = 0;
   bound: f64 = 0;
   isOnFirstSide: bool = true;
 
-  constructor(
-    readonly parent: Node | null,
-    rows: i32,
-  ) {
-    this.basis = newInts(rows);
-  }
+  constructor(readonly parent: Node | null) {}
 }
 
 /** Depth-first branch and bound on the Lagrangian, with prices from the linear relaxation and reduced-cost fixing. */
@@ -40,7 +37,7 @@ export class SetsExact extends Search {
   readonly rootPrices: Prices;
   isRootSolved: bool = false;
   private readonly domain: Domain;
-  private readonly relaxation: DualSimplex;
+  private readonly relaxation: Relaxation;
   private readonly brancher: Brancher;
   private readonly prices: Prices;
   private readonly coverage: Coverage;
@@ -58,8 +55,12 @@ export class SetsExact extends Search {
   ) {
     super(incumbent);
     const domain = new Domain(system);
-    const relaxation = new DualSimplex(system, domain, incumbent.step);
-    const root = new Node(null, system.elementCount);
+    const isTiny = Tableau.suits(system);
+    if (isTiny && system.rule == Rule.Cover) domain.excludeDear();
+    const relaxation = isTiny
+      ? <Relaxation>new Tableau(system, domain, incumbent.step)
+      : new DualSimplex(system, domain, incumbent.step);
+    const root = new Node(null);
     this.rootPrices = new Prices(system);
     this.domain = domain;
     this.relaxation = relaxation;
@@ -130,15 +131,10 @@ export class SetsExact extends Search {
   private offerRounded(): void {
     const domain = this.domain;
     const coverage = this.coverage;
-    const members = this.system.members;
-    let entries = 0;
     coverage.clear();
-    for (let k = 0; k < domain.takenCount + domain.freeCount; k++) {
-      const set = k < domain.takenCount ? domain.taken[k] : domain.sets[k - domain.takenCount];
-      if (domain.fates[set] == FREE && !(this.relaxation.valueOf(set) > 0.5)) continue;
-      coverage.add(set);
-      entries += members.size(set);
-    }
+    for (let k = 0; k < domain.takenCount; k++) coverage.add(domain.taken[k]);
+    this.relaxation.addRounded(coverage);
+    const entries = coverage.entries;
     pace(2 * domain.freeCount + 2 * entries);
     const rule = this.system.rule;
     if (rule != Rule.Cover && entries + coverage.uncoveredCount != this.system.elementCount) return;
@@ -147,10 +143,12 @@ export class SetsExact extends Search {
 
   private branch(node: Node): void {
     this.brancher.choose(node.split);
-    node.basis.copyFrom(this.relaxation.basis.variables);
+    const state = this.relaxation.state;
+    if (!node.saved) node.saved = Flat.create<i32>(state.length, false);
+    node.saved!.copyFrom(state);
     node.freeCount = this.domain.freeCount;
     node.isOnFirstSide = true;
-    if (!node.child) node.child = new Node(node, this.system.elementCount);
+    if (!node.child) node.child = new Node(node);
     this.brancher.apply(node.split, true);
     this.enter(node.child!);
     this.reportBound();
@@ -166,7 +164,7 @@ export class SetsExact extends Search {
     }
     node.isOnFirstSide = false;
     this.domain.undoTo(node.freeCount);
-    this.relaxation.restore(node.basis);
+    this.relaxation.restore(node.saved!);
     this.brancher.apply(node.split, false);
     this.enter(node.child!);
   }

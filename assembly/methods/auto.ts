@@ -20,8 +20,7 @@ export class Auto extends Greedy {
   }
 
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
-    super.solveSets(system, initial, incumbent);
-    searchSets(system, incumbent, this.patience(system.setCount, system.members.entries));
+    searchSets(system, initial, incumbent, this.patience(system.setCount, system.members.entries));
   }
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {

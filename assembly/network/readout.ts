@@ -65,8 +65,6 @@ export class GraphReadout extends Readout {
 export class SetsReadout extends Readout {
   private readonly selection: Selection;
   private readonly coverage: Coverage;
-  /** The sizes of the chosen sets, added up. */
-  private entries: i32 = 0;
 
   /** With `inverted`, a set is chosen while its unit is off. */
   constructor(
@@ -89,14 +87,13 @@ export class SetsReadout extends Readout {
     const leaves = this.selection.has(set);
     if (leaves) this.coverage.remove(set);
     else this.coverage.add(set);
-    this.entries += leaves ? -size : size;
     this.selection.toggle(set);
     spend(2 * size);
   }
 
   publish(): void {
     const uncovered = this.coverage.uncoveredCount;
-    const isDisjoint = this.entries + uncovered == this.system.elementCount;
+    const isDisjoint = this.coverage.entries + uncovered == this.system.elementCount;
     if (this.system.rule == Rule.Cover ? uncovered == 0 : isDisjoint) this.selection.publish(uncovered);
   }
 }

@@ -9,6 +9,9 @@ const HEADER_BYTES: usize = 16;
 /** Where the compiler's virtual calls look for an object's class. */
 const CLASS_OFFSET: usize = 8;
 
+/** `memory.fill` is a call out of WebAssembly, which costs more than a loop over this many. */
+const SMALL_BYTES: u64 = 512;
+
 let top: usize = 0;
 /** Memory from here up has never been handed out, so it is still zero. */
 let untouched: usize = 0;
@@ -40,7 +43,14 @@ export function allocate(bytes: u64, isZeroed: bool): usize {
   if (end > u64(memory.size()) << PAGE_BITS) growTo(end);
   const block = top + HEADER_BYTES;
   top = usize(end);
-  if (isZeroed && block < untouched) memory.fill(block, 0, min(top, untouched) - block);
+  if (isZeroed && bytes <= SMALL_BYTES) {
+    for (let at = block, last = top; at < last; at += 16) {
+      store<u64>(at, 0);
+      store<u64>(at, 0, 8);
+    }
+  } else if (isZeroed && block < untouched) {
+    memory.fill(block, 0, min(top, untouched) - block);
+  }
   untouched = max(untouched, top);
   return block;
 }

@@ -1,4 +1,4 @@
-// What the kernel asks of JavaScript. See src/kernel/load.ts for the other side.
+// What the kernel asks of JavaScript. See src/kernel/instantiate.ts for the other side.
 
 /** Suspends the whole call stack until the next slice (Asyncify; see scripts/build-kernel.js). */
 export declare function pause(): void;

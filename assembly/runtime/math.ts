@@ -2,6 +2,12 @@
 
 export const LN2: f64 = 0.6931471805599453;
 
+/** The lower of two numbers in one instruction: `min` spends several on NaN and the sign of 0. */
+@inline
+export function lesser(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
 /** The natural logarithm of a positive normal number, to a relative error under 1e-13. */
 export function ln(x: f64): f64 {
   // Split x into 2^exponent times a mantissa in [√½, √2), then sum the series of 2 atanh((m − 1) / (m + 1)).

@@ -7,6 +7,8 @@ export class Coverage {
   readonly chosen: Bytes;
   readonly counts: Ints;
   uncoveredCount: i32;
+  /** The sizes of the chosen sets, added up. */
+  entries: i32 = 0;
 
   constructor(private readonly system: SetSystem) {
     this.chosen = newBytes(system.setCount);
@@ -22,16 +24,21 @@ export class Coverage {
   add(set: i32): void {
     const members = this.system.members;
     this.chosen[set] = 1;
+    this.entries += members.size(set);
+    const counts = this.counts;
+    let gained = 0;
     for (let i = members.start(set), end = members.end(set); i < end; i++) {
       const element = members.items[i];
-      this.uncoveredCount -= i32(this.counts[element] == 0);
-      this.counts[element] += 1;
+      gained += i32(counts[element] == 0);
+      counts[element] += 1;
     }
+    this.uncoveredCount -= gained;
   }
 
   remove(set: i32): void {
     const members = this.system.members;
     this.chosen[set] = 0;
+    this.entries -= members.size(set);
     for (let i = members.start(set), end = members.end(set); i < end; i++) {
       const element = members.items[i];
       this.counts[element] -= 1;
@@ -64,6 +71,7 @@ export class Coverage {
   clear(): void {
     this.chosen.clear();
     this.counts.clear();
+    this.entries = 0;
     this.uncoveredCount = this.system.elementCount;
   }
 }

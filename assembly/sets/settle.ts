@@ -13,8 +13,10 @@ function hasFreeHolder(system: SetSystem, fates: Bytes, element: i32): bool {
 }
 
 function fateOf(system: SetSystem, forced: Coverage, set: i32): u8 {
-  if (system.rule == Rule.Cover) return forced.countHeld(set, 0) > 0 ? FREE : OUT;
-  if (!forced.fits(set)) return OUT;
+  const isUntouched = forced.uncoveredCount == system.elementCount;
+  if (system.rule == Rule.Cover)
+    return (isUntouched ? system.members.size(set) : forced.countHeld(set, 0)) > 0 ? FREE : OUT;
+  if (!isUntouched && !forced.fits(set)) return OUT;
   const pays = system.sense * system.weights[set] < 0;
   if (system.members.size(set) == 0) return pays ? IN : OUT;
   return pays || system.rule == Rule.Partition ? FREE : OUT;

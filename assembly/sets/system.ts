@@ -48,6 +48,11 @@ export class SetSystem {
   induced(sets: Ints, elements: Ints): SetSystem {
     if (sets.length == this.setCount && elements.length == this.elementCount) return this;
     const members = this.members.restrict(sets, placesIn(elements, this.elementCount));
-    return new SetSystem(this.rule, members, members.transpose(elements.length), gather<f64>(this.weights, sets));
+    // Few sets are quicker to transpose than all the holders are to sift.
+    const holders =
+      2 * sets.length < this.setCount
+        ? members.transpose(elements.length)
+        : this.holders.restrict(elements, placesIn(sets, this.setCount));
+    return new SetSystem(this.rule, members, holders, gather<f64>(this.weights, sets));
   }
 }

@@ -72,6 +72,12 @@ export class Flat<T> {
     return copy;
   }
 
+  /** Takes in the arrays that were created after it, up to this address, so that they can be copied as one. */
+  extendTo(end: usize): Flat<T> {
+    store<i32>(changetype<usize>(this) - LENGTH_OFFSET, i32((end - changetype<usize>(this)) >> alignof<T>()));
+    return this;
+  }
+
   /** Shortens the array; its memory stays taken. */
   truncate(length: i32): Flat<T> {
     assert(length <= this.length, "truncate cannot lengthen");

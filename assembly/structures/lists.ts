@@ -6,6 +6,9 @@ import { Bytes, clearInPages, Flat, Ints, newInts } from "./flat";
 /** WebAssembly has no prefetch, and a load that is not used would be dropped. */
 const SINK = memory.data(4);
 
+/** Items between two looks at the clock. */
+const STRETCH = 4096;
+
 /** Many lists of indices, end to end: list i is `items[start(i)]` up to `items[end(i)]`. */
 @final
 export class Lists {
@@ -77,18 +80,28 @@ export class Lists {
 
   /** For each of `universe` items, the lists that hold it, in rising order. */
   transpose(universe: i32): Lists {
-    const items = this.items;
     const builder = new ListsBuilder(universe);
-    for (let i = 0, entries = this.entries; i < entries; i++) {
-      builder.expect(items[i]);
-      pace(2);
+    for (let first = 0; first < this.entries; first += STRETCH) {
+      const end = min(this.entries, first + STRETCH);
+      builder.expectAll(this.items, first, end);
+      pace(2 * (end - first));
     }
     builder.layOut();
-    for (let list = 0; list < this.count; list++) {
-      for (let i = this.start(list), end = this.end(list); i < end; i++) builder.append(items[i], list);
-      pace(2 + 4 * this.size(list));
+    for (let list = 0; list < this.count;) {
+      const start = this.start(list);
+      list = this.appendFrom(list, builder);
+      pace(2 + 4 * (this.start(list) - start));
     }
     return builder.finish();
+  }
+
+  /** Appends about a stretch of lists to their items' lists, and returns the next. */
+  private appendFrom(first: i32, builder: ListsBuilder): i32 {
+    const items = this.items;
+    let list = first;
+    for (let i = this.start(first), last = i + STRETCH; list < this.count && i < last; list++)
+      for (const end = this.end(list); i < end; i++) builder.append(items[i], list);
+    return list;
   }
 
   /** Keeps the first of any item that a list repeats. */
@@ -150,6 +163,10 @@ export class ListsBuilder {
   @inline
   expect(list: i32): void {
     this.offsets[list + 2] += 1;
+  }
+
+  expectAll(lists: Ints, first: i32, end: i32): void {
+    for (let i = first; i < end; i++) this.expect(lists[i]);
   }
 
   layOut(): void {

@@ -1,8 +1,9 @@
+import { lesser } from "../runtime/math";
 import { Reals } from "./flat";
 
 export function largestMagnitude(values: Reals): f64 {
   let largest: f64 = 0;
-  for (let i = 0; i < values.length; i++) largest = max(largest, abs(values[i]));
+  for (let i = 0; i < values.length; i++) largest = -lesser(-largest, -abs(values[i]));
   return largest;
 }
 

@@ -1,4 +1,4 @@
-// Small problems as the rows of a 0/1 model. Every solver builds its own model from these, on the clock.
+// Small problems as a 0/1 matrix, by rows and by columns. Every solver builds its own model from either, on the clock.
 
 import type { Problem } from "../../src/index.ts";
 import { type Random, seededRandom } from "../../src/random.ts";
@@ -8,6 +8,13 @@ export interface Small {
   readonly costs: number[];
   /** The variables of each constraint: at least one of them, or for a partition exactly one. */
   readonly rows: number[][];
+  readonly columns: number[][];
+}
+
+function smallOf(type: Small["type"], costs: number[], rows: number[][]): Small {
+  const columns = costs.map((): number[] => []);
+  rows.forEach((row, r) => row.forEach((variable) => columns[variable].push(r)));
+  return { type, costs, rows, columns };
 }
 
 const below = (random: Random, count: number): number => Math.floor(random() * count);
@@ -24,18 +31,21 @@ function distinct(random: Random, count: number, universe: number): number[] {
 
 export function randomCover(random: Random, sets = 60, elements = 30): Small {
   const rows = Array.from({ length: elements }, () => distinct(random, 8, sets));
-  return { type: "set-cover", costs: costsOf(random, sets), rows };
+  return smallOf("set-cover", costsOf(random, sets), rows);
 }
 
 function randomGraph(random: Random): Small {
   const rows = Array.from({ length: 60 }, () => distinct(random, 2, 30));
-  return { type: "vertex-cover", costs: costsOf(random, 30), rows };
+  return smallOf("vertex-cover", costsOf(random, 30), rows);
 }
 
 /** The first five sets are a partition. */
 function randomPartition(random: Random): Small {
-  const rows = Array.from({ length: 20 }, (_, element) => [element % 5, ...distinct(random, 9, 55).map((set) => set + 5)]);
-  return { type: "set-partitioning", costs: costsOf(random, 60), rows };
+  const rows = Array.from({ length: 20 }, (_, element) => [
+    element % 5,
+    ...distinct(random, 9, 55).map((set) => set + 5),
+  ]);
+  return smallOf("set-partitioning", costsOf(random, 60), rows);
 }
 
 export const FAMILIES = { covers: randomCover, graphs: randomGraph, partitions: randomPartition };
@@ -45,9 +55,6 @@ export function drawMany(draw: (random: Random) => Small, count: number, seed: n
   return Array.from({ length: count }, () => draw(random));
 }
 
-export function problemOf({ type, costs, rows }: Small): Problem {
-  if (type === "vertex-cover") return { type, edges: rows, weights: costs };
-  const sets = costs.map((): number[] => []);
-  rows.forEach((row, element) => row.forEach((set) => sets[set].push(element)));
-  return { type, sets, weights: costs };
+export function problemOf({ type, costs, rows, columns }: Small): Problem {
+  return type === "vertex-cover" ? { type, edges: rows, weights: costs } : { type, sets: columns, weights: costs };
 }

@@ -3,7 +3,7 @@
 import loadGlpk from "glpk.js/node";
 import loadHighs from "highs";
 import { type Constraint, solve as solveYalps } from "yalps";
-import { solveSync } from "../../src/index.ts";
+import { solveSync } from "../../dist/index.js";
 import { median } from "../support/statistics.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, FAMILIES, problemOf, type Small } from "./families.ts";
@@ -20,13 +20,22 @@ function coverpack(small: Small): number {
   return status === "optimal" ? (objective ?? NaN) : NaN;
 }
 
-function yalps({ type, costs, rows }: Small): number {
+function yalps({ type, costs, rows, columns }: Small): number {
   const constraint: Constraint = type === "set-partitioning" ? { equal: 1 } : { min: 1 };
-  const variables = costs.map((cost, i): [number, [number, number][]] => [i, [[-1, cost]]]);
-  rows.forEach((row, r) => row.forEach((i) => variables[i][1].push([r, 1])));
+  const variables = columns.map((column, i) => {
+    const coefficients = column.map((r): [number, number] => [r, 1]);
+    coefficients.push([-1, costs[i]]);
+    return [i, coefficients] as const;
+  });
   const constraints = rows.map((_, r) => [r, constraint] as const);
   // With positive costs no variable goes above 1, and binaries would add a row each.
-  const { status, result } = solveYalps({ direction: "minimize", objective: -1, constraints, variables, integers: true });
+  const { status, result } = solveYalps({
+    direction: "minimize",
+    objective: -1,
+    constraints,
+    variables,
+    integers: true,
+  });
   return status === "optimal" ? result : NaN;
 }
 
@@ -38,9 +47,20 @@ async function loadSolvers(): Promise<Record<string, Solver>> {
     "glpk.js"({ type, costs, rows }) {
       const names = costs.map((_, i) => `x${i}`);
       const bnds = { type: type === "set-partitioning" ? glpk.GLP_FX : glpk.GLP_LO, lb: 1, ub: 1 };
-      const objective = { direction: glpk.GLP_MIN, name: "cost", vars: costs.map((coef, i) => ({ name: names[i], coef })) };
-      const subjectTo = rows.map((row, r) => ({ name: `r${r}`, vars: row.map((i) => ({ name: names[i], coef: 1 })), bnds }));
-      const { result } = glpk.solve({ name: "small", objective, subjectTo, binaries: names }, { msglev: glpk.GLP_MSG_OFF, presol: true });
+      const objective = {
+        direction: glpk.GLP_MIN,
+        name: "cost",
+        vars: costs.map((coef, i) => ({ name: names[i], coef })),
+      };
+      const subjectTo = rows.map((row, r) => ({
+        name: `r${r}`,
+        vars: row.map((i) => ({ name: names[i], coef: 1 })),
+        bnds,
+      }));
+      const { result } = glpk.solve(
+        { name: "small", objective, subjectTo, binaries: names },
+        { msglev: glpk.GLP_MSG_OFF, presol: true },
+      );
       return result.status === glpk.GLP_OPT ? result.z : NaN;
     },
     HiGHS({ type, costs, rows }) {
@@ -62,14 +82,19 @@ function rateOf(solver: Solver, instances: readonly Small[], optima: readonly nu
     const elapsed = performance.now() - start;
     if (elapsed > TURN_MS) return (1000 * proved) / elapsed;
     const objective = solver(instances[count % INSTANCES]);
-    if (Math.abs(objective - optima[count % INSTANCES]) > 1e-6) throw new Error(`the solvers disagree on instance ${count}`);
+    if (Math.abs(objective - optima[count % INSTANCES]) > 1e-6)
+      throw new Error(`the solvers disagree on instance ${count}`);
     proved += Number(!Number.isNaN(objective));
   }
 }
 
 export async function smallSolves(): Promise<void> {
   const solvers = await loadSolvers();
-  const table = new Table({ family: 10, ...Object.fromEntries(Object.keys(solvers).map((name) => [name, 6])), "over the fastest": 0 });
+  const table = new Table({
+    family: 10,
+    ...Object.fromEntries(Object.keys(solvers).map((name) => [name, 6])),
+    "over the fastest": 0,
+  });
   for (const [family, draw] of Object.entries(FAMILIES)) {
     // The first round is the warm-up.
     const [, ...rounds] = Array.from({ length: 1 + ROUNDS }, (_, seed) => {

@@ -1,3 +1,4 @@
 export const EXIT_FEASIBLE = 0;
 export const EXIT_NOT_FEASIBLE = 1;
 export const EXIT_BAD_INPUT = 2;
+export const EXIT_INTERRUPTED = 130;

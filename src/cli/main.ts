@@ -2,12 +2,14 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { CoverpackError } from "../errors.ts";
+import { addBatchCommand } from "./batch.ts";
 import { addConvertCommand } from "./convert.ts";
 import { complain } from "./display.ts";
 import { EXIT_BAD_INPUT } from "./exit.ts";
 import { addGenerateCommand } from "./generate.ts";
 import { addSolveCommand } from "./solve.ts";
 import { addVerifyCommand } from "./verify.ts";
+import { addWorkerCommand } from "./worker.ts";
 
 const program = new Command("coverpack")
   .description("Solves covering and packing problems: independent set, vertex cover, clique, set cover and their kin.")
@@ -18,6 +20,8 @@ addSolveCommand(program);
 addVerifyCommand(program);
 addConvertCommand(program);
 addGenerateCommand(program);
+addBatchCommand(program);
+addWorkerCommand(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -3,27 +3,20 @@ import { type Command, Option } from "commander";
 import { checkSolutionFormat, SOLUTION_FORMATS, type SolutionFormat, writeSolution } from "../formats/solution.ts";
 import { jsonOf } from "../formats/write/labelled.ts";
 import { METHOD_NAMES, METHODS } from "../methods/table.ts";
-import type { Method } from "../methods/types.ts";
 import { readProblem } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
-import type { Seed } from "../random.ts";
 import { solve } from "../solve.ts";
-import type { Progress, SolveOptions } from "../solving/types.ts";
+import type { Progress } from "../solving/types.ts";
 import { finishNow } from "../steps.ts";
 import { complain, progressLine, summary } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { checkWritable, writeOutput } from "./files.ts";
 import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
-import { addParameter, toLimit, toNumber, toSeed } from "./values.ts";
+import { type SearchFlags, searchOptions, withSearchFlags } from "./search-flags.ts";
+import { toNumber } from "./values.ts";
 
-interface SolveFlags extends InputFlags {
-  readonly method: Method;
-  readonly param?: Record<string, unknown>;
-  readonly seed?: Seed;
-  readonly timeLimit?: number;
-  readonly workLimit?: number;
-  readonly target?: number;
-  readonly polish: boolean;
+interface SolveFlags extends InputFlags, SearchFlags {
+  readonly threads?: number;
   readonly output?: string;
   readonly outputFormat?: SolutionFormat;
   readonly json?: boolean;
@@ -64,16 +57,11 @@ async function run(type: ProblemType, path: string, flags: SolveFlags): Promise<
   const showsProgress = process.stderr.isTTY && !flags.quiet;
 
   const result = await solve(problem, {
-    method: flags.method,
-    parameters: flags.param,
-    seed: flags.seed,
-    timeLimitMs: flags.timeLimit === undefined ? undefined : 1000 * flags.timeLimit,
-    workLimit: flags.workLimit,
-    target: flags.target,
-    polish: flags.polish,
+    ...searchOptions(flags),
+    threads: flags.threads,
     signal: interrupt.signal,
     onProgress: showsProgress ? showProgress : undefined,
-  } as SolveOptions).finally(() => showsProgress && process.stderr.write(CLEAR_LINE));
+  }).finally(() => showsProgress && process.stderr.write(CLEAR_LINE));
 
   // Printed first, so that a failed write loses nothing.
   if (output !== "-" && flags.json) process.stdout.write(`${jsonOf(result)}\n`);
@@ -85,14 +73,8 @@ async function run(type: ProblemType, path: string, flags: SolveFlags): Promise<
 }
 
 export function addSolveCommand(program: Command): void {
-  withProblemInput(program.command("solve").description("find the best subset"))
-    .addOption(new Option("--method <name>", "how to search").choices(METHOD_NAMES).default("auto"))
-    .option("--param <name=value>", "one of the method's parameters; may be repeated", addParameter)
-    .option("--seed <seed>", "any text or number (default: 1)", toSeed)
-    .option("--time-limit <seconds>", "search this long (default: until progress dries up)", toLimit)
-    .option("--work-limit <ticks>", "like --time-limit, but the same on every machine", toLimit)
-    .option("--target <value>", "stop once the objective is this good", toNumber)
-    .option("--no-polish", "do not complete a packing or prune a cover")
+  withSearchFlags(withProblemInput(program.command("solve").description("find the best subset")))
+    .option("--threads <count>", "search with this many seeds at once, sharing the best answer", toNumber)
     .option("--output <file>", "write the result there: as CSV or PACE if it ends in .csv or .pace, else as JSON")
     .addOption(new Option("--output-format <name>", "whatever the file is called").choices(SOLUTION_FORMATS))
     .option("--json", "print the result as JSON, and nothing else")

@@ -46,7 +46,7 @@ function decode(bytes: Uint8Array, encoding: string, file: string | undefined): 
 }
 
 /** By a byte-order mark, or by the zeros beside ASCII. */
-function wideEncodingOf(head: string): string | undefined {
+export function wideEncodingOf(head: string): string | undefined {
   const zerosFrom = (first: number): number => [...head].filter((char, i) => char === "\0" && i % 2 === first).length;
   if (head.startsWith("\xff\xfe") || (zerosFrom(1) > head.length / 4 && zerosFrom(0) === 0)) return "utf-16le";
   if (head.startsWith("\xfe\xff") || (zerosFrom(0) > head.length / 4 && zerosFrom(1) === 0)) return "utf-16be";

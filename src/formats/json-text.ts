@@ -54,9 +54,10 @@ function findFault(text: string): [position: number, code: ErrorCode, message: s
   return undefined;
 }
 
-export function checkJson(text: string, file: string | undefined): void {
+export function checkJson(text: string, file: string | undefined, namesLine = true): void {
   const fault = findFault(text);
-  if (fault) throw new CoverpackError(fault[1], fault[2], { file, line: lineAt(text, fault[0]) });
+  if (fault)
+    throw new CoverpackError(fault[1], fault[2], { file, line: namesLine ? lineAt(text, fault[0]) : undefined });
 }
 
 /** Any JSON text, with the line of a syntax error where the engine gives its position. */

@@ -1,7 +1,7 @@
-import type { Model } from "../problems/model.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../steps.ts";
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
+import type { KernelInput } from "./run.ts";
 
 /** `GraphKind` in assembly/problem/graph-job.ts. */
 const GRAPH_KINDS = { "independent-set": 0, "vertex-cover": 1, clique: 2 } as const;
@@ -38,7 +38,7 @@ function stretchOf(values: Int32Array | Float64Array, start: number, end: number
 }
 
 /** Copies the model into the kernel, and returns the job that will solve it. */
-export function* encode(kernel: Kernel, model: Model): Steps<Address> {
+export function* encode(kernel: Kernel, model: KernelInput): Steps<Address> {
   const { exports } = kernel;
   const { count } = model.variables;
   // A network's biases and strengths lower its energy.

@@ -36,6 +36,11 @@ export interface KernelExports {
   isClosed(job: Address): Flag;
   doubt(job: Address): number;
   best(job: Address, polish: boolean): Address;
+  sharedStage(): number;
+  sharedCost(): number;
+  sharedState(): Address;
+  sharedSize(): number;
+  receive(cost: number): Address;
   networkOf(biases: Address, ends: Address, strengths: Address): Address;
   linkedNetwork(offsets: Address, units: Address, strengths: Address, biases: Address): Address;
   coarseNetwork(network: Address, on: Address, groupOf: Address, groupCount: number): Address;

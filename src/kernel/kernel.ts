@@ -1,6 +1,6 @@
 import { type Seed, seededRandom } from "../random.ts";
 import type { Address, KernelExports } from "./exports.ts";
-import { instantiate } from "./load.ts";
+import { instantiate } from "./instantiate.ts";
 
 /** WebAssembly memory cannot shrink, so an instance that has grown past this is dropped after its solve. */
 const MOST_IDLE_BYTES = 128 * 2 ** 20;
@@ -19,15 +19,21 @@ export class Kernel {
   static busyCount = 0;
   private static idle: Kernel | undefined;
 
-  readonly exports: KernelExports = instantiate(() => this.pause());
+  readonly exports: KernelExports;
   private pauseRecord: Address = 0;
+  private lastSeed: Seed | undefined;
+  private seedWords: [number, number, number, number] = [0, 0, 0, 0];
   private paused = false;
   /** A call ended in an exception, so the instance is in no known state. */
   private broken = false;
 
+  private constructor(module: WebAssembly.Module) {
+    this.exports = instantiate(module, () => this.pause());
+  }
+
   /** An instance with an empty arena. */
-  static acquire(): Kernel {
-    const kernel = Kernel.idle ?? new Kernel();
+  static acquire(module: WebAssembly.Module): Kernel {
+    const kernel = Kernel.idle ?? new Kernel(module);
     Kernel.idle = undefined;
     Kernel.busyCount++;
     kernel.paused = false;
@@ -53,8 +59,12 @@ export class Kernel {
   }
 
   seed(seed: Seed): void {
-    const random = seededRandom(seed);
-    this.exports.seedRandom(random.int32(), random.int32(), random.int32(), random.int32());
+    if (seed !== this.lastSeed) {
+      const random = seededRandom(seed);
+      this.seedWords = [random.int32(), random.int32(), random.int32(), random.int32()];
+      this.lastSeed = seed;
+    }
+    this.exports.seedRandom(...this.seedWords);
   }
 
   copyBytes(values: Uint8Array): Address {

@@ -1,5 +1,6 @@
-import type { Model, State } from "../problems/model.ts";
+import type { Model, SetsModel, State } from "../problems/model.ts";
 import type { Seed } from "../random.ts";
+import { newBytes } from "../small-arrays.ts";
 import type { Steps } from "../steps.ts";
 import { encode } from "./encode.ts";
 import type { Address } from "./exports.ts";
@@ -9,6 +10,41 @@ import type { Kernel } from "./kernel.ts";
 export const OUT = 0;
 export const IN = 1;
 export const FREE = 2;
+
+interface Counted {
+  readonly count: number;
+}
+
+type Unlabelled<M> = M extends SetsModel
+  ? Omit<M, "variables" | "sets" | "elements"> & { readonly variables: Counted; readonly elements: Counted }
+  : Omit<M, "variables"> & { readonly variables: Counted };
+
+/** A model, of whose labels only the number is needed. */
+export type KernelInput = Unlabelled<Model>;
+
+/** An answer to one of the reduced problems that the lanes of a team all pass through. */
+export interface SharedAnswer {
+  readonly stage: number;
+  readonly cost: number;
+  readonly state: State;
+}
+
+export interface Status {
+  readonly work: number;
+  /** The kernel's own figure for its best answer, as a cost; infinite without one. */
+  readonly bestCost: number;
+  /** No answer costs less. */
+  readonly bound: number;
+  /** It is proved that nothing beats the best answer, or, without one, that there is none. */
+  readonly closed: boolean;
+  /** By how much rounding may have hidden a better answer from the proof. */
+  readonly doubt: number;
+  /** The method has ended. */
+  readonly finished: boolean;
+  /** In a team, `work` is the most that any lane has done, and this the least of any that is still at work. */
+  readonly leastWork?: number;
+  readonly shared?: SharedAnswer | undefined;
+}
 
 export interface RunSettings {
   readonly methodCode: number;
@@ -25,11 +61,11 @@ export interface RunSettings {
 export class Run {
   private constructor(
     private readonly kernel: Kernel,
-    private readonly model: Model,
+    private readonly model: KernelInput,
     private readonly job: Address,
   ) {}
 
-  static *start(kernel: Kernel, model: Model, settings: RunSettings): Steps<Run> {
+  static *start(kernel: Kernel, model: KernelInput, settings: RunSettings): Steps<Run> {
     const { methodCode, parameters, seed, fates, initial, persistent, polish } = settings;
     kernel.seed(seed);
     const job = yield* encode(kernel, model);
@@ -39,38 +75,45 @@ export class Run {
     return new Run(kernel, model, job);
   }
 
-  /** Works for about `ticks`. Returns whether the method has finished. */
-  advance(ticks: number): boolean {
-    return this.kernel.advance(() => this.kernel.exports.run(this.job), ticks);
+  /** Works for about `ticks`. */
+  advance(ticks: number): Status {
+    const { job } = this;
+    const { exports } = this.kernel;
+    const finished = this.kernel.advance(() => exports.run(job), ticks);
+    return {
+      work: exports.work(),
+      bestCost: exports.bestCost(job),
+      bound: exports.bound(job),
+      closed: exports.isClosed(job) === 1,
+      doubt: exports.doubt(job),
+      finished,
+    };
   }
 
-  get work(): number {
-    return this.kernel.exports.work();
+  shared(): SharedAnswer | undefined {
+    const { exports } = this.kernel;
+    const stage = exports.sharedStage();
+    if (stage === 0 || exports.sharedCost() === Infinity) return undefined;
+    return {
+      stage,
+      cost: exports.sharedCost(),
+      state: this.kernel.bytesAt(exports.sharedState(), exports.sharedSize()).slice(),
+    };
   }
 
-  /** The kernel's own figure for its best answer, as a cost; infinite without one. */
-  get bestCost(): number {
-    return this.kernel.exports.bestCost(this.job);
-  }
-
-  /** No answer costs less. */
-  get bound(): number {
-    return this.kernel.exports.bound(this.job);
-  }
-
-  /** It is proved that nothing beats the best answer, or, without one, that there is none. */
-  get closed(): boolean {
-    return this.kernel.exports.isClosed(this.job) === 1;
-  }
-
-  /** By how much rounding may have hidden a better answer from the proof. */
-  get doubt(): number {
-    return this.kernel.exports.doubt(this.job);
+  /** The search takes it up after its present turn, if it is at the same stage. */
+  receive({ stage, cost, state }: SharedAnswer): void {
+    const { exports } = this.kernel;
+    if (stage === exports.sharedStage() && state.length === exports.sharedSize())
+      this.kernel.bytesAt(exports.receive(cost), state.length).set(state);
   }
 
   /** The best answer or, failing that, the nearest miss. */
   best(polish: boolean): State | undefined {
     const address = this.kernel.exports.best(this.job, polish);
-    return address === 0 ? undefined : this.kernel.bytesAt(address, this.model.variables.count).slice();
+    if (address === 0) return undefined;
+    const state = newBytes(this.model.variables.count);
+    state.set(this.kernel.bytesAt(address, state.length));
+    return state;
   }
 }

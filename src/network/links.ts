@@ -1,6 +1,7 @@
 // A network's arrays, and their way in and out of the kernel.
 
 import { explainAllocationFailure } from "../errors.ts";
+import { kernelModule } from "../kernel/compile.ts";
 import type { Address } from "../kernel/exports.ts";
 import { Kernel } from "../kernel/kernel.ts";
 
@@ -14,7 +15,7 @@ export interface Links {
 
 /** Lends a kernel for work that is not sliced. */
 export function withKernel<T>(work: (kernel: Kernel) => T): T {
-  const kernel = Kernel.acquire();
+  const kernel = Kernel.acquire(kernelModule());
   try {
     kernel.exports.allow(Number.MAX_SAFE_INTEGER);
     return work(kernel);

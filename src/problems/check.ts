@@ -1,6 +1,7 @@
 // The checker. It reads the caller's data as given, and shares nothing with the solver.
 
 import { show } from "../errors.ts";
+import { newBytes, newInts } from "../small-arrays.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../steps.ts";
 import type { ClausesModel, GraphModel, Model, SetsModel, State } from "./model.ts";
 import { objectiveOf } from "./objective.ts";
@@ -83,10 +84,10 @@ function* checkClique(model: GraphModel, state: State, findings: Findings): Step
   // More vertices than this have more pairs than there are edges, so they already show enough faults.
   const mostNeeded = Math.ceil(Math.sqrt(ends.length + 2 * findings.most)) + 1;
   const picked: number[] = [];
-  const ranks = new Int32Array(state.length);
+  const ranks = newInts(state.length);
   for (let v = 0; v < state.length && picked.length < mostNeeded; v++) if (state[v]) ranks[v] = picked.push(v);
   const size = picked.length;
-  const joined = new Uint8Array(size * size);
+  const joined = newBytes(size * size);
   yield* scan(ends.length, findings, (start, end) => {
     for (let i = start; (i = nextEdgeWith(2, model, state, i, end)) < end; i += 2) {
       const a = ranks[ends[i] - base] - 1;
@@ -103,7 +104,7 @@ function* checkClique(model: GraphModel, state: State, findings: Findings): Step
 }
 
 function* checkDomination({ ends, base, variables }: GraphModel, state: State, findings: Findings): Steps<void> {
-  const alone = new Uint8Array(state.length);
+  const alone = newBytes(state.length);
   for (let v = 0; v < state.length; v++) alone[v] = state[v] ^ 1;
   yield* scan(ends.length, findings, (start, end) => {
     for (let i = start; i < end; i++) alone[ends[i ^ 1] - base] &= state[ends[i] - base] ^ 1;
@@ -112,7 +113,7 @@ function* checkDomination({ ends, base, variables }: GraphModel, state: State, f
 }
 
 function* checkHitting({ sets, offsets, members, base }: SetsModel, state: State, findings: Findings): Steps<void> {
-  const missed = new Uint8Array(sets.count);
+  const missed = newBytes(sets.count);
   yield* inStretches(missed.length, (start, end) => {
     for (let set = start; set < end; set++) {
       let isHit = 0;
@@ -125,8 +126,8 @@ function* checkHitting({ sets, offsets, members, base }: SetsModel, state: State
 
 function* checkSets(model: SetsModel, state: State, findings: Findings): Steps<void> {
   const { type, elements, offsets, members, base } = model;
-  const holders = new Int32Array(elements.count).fill(-1);
-  const open = new Uint8Array(elements.count).fill(1);
+  const holders = newInts(elements.count).fill(-1);
+  const open = newBytes(elements.count).fill(1);
   yield* inStretches(state.length, (start, end) => {
     for (let set = start; set < end; set++) {
       if (!state[set]) continue;

@@ -1,6 +1,7 @@
 import { CoverpackError, show } from "../errors.ts";
 import { asList, isCount } from "../guards.ts";
 import { checkSize, MOST_LABELS, MOST_NAMED_LABELS } from "../limits.ts";
+import { newInts } from "../small-arrays.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../steps.ts";
 import type { Label } from "./types.ts";
 
@@ -129,6 +130,7 @@ export function* asPlainLabels(list: unknown, { first, count }: Labels): Steps<I
 
 /** Whole numbers below this are looked up in a table, which is several times faster than a `Map`. */
 const TABLE_LIMIT = 1 << 26;
+const FIRST_TABLE = 64;
 /** The table is grown only while it stays within this many times the number of labels. */
 const TABLE_SPARSENESS = 16;
 
@@ -137,7 +139,7 @@ export class ListedLabels extends Labels {
   private readonly labels: Label[] = [];
   private readonly indices = new Map<unknown, number>();
   /** One more than the index of each small whole number; 0 where it is absent or in `indices`. */
-  private table = new Int32Array(16);
+  private table = newInts(FIRST_TABLE);
   private complete = false;
 
   get count(): number {
@@ -152,13 +154,17 @@ export class ListedLabels extends Labels {
     if (typeof label === "number" && label >>> 0 === label && label < this.table.length && this.table[label] > 0) {
       return this.table[label] - 1;
     }
-    return this.indices.get(label) ?? -1;
+    return this.indices.size === 0 ? -1 : (this.indices.get(label) ?? -1);
   }
 
   override admit(label: unknown): number {
-    if (this.complete) return this.find(label);
     const index = this.exactIndex(label);
-    return index < 0 && isLabel(label) ? this.append(label) : index;
+    return index >= 0 ? index : this.admitOther(label);
+  }
+
+  private admitOther(label: unknown): number {
+    if (this.complete) return this.find(label);
+    return isLabel(label) ? this.append(label) : -1;
   }
 
   /** From now on, a label that has not been met is an error. */
@@ -169,11 +175,12 @@ export class ListedLabels extends Labels {
 
   private append(label: Label): number {
     const index = this.labels.push(label) - 1;
-    checkSize(index + 1, MOST_LABELS, PLURALS[this.noun]);
+    if (index >= MOST_LABELS) checkSize(index + 1, MOST_LABELS, PLURALS[this.noun]);
     if (typeof label === "number" && label >>> 0 === label && this.makeRoomFor(label)) {
       this.table[label] = index + 1;
     } else {
-      checkSize(this.indices.size + 1, MOST_NAMED_LABELS, `named ${PLURALS[this.noun]}`);
+      if (this.indices.size >= MOST_NAMED_LABELS)
+        checkSize(this.indices.size + 1, MOST_NAMED_LABELS, `named ${PLURALS[this.noun]}`);
       this.indices.set(label, index);
     }
     return index;
@@ -182,7 +189,7 @@ export class ListedLabels extends Labels {
   private makeRoomFor(label: number): boolean {
     if (label < this.table.length) return true;
     if (label >= Math.min(TABLE_LIMIT, TABLE_SPARSENESS * (this.count + 64))) return false;
-    const grown = new Int32Array(2 * label);
+    const grown = newInts(2 * label);
     grown.set(this.table);
     this.table = grown;
     return true;

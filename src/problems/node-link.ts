@@ -2,7 +2,7 @@
 
 import { CoverpackError, show } from "../errors.ts";
 import { isRecord } from "../guards.ts";
-import { inStretches, type Steps } from "../steps.ts";
+import { finishNow, inStretches, type Steps } from "../steps.ts";
 import { isLabel, ListedLabels } from "./labels.ts";
 import type { GraphProblem, Label } from "./types.ts";
 
@@ -70,4 +70,12 @@ export function* graphFields(graph: unknown, attribute?: string): Steps<Omit<Gra
     for (let i = start; i < end; i++) edges.push(endsOf(links[i], i).map((node) => vertexAt(node, i)));
   });
   return { vertices, edges, ...(weights.size > 0 && { weights }) };
+}
+
+/** The problem with any graph object in it turned into plain data, which can be sent elsewhere. */
+export function withPlainGraph(problem: unknown): unknown {
+  if (!isRecord(problem) || problem.graph === undefined || "edges" in problem || "vertices" in problem) return problem;
+  const { graph, weights, ...rest } = problem;
+  const fields = finishNow(graphFields(graph));
+  return { ...rest, ...fields, weights: weights ?? fields.weights };
 }

@@ -1,6 +1,7 @@
 import { CoverpackError, show } from "../errors.ts";
 import { isIndexed, isTypedArray } from "../guards.ts";
 import { checkSize, MOST_ENTRIES } from "../limits.ts";
+import { newInts } from "../small-arrays.ts";
 import { inStretches, type Steps } from "../steps.ts";
 import { asPlainLabels, type Labels, readLabels } from "./labels.ts";
 import { type GraphModel, senseOf } from "./model.ts";
@@ -21,7 +22,7 @@ function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends
   // Fresh memory costs more than all the checks, so a plain array is not copied.
   const plain = yield* asPlainLabels(edges, vertices);
   if (plain) return { ends: plain, base: vertices.first ?? 0 };
-  const ends = new Int32Array(edges.length);
+  const ends = newInts(edges.length);
   yield* inStretches(edges.length, (start, end) => {
     for (let i = start; i < end; i++) ends[i] = vertices.admitFrom(edges[i], "edge", i >> 1);
   });
@@ -30,7 +31,7 @@ function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends
 
 function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
   checkSize(edges.length, MOST_ENTRIES, "edges");
-  const ends = new Int32Array(2 * edges.length);
+  const ends = newInts(2 * edges.length);
   yield* inStretches(edges.length, (start, end) => {
     for (let i = start; i < end; i++) {
       const edge = edges[i];
@@ -59,7 +60,7 @@ export function* readGraph(
     );
   }
   const variables = yield* readLabels(problem.vertices ?? impliedCount(problem.weights), "vertex", firstIndex);
-  const ends = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);
+  const { ends, base } = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);
   const weights = yield* readWeights(problem.weights, variables, firstIndex);
-  return { shape: "graph", type, sense: senseOf(type), variables, weights, ...ends };
+  return { shape: "graph", type, sense: senseOf(type), variables, weights, ends, base };
 }

@@ -2,6 +2,7 @@ import { CoverpackError, show } from "../errors.ts";
 import { asList, isCount, isIndexed, isMap, isRecord } from "../guards.ts";
 import { IntList } from "../int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../limits.ts";
+import { newInts } from "../small-arrays.ts";
 import { inStretches, isLongStretch, type Steps } from "../steps.ts";
 import { asPlainLabels, IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
 import { senseOf, type SetsModel } from "./model.ts";
@@ -18,7 +19,7 @@ interface Family {
 
 /** Each is read once, so what the kernel gets is what was checked. */
 function copyOffsets(offsets: ArrayLike<unknown>, last: number, entries: number): Int32Array {
-  const copy = new Int32Array(last + 1);
+  const copy = newInts(last + 1);
   for (let i = 0, previous = 0; i <= last; i++) {
     const offset = offsets[i];
     if (!isCount(offset) || offset < previous || (i === 0 && offset !== 0) || (i === last && offset !== entries)) {
@@ -52,6 +53,16 @@ function* readFamily(sets: unknown, firstIndex: number): Steps<Family> {
   return { labels: yield* readLabels(keys, "set", firstIndex), listOf: (set) => sets[keys[set]] };
 }
 
+/** Adds the indices of the list's labels to `members`, and returns where it met one that `elements` turns down. */
+function admitRun(list: ArrayLike<unknown>, start: number, end: number, elements: Labels, members: IntList): number {
+  const items = members.reserve(end - start);
+  let { length } = members;
+  let i = start;
+  for (; i < end && (items[length] = elements.admit(list[i])) >= 0; i++) length++;
+  members.length = length;
+  return i;
+}
+
 function* readLists(
   family: Family,
   elements: Labels,
@@ -61,8 +72,8 @@ function* readLists(
   // Fresh memory costs more than all the checks, so a plain array is not copied.
   const plain = family.offsets && (yield* asPlainLabels(family.listOf(0), elements));
   if (plain) return { offsets: family.offsets, members: plain, base: elements.first ?? 0 };
-  const offsets = new Int32Array(sets.count + 1);
-  const members = new IntList(family.entries);
+  const offsets = newInts(sets.count + 1);
+  const members = new IntList(family.entries ?? Math.min(6 * sets.count, 1 << 20), newInts);
   yield* inStretches(sets.count, (start, end) => {
     let set = start;
     for (let read = 0; set < end && !isLongStretch(read); set++) {
@@ -75,11 +86,8 @@ function* readLists(
       const first = family.offsets?.[set] ?? 0;
       const last = family.offsets?.[set + 1] ?? list.length;
       checkSize(members.length + last - first, MOST_ENTRIES, "members of sets");
-      for (let i = first; i < last; i++) {
-        const element = elements.admit(list[i]);
-        if (element >= 0) members.push(element);
-        else if (!ignoresOthers || !isLabel(list[i])) throw elements.faultOf(list[i], `set ${show(sets.at(set))}`);
-      }
+      for (let i = first; (i = admitRun(list, i, last, elements, members)) < last; i++)
+        if (!ignoresOthers || !isLabel(list[i])) throw elements.faultOf(list[i], `set ${show(sets.at(set))}`);
       offsets[set + 1] = members.length;
       read += last - first;
     }
@@ -101,9 +109,9 @@ export function* readSets(
   // A cover is often asked for a chosen few of the elements. A count, though, claims to number them all.
   const ignoresOthers = type === "set-cover" && !isCount(declared);
 
-  const lists = yield* readLists(family, elements, ignoresOthers);
+  const { offsets, members, base } = yield* readLists(family, elements, ignoresOthers);
   const variables = picksElements ? elements : sets;
   const weights = yield* readWeights(problem.weights, variables, firstIndex);
   const sense = senseOf(type);
-  return { shape: "sets", type, sense, variables, weights, sets, elements, ...lists };
+  return { shape: "sets", type, sense, variables, weights, sets, elements, offsets, members, base };
 }

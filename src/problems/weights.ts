@@ -1,6 +1,7 @@
 import { CoverpackError, show } from "../errors.ts";
 import { isIndexed, isMap, isRecord } from "../guards.ts";
 import { LARGEST_WEIGHT } from "../limits.ts";
+import { newReals } from "../small-arrays.ts";
 import { inStretches, type Steps } from "../steps.ts";
 import type { Labels } from "./labels.ts";
 import type { Label } from "./types.ts";
@@ -30,7 +31,7 @@ function checkKeyIsClear(labels: Labels, key: string): void {
 
 /** Each label's weight, or `fallback` for those that `given` does not name. */
 export function* readWeights(given: unknown, labels: Labels, firstIndex: number, fallback = 1): Steps<Float64Array> {
-  const weights = new Float64Array(labels.count).fill(fallback);
+  const weights = newReals(labels.count).fill(fallback);
   const assign = (label: unknown, weight: unknown, where: string): void => {
     const index = labels.require(label, where);
     if (!isWeight(weight)) throw weightFault(labels, labels.at(index), weight);

@@ -1,6 +1,7 @@
 import { CoverpackError, show } from "../errors.ts";
-import { asList, checkChoice, checkOptions } from "../guards.ts";
+import { asList, checkChoice, checkOptions, isCount } from "../guards.ts";
 import { FREE, IN, OUT } from "../kernel/run.ts";
+import { MOST_THREADS } from "../limits.ts";
 import { encodeParameters } from "../methods/parameters.ts";
 import { METHOD_NAMES, METHODS } from "../methods/table.ts";
 import type { Method } from "../methods/types.ts";
@@ -8,6 +9,7 @@ import type { Model } from "../problems/model.ts";
 import { readSelection } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
 import { readSeed, type Seed } from "../random.ts";
+import { newBytes } from "../small-arrays.ts";
 import type { SolveOptions } from "./types.ts";
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
@@ -23,18 +25,23 @@ const RULES: Readonly<Record<string, Rule>> = {
   include: LABELS,
   exclude: LABELS,
   polish: ["true or false", (value) => typeof value === "boolean"],
+  threads: [
+    `a whole number from 1 to ${MOST_THREADS}`,
+    (value) => isCount(value) && value >= 1 && value <= MOST_THREADS,
+  ],
   signal: ["an AbortSignal", (value) => typeof value === "object" && value !== null && "aborted" in value],
   onProgress: ["a function", (value) => typeof value === "function"],
 };
 
-const OPTION_NAMES = ["method", "parameters", "seed", ...Object.keys(RULES)];
+export const OPTION_NAMES = ["method", "parameters", "seed", ...Object.keys(RULES)];
 
 /** The options, validated and with their defaults. */
-export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed" | "polish"> {
+export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed" | "polish" | "threads"> {
   readonly method: Method;
   readonly parameters: readonly number[];
   readonly seed: Seed;
   readonly polish: boolean;
+  readonly threads: number;
 }
 
 function readMethod(name: unknown, type: ProblemType): Method {
@@ -56,12 +63,39 @@ export function readOptions(given: unknown = {}, type: ProblemType): Plan {
   const options = given as SolveOptions;
   const method = readMethod(options.method, type);
   const parameters = encodeParameters(method, METHODS[method].parameters, type, options.parameters);
-  return { ...options, method, parameters, seed: readSeed(options.seed), polish: options.polish ?? true };
+  const {
+    timeLimitMs,
+    workLimit,
+    target,
+    initial,
+    include,
+    exclude,
+    polish = true,
+    threads = 1,
+    signal,
+    onProgress,
+  } = options;
+  const seed = readSeed(options.seed);
+  return {
+    method,
+    parameters,
+    seed,
+    timeLimitMs,
+    workLimit,
+    target,
+    initial,
+    include,
+    exclude,
+    polish,
+    threads,
+    signal,
+    onProgress,
+  };
 }
 
 /** Each variable's fate under `include` and `exclude`. */
 export function readFates(model: Model, { include, exclude }: Plan): Uint8Array {
-  const fates = new Uint8Array(model.variables.count).fill(FREE);
+  const fates = newBytes(model.variables.count).fill(FREE);
   if (include) {
     readSelection(model, include, "include").forEach((included, index) => {
       if (included) fates[index] = IN;

@@ -1,8 +1,8 @@
 import { CoverpackError } from "../errors.ts";
-import { FREE, OUT, type Run, type RunSettings } from "../kernel/run.ts";
+import { FREE, OUT, type RunSettings, type Status } from "../kernel/run.ts";
+import type { Lane, Waits } from "../lanes/lane.ts";
 import { check } from "../problems/check.ts";
 import type { Model, State } from "../problems/model.ts";
-import type { Steps } from "../steps.ts";
 import type { Result } from "./types.ts";
 
 /** The part of a result that is about the answer. */
@@ -15,19 +15,19 @@ export function nothingFound(): Outcome {
 const PROOF_PRECISION = 1e-9;
 
 /** A proof stands unless huge weights cancel in the objective, so that its rounding could hide a real difference. */
-function isProved(model: Model, run: Run, objective: number): boolean {
-  if (!run.closed) return false;
-  const { doubt } = run;
+function isProved(model: Model, status: Status, objective: number): boolean {
+  if (!status.closed) return false;
+  const { doubt } = status;
   const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
   const isFine = (weights: Float64Array): boolean => weights.every((weight) => weight === 0 || isNegligible(weight));
   return isNegligible(objective) || (isFine(model.weights) && (model.shape !== "qubo" || isFine(model.products)));
 }
 
 /** The kernel's bound in the objective's terms, never past the objective itself. */
-export function boundAndGap(model: Model, run: Run, objective: number | null): Pick<Result, "bound" | "gap"> {
+export function boundAndGap(model: Model, status: Status, objective: number | null): Pick<Result, "bound" | "gap"> {
   const { sense } = model;
-  if (objective !== null && isProved(model, run, objective)) return { bound: objective, gap: 0 };
-  const lowest = objective !== null && run.closed ? sense * objective - run.doubt : run.bound;
+  if (objective !== null && isProved(model, status, objective)) return { bound: objective, gap: 0 };
+  const lowest = objective !== null && status.closed ? sense * objective - status.doubt : status.bound;
   if (!Number.isFinite(lowest)) return { bound: null, gap: null };
   // Adding 0 turns -0 into 0.
   const bound = sense * Math.min(lowest, objective === null ? Infinity : sense * objective) + 0;
@@ -42,10 +42,11 @@ function respects(state: State, fates: Uint8Array): boolean {
 }
 
 /** Checks the run's best answer against the caller's data, and says what is known. */
-export function* outcomeOf(model: Model, run: Run, { fates, initial, polish }: RunSettings): Steps<Outcome> {
-  let state = run.best(polish);
+export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }: RunSettings): Waits<Outcome> {
+  let state = yield* lane.best(polish);
+  const status = lane.status;
   let verdict = state && (yield* check(model, state));
-  if (run.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
+  if (status.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
     const fault = verdict?.violations[0]?.message ?? "include or exclude is broken";
     throw new CoverpackError("internal", `the solver's answer failed its check (${fault}); please report this bug`);
   }
@@ -55,16 +56,18 @@ export function* outcomeOf(model: Model, run: Run, { fates, initial, polish }: R
     if (start.feasible && isBetter) [state, verdict] = [initial, start];
   }
 
-  if (run.closed && !verdict?.feasible) {
+  if (status.closed && !verdict?.feasible) {
     const allowed = fates.map((fate) => Number(fate !== OUT));
     return { ...nothingFound(), status: "infeasible", uncovered: (yield* check(model, allowed)).uncovered };
   }
   const objective = verdict?.feasible ? verdict.objective : null;
+  const { bound, gap } = boundAndGap(model, status, objective);
   return {
-    status: objective === null ? "unknown" : isProved(model, run, objective) ? "optimal" : "feasible",
+    status: objective === null ? "unknown" : isProved(model, status, objective) ? "optimal" : "feasible",
     selected: state ? model.variables.flagged(state) : [],
     objective,
-    ...boundAndGap(model, run, objective),
+    bound,
+    gap,
     uncovered: verdict?.uncovered ?? [],
   };
 }

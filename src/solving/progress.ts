@@ -1,4 +1,4 @@
-import type { Run } from "../kernel/run.ts";
+import type { Lane, Waits } from "../lanes/lane.ts";
 import { objectiveOf } from "../problems/objective.ts";
 import type { Model } from "../problems/model.ts";
 import { boundAndGap } from "./outcome.ts";
@@ -14,21 +14,26 @@ export class ProgressReporter {
 
   constructor(
     private readonly model: Model,
-    private readonly run: Run,
     private readonly onProgress: (progress: Progress) => void,
   ) {}
 
-  update(elapsedMs: number): void {
-    const { model, run } = this;
-    const cost = run.bestCost;
+  *update(lane: Lane, elapsedMs: number): Waits<void> {
+    const { model } = this;
+    const cost = lane.status.bestCost;
     const isFirstAnswer = cost < Infinity && this.reportedCost === Infinity;
     if (!isFirstAnswer && elapsedMs - this.reportedAt < INTERVAL_MS) return;
     // Unpolished, so that the objective never gets worse from one report to the next.
-    const state = cost < this.reportedCost ? run.best(false) : undefined;
+    const state = cost < this.reportedCost ? yield* lane.best(false) : undefined;
     if (state) this.answer = { selected: model.variables.flagged(state), objective: objectiveOf(model, state) };
+    const { status } = lane;
     this.reportedAt = elapsedMs;
     this.reportedCost = cost;
-    this.onProgress({ ...this.answer, ...boundAndGap(model, run, this.answer.objective), work: run.work, elapsedMs });
+    this.onProgress({
+      ...this.answer,
+      ...boundAndGap(model, status, this.answer.objective),
+      work: status.work,
+      elapsedMs,
+    });
   }
 
   finish({ selected, objective, bound, gap, work, elapsedMs }: Progress): void {

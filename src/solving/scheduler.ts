@@ -1,19 +1,19 @@
 // The one owner of the clock, the signal, the limits and progress. Kernels know only ticks.
 
-import { Kernel } from "../kernel/kernel.ts";
-import { Run, type RunSettings } from "../kernel/run.ts";
+import { kernelModule } from "../kernel/compile.ts";
+import type { RunSettings } from "../kernel/run.ts";
+import type { Lane, Order, Waits } from "../lanes/lane.ts";
+import { LocalLane } from "../lanes/local.ts";
+import { isPage, OPENING_TICKS, spread } from "../lanes/spread.ts";
 import { METHODS } from "../methods/table.ts";
 import { objectiveOf } from "../problems/objective.ts";
 import type { Model } from "../problems/model.ts";
 import { readProblem, readSelection, typeOf } from "../problems/read.ts";
-import type { Steps } from "../steps.ts";
 import { type Plan, readFates, readOptions } from "./options.ts";
 import { nothingFound, type Outcome, outcomeOf } from "./outcome.ts";
 import { ProgressReporter } from "./progress.ts";
 import type { Result, StopReason } from "./types.ts";
 
-/** Fixed, so that where a solve stops for `target` or `workLimit` does not depend on the machine. */
-const SLICE_TICKS = 250_000;
 /** An objective this close to the target (relatively) has reached it: 0.1 + 0.2 must reach 0.3. */
 const TARGET_TOLERANCE = 1e-12;
 
@@ -22,6 +22,9 @@ function finishingMs(model: Model): number {
   const numbers = model.shape === "sets" ? model.members : model.shape === "clauses" ? model.literals : model.ends;
   return Math.max(0, 1e-6 * (numbers.length + 30 * model.variables.count) - 1);
 }
+
+/** Where a long solve runs: always on the caller's thread, on workers where that helps, or always on a worker. */
+export type Placement = "here" | "as-needed" | "away";
 
 /** One solve, from the caller's arguments to the result. */
 export class Solve {
@@ -33,6 +36,7 @@ export class Solve {
   constructor(
     private readonly problem: unknown,
     options: unknown,
+    private readonly placement: Placement,
   ) {
     this.plan = readOptions(options, typeOf(problem));
   }
@@ -43,31 +47,18 @@ export class Solve {
   }
 
   /** Yields after each slice, and yields `ready` just before it takes a kernel. */
-  *slices(): Generator<"ready" | undefined, Result, undefined> {
-    const model = yield* this.prepare(readProblem(this.problem));
-    if (typeof model === "string") return this.result(nothingFound(), model, 0);
-    const settings = this.settingsFor(model);
-    yield "ready";
-    const kernel = Kernel.acquire();
-    try {
-      const run = yield* this.prepare(Run.start(kernel, model, settings));
-      if (typeof run === "string") return this.result(nothingFound(), run, 0);
-      return yield* this.search(model, run, settings);
-    } finally {
-      kernel.release();
-    }
-  }
-
-  /** What the steps make, or the reason that cut them short. */
-  private *prepare<T extends object>(steps: Steps<T>): Steps<T | StopReason> {
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
+  *slices(): Generator<"ready" | Promise<unknown> | undefined, Result, undefined> {
+    const reading = readProblem(this.problem);
+    let step = reading.next();
+    for (; !step.done; step = reading.next()) {
       // A warm start is an answer not to be lost, and only the model can tell whether it is feasible.
       const reason = !this.plan.initial && this.interruption();
-      if (reason) return reason;
+      if (reason) return this.result(nothingFound(), reason, 0);
       yield;
     }
+    const settings = this.settingsFor(step.value);
+    yield "ready";
+    return yield* this.search(step.value, settings);
   }
 
   private get elapsedMs(): number {
@@ -87,44 +78,70 @@ export class Solve {
     };
   }
 
-  private *search(model: Model, run: Run, settings: RunSettings): Steps<Result> {
-    const { workLimit = Infinity, onProgress } = this.plan;
-    const reporter = onProgress && new ProgressReporter(model, run, onProgress);
+  private *search(model: Model, settings: RunSettings): Waits<Result> {
+    const { workLimit = Infinity, target, threads, timeLimitMs, onProgress } = this.plan;
+    const reporter = onProgress && new ProgressReporter(model, onProgress);
     const reserveMs = finishingMs(model);
-    for (;;) {
-      const finished = run.advance(Math.min(SLICE_TICKS, workLimit - run.work));
-      const improved = run.bestCost < this.bestCost;
-      if (improved) [this.bestCost, this.timeToBestMs] = [run.bestCost, this.elapsedMs];
-
-      let reason: StopReason | undefined;
-      if (run.closed) reason = "proof";
-      else if (improved && this.reachesTarget(model, run)) reason = "target";
-      else if (finished) reason = "completion";
-      else if (run.work >= workLimit) reason = "work-limit";
-      else reason = this.interruption(reserveMs);
-
-      if (reason) {
-        const outcome = yield* outcomeOf(model, run, settings);
-        const result = this.result(
-          outcome,
-          reason === "proof" && outcome.status === "feasible" ? "completion" : reason,
-          run.work,
-        );
-        reporter?.finish(result);
-        return result;
+    const enough = target === undefined ? -Infinity : model.sense * target + TARGET_TOLERANCE * Math.abs(target);
+    const oneSlice: Order = { untilWork: 0, milliseconds: 0, workLimit, enough };
+    const usesWorkers = this.placement === "away" || (this.placement === "as-needed" && (threads > 1 || isPage()));
+    const opening = this.placement === "away" && threads === 1 ? 0 : OPENING_TICKS;
+    const first = new LocalLane(kernelModule(), model, settings);
+    let lane: Lane = first;
+    try {
+      for (;;) {
+        if (lane === first && (usesWorkers || threads > 1) && first.status.work >= opening)
+          lane = spread(first, kernelModule(), model, settings, {
+            threads,
+            usesWorkers,
+            isTimed: timeLimitMs !== undefined,
+          });
+        const reason =
+          (yield* this.advance(lane, oneSlice, reserveMs)) ??
+          (yield* this.reasonToStop(model, lane, oneSlice)) ??
+          this.interruption(reserveMs);
+        if (reason) {
+          const outcome = yield* outcomeOf(model, lane, settings);
+          this.noteImprovement(lane);
+          const stoppedBy = reason === "proof" && outcome.status === "feasible" ? "completion" : reason;
+          const result = this.result(outcome, stoppedBy, lane.status.work);
+          reporter?.finish(result);
+          return result;
+        }
+        if (reporter) yield* reporter.update(lane, this.elapsedMs);
+        yield;
       }
-      reporter?.update(this.elapsedMs);
-      yield;
+    } finally {
+      lane.release();
     }
   }
 
-  private reachesTarget(model: Model, run: Run): boolean {
-    const { target } = this.plan;
-    if (target === undefined) return false;
-    const enough = model.sense * target + TARGET_TOLERANCE * Math.abs(target);
+  /** Returns the reason, if it was cut short. */
+  private *advance(lane: Lane, order: Order, reserveMs: number): Waits<StopReason | undefined> {
+    const task = lane.advance(order);
+    for (let step = task.next(); !step.done; step = task.next()) {
+      const reason = this.interruption(reserveMs);
+      if (reason) return reason;
+      yield step.value;
+    }
+    return undefined;
+  }
+
+  private noteImprovement({ status: { bestCost } }: Lane): boolean {
+    if (bestCost >= this.bestCost) return false;
+    this.bestCost = bestCost;
+    this.timeToBestMs = this.elapsedMs;
+    return true;
+  }
+
+  private *reasonToStop(model: Model, lane: Lane, { enough, workLimit }: Order): Waits<StopReason | undefined> {
+    const improved = this.noteImprovement(lane);
+    const { closed, finished, bestCost, work, leastWork = work } = lane.status;
+    if (closed) return "proof";
     // The kernel's figure can be off where huge weights cancel, so the answer itself has the last word.
-    const state = run.bestCost <= enough ? run.best(false) : undefined;
-    return state !== undefined && model.sense * objectiveOf(model, state) <= enough;
+    const state = improved && bestCost <= enough ? yield* lane.best(false) : undefined;
+    if (state && model.sense * objectiveOf(model, state) <= enough) return "target";
+    return finished ? "completion" : leastWork >= workLimit ? "work-limit" : undefined;
   }
 
   private interruption(reserveMs = 0): StopReason | undefined {
@@ -135,7 +152,22 @@ export class Solve {
 
   private result(outcome: Outcome, stoppedBy: StopReason, work: number): Result {
     const { method, seed } = this.plan;
-    const timeToBestMs = outcome.objective === null ? null : this.timeToBestMs;
-    return { ...outcome, method, seed, stoppedBy, work, elapsedMs: this.elapsedMs, timeToBestMs };
+    // Field by field: a spread with more fields after it takes a fifth of a small solve.
+    const { status, selected, objective, bound, gap, uncovered } = outcome;
+    const timeToBestMs = objective === null ? null : this.timeToBestMs;
+    return {
+      status,
+      selected,
+      objective,
+      bound,
+      gap,
+      uncovered,
+      method,
+      seed,
+      stoppedBy,
+      work,
+      elapsedMs: this.elapsedMs,
+      timeToBestMs,
+    };
   }
 }

@@ -7,10 +7,11 @@ import type { Result } from "./types.ts";
 
 /** All solves together hold the event loop for about this long at a time. */
 const TURN_MS = 3;
+const WATCH_MS = 10;
 /** With this many at work, a solve that can wait does, as each instance reserves gigabytes of addresses. */
 const MOST_KERNELS = 32;
 
-/** Works until the given time, and returns whether it has ended. */
+/** Works until the given time, and returns whether it has ended or waits elsewhere. */
 type Task = (until: number) => boolean;
 
 let waiting: Task[] = [];
@@ -53,6 +54,21 @@ function takeTurn(): void {
   requestTurn();
 }
 
+/** Brings the task back when a worker has answered, or in time to look at its clock and its signal. */
+function park(task: Task, reply: Promise<unknown>): void {
+  let isParked = true;
+  const resume = (): void => {
+    if (!isParked) return;
+    isParked = false;
+    clearTimeout(timer);
+    if (task(performance.now() + TURN_MS)) return;
+    waiting.push(task);
+    requestTurn();
+  };
+  const timer = setTimeout(resume, WATCH_MS);
+  void reply.then(resume);
+}
+
 /** Runs a solve in turns. Its first slice runs at once, so a small problem is read before the caller can change it. */
 export function runInTurns(solve: Solve): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -68,6 +84,10 @@ export function runInTurns(solve: Solve): Promise<Result> {
             return true;
           }
           needsKernel = step.value === "ready";
+          if (step.value instanceof Promise) {
+            park(task, step.value);
+            return true;
+          }
         } while (performance.now() < until);
         return false;
       } catch (error) {

@@ -19,6 +19,8 @@ interface CommonOptions<Selected extends Label> {
   readonly exclude?: LabelList | undefined;
   /** Complete a packing until it is maximal, and prune a cover until it is minimal. Default true. */
   readonly polish?: boolean | undefined;
+  /** Search with this many seeds at once, on as many workers, sharing the best answer. Default 1. */
+  readonly threads?: number | undefined;
   /** Aborting ends the solve, which then returns its best answer so far. */
   readonly signal?: AbortSignal | undefined;
   /** Called with the first answer, about ten times a second after that, and with the last. */
@@ -48,7 +50,7 @@ export interface Progress<Selected extends Label = Label> {
   readonly bound: number | null;
   /** |objective − bound| / |objective|. */
   readonly gap: number | null;
-  /** Ticks spent. */
+  /** Ticks spent; with `threads`, by one of them. */
   readonly work: number;
   readonly elapsedMs: number;
 }

@@ -8,7 +8,7 @@ import { SetsRules } from "../../reduce/sets-rules";
 import { greedySets } from "../../sets/greedy";
 import { intersectionEntriesAtMost, intersectionGraph, overlapCount } from "../../sets/recode";
 import { Rule, SetSystem } from "../../sets/system";
-import { gather, Reals, upTo } from "../../structures/flat";
+import { Bytes, gather, Reals, upTo } from "../../structures/flat";
 import { searchGraph } from "../graph/plan";
 import { ENDLESS, Patience } from "../patience";
 import { Delegate, Portfolio } from "../portfolio";
@@ -18,9 +18,10 @@ import { CoverSearch } from "./cover-search";
 import { EjectionSearch } from "./ejection-search";
 import { NeighbourhoodSearch } from "./neighbourhood-search";
 
-/** A system this small goes straight to exact search, for so many ticks. */
+/** A tiny system goes straight to exact search. Most are solved before a greedy start would have paid. */
 const TINY_ELEMENTS = 64;
 const TINY_SETS = 512;
+const TICKS_BEFORE_GREEDY: i64 = 100_000;
 const TINY_TICKS: i64 = 1_000_000;
 /** The intersection graph of a packing is built only within these limits of memory and of work. */
 const MOST_GRAPH_ENTRIES: f64 = 2e7;
@@ -32,12 +33,14 @@ const CORE_RATIO = 4;
 const TIGHT_BOUND: f64 = 0.93;
 const CORE_SETS_PER_ELEMENT = 10;
 
-/** Searches a set system, from the incumbent's answer. */
-export function searchSets(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
-  if (system.elementCount <= TINY_ELEMENTS && system.setCount <= TINY_SETS) {
-    new SetsExact(system, incumbent, false).runFor(TINY_TICKS);
-    if (incumbent.closed) return;
-  }
+export function searchSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
+  const isTiny = system.elementCount <= TINY_ELEMENTS && system.setCount <= TINY_SETS;
+  const exact = isTiny ? new SetsExact(system, incumbent, false) : null;
+  if (exact && !initial) exact.runFor(TICKS_BEFORE_GREEDY);
+  if (incumbent.closed) return;
+  greedySets(system, initial, incumbent);
+  if (exact) exact.runFor(TINY_TICKS);
+  if (incumbent.closed) return;
   if (system.rule == Rule.Packing) {
     searchPacking(system, incumbent, patience);
     return;

@@ -1,0 +1,38 @@
+import { Coverage } from "../sets/coverage";
+import { SetSystem } from "../sets/system";
+import { Ints, Reals } from "../structures/flat";
+
+export const PRIMAL_TOLERANCE: f64 = 1e-7;
+export const SMALLEST_PIVOT: f64 = 1e-7;
+/** As a share of the typical cost. */
+export const DUAL_TOLERANCE: f64 = 1e-11;
+
+/** Equal costs make the simplex method stall, so each is moved by up to this much. */
+export function perturbationOf(system: SetSystem, step: f64): f64 {
+  return (1e-4 * step) / max(1, sqrt(f64(system.elementCount) / 16));
+}
+
+/**
+ * The linear relaxation at a node of the search tree. It only finds prices and suggests branches: its rounding can slow
+ * a proof, but never spoil one. Variable j is set j, and after the sets comes the slack of each row.
+ */
+export abstract class Relaxation {
+  /** Once `iterate` has returned false: each row's price, its basic variable, and that one's value. */
+  prices!: Reals;
+  variables!: Ints;
+  basics!: Reals;
+
+  /** Follows a change of the domain. */
+  abstract refresh(): void;
+
+  /** Pivots. Returns false when the solution is optimal, or when the prices have been raised past `limit`. */
+  abstract iterate(limit: f64): bool;
+
+  /** Adds the free sets whose value is over a half. */
+  abstract addRounded(coverage: Coverage): void;
+
+  /** What `restore` needs to come back here. */
+  abstract get state(): Ints;
+
+  abstract restore(saved: Ints): void;
+}

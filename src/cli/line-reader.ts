@@ -1,0 +1,74 @@
+// A file's lines as they arrive, however long the file is.
+
+import { createReadStream } from "node:fs";
+import { pipeline, type Readable } from "node:stream";
+import { createGunzip } from "node:zlib";
+import { CoverpackError } from "../errors.ts";
+import { headOf, wideEncodingOf } from "../formats/encoding.ts";
+import { fileFault } from "./files.ts";
+import { isGzip } from "./gzip.ts";
+
+const LONGEST_LINE = 2 ** 27;
+
+export interface Line {
+  /** From 1. */
+  readonly number: number;
+  readonly text: string;
+  /** Why the text is not the line's. */
+  readonly fault?: CoverpackError;
+}
+
+/** The stream's first chunk, and then all of it. */
+async function peek(stream: AsyncIterable<Buffer>): Promise<[Buffer, AsyncIterable<Buffer>]> {
+  const chunks = stream[Symbol.asyncIterator]();
+  const first = await chunks.next();
+  const head = first.done ? Buffer.alloc(0) : first.value;
+  async function* all(): AsyncIterable<Buffer> {
+    yield head;
+    yield* { [Symbol.asyncIterator]: () => chunks };
+  }
+  return [head, all()];
+}
+
+async function* textOf(source: Readable): AsyncIterable<string> {
+  let [head, chunks] = await peek(source);
+  if (isGzip(head)) [head, chunks] = await peek(pipeline(chunks, createGunzip(), () => undefined));
+  const decoder = new TextDecoder(wideEncodingOf(headOf(head, 16)));
+  for await (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
+  yield `${decoder.decode()}\n`;
+}
+
+export function openInput(path: string): Readable & { bytesRead?: number } {
+  return path === "-" ? process.stdin : createReadStream(path);
+}
+
+/** Those that are not empty. */
+export async function* linesOf(source: Readable, path: string): AsyncIterable<Line> {
+  let [number, rest, isTooLong, afterReturn] = [0, "", false, false];
+  try {
+    for await (const chunk of textOf(source)) {
+      const pieces: string[] = (afterReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk).split(/\r\n?|\n/);
+      afterReturn = chunk.endsWith("\r");
+      for (const piece of pieces.slice(0, -1)) {
+        const text = rest + piece;
+        number++;
+        if (isTooLong)
+          yield {
+            number,
+            text: "",
+            fault: new CoverpackError("too-large", `a line may have up to ${LONGEST_LINE} characters`),
+          };
+        else if (text.includes("\uFFFD"))
+          yield { number, text, fault: new CoverpackError("invalid-file", "the line is not valid UTF-8") };
+        else if (text.trim() !== "") yield { number, text };
+        [rest, isTooLong] = ["", false];
+      }
+      isTooLong ||= rest.length > LONGEST_LINE;
+      rest = isTooLong ? "" : rest + pieces[pieces.length - 1];
+    }
+  } catch (cause) {
+    throw fileFault("read", path, cause);
+  } finally {
+    source.destroy();
+  }
+}

@@ -1,0 +1,48 @@
+import { Kernel } from "../kernel/kernel.ts";
+import { type KernelInput, Run, type RunSettings } from "../kernel/run.ts";
+import type { State } from "../problems/model.ts";
+import type { Steps } from "../steps.ts";
+import { type Lane, NOT_STARTED, type Order } from "./lane.ts";
+
+/** Fixed, so that where a solve stops for `target` or `workLimit` does not depend on the machine. */
+const SLICE_TICKS = 250_000;
+
+/** A lane on this thread. */
+export class LocalLane implements Lane {
+  status = NOT_STARTED;
+  private readonly kernel: Kernel;
+  private run: Run | undefined;
+
+  constructor(
+    module: WebAssembly.Module,
+    private readonly input: KernelInput,
+    private readonly settings: RunSettings,
+  ) {
+    this.kernel = Kernel.acquire(module);
+  }
+
+  *advance({ untilWork, milliseconds, workLimit, enough, team }: Order): Steps<void> {
+    const run = (this.run ??= yield* Run.start(this.kernel, this.input, this.settings));
+    const endsAt = untilWork > 0 ? performance.now() + milliseconds : 0;
+    if (team?.answer) run.receive(team.answer);
+    for (;;) {
+      const before = this.status.bestCost;
+      const { finished, closed, bestCost, work } = (this.status = run.advance(
+        Math.min(SLICE_TICKS, workLimit - this.status.work),
+      ));
+      if (finished || closed || (bestCost < before && bestCost <= enough)) break;
+      if (work >= Math.min(untilWork, workLimit) || performance.now() >= endsAt) break;
+      yield;
+    }
+    if (team) this.status = { ...this.status, shared: run.shared() };
+  }
+
+  // eslint-disable-next-line require-yield -- Other lanes have to wait for it.
+  *best(polish: boolean): Steps<State | undefined> {
+    return this.run?.best(polish);
+  }
+
+  release(): void {
+    this.kernel.release();
+  }
+}

@@ -1,0 +1,28 @@
+// What a lane's worker is asked, and answers. It answers each request in turn, and starts with an empty reply.
+
+import type { ErrorCode } from "../errors.ts";
+import type { KernelInput, RunSettings, Status } from "../kernel/run.ts";
+import type { State } from "../problems/model.ts";
+import type { Order } from "./lane.ts";
+
+export type Request =
+  | {
+      readonly kind: "start";
+      readonly module: WebAssembly.Module;
+      readonly input: KernelInput;
+      readonly settings: RunSettings;
+    }
+  | { readonly kind: "advance"; readonly order: Order }
+  | { readonly kind: "best"; readonly polish: boolean }
+  | { readonly kind: "release" };
+
+export interface Reply {
+  readonly status?: Status | undefined;
+  readonly state?: State | undefined;
+  readonly error?: { readonly code: ErrorCode; readonly message: string };
+}
+
+/** Node's worker_threads, without an import that a bundler for pages would trip on. */
+export function nodeThreads(): typeof import("node:worker_threads") | undefined {
+  return (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.("node:worker_threads");
+}

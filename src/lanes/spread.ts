@@ -1,0 +1,45 @@
+import type { KernelInput, RunSettings } from "../kernel/run.ts";
+import type { Model } from "../problems/model.ts";
+import type { Lane } from "./lane.ts";
+import { LocalLane } from "./local.ts";
+import { RemoteLane } from "./remote.ts";
+import { Team } from "./team.ts";
+
+/** A solve begins alone on the caller's thread. Most small ones end within this many ticks, and need no worker. */
+export const OPENING_TICKS = 2_000_000;
+
+export interface Spread {
+  readonly threads: number;
+  readonly usesWorkers: boolean;
+  readonly isTimed: boolean;
+}
+
+/** A page's main thread, which a long solve should leave. */
+export function isPage(): boolean {
+  return typeof document !== "undefined";
+}
+
+/** Without the labels, which a worker has no use for. */
+function inputOf(model: Model): KernelInput {
+  const variables = { count: model.variables.count };
+  if (model.shape !== "sets") return { ...model, variables };
+  const { shape, type, sense, weights, offsets, members, base } = model;
+  return { shape, type, sense, weights, offsets, members, base, variables, elements: { count: model.elements.count } };
+}
+
+/** The lane that carries on from the opening. The answer is the same with workers or without. */
+export function spread(
+  first: LocalLane,
+  module: WebAssembly.Module,
+  model: Model,
+  settings: RunSettings,
+  { threads, usesWorkers, isTimed }: Spread,
+): Lane {
+  const input = inputOf(model);
+  const lanes = Array.from({ length: threads }, (_, i): Lane => {
+    const own = i === 0 ? settings : { ...settings, seed: `${settings.seed}/${i}` };
+    if (usesWorkers) return new RemoteLane(module, input, own, i === 0 ? first : undefined, threads);
+    return i === 0 ? first : new LocalLane(module, input, own);
+  });
+  return threads === 1 ? lanes[0] : new Team(lanes, isTimed);
+}

@@ -1,0 +1,34 @@
+// The script of a lane's worker, in a page or in Node. scripts/build-worker.js turns it into a string, so that there is
+// no file to locate. It holds no kernel: that comes compiled.
+
+import { CoverpackError, explainAllocationFailure } from "../errors.ts";
+import { finishNow } from "../steps.ts";
+import { LocalLane } from "./local.ts";
+import { nodeThreads, type Reply, type Request } from "./messages.ts";
+
+let lane: LocalLane | undefined;
+
+function answer(request: Request): Reply {
+  let state;
+  if (request.kind === "start") lane = new LocalLane(request.module, request.input, request.settings);
+  else if (request.kind === "advance" && lane) finishNow(lane.advance(request.order));
+  else if (request.kind === "best" && lane) state = finishNow(lane.best(request.polish))?.slice();
+  else {
+    lane?.release();
+    lane = undefined;
+  }
+  return { status: lane?.status, state };
+}
+
+const port = (nodeThreads()?.parentPort ?? globalThis) as unknown as MessagePort;
+
+port.addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  try {
+    port.postMessage(answer(data));
+  } catch (thrown) {
+    const error = explainAllocationFailure(thrown);
+    const { code, message } = error instanceof CoverpackError ? error : { code: "internal", message: String(error) };
+    port.postMessage({ error: { code, message } });
+  }
+});
+port.postMessage({});

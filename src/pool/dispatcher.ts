@@ -1,0 +1,170 @@
+// Sends tasks to Piscina's workers, the small ones in batches.
+
+import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
+import { Piscina } from "piscina";
+import { CoverpackError } from "../errors.ts";
+import { kernelModule } from "../kernel/compile.ts";
+import { withPlainGraph } from "../problems/node-link.ts";
+import { typeOf } from "../problems/read.ts";
+import { readOptions } from "../solving/options.ts";
+import type { Progress, Result, SolveOptions } from "../solving/types.ts";
+import type { LineOutcome } from "./lines.ts";
+import { type Answers, errorOf, type Task } from "./messages.ts";
+import type { Workers } from "./pool.ts";
+
+/** Long enough to hide a trip between threads, short enough to keep the workers level. */
+const BATCH_MS = 10;
+const LARGEST_BATCH = 64;
+/** One at work and one waiting, so that no worker waits for this thread. */
+const BATCHES_EACH = 2;
+
+interface Pending {
+  readonly task: Task;
+  /** It travels alone: it has a port to hand over, or was in a batch that failed. */
+  isAlone: boolean;
+  resolve(value: Result | LineOutcome): void;
+  reject(error: unknown): void;
+}
+
+export class Dispatcher implements Workers {
+  private readonly piscina: Piscina<Task[], Answers>;
+  private readonly stops = new WeakMap<AbortSignal, Int32Array>();
+  /** A queue in two stacks: new tasks are pushed on `later`, and the next is popped off `sooner`. */
+  private sooner: Pending[] = [];
+  private later: Pending[] = [];
+  private batches = 0;
+  private sent = 0;
+  private isPlanned = false;
+  private isClosed = false;
+  private taskMs = BATCH_MS;
+
+  constructor(
+    private readonly workers: number,
+    maxHeapMb: number | undefined,
+  ) {
+    this.piscina = new Piscina({
+      filename: new URL("./pool-worker.js", import.meta.url).href,
+      workerData: kernelModule(),
+      minThreads: 0,
+      maxThreads: workers,
+      idleTimeout: 30_000,
+      execArgv: [],
+      recordTiming: false,
+      ...(maxHeapMb && { resourceLimits: { maxOldGenerationSizeMb: maxHeapMb } }),
+    });
+    // A worker that dies with no task has failed nobody, and is replaced.
+    this.piscina.on("error", () => undefined);
+  }
+
+  /** Tasks that have no answer yet. */
+  get unfinished(): number {
+    return this.sooner.length + this.later.length + this.sent;
+  }
+
+  async solve(given: unknown, options: SolveOptions = {}): Promise<Result> {
+    readOptions(options, typeOf(given));
+    const { signal, onProgress, ...plain } = options;
+    const problem = withPlainGraph(given);
+    const stop = signal && this.stopFor(signal);
+    if (!onProgress) return (await this.submit({ problem, options: plain, stop })) as Result;
+    const { port1, port2 } = new MessageChannel();
+    let thrown: { error: unknown } | undefined;
+    const report = (progress: Progress): void => {
+      try {
+        if (!thrown) onProgress(progress);
+      } catch (error) {
+        thrown = { error };
+      }
+    };
+    port1.on("message", report);
+    try {
+      const result = (await this.submit({ problem, options: plain, stop, progress: port2 })) as Result;
+      for (let late; (late = receiveMessageOnPort(port1));) report(late.message as Progress);
+      if (thrown) throw thrown.error;
+      return result;
+    } finally {
+      port1.close();
+    }
+  }
+
+  solveLine(text: string, line: number, options: SolveOptions, signal: AbortSignal): Promise<LineOutcome> {
+    return this.submit({ text, line, options, stop: this.stopFor(signal) }) as Promise<LineOutcome>;
+  }
+
+  /** Tasks that have no answer yet get none. */
+  close(): Promise<void> {
+    this.isClosed = true;
+    return this.piscina.destroy();
+  }
+
+  /** One flag and one listener for each signal, however many jobs share it. */
+  private stopFor(signal: AbortSignal): Int32Array {
+    const known = this.stops.get(signal);
+    if (known) return known;
+    const stop = new Int32Array(new SharedArrayBuffer(4)).fill(Number(signal.aborted));
+    signal.addEventListener("abort", () => Atomics.store(stop, 0, 1), { once: true });
+    this.stops.set(signal, stop);
+    return stop;
+  }
+
+  private submit(task: Task): Promise<Result | LineOutcome> {
+    return new Promise((resolve, reject) => {
+      this.later.push({ task, isAlone: task.progress !== undefined, resolve, reject });
+      if (this.isPlanned) return;
+      // After the caller has had the chance to add more.
+      this.isPlanned = true;
+      setImmediate(() => {
+        this.isPlanned = false;
+        this.dispatch();
+      });
+    });
+  }
+
+  private peek(): Pending | undefined {
+    if (this.sooner.length === 0) [this.sooner, this.later] = [this.later.reverse(), this.sooner];
+    return this.sooner.at(-1);
+  }
+
+  private dispatch(): void {
+    while (!this.isClosed && this.batches < BATCHES_EACH * this.workers && this.peek()) {
+      const share = (this.sooner.length + this.later.length) / this.workers;
+      const size = Math.min(LARGEST_BATCH, BATCH_MS / this.taskMs, share);
+      const batch = this.sooner.splice(-1);
+      while (batch.length < size && !batch[0].isAlone && this.peek()?.isAlone === false)
+        batch.push(...this.sooner.splice(-1));
+      void this.send(batch);
+    }
+  }
+
+  private async send(batch: Pending[]): Promise<void> {
+    this.batches++;
+    this.sent += batch.length;
+    try {
+      const { progress } = batch[0].task;
+      const transferList = (progress ? [progress] : []) as never;
+      const { answers, milliseconds } = await this.piscina.run(
+        batch.map(({ task }) => task),
+        { transferList },
+      );
+      this.taskMs = (this.taskMs + milliseconds / answers.length) / 2;
+      answers.forEach((answer, i) =>
+        answer.fault ? batch[i].reject(errorOf(answer.fault)) : batch[i].resolve(answer.value),
+      );
+      this.sooner.push(...batch.slice(answers.length).reverse());
+    } catch (cause) {
+      // Which of several is at fault shows when each is sent again alone.
+      if (batch.length === 1) batch[0].reject(failureOf(cause));
+      else this.sooner.push(...batch.map((pending) => ({ ...pending, isAlone: true })).reverse());
+    }
+    this.batches--;
+    this.sent -= batch.length;
+    this.dispatch();
+  }
+}
+
+function failureOf(cause: unknown): CoverpackError {
+  const { name, message } = cause as Error;
+  if (name === "DataCloneError")
+    return new CoverpackError("invalid-problem", `a problem is plain data: ${message}`, { cause });
+  return new CoverpackError("worker-failed", `the job's worker ended: ${message}`, { cause });
+}

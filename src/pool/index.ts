@@ -1,0 +1,24 @@
+// coverpack/pool in Node.
+
+import { availableParallelism } from "node:os";
+import type { ProblemInput } from "../problems/types.ts";
+import { Dispatcher } from "./dispatcher.ts";
+import { BoundedPool, checkPoolOptions, solveManyOn } from "./pool.ts";
+import type { JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "./types.ts";
+
+export type { Job, JobOutcome, ManyOptions, Pool, PoolOptions } from "./types.ts";
+
+/** Workers that solve many problems side by side. */
+export function createPool(options: PoolOptions = {}): Pool {
+  checkPoolOptions(options);
+  const { workers = availableParallelism(), maxQueue, maxHeapMb } = options;
+  return new BoundedPool(workers, new Dispatcher(workers, maxHeapMb), maxQueue);
+}
+
+/** `pool.solveMany`, on a pool that lasts as long as the loop that reads it. */
+export function solveMany<P extends ProblemInput>(
+  jobs: Jobs<P>,
+  options: ManyOptions & PoolOptions = {},
+): AsyncGenerator<JobOutcome<P>, void, undefined> {
+  return solveManyOn(createPool, jobs, options);
+}

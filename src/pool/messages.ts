@@ -1,0 +1,38 @@
+// Between a Node pool and its workers.
+
+import type { MessagePort } from "node:worker_threads";
+import { CoverpackError, type ErrorCode, type ErrorPlace } from "../errors.ts";
+import type { Result, SolveOptions } from "../solving/types.ts";
+import type { LineOutcome } from "./lines.ts";
+
+export interface Task {
+  readonly options: SolveOptions | undefined;
+  /** A problem, or else a line of JSON that holds one. */
+  readonly problem?: unknown;
+  readonly text?: string;
+  readonly line?: number;
+  /** Set to 1 to abort. It is shared memory, as a worker that is solving reads no messages. */
+  readonly stop?: Int32Array | undefined;
+  readonly progress?: MessagePort | undefined;
+}
+
+export interface Fault extends ErrorPlace {
+  readonly code: ErrorCode;
+  readonly message: string;
+}
+
+export type Answer = { readonly value: Result | LineOutcome; readonly fault?: undefined } | { readonly fault: Fault };
+
+export interface Answers {
+  /** For the first so many tasks of the batch. */
+  readonly answers: Answer[];
+  readonly milliseconds: number;
+}
+
+export function faultOf({ code, message, label }: CoverpackError): Fault {
+  return label === undefined ? { code, message } : { code, message, label };
+}
+
+export function errorOf({ code, message, label }: Fault): CoverpackError {
+  return new CoverpackError(code, message, { label });
+}

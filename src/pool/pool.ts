@@ -1,0 +1,142 @@
+// What the pools of Node and of a page share: the bound on the queue, streams of jobs, and closing.
+
+import { CoverpackError, show } from "../errors.ts";
+import { checkOptions, isCount, isRecord } from "../guards.ts";
+import { MOST_THREADS } from "../limits.ts";
+import type { ProblemInput } from "../problems/types.ts";
+import type { ResultOf } from "../solve.ts";
+import { OPTION_NAMES } from "../solving/options.ts";
+import type { Result, SolveOptions } from "../solving/types.ts";
+import { mapStream } from "./stream.ts";
+import type { Job, JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "./types.ts";
+
+export interface Workers {
+  solve(problem: unknown, options: SolveOptions | undefined): Promise<Result>;
+  close(): Promise<void>;
+}
+
+const DEFAULT_MAX_QUEUE = 100_000;
+/** `solveMany` reads this many jobs ahead for each worker. */
+export const JOBS_AHEAD = 256;
+
+export function checkWhole(name: string, value: unknown, most: number): void {
+  if (value === undefined || (isCount(value) && value >= 1 && value <= most)) return;
+  throw new CoverpackError("invalid-option", `${name} must be a whole number from 1 to ${most}, not ${show(value)}`);
+}
+
+export function checkPoolOptions(options: PoolOptions): void {
+  checkOptions(options, ["workers", "maxQueue", "maxHeapMb"]);
+  checkWhole("workers", options.workers, MOST_THREADS);
+  checkWhole("maxQueue", options.maxQueue, 2 ** 24);
+  checkWhole("maxHeapMb", options.maxHeapMb, 2 ** 20);
+}
+
+export function partsOf(job: Job): Exclude<Job, ProblemInput> {
+  return isRecord(job) && "problem" in job && !("type" in job) ? job : { problem: job as ProblemInput };
+}
+
+export function asCoverpackError(cause: unknown): CoverpackError {
+  return cause instanceof CoverpackError ? cause : new CoverpackError("internal", String(cause), { cause });
+}
+
+export class BoundedPool implements Pool {
+  readonly #backend: Workers;
+  readonly #maxQueue: number;
+  #unfinished = 0;
+  #waiting: (() => void)[] = [];
+  #closing: Promise<void> | undefined;
+
+  constructor(
+    readonly workers: number,
+    backend: Workers,
+    maxQueue = DEFAULT_MAX_QUEUE,
+  ) {
+    this.#backend = backend;
+    this.#maxQueue = maxQueue;
+  }
+
+  async solve<P extends ProblemInput>(problem: P, options?: object): Promise<ResultOf<P>> {
+    if (this.#closing) throw new CoverpackError("closed", "the pool is closed");
+    if (this.#unfinished >= this.#maxQueue) {
+      const message = `the pool has its limit of ${this.#maxQueue} unfinished jobs; solveMany waits for room`;
+      throw new CoverpackError("queue-full", message);
+    }
+    this.#unfinished++;
+    try {
+      return (await this.#backend.solve(problem, options)) as ResultOf<P>;
+    } finally {
+      this.#unfinished--;
+      if (this.#waiting.length > 0) for (const wake of this.#waiting.splice(0)) wake();
+    }
+  }
+
+  async *solveMany<P extends ProblemInput>(
+    jobs: Jobs<P>,
+    many: ManyOptions = {},
+  ): AsyncGenerator<JobOutcome<P>, void, undefined> {
+    checkOptions(many, [...OPTION_NAMES, "ordered"]);
+    const { ordered = true, ...common } = many;
+    if (typeof jobs !== "object" || !jobs || !(Symbol.iterator in jobs || Symbol.asyncIterator in jobs))
+      throw new CoverpackError("invalid-problem", `solveMany takes an iterable of problems, not ${show(jobs)}`);
+    // A reader that leaves stops the jobs that were read ahead.
+    const stop = new AbortController();
+    const abort = (): void => stop.abort();
+    if (common.signal?.aborted) abort();
+    common.signal?.addEventListener("abort", abort);
+    const solveOne = async (job: Job<P>, index: number): Promise<JobOutcome<P>> => {
+      const { problem, options, id } = partsOf(job);
+      const place = id === undefined ? { index } : { index, id };
+      while (this.#unfinished >= this.#maxQueue) await this.#change();
+      try {
+        const own = Object.assign({}, common, { signal: stop.signal }, options);
+        return Object.assign(place, { result: await this.solve(problem as P, own) });
+      } catch (error) {
+        return Object.assign(place, { error: asCoverpackError(error) });
+      }
+    };
+    try {
+      yield* mapStream(
+        until(stop.signal, jobs),
+        solveOne,
+        Math.min(this.#maxQueue, JOBS_AHEAD * this.workers),
+        ordered,
+      );
+    } finally {
+      common.signal?.removeEventListener("abort", abort);
+      abort();
+    }
+  }
+
+  close(): Promise<void> {
+    return (this.#closing ??= (async (): Promise<void> => {
+      while (this.#unfinished > 0) await this.#change();
+      await this.#backend.close();
+    })());
+  }
+
+  #change(): Promise<void> {
+    return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+}
+
+async function* until<T>(signal: AbortSignal, source: Iterable<T> | AsyncIterable<T>): AsyncIterable<T> {
+  if (signal.aborted) return;
+  for await (const item of source) {
+    yield item;
+    if (signal.aborted) return;
+  }
+}
+
+/** `solveMany` on a pool of its own. */
+export async function* solveManyOn<P extends ProblemInput>(
+  createPool: (options: PoolOptions) => Pool,
+  jobs: Jobs<P>,
+  { workers, maxQueue, maxHeapMb, ...many }: ManyOptions & PoolOptions,
+): AsyncGenerator<JobOutcome<P>, void, undefined> {
+  const pool = createPool({ workers, maxQueue, maxHeapMb });
+  try {
+    yield* pool.solveMany(jobs, many);
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,41 @@
+import type { CoverpackError } from "../errors.ts";
+import type { ProblemInput, SelectedLabel } from "../problems/types.ts";
+import type { ResultOf } from "../solve.ts";
+import type { SolveOptions } from "../solving/types.ts";
+
+export interface PoolOptions {
+  /** Default: one for each core. They start when they are needed. */
+  readonly workers?: number | undefined;
+  /** With this many jobs unfinished, `solve` rejects with `queue-full`, and `solveMany` waits. Default 100,000. */
+  readonly maxQueue?: number | undefined;
+  /** In Node, the limit of each worker's JavaScript heap. A job that passes it fails alone. */
+  readonly maxHeapMb?: number | undefined;
+}
+
+/** A problem, alone or with options of its own and an id that comes back. */
+export type Job<P extends ProblemInput = ProblemInput> =
+  P | { readonly problem: P; readonly options?: SolveOptions | undefined; readonly id?: unknown };
+
+export type Jobs<P extends ProblemInput = ProblemInput> = Iterable<Job<P>> | AsyncIterable<Job<P>>;
+
+/** `index` is the job's place in the input, from 0. */
+export type JobOutcome<P extends ProblemInput = ProblemInput> = { readonly index: number; readonly id?: unknown } & (
+  | { readonly result: ResultOf<P>; readonly error?: undefined }
+  | { readonly result?: undefined; readonly error: CoverpackError }
+);
+
+/** Options for every job, and whether outcomes come in the jobs' order (the default) or as they finish. */
+export type ManyOptions = SolveOptions & { readonly ordered?: boolean | undefined };
+
+export interface Pool {
+  readonly workers: number;
+  /** As `solve`, with the same answer, on a worker. */
+  solve<P extends ProblemInput>(problem: P, options?: SolveOptions<SelectedLabel<P>>): Promise<ResultOf<P>>;
+  /** Takes jobs only as fast as they are solved and their outcomes are read. */
+  solveMany<P extends ProblemInput>(
+    jobs: Jobs<P>,
+    options?: ManyOptions,
+  ): AsyncGenerator<JobOutcome<P>, void, undefined>;
+  /** Waits for the jobs under way, and ends the workers. An idle pool does not keep a process alive even so. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,47 @@
+// The script of a Node pool's workers.
+
+import { workerData } from "piscina";
+import { adoptModule } from "../kernel/compile.ts";
+import type { ProblemInput } from "../problems/types.ts";
+import { solveSync } from "../solve.ts";
+import type { SolveOptions } from "../solving/types.ts";
+import { solveLine } from "./lines.ts";
+import { type Answer, type Answers, faultOf, type Task } from "./messages.ts";
+import { asCoverpackError } from "./pool.ts";
+
+/** After this long, the rest of a batch goes back, for any worker that is free. */
+const LONGEST_BATCH_MS = 50;
+
+adoptModule(workerData as WebAssembly.Module);
+
+function optionsOf({ options, stop, progress }: Task): SolveOptions | undefined {
+  if (!stop && !progress) return options;
+  const signal = stop && new StopFlag(stop);
+  return Object.assign({}, options, { signal, onProgress: progress?.postMessage.bind(progress) });
+}
+
+class StopFlag {
+  constructor(private readonly flag: Int32Array) {}
+
+  get aborted(): boolean {
+    return Atomics.load(this.flag, 0) === 1;
+  }
+}
+
+function answer(task: Task): Answer {
+  try {
+    const options = optionsOf(task);
+    if (task.text !== undefined) return { value: solveLine(task.text, task.line ?? 0, options ?? {}) };
+    return { value: solveSync(task.problem as ProblemInput, options) };
+  } catch (error) {
+    return { fault: faultOf(asCoverpackError(error)) };
+  }
+}
+
+export default function answerBatch(tasks: readonly Task[]): Answers {
+  const start = performance.now();
+  const answers: Answer[] = [];
+  do answers.push(answer(tasks[answers.length]));
+  while (answers.length < tasks.length && performance.now() - start < LONGEST_BATCH_MS);
+  return { answers, milliseconds: performance.now() - start };
+}

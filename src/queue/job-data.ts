@@ -1,0 +1,59 @@
+// A job as it is stored in Redis. It keeps the problem's form and order, so the answer is the one found locally.
+
+import { CoverpackError, show } from "../errors.ts";
+import { asList, isMap, isRecord, isTypedArray } from "../guards.ts";
+import { withPlainGraph } from "../problems/node-link.ts";
+import { readProblem, typeOf } from "../problems/read.ts";
+import type { ProblemInput } from "../problems/types.ts";
+import { readOptions } from "../solving/options.ts";
+import type { SolveOptions } from "../solving/types.ts";
+import { finishNow } from "../steps.ts";
+
+const JOB_VERSION = 1;
+
+export interface JobData {
+  readonly version: number;
+  /** With arrays for typed arrays and sets, and arrays of entries for maps. */
+  readonly problem: Readonly<Record<string, unknown>>;
+  /** The fields that were maps. */
+  readonly maps: readonly string[];
+  /** `edges` has the ends in turn, not in pairs. */
+  readonly flatEdges: boolean;
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly reportsProgress: boolean;
+}
+
+function plain(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value === Infinity ? Number.MAX_VALUE : value;
+  const list = isMap(value) ? [...value] : asList(value);
+  if (list) return Array.from(list, plain);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]));
+}
+
+/** A bad problem or option is an error here, before it is queued. */
+export function toJobData(given: ProblemInput, options: SolveOptions = {}): JobData {
+  readOptions(options, typeOf(given));
+  finishNow(readProblem(given));
+  const problem = withPlainGraph(given) as Readonly<Record<string, unknown>>;
+  return {
+    version: JOB_VERSION,
+    problem: plain(problem) as JobData["problem"],
+    maps: Object.keys(problem).filter((field) => isMap(problem[field])),
+    flatEdges: isTypedArray(problem.edges),
+    options: plain({ ...options, signal: undefined, onProgress: undefined }) as JobData["options"],
+    reportsProgress: options.onProgress !== undefined,
+  };
+}
+
+export function fromJobData(data: JobData): { problem: ProblemInput; options: SolveOptions } {
+  if (!isRecord(data) || data.version !== JOB_VERSION)
+    throw new CoverpackError(
+      "invalid-problem",
+      `this release runs jobs of version ${JOB_VERSION}, not ${show(data?.version)}`,
+    );
+  const { maps = [], flatEdges, options } = data;
+  const problem = { ...data.problem };
+  for (const field of maps) problem[field] = new Map(problem[field] as [unknown, unknown][]);
+  if (flatEdges) problem.edges = Float64Array.from(problem.edges as number[]);
+  return { problem: problem as unknown as ProblemInput, options };
+}

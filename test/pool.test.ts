@@ -1,0 +1,123 @@
+// The pool's workers run the built package.
+
+import Graph from "graphology";
+import { afterAll, expect, test } from "vitest";
+import { drawMany, problemOf, randomCover } from "../bench/throughput/families.ts";
+import { CoverpackError, solveSync } from "../dist/index.js";
+import { createPool, solveMany } from "../dist/pool.js";
+import { node } from "./support/command.ts";
+import { randomEdges, withoutTimes } from "./support/instances.ts";
+
+const SMALL = drawMany(randomCover, 300, 1).map(problemOf);
+const HARD = { type: "independent-set", edges: randomEdges(600, 9000) };
+const ENDLESS = { workLimit: 1e15 };
+const pool = createPool({ workers: 2 });
+afterAll(() => pool.close());
+
+async function collect(outcomes) {
+  const all = [];
+  for await (const outcome of outcomes) all.push(outcome);
+  return all;
+}
+
+test("results are the local ones, in order, and a bad job fails alone", async () => {
+  const bad = [{ type: "clique", edges: [[1]] }, { type: "clique", edges: [[() => 1, 2]] }, null];
+  const jobs = [...SMALL.slice(0, 150), ...bad, ...SMALL.slice(150)];
+  const outcomes = await collect(pool.solveMany(jobs, { seed: 5 }));
+  expect(outcomes.map(({ index }) => index)).toEqual([...jobs.keys()]);
+  const faults = outcomes.splice(150, 3).map(({ error }) => error instanceof CoverpackError && error.message);
+  expect(faults).toEqual(
+    [/edge 0 must be a pair/, /plain data/, /not null/].map((text) => expect.stringMatching(text)),
+  );
+  expect(outcomes.map(({ result }) => withoutTimes(result))).toEqual(
+    SMALL.map((problem) => withoutTimes(solveSync(problem, { seed: 5 }))),
+  );
+});
+
+test("unordered outcomes pass a slow job, whose abort gives its best answer", async () => {
+  const stop = new AbortController();
+  const slow = { id: "slow", problem: HARD, options: { ...ENDLESS, signal: stop.signal } };
+  const outcomes = [];
+  for await (const outcome of solveMany([slow, SMALL[0]], { workers: 2, ordered: false })) {
+    outcomes.push(outcome);
+    stop.abort();
+  }
+  expect(outcomes).toMatchObject([
+    { index: 1 },
+    { index: 0, id: "slow", result: { status: "feasible", stoppedBy: "abort" } },
+  ]);
+});
+
+test("a source is read only so far ahead, and is closed when the reader leaves", async () => {
+  let [taken, isClosed] = [0, false];
+  async function* endless() {
+    try {
+      for (;;) yield SMALL[taken++ % SMALL.length];
+    } finally {
+      isClosed = true;
+    }
+  }
+  for await (const { index } of solveMany(endless(), { workers: 1, maxQueue: 10 })) if (index === 99) break;
+  expect([taken <= 111, isClosed]).toEqual([true, true]);
+});
+
+test("a source that stalls holds back no result, and one that throws loses none", async () => {
+  let resume;
+  async function* source() {
+    yield SMALL[0];
+    await new Promise((resolve) => (resume = resolve));
+    yield SMALL[1];
+    throw new Error("the source broke");
+  }
+  const seen = [];
+  const read = async () => {
+    for await (const { index } of pool.solveMany(source())) resume(seen.push(index));
+  };
+  await expect(read()).rejects.toThrow("the source broke");
+  expect(seen).toEqual([0, 1]);
+});
+
+test("a worker that runs out of memory fails its job alone", async () => {
+  const tight = createPool({ workers: 1, maxHeapMb: 32 });
+  await collect(tight.solveMany(SMALL));
+  // Millions of labels that need a Map.
+  const huge = { type: "clique", edges: new Int32Array(6e6).map((_, i) => -i) };
+  const outcomes = await collect(tight.solveMany(SMALL.slice(0, 11).with(5, huge)));
+  expect(outcomes.map(({ error }) => error?.code ?? "ok")).toEqual(Array(11).fill("ok").with(5, "worker-failed"));
+  expect(outcomes[5].error.message).toMatch(/memory/);
+  await tight.close();
+});
+
+test("progress comes back, and a graphology instance gets there", async () => {
+  const seen = [];
+  const { objective } = await pool.solve(HARD, {
+    workLimit: 1e7,
+    onProgress: (progress) => seen.push(progress.objective),
+  });
+  expect([seen.length > 1, seen.at(-1)]).toEqual([true, objective]);
+  const graph = new Graph();
+  graph.mergeEdge("a", "b");
+  graph.mergeEdge("c", "b");
+  expect((await pool.solve({ type: "vertex-cover", graph })).selected).toEqual(["b"]);
+});
+
+test("a full pool and a closed one refuse work, and closing waits for what was taken", async () => {
+  const small = createPool({ workers: 1, maxQueue: 2 });
+  const jobs = SMALL.slice(0, 3).map((problem) =>
+    small.solve(problem).then(
+      ({ status }) => status,
+      ({ code }) => code,
+    ),
+  );
+  await small.close();
+  expect(await Promise.all(jobs)).toEqual(["optimal", "optimal", "queue-full"]);
+  await expect(small.solve(SMALL[0])).rejects.toMatchObject({ code: "closed" });
+});
+
+test.each([
+  ["module", 'import { createPool } from "coverpack/pool";'],
+  ["commonjs", 'const { createPool } = require("coverpack/pool");'],
+])("an idle pool does not keep a %s process alive", (type, header) => {
+  const script = `${header} createPool().solve({ type: "clique", edges: [[1, 2]] }).then(({ objective }) => console.log(objective));`;
+  expect(node([`--input-type=${type}`, "-e", script], { timeout: 15_000 })).toMatchObject({ status: 0, stdout: "2\n" });
+});

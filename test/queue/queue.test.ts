@@ -1,0 +1,138 @@
+// Against a real Redis and real worker processes: npm run test:queue.
+
+import { readFileSync } from "node:fs";
+import { Queue } from "bullmq";
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
+import { end, freePort, startRedis, startWorker } from "../../bench/support/redis.ts";
+import { solveSync } from "../../dist/index.js";
+import { createQueue } from "../../dist/queue.js";
+import { coverpack } from "../support/command.ts";
+import { randomEdges, withoutTimes } from "../support/instances.ts";
+
+vi.setConfig({ testTimeout: 180_000 });
+
+const HARD = { type: "independent-set", edges: randomEdges(200, 2000) };
+let redis;
+let queue;
+
+beforeEach(async () => {
+  redis = await startRedis("always");
+  queue = await createQueue({ redis: redis.url });
+});
+
+afterEach(async () => {
+  await queue.close();
+  await redis.stop();
+});
+
+async function worker() {
+  const child = await startWorker(redis.url, "--lock", "1");
+  onTestFinished(() => end(child, "SIGKILL"));
+  return child;
+}
+
+/** Resolves once a worker is solving it. */
+async function running(options) {
+  let job;
+  await new Promise((onProgress) => (job = queue.submit(HARD, { ...options, onProgress })));
+  return job;
+}
+
+test.each(["a worker is killed in mid-job", "Redis is killed and restarted"])(
+  "1,000 jobs all give their local results when %s",
+  async (event) => {
+    const victim = await worker();
+    // The victim is sure to hold this one.
+    const long = await running({ workLimit: 4e9 });
+    await worker();
+    const options = Array.from({ length: 1000 }, (_, seed) => ({ seed, workLimit: 2e6 }));
+    const jobs = await queue.submitMany(options.map((options) => ({ problem: HARD, options })));
+    await jobs[100].result();
+    await (event.startsWith("Redis") ? redis.restart() : end(victim, "SIGKILL"));
+    const results = await Promise.all([...jobs, long].map((job) => job.result()));
+    const local = [...options, { workLimit: 4e9 }].map((options) => solveSync(HARD, options));
+    expect(results.map(withoutTimes)).toEqual(local.map(withoutTimes));
+  },
+);
+
+test("every form of a problem travels whole", async () => {
+  await worker();
+  const problems = [
+    {
+      type: "vertex-cover",
+      edges: Int32Array.of(1, 2, 2, 3),
+      vertices: 3,
+      firstIndex: 1,
+      weights: Float64Array.of(1, 5, 1),
+    },
+    {
+      type: "set-cover",
+      sets: new Map([
+        [7, new Set(["a"])],
+        ["7", ["b"]],
+        ["__proto__", ["a", "b"]],
+      ]),
+      weights: new Map([["__proto__", 3]]),
+    },
+    { type: "hitting-set", sets: { offsets: Int32Array.of(0, 2, 4), members: Int32Array.of(0, 1, 1, 2) } },
+    { type: "qubo", linear: [1, 1], quadratic: { ends: Int32Array.of(0, 1), weights: Float64Array.of(-3) } },
+    { type: "clique", graph: { nodes: [{ id: "a" }, { id: "b", weight: 2 }], links: [] } },
+  ];
+  const jobs = await queue.submitMany(
+    problems.map((problem) => ({ problem, options: { timeLimitMs: Infinity, exclude: new Set() } })),
+  );
+  const results = await Promise.all(jobs.map((job) => job.result()));
+  expect(results.map(({ selected }) => selected)).toEqual(problems.map((problem) => solveSync(problem).selected));
+  await expect(queue.submit({ type: "clique", edges: [[1]] })).rejects.toMatchObject({ code: "invalid-problem" });
+});
+
+test("a stored job of version 1 runs, and one of an unknown version fails with its reason", async () => {
+  await worker();
+  const raw = new Queue("coverpack", { connection: { url: redis.url } });
+  const stored = JSON.parse(readFileSync(new URL("job-v1.json", import.meta.url), "utf8"));
+  await raw.add("solve", stored, { jobId: "old" });
+  await raw.add("solve", { ...stored, version: 99 }, { jobId: "new" });
+  await raw.close();
+  expect(await queue.job("old").result()).toMatchObject({ selected: [1, 3], seed: "stored" });
+  await expect(queue.job("new").result()).rejects.toThrow("jobs of version 1, not 99");
+});
+
+test("many seeds keep the best", async () => {
+  await worker();
+  const options = { method: "adaptive", parameters: { runs: 1 } };
+  const objectives = [1, 2, 3, 4, 5, 6].map((seed) => solveSync(HARD, { ...options, seed }).objective);
+  expect(new Set(objectives).size).toBeGreaterThan(1);
+  expect((await (await queue.submitSeeds(HARD, 6, options)).result()).objective).toBe(Math.max(...objectives));
+});
+
+test("a cancel removes a waiting job, and gets the best so far of one at work", async () => {
+  await worker();
+  const active = await running({ workLimit: 1e15 });
+  const waiting = await queue.submit(HARD);
+  await queue.job(waiting.id).cancel();
+  await expect(waiting.result()).rejects.toMatchObject({ code: "cancelled" });
+  await active.cancel();
+  expect(await active.result()).toMatchObject({ status: "feasible", stoppedBy: "abort" });
+});
+
+test("a solve that outlasts its lock keeps it, and SIGTERM lets it finish", async () => {
+  const child = await worker();
+  let starts = 0;
+  let lastWork = Infinity;
+  const onProgress = ({ work }) => ([starts, lastWork] = [starts + Number(work < lastWork), work]);
+  const job = await queue.submit(HARD, { timeLimitMs: 4000, method: "annealing", onProgress });
+  await vi.waitUntil(() => starts > 0, { timeout: 30_000 });
+  await worker();
+  await end(child, "SIGTERM");
+  expect([child.exitCode, (await job.result()).stoppedBy, starts]).toEqual([0, "time-limit", 1]);
+});
+
+test("a Redis that is not there is an error", async () => {
+  const { status, stderr } = coverpack(["worker", "--redis", `redis://127.0.0.1:${await freePort()}`], {
+    timeout: 30_000,
+  });
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(/^coverpack: Redis cannot be reached: .*ECONNREFUSED.*\n$/),
+  ]);
+});
