@@ -19,7 +19,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{src,bench}/**/*.ts"],
+    files: ["{src,bench,examples}/**/*.ts"],
     ignores: ["**/assembly/**"],
     extends: [typescript.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },

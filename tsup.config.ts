@@ -31,7 +31,8 @@ rmSync("dist", { recursive: true, force: true });
 export default defineConfig([
   // Entries share their chunks, so there is one kernel and one error class for each module system.
   { ...COMMON, entry: { ...LIBRARY, ...SCRIPTS }, format: "esm", minify: true, dts: { entry: LIBRARY } },
-  { ...COMMON, entry: LIBRARY, format: "cjs", splitting: true, shims: true, dts: true },
+  // With `treeshake`, Rollup writes the CommonJS. Sucrase, which otherwise would, breaks a `yield` after `??`.
+  { ...COMMON, entry: LIBRARY, format: "cjs", splitting: true, treeshake: true, dts: true },
   { ...BROWSER, entry: { ...ANYWHERE, pool: "src/pool/browser.ts", solve: "src/solve-only.ts" }, format: "esm" },
   { ...BROWSER, entry: { coverpack: "src/global.ts" }, format: "iife", globalName: "coverpack" },
 ]);

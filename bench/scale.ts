@@ -5,4 +5,8 @@ import { overruns } from "./scale/overruns.ts";
 import { coldStart, memory } from "./scale/process.ts";
 import { runParts } from "./support/parts.ts";
 
-await runParts("npm run bench:scale --", { start: coldStart, files: largeFiles, memory, overruns }, "instances whose limits are timed (default: generated ones)");
+await runParts(
+  "npm run bench:scale --",
+  { start: coldStart, files: largeFiles, memory, overruns },
+  "instances whose limits are timed (default: generated ones)",
+);

@@ -6,4 +6,9 @@ import { queueCosts } from "./throughput/queue.ts";
 import { smallSolves } from "./throughput/small.ts";
 import { runParts } from "./support/parts.ts";
 
-await runParts("npm run bench:throughput --", { small: smallSolves, pool: poolScaling, batch: longBatch, queue: queueCosts });
+await runParts("npm run bench:throughput --", {
+  small: smallSolves,
+  pool: poolScaling,
+  batch: longBatch,
+  queue: queueCosts,
+});

@@ -5,6 +5,8 @@ import { afterAll, expect, test } from "vitest";
 import { drawMany, problemOf, randomCover } from "../bench/throughput/families.ts";
 import { CoverpackError, solveSync } from "../dist/index.js";
 import { createPool, solveMany } from "../dist/pool.js";
+import { Dispatcher } from "../src/pool/dispatcher.ts";
+import { BoundedPool } from "../src/pool/pool.ts";
 import { node } from "./support/command.ts";
 import { randomEdges, withoutTimes } from "./support/instances.ts";
 
@@ -77,15 +79,14 @@ test("a source that stalls holds back no result, and one that throws loses none"
   expect(seen).toEqual([0, 1]);
 });
 
-test("a worker that runs out of memory fails its job alone", async () => {
-  const tight = createPool({ workers: 1, maxHeapMb: 32 });
-  await collect(tight.solveMany(SMALL));
-  // Millions of labels that need a Map.
-  const huge = { type: "clique", edges: new Int32Array(6e6).map((_, i) => -i) };
-  const outcomes = await collect(tight.solveMany(SMALL.slice(0, 11).with(5, huge)));
-  expect(outcomes.map(({ error }) => error?.code ?? "ok")).toEqual(Array(11).fill("ok").with(5, "worker-failed"));
-  expect(outcomes[5].error.message).toMatch(/memory/);
-  await tight.close();
+test("a worker that dies fails its job alone, though that came in a batch", async () => {
+  const mortal = new BoundedPool(1, new Dispatcher(1, new URL("support/dying-worker.mjs", import.meta.url)));
+  // After these, batches are large.
+  await collect(mortal.solveMany(SMALL));
+  const outcomes = await collect(mortal.solveMany(SMALL.with(5, { problem: SMALL[5], options: { seed: "die" } })));
+  expect(outcomes.map(({ error }) => error?.code ?? "ok")).toEqual(SMALL.map(() => "ok").with(5, "worker-failed"));
+  expect(outcomes[5].error.message).toMatch(/exited with code: 9/);
+  await mortal.close();
 });
 
 test("progress comes back, and a graphology instance gets there", async () => {

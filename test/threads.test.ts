@@ -67,7 +67,8 @@ test("threads stop together at a target, a proof or an abort, with the best of t
 test("a solve that is all on a worker, as in a page's pool, gives the same result", async () => {
   const pool = createPool({ workers: 2 });
   const same = async (problem, options) => {
-    expect(withoutTimes(await pool.solve(problem, options))).toEqual(withoutTimes(solveSync(problem, options)));};
+    expect(withoutTimes(await pool.solve(problem, options))).toEqual(withoutTimes(solveSync(problem, options)));
+  };
   await fc.assert(
     fc.asyncProperty(fc.oneof(...TYPES.map((type) => smallProblem(type))), (problem) => same(problem)),
     { seed: 1 },

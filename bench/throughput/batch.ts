@@ -13,7 +13,9 @@ const DISTINCT = 1000;
 
 /** Returns its resident megabytes each second. It is killed once the output is this long. */
 async function runBatch(input: string, output: string, bytes: number): Promise<number[]> {
-  const child = spawn(process.execPath, ["dist/cli.js", "batch", input, "--output", output, "--resume"], { stdio: "inherit" });
+  const child = spawn(process.execPath, ["dist/cli.js", "batch", input, "--output", output, "--resume"], {
+    stdio: "inherit",
+  });
   const megabytes: number[] = [];
   const timer = setInterval(() => {
     const resident = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"));
@@ -43,7 +45,9 @@ export async function longBatch(): Promise<void> {
       appendFileSync(input, texts.map((text, i) => `{"id":${first + i},${text}\n`).join(""));
     const whole = await runBatch(input, output, Infinity);
     const fifths = [1, 2, 3, 4, 5].map((fifth) => whole[Math.ceil((fifth * (whole.length - 1)) / 5) - 1]);
-    console.log(`${await countResults(output)} results in ${whole.length} s. Resident MB after each fifth: ${fifths.join(", ")}.`);
+    console.log(
+      `${await countResults(output)} results in ${whole.length} s. Resident MB after each fifth: ${fifths.join(", ")}.`,
+    );
     const { size } = statSync(output);
     rmSync(output);
     await runBatch(input, output, size / 2);

@@ -2,7 +2,8 @@
 
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { createPool, type Job, type Pool } from "../../dist/pool.js";
+import type { Job, Pool } from "../../src/pool/index.ts";
+import { createPool } from "../support/built.ts";
 import { median } from "../support/statistics.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, problemOf, randomCover } from "./families.ts";
@@ -30,7 +31,8 @@ async function machineRatio(job: Job): Promise<number> {
     const countFor = (ms) => { let n = 0; for (const end = performance.now() + ms; performance.now() < end; n++) solveSync(problem, options); return n; };
     countFor(300);
     console.log(countFor(700));`;
-  const count = async (): Promise<number> => Number((await promisify(execFile)(process.execPath, ["--input-type=module", "-e", script])).stdout);
+  const count = async (): Promise<number> =>
+    Number((await promisify(execFile)(process.execPath, ["--input-type=module", "-e", script])).stdout);
   const alone = await count();
   const [first, second] = await Promise.all([count(), count()]);
   return (first + second) / alone;
@@ -40,7 +42,10 @@ export async function poolScaling(): Promise<void> {
   const pools = [1, 2].map((workers) => createPool({ workers }));
   const table = new Table({ "ms a job": 0, "one worker": 0, "two workers": 0, ratio: 0, "two processes": 0 });
   for (const [sets, elements, workLimit] of SIZES) {
-    const jobs = drawMany((random) => randomCover(random, sets, elements), 100, 1).map((small) => ({ problem: problemOf(small), options: { workLimit } })) as Job[];
+    const jobs = drawMany((random) => randomCover(random, sets, elements), 100, 1).map((small) => ({
+      problem: problemOf(small),
+      options: { workLimit },
+    })) as Job[];
     await rateOf(pools[1], jobs, 500);
     const count = Math.ceil(((await rateOf(pools[0], jobs, 300)) * TURN_MS) / 1000);
     const rounds: number[][] = [];

@@ -1,7 +1,8 @@
 // What one job costs Redis. It needs redis-server.
 
 import { Redis } from "ioredis";
-import { createQueue, type Job } from "../../dist/queue.js";
+import type { Job } from "../../src/queue/index.ts";
+import { createQueue } from "../support/built.ts";
 import { end, startRedis, startWorker } from "../support/redis.ts";
 import { median } from "../support/statistics.ts";
 import { Table } from "../support/table.ts";
@@ -12,7 +13,10 @@ const JOBS = 2000;
 
 export async function queueCosts(): Promise<void> {
   const redis = await startRedis("everysec");
-  const [queue, worker] = [await createQueue({ redis: redis.url }), await startWorker(redis.url, "--concurrency", "16")];
+  const [queue, worker] = [
+    await createQueue({ redis: redis.url }),
+    await startWorker(redis.url, "--concurrency", "16"),
+  ];
   const client = new Redis(redis.url);
   const usage = async (): Promise<[seconds: number, bytes: number]> => {
     const info = await client.info();
@@ -32,7 +36,12 @@ export async function queueCosts(): Promise<void> {
         rounds.push([(1000 * (after[0] - before[0])) / JOBS, (after[1] - before[1]) / 1000 / JOBS, JOBS / seconds]);
       }
       const [cpu, memory, rate] = rounds[0].map((_, i) => median(rounds.map((round) => round[i])));
-      table.row((JSON.stringify(problems[0]).length / 1000).toFixed(1), cpu.toFixed(2), memory.toFixed(1), Math.round(rate));
+      table.row(
+        (JSON.stringify(problems[0]).length / 1000).toFixed(1),
+        cpu.toFixed(2),
+        memory.toFixed(1),
+        Math.round(rate),
+      );
     }
   } finally {
     client.disconnect();

@@ -81,7 +81,7 @@ async function run(path: string, flags: BatchFlags): Promise<void> {
     import("../pool/dispatcher.ts"),
     import("cli-progress"),
   ]);
-  const dispatcher = new Dispatcher(workers, undefined);
+  const dispatcher = new Dispatcher(workers);
   const stop = new AbortController();
   const source = openInput(path);
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop.abort());

@@ -73,7 +73,7 @@ export function toBytes(input: FileContents, { file, encoding }: ParseOptions): 
 }
 
 /** In Windows-1252, a character of UTF-8, or a word of another script. */
-const NOT_WESTERN = /[Â-Åâ][\x80-\xbf\u0152-\u2122]|[^\0-\x7f]{4}/;
+const NOT_WESTERN = /[\xc2-\xc5\xe2][\x80-\xbf\u0152-\u2122]|[^\0-\x7f]{4}/;
 
 /** UTF-8, or else Windows-1252 if it reads like that. */
 export function toText(bytes: Uint8Array, { file }: ParseOptions): string {

@@ -40,17 +40,16 @@ export class Dispatcher implements Workers {
 
   constructor(
     private readonly workers: number,
-    maxHeapMb: number | undefined,
+    script = new URL("./pool-worker.js", import.meta.url),
   ) {
     this.piscina = new Piscina({
-      filename: new URL("./pool-worker.js", import.meta.url).href,
+      filename: script.href,
       workerData: kernelModule(),
       minThreads: 0,
       maxThreads: workers,
       idleTimeout: 30_000,
       execArgv: [],
       recordTiming: false,
-      ...(maxHeapMb && { resourceLimits: { maxOldGenerationSizeMb: maxHeapMb } }),
     });
     // A worker that dies with no task has failed nobody, and is replaced.
     this.piscina.on("error", () => undefined);

@@ -11,8 +11,8 @@ export type { Job, JobOutcome, ManyOptions, Pool, PoolOptions } from "./types.ts
 /** Workers that solve many problems side by side. */
 export function createPool(options: PoolOptions = {}): Pool {
   checkPoolOptions(options);
-  const { workers = availableParallelism(), maxQueue, maxHeapMb } = options;
-  return new BoundedPool(workers, new Dispatcher(workers, maxHeapMb), maxQueue);
+  const { workers = availableParallelism(), maxQueue } = options;
+  return new BoundedPool(workers, new Dispatcher(workers), maxQueue);
 }
 
 /** `pool.solveMany`, on a pool that lasts as long as the loop that reads it. */

@@ -25,10 +25,9 @@ export function checkWhole(name: string, value: unknown, most: number): void {
 }
 
 export function checkPoolOptions(options: PoolOptions): void {
-  checkOptions(options, ["workers", "maxQueue", "maxHeapMb"]);
+  checkOptions(options, ["workers", "maxQueue"]);
   checkWhole("workers", options.workers, MOST_THREADS);
   checkWhole("maxQueue", options.maxQueue, 2 ** 24);
-  checkWhole("maxHeapMb", options.maxHeapMb, 2 ** 20);
 }
 
 export function partsOf(job: Job): Exclude<Job, ProblemInput> {
@@ -131,9 +130,9 @@ async function* until<T>(signal: AbortSignal, source: Iterable<T> | AsyncIterabl
 export async function* solveManyOn<P extends ProblemInput>(
   createPool: (options: PoolOptions) => Pool,
   jobs: Jobs<P>,
-  { workers, maxQueue, maxHeapMb, ...many }: ManyOptions & PoolOptions,
+  { workers, maxQueue, ...many }: ManyOptions & PoolOptions,
 ): AsyncGenerator<JobOutcome<P>, void, undefined> {
-  const pool = createPool({ workers, maxQueue, maxHeapMb });
+  const pool = createPool({ workers, maxQueue });
   try {
     yield* pool.solveMany(jobs, many);
   } finally {

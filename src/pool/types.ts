@@ -8,8 +8,6 @@ export interface PoolOptions {
   readonly workers?: number | undefined;
   /** With this many jobs unfinished, `solve` rejects with `queue-full`, and `solveMany` waits. Default 100,000. */
   readonly maxQueue?: number | undefined;
-  /** In Node, the limit of each worker's JavaScript heap. A job that passes it fails alone. */
-  readonly maxHeapMb?: number | undefined;
 }
 
 /** A problem, alone or with options of its own and an id that comes back. */

@@ -31,11 +31,14 @@ export async function connectionFor({
   if (typeof redis === "string" && !/^rediss?:\/\/[^/]/.test(redis))
     throw new CoverpackError("invalid-option", "redis must be a URL that starts with redis:// or rediss://");
   const [bullmq] = await Promise.all([import("bullmq"), import("ioredis")]).catch((cause: unknown) => {
-    throw new CoverpackError("queue-unavailable", "the queue needs two more packages: npm install bullmq ioredis", { cause });
+    throw new CoverpackError("queue-unavailable", "the queue needs two more packages: npm install bullmq ioredis", {
+      cause,
+    });
   });
   const connection = typeof redis === "string" ? { url: redis, maxRetriesPerRequest: null } : redis;
   // A client of the caller's own has its own way of connecting.
-  if (!("connect" in connection)) await checkReach(new bullmq.Queue(name, { connection: { ...connection, retryStrategy: () => null } }));
+  if (!("connect" in connection))
+    await checkReach(new bullmq.Queue(name, { connection: { ...connection, retryStrategy: () => null } }));
   return { bullmq, name, controlName: `${name}-control`, connection };
 }
 

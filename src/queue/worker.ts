@@ -8,7 +8,7 @@ import type { Progress, Result } from "../solving/types.ts";
 import { CANCEL_EVENT, connect, connectionFor, QUEUE_OPTIONS, type QueueOptions } from "./connection.ts";
 import { fromJobData, type JobData } from "./job-data.ts";
 
-export interface WorkerOptions extends QueueOptions, Pick<PoolOptions, "workers" | "maxHeapMb"> {
+export interface WorkerOptions extends QueueOptions, Pick<PoolOptions, "workers"> {
   /** Jobs taken at once. Default: one for each of the `workers` threads; for tiny jobs, more hide the trips to Redis. */
   readonly concurrency?: number | undefined;
   /** A job whose worker has died goes back to the queue within about twice this. Default 30,000. */
@@ -30,11 +30,11 @@ const MOST_STALLS = 3;
 
 /** Solves a queue's jobs. They run on a pool's threads, so this one is always free to renew their locks. */
 export async function createWorker(options: WorkerOptions = {}): Promise<QueueWorker> {
-  checkOptions(options, [...QUEUE_OPTIONS, "workers", "maxHeapMb", "concurrency", "lockMs"]);
+  checkOptions(options, [...QUEUE_OPTIONS, "workers", "concurrency", "lockMs"]);
   checkWhole("concurrency", options.concurrency, 10_000);
   checkWhole("lockMs", options.lockMs, 2 ** 31 - 1);
   const { bullmq, name, controlName, connection } = await connectionFor(options);
-  const pool = createPool({ workers: options.workers, maxHeapMb: options.maxHeapMb });
+  const pool = createPool({ workers: options.workers });
   const { concurrency = pool.workers, lockMs = 30_000, onError } = options;
   const stops = new Map<string, AbortController>();
   const cancelled = new Set<string>();

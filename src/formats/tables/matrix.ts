@@ -6,7 +6,7 @@ import { namesBothSides, roleOf } from "./headings.ts";
 import { isNumber, type WeightCell } from "./numbers.ts";
 import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 
-const YES = /^(1([.,]0+)?|x|y|yes|true|✓|✔)$/i;
+const YES = /^(1([.,]0+)?|x|y|yes|true|\u2713|\u2714)$/i;
 const NO = /^(0([.,]0+)?|-|n|no|false|)$/i;
 /** A matrix with a few other cells is a matrix with mistakes. */
 const SHARE_OF_MARKS = 0.7;

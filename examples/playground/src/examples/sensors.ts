@@ -1,0 +1,53 @@
+import { drawing, PICKED, type Shape } from "../charts.ts";
+import type { Scene } from "../scene.ts";
+
+const [WIDTH, HEIGHT, RANGE] = [48, 32, 4.5];
+/** By how many sensors see a tile. */
+const SHADES = ["#fbeedb", "#dbe9f8", "#b5d1ef", "#8fb9e6"];
+
+function isWall(x: number, y: number): boolean {
+  const isCorridorWall = (y === 12 || y === 17) && x % 12 !== 4 && x % 12 !== 5;
+  const isRoomWall = (y < 12 && x % 16 === 15 && x < 47) || (y > 17 && x % 12 === 11 && x < 47 && y !== 26);
+  return isCorridorWall || isRoomWall || (y === 5 && x % 8 === 3);
+}
+
+function sees(x: number, y: number, toX: number, toY: number): boolean {
+  const steps = Math.ceil(2 * Math.hypot(toX - x, toY - y));
+  for (let i = 1; i < steps; i++)
+    if (isWall(Math.round(x + ((toX - x) * i) / steps), Math.round(y + ((toY - y) * i) / steps))) return false;
+  return true;
+}
+
+export function sensors(): Scene {
+  const tiles = Array.from({ length: WIDTH * HEIGHT }, (_, i) => ({
+    x: i % WIDTH,
+    y: Math.floor(i / WIDTH),
+    id: `${i % WIDTH}:${Math.floor(i / WIDTH)}`,
+  }));
+  const floor = tiles.filter(({ x, y }) => !isWall(x, y));
+  const seenFrom = ({ x, y }: (typeof tiles)[0]): string[] =>
+    floor.filter((to) => Math.hypot(to.x - x, to.y - y) <= RANGE && sees(x, y, to.x, to.y)).map(({ id }) => id);
+  const sets = new Map(floor.map((tile) => [tile.id, seenFrom(tile)]));
+  return {
+    title: "Sensors on a floor",
+    story:
+      "A sensor sees four and a half tiles, but not through walls. Watch every tile with the fewest sensors: a set cover.",
+    problem: { type: "set-cover", sets },
+    draw(picked) {
+      const counts = new Map<string, number>();
+      for (const sensor of picked)
+        for (const id of sets.get(String(sensor)) ?? []) counts.set(id, (counts.get(id) ?? 0) + 1);
+      const plan = tiles.map(({ x, y, id }): Shape => ({
+        x,
+        y,
+        width: 1.03,
+        height: 1.03,
+        fill: isWall(x, y) ? "#3b4554" : SHADES[Math.min(3, counts.get(id) ?? 0)],
+      }));
+      const marks = floor
+        .filter(({ id }) => picked.has(id))
+        .map(({ x, y }) => ({ x, y, width: 1, height: 1, fill: PICKED, isRound: true }));
+      return drawing(WIDTH, HEIGHT, [...plan, ...marks]);
+    },
+  };
+}
