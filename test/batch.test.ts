@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, existsSync, readFileSync, statSync } from "node:fs";
+import { appendFileSync, existsSync, openSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
@@ -65,11 +65,19 @@ test("a resume leaves alone an output that is not this input's", () => {
   const files = {
     input: `${JSON.stringify({ id: "a", ...PATH })}\n`,
     notes: "my notes",
-    other: '{"version":1,"line":1,"id":"b"}\n',
+    other: '{"version":1,"line":1,"digest":"0","id":"a"}\n',
   };
   const cwd = scratchFolder(files);
   for (const [name, text] of Object.entries(files)) {
     expect(coverpack(["batch", "input", "--output", name, "--resume"], { cwd }).status).toBe(2);
     expect(readFileSync(join(cwd, name), "utf8")).toBe(text);
   }
+});
+
+test("a mistake in the arguments touches no file", () => {
+  const cwd = scratchFolder({ input: JSON.stringify(PATH), output: "old" });
+  const stdio = [openSync(join(cwd, "output")), "pipe", "pipe"];
+  for (const args of [["-"], ["."], ["input", "--param", "foo=1"]])
+    expect(coverpack(["batch", ...args, "--output", "output"], { cwd, stdio }).status).toBe(2);
+  expect(readFileSync(join(cwd, "output"), "utf8")).toBe("old");
 });

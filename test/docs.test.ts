@@ -1,22 +1,18 @@
 // Runs the examples in the README and docs/. In JavaScript, `expression; // => value` is checked. Of shell lines,
-// those that start with `npx coverpack` must succeed.
+// those that start with `npx coverpack` must succeed. Those that need Redis or a page are run in test/queue and test/browser.
 
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { coverpack, node, ROOT, scratchFolder } from "./support/command.ts";
+import { blocksOf, checking } from "./support/docs.ts";
 
 const PAGES = [
   "README.md",
   ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
+    .filter((name) => name.endsWith(".md") && name !== "queue.md")
     .map((name) => `docs/${name}`),
 ];
-
-function blocksOf(page, language) {
-  const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(/^```(\w*)\n([^]*?)^```/gm);
-  return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);
-}
 
 const hasExamples = (page) =>
   blocksOf(page, "js").length > 0 || blocksOf(page, "sh").some((block) => block.includes("npx coverpack "));
@@ -30,8 +26,7 @@ describe.each(PAGES.filter(hasExamples))("%s", (page) => {
   if (scripts.length > 0)
     test("its JavaScript gives what it says", () => {
       for (const script of scripts) {
-        const checked = script.replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepStrictEqual($1, $2);");
-        const { status, stderr } = node(["--input-type=module", "-e", `import assert from "node:assert";\n${checked}`]);
+        const { status, stderr } = node(checking(script));
         expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
       }
     });

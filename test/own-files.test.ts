@@ -131,6 +131,94 @@ describe.each([...TABLES.map((sample) => [...sample, TABLE_SAVINGS]), ...TEXTS])
   },
 );
 
+test.each([
+  ["edge_id,u,v\n1,10,20\n", { edges: [[10, 20]] }],
+  ["year,node1,node2\n1999,10,20\n", { edges: [[10, 20]] }],
+  [
+    ",u,v,weight\n0,7,2,5\n1,2,3,6\n",
+    {
+      edges: [
+        [7, 2],
+        [2, 3],
+      ],
+    },
+  ],
+  [
+    "a,b\nb,c\nsrc,dst\nc,d\n",
+    {
+      edges: [
+        ["a", "b"],
+        ["b", "c"],
+        ["src", "dst"],
+        ["c", "d"],
+      ],
+    },
+  ],
+  [
+    "Smith Price\nJones Lee\n",
+    {
+      edges: [
+        ["Smith", "Price"],
+        ["Jones", "Lee"],
+      ],
+    },
+  ],
+  ["Friends, 2024\nname1,name2\nann,bob\n", { edges: [["ann", "bob"]] }],
+  [
+    "#Made by hand, twice\na,b\nb,c\n",
+    {
+      edges: [
+        ["a", "b"],
+        ["b", "c"],
+      ],
+    },
+  ],
+  ["gene1 gene2\nTP53 MDM2\n", { edges: [["TP53", "MDM2"]] }],
+  [
+    "(0, 1)\n(1, 2)\n",
+    {
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+    },
+  ],
+  [
+    "a,b,c\n0,1,0\n1,0,1\n0,1,0\n",
+    {
+      edges: [
+        ["a", "b"],
+        ["b", "c"],
+      ],
+    },
+  ],
+  [
+    "0 1\n1 2\n",
+    {
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+      weights: [5, 7, 20],
+    },
+    ",node,weight\n0,2,20\n1,0,5\n2,1,7\n",
+  ],
+  ["source,target\n2,1\n", { edges: [[1, 2]], weights: { 1: 5, 2: 6 } }, "5\n6\n"],
+  ["source,target\na,b\n", { edges: [["a", "b"]], weights: { a: 5, b: 6 } }, ",0\na,5\nb,6\n"],
+  [`set,elements\nA,"['p', 'q']"\nB,[]\n`, { sets: { A: ["p", "q"], B: [] } }],
+  ['Skills, 2024\nemployee,skills\nann,"java, sql"\nbob,sql\n', { sets: { ann: ["java", "sql"], bob: ["sql"] } }],
+  [
+    ",name,cost_usd,elements\n0,A,3,p|q\n1,# 2,4,q\n",
+    { sets: { A: ["p", "q"], "# 2": ["q"] }, weights: { A: 3, "# 2": 4 } },
+  ],
+  ["id,store,item\n1,A,p\n2,A,q\n", { sets: { A: ["p", "q"] } }],
+  [",set,p,q\n0,A,1,0\n1,B,0,1\n", { sets: { A: ["p"], B: ["q"] } }],
+  ["2 3 -7 9 1e1 2 1 3 2 2 3", { ...MATRIX, weights: { 1: -7, 2: 9, 3: 10 } }],
+])("an export of another program: %j", (text, meant, weights = undefined) => {
+  const type = meant.edges ? "clique" : "set-cover";
+  expect(meaningOf(parse(text, { type, weights }))).toEqual(meaningOf({ type, ...meant }));
+});
+
 describe("a file that can be read in two ways names the flag, which then decides", () => {
   const edges = (...pairs) => ({ edges: pairs });
   test.each([
@@ -208,6 +296,9 @@ test.each([
   ["clique", 'source,target\n"a\nb",c\nd,e,f\n', 4, /3 cells/],
   ["clique", "source,target\n1,2\n2,3\nNaN,4\n", 4, /label is missing/],
   ["clique", "source,target\n1,2.0\n2,3.0\n", 2, /"2.0" is also written 2/],
+  ["clique", "0 1 1\n1 0 1\n1 1 0\n", 1, /a matrix/],
+  ["set-cover", "set,p,q\nA,1,0\nB,0,1\nTotal,1,1\n", 4, /a sum/],
+  ["set-cover", "set,value\nA,1\n", 1, /one of elements/],
   ["clique", "New York Boston\nBoston Salem\n", 1, /needs quotes/],
   ["clique", "# adjacency\n1 2 3 4\n2 3\n", 3, /2 cells/],
   ["clique", "4 3\n2\n1 3\n", 3, /ends after 2 of the 4.*read as metis/],

@@ -122,3 +122,30 @@ test.each([
   const script = `${header} createPool().solve({ type: "clique", edges: [[1, 2]] }).then(({ objective }) => console.log(objective));`;
   expect(node([`--input-type=${type}`, "-e", script], { timeout: 15_000 })).toMatchObject({ status: 0, stdout: "2\n" });
 });
+
+test("a job is the problem as it was when it was given", async () => {
+  const reused = { type: "vertex-cover" };
+  const results = [0, 1].map((i) =>
+    pool.solve(
+      Object.assign(reused, {
+        edges: [
+          [i, 7],
+          [i, 8],
+        ],
+      }),
+    ),
+  );
+  expect((await Promise.all(results)).map(({ selected }) => selected)).toEqual([[0], [1]]);
+});
+
+test("an abort ends a stream whose source has stalled, and reaches a job with a signal of its own", async () => {
+  const stop = new AbortController();
+  async function* source() {
+    yield { problem: HARD, options: { ...ENDLESS, signal: new AbortController().signal } };
+    stop.abort();
+    await new Promise(() => {});
+  }
+  expect(await collect(pool.solveMany(source(), { signal: stop.signal }))).toMatchObject([
+    { result: { stoppedBy: "abort" } },
+  ]);
+});

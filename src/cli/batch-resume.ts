@@ -10,9 +10,9 @@ export type Tally = Record<LineOutcome["kind"], number>;
 
 export interface Earlier {
   readonly tally: Tally;
-  /** The last line of the input that has a result, and that result. */
+  /** The last line of the input that has a result, and its digest. */
   readonly line: number;
-  readonly record: string;
+  readonly digest: string;
   /** Cuts off a line that was left half written. */
   trim(): Promise<void>;
 }
@@ -22,7 +22,7 @@ const START = `{"version":${BATCH_VERSION},"line":`;
 
 export async function readEarlier(path: string): Promise<Earlier> {
   const tally = { feasible: 0, none: 0, error: 0 };
-  let [line, record, wholeBytes] = [0, "", 0];
+  let [line, digest, wholeBytes] = [0, "", 0];
   let rest = Buffer.alloc(0);
   const refuse = (): never => {
     const place = { file: path, line: tally.feasible + tally.none + tally.error + 1 };
@@ -38,10 +38,10 @@ export async function readEarlier(path: string): Promise<Earlier> {
       : []) {
       rest = Buffer.concat([rest, chunk]);
       for (let end; (end = rest.indexOf(LINE_FEED)) >= 0; rest = rest.subarray(end + 1), wholeBytes += end + 1) {
-        record = rest.toString("utf8", 0, end);
+        const record = rest.toString("utf8", 0, end);
         if (!record.startsWith(START)) refuse();
-        const fields = JSON.parse(record) as { line: number; error?: unknown; objective?: unknown };
-        line = fields.line;
+        const fields = JSON.parse(record) as { line: number; digest: string; error?: unknown; objective?: unknown };
+        ({ line, digest } = fields);
         tally[fields.error ? "error" : fields.objective === null ? "none" : "feasible"]++;
       }
     }
@@ -49,5 +49,5 @@ export async function readEarlier(path: string): Promise<Earlier> {
     throw fileFault("read", path, cause);
   }
   if (!START.startsWith(rest.toString("utf8", 0, START.length))) refuse();
-  return { tally, line, record, trim: async () => (rest.length > 0 ? truncate(path, wholeBytes) : undefined) };
+  return { tally, line, digest, trim: async () => (rest.length > 0 ? truncate(path, wholeBytes) : undefined) };
 }

@@ -1,10 +1,12 @@
-import { createWriteStream } from "node:fs";
+import { createWriteStream, fstatSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import { CoverpackError } from "../errors.ts";
-import { errorLine, idIn, type LineOutcome } from "../pool/lines.ts";
+import { encodeParameters } from "../methods/parameters.ts";
+import { METHODS } from "../methods/table.ts";
+import { digestOf, errorLine, type LineOutcome } from "../pool/lines.ts";
 import { checkPoolOptions, JOBS_AHEAD } from "../pool/pool.ts";
 import { mapStream } from "../pool/stream.ts";
 import { type Earlier, readEarlier, type Tally } from "./batch-resume.ts";
@@ -45,7 +47,7 @@ async function* after(earlier: Earlier, lines: AsyncIterable<Line>, output: stri
     if (isMet) {
       yield line;
     } else {
-      isMet = line.number === earlier.line && idIn(line.text) === idIn(earlier.record);
+      isMet = line.number === earlier.line && digestOf(line.text) === earlier.digest;
       if (!isMet) break;
       await earlier.trim();
     }
@@ -61,18 +63,22 @@ async function checkFiles(path: string, { output, resume }: BatchFlags): Promise
   if (resume && !output) throw new CoverpackError("invalid-option", "--resume needs the --output to go on with");
   const input =
     path === "-"
-      ? undefined
+      ? fstatSync(0)
       : await stat(path).catch((cause: unknown) => Promise.reject(fileFault("read", path, cause)));
+  if (input.isDirectory()) throw fileFault("read", path, new Error("it is a directory"));
   if (output) await checkWritable(output);
   const existing = output ? await stat(output).catch(() => undefined) : undefined;
-  if (input?.isFile() && input.ino === existing?.ino && input.dev === existing.dev)
+  if (input.isFile() && input.ino === existing?.ino && input.dev === existing.dev)
     throw new CoverpackError("invalid-option", "the output would overwrite the input");
-  return input?.isFile() ? input.size : undefined;
+  return path !== "-" && input.isFile() ? input.size : undefined;
 }
 
 async function run(path: string, flags: BatchFlags): Promise<void> {
   const { output, workers = availableParallelism() } = flags;
+  const options = searchOptions(flags);
   checkPoolOptions({ workers });
+  // A mistake here would make an error of every line. Only the type of each is still to be seen.
+  encodeParameters(flags.method, METHODS[flags.method].parameters, undefined, flags.param);
   const size = await checkFiles(path, flags);
   const earlier = output && flags.resume ? await readEarlier(output) : undefined;
   const tally = earlier?.tally ?? { feasible: 0, none: 0, error: 0 };
@@ -95,15 +101,14 @@ async function run(path: string, flags: BatchFlags): Promise<void> {
     : undefined;
   bar?.start(size ?? 1, 0, { tally: summary(tally) });
 
-  const options = searchOptions(flags);
   const solveLine = ({ text, number, fault }: Line): Promise<LineOutcome> =>
     (fault ? Promise.reject(fault) : dispatcher.solveLine(text, number, options, stop.signal)).catch((error: unknown) =>
-      errorLine(number, idIn(text), error),
+      errorLine(text, number, error),
     );
   async function* records(): AsyncIterable<string> {
     const lines = earlier && output ? after(earlier, linesOf(source, path), output) : linesOf(source, path);
     let count = 0;
-    for await (const { text, kind } of mapStream(lines, solveLine, JOBS_AHEAD * workers, true)) {
+    for await (const { text, kind } of mapStream(lines, solveLine, JOBS_AHEAD * workers, true, stop.signal)) {
       // An answer that was cut short is not written, so that a resumed run solves its line in full.
       if (stop.signal.aborted) return;
       tally[kind]++;

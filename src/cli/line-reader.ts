@@ -8,6 +8,8 @@ import { headOf, wideEncodingOf } from "../formats/encoding.ts";
 import { fileFault } from "./files.ts";
 import { isGzip } from "./gzip.ts";
 
+/** Half of a pair, which decoding never gives by itself before a character like this. */
+const UNREADABLE = "\uD800?";
 const LONGEST_LINE = 2 ** 27;
 
 export interface Line {
@@ -34,7 +36,11 @@ async function* textOf(source: Readable): AsyncIterable<string> {
   let [head, chunks] = await peek(source);
   if (isGzip(head)) [head, chunks] = await peek(pipeline(chunks, createGunzip(), () => undefined));
   const decoder = new TextDecoder(wideEncodingOf(headOf(head, 16)));
-  for await (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
+  for await (const chunk of chunks) {
+    const text = decoder.decode(chunk, { stream: true });
+    // A replacement character that the file does not have stands for bytes that are not text.
+    yield decoder.encoding === "utf-8" && !chunk.includes("\uFFFD") ? text.replaceAll("\uFFFD", UNREADABLE) : text;
+  }
   yield `${decoder.decode()}\n`;
 }
 
@@ -58,7 +64,7 @@ export async function* linesOf(source: Readable, path: string): AsyncIterable<Li
             text: "",
             fault: new CoverpackError("too-large", `a line may have up to ${LONGEST_LINE} characters`),
           };
-        else if (text.includes("\uFFFD"))
+        else if (text.includes(UNREADABLE))
           yield { number, text, fault: new CoverpackError("invalid-file", "the line is not valid UTF-8") };
         else if (text.trim() !== "") yield { number, text };
         [rest, isTooLong] = ["", false];

@@ -25,7 +25,9 @@ addWorkerCommand(program);
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code === "EPIPE") return;
+  complain(`standard output cannot be written: ${error.message}`);
+  process.exit(EXIT_BAD_INPUT);
 });
 
 try {

@@ -47,6 +47,7 @@ export function candidateFormats(source: Scanner, type: ProblemType | undefined)
     scanner.skipLine();
     scanner.seekWord();
   }
-  if (!/^\d+(\s+[\d.]+)*\s*([#%].*)?$/.test(restOfLine(scanner))) return isGraph ? ["edge-list", "csv"] : ["csv"];
+  if (!/^\d+(\s+[-+.\d][-+.\deE]*)*\s*[-+]?([#%].*)?$/.test(restOfLine(scanner)))
+    return isGraph ? ["edge-list", "csv"] : ["csv"];
   return isGraph ? ["metis", "edge-list"] : ["orlib-columns", "orlib-rows", "steiner"];
 }

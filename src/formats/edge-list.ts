@@ -68,6 +68,8 @@ export function readNumberedEdges(source: Scanner, type: GraphType, options: Par
   const scanned = scanEdges(source);
   if (!scanned) return undefined;
   const { ends, extras, firstLine } = scanned;
+  // Rows of nothing but 0 and 1 may be a matrix.
+  if (extras[1] > 0 && ends.every((end) => end <= 1)) return undefined;
   const isHeaded = hasHeader(scanned, options);
   if (!isHeaded && extras[0] !== extras[1]) return undefined;
   if (extras[1] > 0) warn(options, "the numbers after each edge are ignored, as only vertices have weights");

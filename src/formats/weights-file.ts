@@ -1,6 +1,6 @@
 // A second file, of weights.
 
-import { CoverpackError, inFile } from "../errors.ts";
+import { CoverpackError, inFile, show } from "../errors.ts";
 import type { Labels } from "../problems/labels.ts";
 import { readProblem } from "../problems/read.ts";
 import { withoutWeights } from "../problems/transform.ts";
@@ -10,14 +10,16 @@ import { toBytes, toText } from "./encoding.ts";
 import { readJson } from "./json-text.ts";
 import { type FileContents, type ParseOptions, warn } from "./options.ts";
 import { checkWidths, type Table, weightColumnOf, withoutTitle } from "./tables/header.ts";
-import { roleOf } from "./tables/headings.ts";
+import { isCounter, roleOf } from "./tables/headings.ts";
 import { isNumber, readWeightCells } from "./tables/numbers.ts";
 import { faultAt, readSheet, type Sheet, widthOf } from "./tables/sheet.ts";
 
 /** One number a row, for labels that are numbered. */
 function fromColumn(sheet: Sheet, labels: Labels): Map<Label, number> {
   const rows = sheet.rows.slice(Number(!isNumber(sheet.rows[0].cells[0])));
-  const { first } = labels;
+  const first =
+    labels.first ??
+    [0, 1].find((first) => Array.from({ length: labels.count }).every((_, i) => labels.exactIndex(first + i) >= 0));
   if (first === undefined) throw faultAt(sheet, sheet.rows[0], "each row needs a label and its weight");
   if (rows.length !== labels.count)
     throw faultAt(
@@ -33,6 +35,19 @@ function fromColumn(sheet: Sheet, labels: Labels): Map<Label, number> {
   return new Map(Array.from(weights, ([label, weight]) => [Number(label), weight]));
 }
 
+/** Of several columns beside the weights, the one that holds labels and does not just count the rows. */
+function labelColumnOf(table: Table, weighing: number, labels: Labels): number {
+  const top = table.header ?? table.rows[0];
+  let columns = [...Array(Math.max(2, widthOf(top))).keys()].filter((column) => column !== weighing);
+  const narrow = (keeps: (column: number) => boolean): void =>
+    void (columns.some(keeps) && (columns = columns.filter(keeps)));
+  narrow((column) => table.rows.every(({ cells }) => labels.find(cells[column]) >= 0));
+  narrow((column) => !isCounter(top.cells[column]));
+  if (columns.length === 1) return columns[0];
+  const choices = columns.map((column) => show(top.cells[column])).join(" or ");
+  throw faultAt(table, top, `the labels can be read from ${choices}: keep one of these columns`, "ambiguous-format");
+}
+
 function fromTable(sheet: Sheet, labels: Labels): Map<Label, number> {
   if (sheet.rows.length === 0) throw faultAt(sheet, { line: 1 }, "the file is empty");
   if (sheet.rows.every((row) => widthOf(row) === 1)) return fromColumn(sheet, labels);
@@ -40,7 +55,9 @@ function fromTable(sheet: Sheet, labels: Labels): Map<Label, number> {
   const { cells } = rows[0];
   // The labels are known, so a header is a row that has none, and no number.
   const hasHeader =
-    cells.some((cell) => roleOf(cell) === "weight") || cells.every((cell) => labels.find(cell) < 0 && !isNumber(cell));
+    cells[0] === "" ||
+    cells.some((cell) => roleOf(cell) === "weight") ||
+    cells.every((cell) => labels.find(cell) < 0 && !isNumber(cell));
   const table: Table = { ...sheet, rows: rows.slice(Number(hasHeader)), header: hasHeader ? rows[0] : undefined };
   const named = weightColumnOf(table);
   if (named < 0 && widthOf(rows[0]) > 2)
@@ -52,8 +69,9 @@ function fromTable(sheet: Sheet, labels: Labels): Map<Label, number> {
     );
   const weighing = named < 0 ? 1 : named;
   checkWidths(table);
+  const naming = labelColumnOf(table, weighing, labels);
   const weightCells = table.rows.map((row) => ({
-    label: row.cells[weighing === 0 ? 1 : 0] ?? "",
+    label: row.cells[naming] ?? "",
     text: row.cells[weighing] ?? "",
     row,
   }));

@@ -47,13 +47,13 @@ export function encodeParameter(what: string, rule: ParameterRule, value: unknow
 export function encodeParameters(
   method: string,
   rules: Readonly<Record<string, ParameterRule>>,
-  type: ProblemType,
+  type: ProblemType | undefined,
   parameters: unknown = {},
 ): number[] {
   const given = checkOptions(parameters, Object.keys(rules), `${method} parameter`);
   return Object.entries(rules).map(([name, rule]) => {
     if (given[name] === undefined) return NaN;
-    if (rule.only && !rule.only.includes(type)) {
+    if (type && rule.only && !rule.only.includes(type)) {
       throw new CoverpackError(
         "invalid-option",
         `${method} parameter ${name} is for ${rule.only.join(", ")}; not for ${type}`,

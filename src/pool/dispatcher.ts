@@ -1,5 +1,6 @@
 // Sends tasks to Piscina's workers, the small ones in batches.
 
+import { serialize } from "node:v8";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { CoverpackError } from "../errors.ts";
@@ -20,7 +21,7 @@ const BATCHES_EACH = 2;
 
 interface Pending {
   readonly task: Task;
-  /** It travels alone: it has a port to hand over, or was in a batch that failed. */
+  /** It travels alone: it may take long, has a port to hand over, or was in a batch that failed. */
   isAlone: boolean;
   resolve(value: Result | LineOutcome): void;
   reject(error: unknown): void;
@@ -63,7 +64,7 @@ export class Dispatcher implements Workers {
   async solve(given: unknown, options: SolveOptions = {}): Promise<Result> {
     readOptions(options, typeOf(given));
     const { signal, onProgress, ...plain } = options;
-    const problem = withPlainGraph(given);
+    const problem = snapshotOf(withPlainGraph(given));
     const stop = signal && this.stopFor(signal);
     if (!onProgress) return (await this.submit({ problem, options: plain, stop })) as Result;
     const { port1, port2 } = new MessageChannel();
@@ -108,7 +109,7 @@ export class Dispatcher implements Workers {
 
   private submit(task: Task): Promise<Result | LineOutcome> {
     return new Promise((resolve, reject) => {
-      this.later.push({ task, isAlone: task.progress !== undefined, resolve, reject });
+      this.later.push({ task, isAlone: task.progress !== undefined || isLong(task), resolve, reject });
       if (this.isPlanned) return;
       // After the caller has had the chance to add more.
       this.isPlanned = true;
@@ -152,7 +153,10 @@ export class Dispatcher implements Workers {
       this.sooner.push(...batch.slice(answers.length).reverse());
     } catch (cause) {
       // Which of several is at fault shows when each is sent again alone.
-      if (batch.length === 1) batch[0].reject(failureOf(cause));
+      if (batch.length === 1)
+        batch[0].reject(
+          new CoverpackError("worker-failed", `the job's worker ended: ${(cause as Error).message}`, { cause }),
+        );
       else this.sooner.push(...batch.map((pending) => ({ ...pending, isAlone: true })).reverse());
     }
     this.batches--;
@@ -161,9 +165,15 @@ export class Dispatcher implements Workers {
   }
 }
 
-function failureOf(cause: unknown): CoverpackError {
-  const { name, message } = cause as Error;
-  if (name === "DataCloneError")
-    return new CoverpackError("invalid-problem", `a problem is plain data: ${message}`, { cause });
-  return new CoverpackError("worker-failed", `the job's worker ended: ${message}`, { cause });
+function isLong({ options }: Task): boolean {
+  return (options?.timeLimitMs ?? 0) > 10 * BATCH_MS || (options?.workLimit ?? 0) > 1e8;
+}
+
+/** Taken at once, as the job may wait, and the caller may use the object again. */
+function snapshotOf(problem: unknown): Uint8Array {
+  try {
+    return serialize(problem);
+  } catch (cause) {
+    throw new CoverpackError("invalid-problem", `a problem is plain data: ${(cause as Error).message}`, { cause });
+  }
 }

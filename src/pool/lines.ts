@@ -17,7 +17,7 @@ export interface LineOutcome {
 }
 
 /** The id as JSON. A long number keeps its digits, which a double would round. */
-export function idIn(text: string): string | undefined {
+function idIn(text: string): string | undefined {
   try {
     return spellId((JSON.parse(text) as { id?: unknown }).id, text);
   } catch {
@@ -31,13 +31,20 @@ function spellId(id: unknown, text: string): string | undefined {
   return spellings.find((digits) => Number(digits) === id) ?? JSON.stringify(id);
 }
 
-function record(line: number, id: string | undefined, fields: object): string {
-  const place = `"version":${BATCH_VERSION},"line":${line}${id === undefined ? "" : `,"id":${id}`}`;
+/** FNV-1a, by which a resumed batch knows its input. */
+export function digestOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(16);
+}
+
+function record(text: string, line: number, id: string | undefined, fields: object): string {
+  const place = `"version":${BATCH_VERSION},"line":${line},"digest":"${digestOf(text)}"${id === undefined ? "" : `,"id":${id}`}`;
   return `${printable(`{${place},${JSON.stringify(fields).slice(1)}`)}\n`;
 }
 
-export function errorLine(line: number, id: string | undefined, error: unknown): LineOutcome {
-  return { text: record(line, id, { error: faultOf(asCoverpackError(error)) }), kind: "error" };
+export function errorLine(text: string, line: number, error: unknown): LineOutcome {
+  return { text: record(text, line, idIn(text), { error: faultOf(asCoverpackError(error)) }), kind: "error" };
 }
 
 function readLine(text: string): Readonly<Record<string, unknown>> {
@@ -53,10 +60,8 @@ function readLine(text: string): Readonly<Record<string, unknown>> {
 
 /** The line is a problem, or has one as `problem`; either way with an optional `id` and `options`. */
 export function solveLine(text: string, line: number, common: SolveOptions): LineOutcome {
-  let spelledId: string | undefined;
   try {
     const { id, options = {}, ...fields } = readLine(text);
-    spelledId = spellId(id, text);
     checkJson(text, undefined, false);
     if ("problem" in fields) checkKeys(fields, ["id", "problem", "options"], "field", "invalid-problem");
     if (!isRecord(options))
@@ -69,8 +74,11 @@ export function solveLine(text: string, line: number, common: SolveOptions): Lin
       ...options,
       signal: common.signal,
     });
-    return { text: record(line, spelledId, result), kind: result.objective === null ? "none" : "feasible" };
+    return {
+      text: record(text, line, spellId(id, text), result),
+      kind: result.objective === null ? "none" : "feasible",
+    };
   } catch (error) {
-    return errorLine(line, spelledId, error);
+    return errorLine(text, line, error);
   }
 }

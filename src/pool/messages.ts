@@ -7,8 +7,8 @@ import type { LineOutcome } from "./lines.ts";
 
 export interface Task {
   readonly options: SolveOptions | undefined;
-  /** A problem, or else a line of JSON that holds one. */
-  readonly problem?: unknown;
+  /** A problem as V8 serialises it, or else a line of JSON that holds one. */
+  readonly problem?: Uint8Array;
   readonly text?: string;
   readonly line?: number;
   /** Set to 1 to abort. It is shared memory, as a worker that is solving reads no messages. */

@@ -79,27 +79,25 @@ export class BoundedPool implements Pool {
       throw new CoverpackError("invalid-problem", `solveMany takes an iterable of problems, not ${show(jobs)}`);
     // A reader that leaves stops the jobs that were read ahead.
     const stop = new AbortController();
-    const abort = (): void => stop.abort();
+    const intake = new AbortController();
+    const abort = (): void => [stop, intake].forEach((controller) => controller.abort());
     if (common.signal?.aborted) abort();
     common.signal?.addEventListener("abort", abort);
     const solveOne = async (job: Job<P>, index: number): Promise<JobOutcome<P>> => {
       const { problem, options, id } = partsOf(job);
+      if (this.#closing) intake.abort();
       const place = id === undefined ? { index } : { index, id };
       while (this.#unfinished >= this.#maxQueue) await this.#change();
       try {
-        const own = Object.assign({}, common, { signal: stop.signal }, options);
+        const signal = options?.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
+        const own = Object.assign({}, common, options, { signal });
         return Object.assign(place, { result: await this.solve(problem as P, own) });
       } catch (error) {
         return Object.assign(place, { error: asCoverpackError(error) });
       }
     };
     try {
-      yield* mapStream(
-        until(stop.signal, jobs),
-        solveOne,
-        Math.min(this.#maxQueue, JOBS_AHEAD * this.workers),
-        ordered,
-      );
+      yield* mapStream(jobs, solveOne, Math.min(this.#maxQueue, JOBS_AHEAD * this.workers), ordered, intake.signal);
     } finally {
       common.signal?.removeEventListener("abort", abort);
       abort();
@@ -115,14 +113,6 @@ export class BoundedPool implements Pool {
 
   #change(): Promise<void> {
     return new Promise((resolve) => this.#waiting.push(resolve));
-  }
-}
-
-async function* until<T>(signal: AbortSignal, source: Iterable<T> | AsyncIterable<T>): AsyncIterable<T> {
-  if (signal.aborted) return;
-  for await (const item of source) {
-    yield item;
-    if (signal.aborted) return;
   }
 }
 

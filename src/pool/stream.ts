@@ -1,12 +1,13 @@
 /**
  * Calls `work` on each item, with at most `window` results pending or unread, and yields them. A source that stalls
- * holds back no result. If it throws, the results before that come first.
+ * holds back no result. If it throws, the results before that come first. An abort takes no more items.
  */
 export async function* mapStream<T, R>(
   source: Iterable<T> | AsyncIterable<T>,
   work: (item: T, index: number) => Promise<R>,
   window: number,
   isOrdered: boolean,
+  signal?: AbortSignal,
 ): AsyncGenerator<R, void, undefined> {
   /** By their places in the output. */
   const ready = new Map<number, R>();
@@ -17,6 +18,7 @@ export async function* mapStream<T, R>(
   let wakeFeeder: (() => void) | undefined;
 
   const feed = async (): Promise<void> => {
+    if (isDropped) return;
     for await (const item of source) {
       if (isDropped) return;
       const index = taken++;
@@ -28,14 +30,20 @@ export async function* mapStream<T, R>(
         (error: unknown) => {
           failure = { error };
           taken = given;
-          isFed = isDropped = true;
-          wakeReader?.();
+          endIntake();
         },
       );
-      if (taken - given >= window) await new Promise<void>((resolve) => (wakeFeeder = resolve));
+      if (taken - given >= window && !isDropped) await new Promise<void>((resolve) => (wakeFeeder = resolve));
       if (isDropped) return;
     }
   };
+  const endIntake = (): void => {
+    isFed = isDropped = true;
+    wakeReader?.();
+    wakeFeeder?.();
+  };
+  if (signal?.aborted) endIntake();
+  signal?.addEventListener("abort", endIntake);
   void feed()
     .catch((error: unknown) => (failure = { error }))
     .finally(() => {
@@ -56,7 +64,7 @@ export async function* mapStream<T, R>(
     }
     if (failure) throw failure.error;
   } finally {
-    isDropped = true;
-    wakeFeeder?.();
+    signal?.removeEventListener("abort", endIntake);
+    endIntake();
   }
 }

@@ -1,5 +1,6 @@
 // The script of a Node pool's workers.
 
+import { deserialize } from "node:v8";
 import { workerData } from "piscina";
 import { adoptModule } from "../kernel/compile.ts";
 import type { ProblemInput } from "../problems/types.ts";
@@ -31,8 +32,8 @@ class StopFlag {
 function answer(task: Task): Answer {
   try {
     const options = optionsOf(task);
-    if (task.text !== undefined) return { value: solveLine(task.text, task.line ?? 0, options ?? {}) };
-    return { value: solveSync(task.problem as ProblemInput, options) };
+    if (task.problem) return { value: solveSync(deserialize(task.problem) as ProblemInput, options) };
+    return { value: solveLine(task.text ?? "", task.line ?? 0, options ?? {}) };
   } catch (error) {
     return { fault: faultOf(asCoverpackError(error)) };
   }

@@ -10,8 +10,9 @@ import { build, createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { solveSync } from "../../src/index.ts";
 import { ROOT } from "../support/command.ts";
+import { blocksOf } from "../support/docs.ts";
 import { HARD, mediumProblem, randomEdges, withoutTimes } from "../support/instances.ts";
-import { launch, open, serve } from "./support.ts";
+import { launch, open, serve } from "../../bench/support/browser.ts";
 
 const BROWSER_BUILD = "/node_modules/coverpack/dist/browser";
 const LONG = { seed: "page", workLimit: 6e7 };
@@ -159,4 +160,11 @@ test("the pool works in a page, and a bad job fails alone", async () => {
   );
   expect(outcomes).toEqual([...problems.map((problem) => solveSync(problem).selected), "invalid-problem"]);
   expect(seen).toEqual({ errors: [], workers: 2 });
+});
+
+test.each(blocksOf("docs/browser.md", "html"))("an example in docs/browser.md shows its answer", async (example) => {
+  write("example.html", example);
+  const { page } = await open(browser, `${site.url}/example.html`);
+  onTestFinished(() => page.close());
+  await expect.poll(() => page.locator("output").textContent(), { timeout: 10_000 }).toBe("a,c");
 });

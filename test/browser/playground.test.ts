@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { ROOT } from "../support/command.ts";
-import { launch, open, serve } from "./support.ts";
+import { launch, open, serve } from "../../bench/support/browser.ts";
 
 let [browser, site, page, seen] = [];
 

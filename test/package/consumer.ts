@@ -3,6 +3,8 @@
 import { parse, solve, solveSync, verify } from "coverpack";
 import { generate } from "coverpack/generate";
 import { createNetwork } from "coverpack/network";
+import { createPool } from "coverpack/pool";
+import { createQueue } from "coverpack/queue";
 
 export const names: string[] = solveSync({ type: "clique", edges: [["a", "b"]] }).selected;
 export const numbers: number[] = solveSync({ type: "clique", edges: Int32Array.of(0, 1) }).selected;
@@ -23,6 +25,10 @@ export const chosen: string[] = solveSync({
   sense: "maximize",
   constraints: [["implies", "a", "b"]],
 }).selected;
+export const pooled: Promise<string[]> = createPool()
+  .solve({ type: "clique", edges: [["a", "b"]] })
+  .then(({ selected }) => selected);
+export const queued = createQueue().then((queue) => queue.submit({ type: "clique", graph: { nodes: [], links: [] } }));
 
 // @ts-expect-error T0 is not a parameter of adaptive
 solveSync({ type: "clique", edges: [] }, { method: "adaptive", parameters: { T0: 1 } });

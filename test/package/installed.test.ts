@@ -1,7 +1,7 @@
 // Installs the package as users do. It needs the npm registry, so it runs apart: npm run test:package.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -39,6 +39,13 @@ test.each(["the tarball", "the last commit"])("installed from %s, it works", { t
 
   const sameErrorClass = `try { require("coverpack/generate").generate("gnp", {}); } catch (error) { console.log(error instanceof require("coverpack").CoverpackError); }`;
   expect(run(cwd, "node", "-e", sameErrorClass)).toBe("true\n");
+
+  const pooled = `require("coverpack/pool").createPool().solve({ type: "clique", edges: [[1, 2]] }).then((r) => console.log(r.objective))`;
+  expect(run(cwd, "node", "-e", pooled)).toBe("2\n");
+  // A plain install does not bring the queue's packages, and says so.
+  const queued = `require("coverpack/queue").createQueue().catch((error) => console.log(error.message))`;
+  expect(existsSync(join(cwd, "node_modules/bullmq"))).toBe(false);
+  expect(run(cwd, "node", "-e", queued)).toContain("npm install bullmq ioredis");
 
   for (const name of ["consumer.mts", "consumer.cts"])
     copyFileSync(join(ROOT, "test/package/consumer.ts"), join(cwd, name));

@@ -6,7 +6,8 @@ import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest"
 import { end, freePort, startRedis, startWorker } from "../../bench/support/redis.ts";
 import { solveSync } from "../../dist/index.js";
 import { createQueue } from "../../dist/queue.js";
-import { coverpack } from "../support/command.ts";
+import { coverpack, node } from "../support/command.ts";
+import { blocksOf, checking } from "../support/docs.ts";
 import { randomEdges, withoutTimes } from "../support/instances.ts";
 
 vi.setConfig({ testTimeout: 180_000 });
@@ -135,4 +136,10 @@ test("a Redis that is not there is an error", async () => {
     2,
     expect.stringMatching(/^coverpack: Redis cannot be reached: .*ECONNREFUSED.*\n$/),
   ]);
+});
+
+test("the example in docs/queue.md gives what it says", async () => {
+  await worker();
+  const { status, stderr } = node(checking(blocksOf("docs/queue.md", "js")[0]), { env: { REDIS_URL: redis.url } });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
 });

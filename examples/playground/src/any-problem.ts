@@ -29,7 +29,7 @@ function drawGraph({ edges, vertices, firstIndex = 0 }: GraphProblem): Scene["dr
       layout: "circular",
       silent: true,
       symbolSize: size,
-      lineStyle: { color: PALE, opacity: count > 500 ? 0.35 : 1 },
+      lineStyle: { color: PALE, opacity: Math.min(1, 0.1 + 200 / count) },
       // A function, as a name that is used as a template could hold placeholders.
       label: {
         show: labels.length <= MOST_NAMED,

@@ -21,17 +21,21 @@ export function chartIn(id: string): ECharts {
 
 /** Each name's values against seconds. */
 export function timePlot(lines: Readonly<Record<string, readonly (readonly [number, number])[]>>): EChartsCoreOption {
+  // A first answer can be far off, and would flatten the rest.
+  const latest = Object.values(lines).flatMap((points) => points.at(-1)?.[1] ?? []);
+  const [low, high] = [Math.min(...latest), Math.max(...latest)];
+  const isNear = (value: number): boolean => value >= low - 0.3 * Math.abs(low) && value <= high + 0.3 * Math.abs(high);
   return {
     animation: false,
     color: [PICKED, ORANGE, "#2f9e6e", "#a8457f", "#6b5fc7", "#7b8794", "#b5542b"],
-    legend: { top: 8 },
+    legend: { top: 8, type: "scroll" },
     grid: { left: 4, right: 14, top: 48, bottom: 40 },
     xAxis: { type: "value", name: "seconds", nameLocation: "middle", nameGap: 24, splitNumber: 4 },
     yAxis: { type: "value", scale: true },
     series: Object.entries(lines).map(([name, data]) => ({
       type: "line",
       name,
-      data,
+      data: data.filter(([, value]) => isNear(value)),
       step: "end",
       symbolSize: 4,
       showSymbol: data.length < 4,

@@ -84,7 +84,7 @@ export class Race {
         inputs.filter(({ value }) => value !== "").map(({ name, valueAsNumber }) => [name, valueAsNumber]),
       );
       const onProgress = ({ objective, elapsedMs }: Progress): void => {
-        if (objective) (lines[method] ??= []).push([elapsedMs / 1000, objective]);
+        if (objective !== null) (lines[method] ??= []).push([elapsedMs / 1000, objective]);
         chartIn("race-plot").setOption(timePlot(lines), true);
       };
       outcome.value = "Solving…";

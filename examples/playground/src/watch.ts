@@ -78,7 +78,7 @@ export class Watch {
     say("objective", formatNumber(objective));
     say("bound", formatNumber(bound));
     say("gap", gap === null ? "–" : `${(100 * gap).toFixed(1)}%`);
-    if (objective) this.lines.objective.push([elapsedMs / 1000, objective]);
+    if (objective !== null) this.lines.objective.push([elapsedMs / 1000, objective]);
     if (bound !== null) this.lines.bound.push([elapsedMs / 1000, bound]);
     chartIn("plot").setOption(timePlot(this.lines));
     if (this.scene && objective !== this.drawnObjective)

@@ -13,9 +13,10 @@ import {
   weightColumnOf,
   withoutTitle,
 } from "./header.ts";
+import { areTwoEnds, isCounter, roleOf } from "./headings.ts";
 import { looksLikeMatrix, readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
-import { BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { bare, BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
 
 interface Found {
@@ -24,14 +25,14 @@ interface Found {
   readonly weights: WeightCell[];
 }
 
+const isBit = (cell: string): boolean => cell === "0" || cell === "1";
+
 function endColumns(table: Table): [number, number] {
   const { header, rows, options } = table;
   if (options.columns) return [findColumn(table, options.columns[0]), findColumn(table, options.columns[1])];
   const [[source], [target]] = [columnsWith("source", table), columnsWith("target", table)];
   if (source !== undefined && target !== undefined) return [source, target];
-  const wordy = rows.find(({ cells }) => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell)));
-  if (wordy || (header && widthOf(header) > 2 && /^(edge)?\W?(id|no|#|)$/i.test(header.cells[0]))) {
-    const row = wordy ?? rows[0] ?? header;
+  const refuse = (row: Row): never => {
     const hint = table.delimiter === BLANKS ? "a label with a space needs quotes, and " : "";
     throw faultAt(
       table,
@@ -39,8 +40,16 @@ function endColumns(table: Table): [number, number] {
       `an edge has two ends, but this row has more: ${hint}--columns says which two they are`,
       "ambiguous-format",
     );
+  };
+  if (header && widthOf(header) > 2) {
+    const { cells } = header;
+    const named = [...cells.keys()].filter((column) => !isCounter(cells[column]) && roleOf(cells[column]) !== "weight");
+    const first =
+      named.length === 2 ? 0 : named.findIndex((column, i) => areTwoEnds(cells[column], cells[named[i + 1]]));
+    return first < 0 ? refuse(header) : [named[first], named[first + 1]];
   }
-  return [0, 1];
+  const wordy = rows.find(({ cells }) => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell)));
+  return wordy ? refuse(wordy) : [0, 1];
 }
 
 function fromEdges(table: Table): Found {
@@ -106,9 +115,38 @@ function isAdjacency(sheet: Sheet): boolean {
   );
 }
 
+/** Edges as Python prints them: (u, v). */
+function withoutBrackets(sheet: Sheet): Sheet {
+  const isTuple = ({ cells }: Row): boolean => /^[([][^)\]]*$/.test(cells[0]) && /^[^([]*[)\]]$/.test(cells[1] ?? "");
+  if (!sheet.rows.every(isTuple)) return sheet;
+  return { ...sheet, rows: sheet.rows.map(({ line, cells }) => ({ line, cells: cells.map(bare) })) };
+}
+
+/** A square of 0 and 1 under a row of names is a matrix whose rows have the same names. */
+function withRowNames<S extends Sheet>(sheet: S): S {
+  const [top, ...rows] = sheet.rows;
+  const isSquare =
+    top &&
+    rows.length > 2 &&
+    widthOf(top) === rows.length &&
+    !top.cells.every(isBit) &&
+    rows.every(({ cells }) => cells.every(isBit));
+  if (
+    !isSquare ||
+    sheet.options.layout === "edges" ||
+    sheet.options.columns ||
+    top.cells.some((cell) => roleOf(cell) === "weight")
+  )
+    return sheet;
+  return {
+    ...sheet,
+    rows: sheet.rows.map(({ line, cells }, i) => ({ line, cells: [i ? top.cells[i - 1] : "", ...cells] })),
+  };
+}
+
 export function readGraphTable(sheet: Sheet, type: GraphType): GraphProblem {
   const { options } = sheet;
-  const body = withoutTitle(sheet);
+  const body = withRowNames(withoutTitle(withoutBrackets(sheet)));
   if (options.layout && !/edges|matrix/.test(options.layout))
     throw new CoverpackError("invalid-option", `a graph's layout is edges or matrix, not ${options.layout}`);
   const top = body.rows[0];
@@ -117,7 +155,7 @@ export function readGraphTable(sheet: Sheet, type: GraphType): GraphProblem {
     top &&
     widthOf(top) > 2 &&
     widthOf(top) === body.rows.length &&
-    body.rows.every(({ cells }) => cells.every((cell) => /^[01]$/.test(cell)))
+    body.rows.every(({ cells }) => cells.every(isBit))
   )
     throw ambiguity(options, top.line, "the table", "a matrix (--layout matrix --no-header)", "edges (--layout edges)");
   const isMatrix = top && (options.layout ? options.layout !== "edges" : isAdjacency(body));

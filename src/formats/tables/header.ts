@@ -2,7 +2,7 @@
 
 import { show } from "../../errors.ts";
 import { ambiguity, type Column, warn } from "../options.ts";
-import { namesBothSides, type Role, roleOf } from "./headings.ts";
+import { areTwoEnds, namesBothSides, type Role, roleOf } from "./headings.ts";
 import { isNumber } from "./numbers.ts";
 import { BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 
@@ -10,25 +10,40 @@ export interface Table extends Sheet {
   readonly header: Row | undefined;
 }
 
+export const TOTAL = /^((grand )?totals?|sum):?$/i;
 const MOST_TITLE_ROWS = 10;
 
 const filledCount = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
 
-/** The rows from the header or the first data on, without the empty columns on their left. */
-export function withoutTitle(sheet: Sheet): Sheet & { readonly title: Row | undefined } {
-  const { rows, options } = sheet;
+/** Whether any word of these rows stands again in those. */
+function recurs(these: readonly Row[], those: readonly Row[]): boolean {
+  const words = new Set(these.flatMap(({ cells }) => cells.filter((cell) => cell !== "" && !isNumber(cell))));
+  return words.size > 0 && those.some(({ cells }) => cells.some((cell) => words.has(cell)));
+}
+
+/** The number of rows above the header, or above the data. */
+function titleLength({ rows, options }: Sheet): number {
   const top = options.header === false ? [] : rows.slice(0, MOST_TITLE_ROWS);
-  let start = top.findIndex(({ cells }) => namesBothSides(cells));
-  if (start < 0) {
-    // Words above nothing but numbers; or else rows of one cell.
-    const numbers = top.findIndex((row) => row.cells.every((cell) => cell === "" || isNumber(cell)));
-    const isAllNumbers = numbers > 0 && rows.slice(numbers).every(({ cells }) => isNumber(cells[0]));
-    start = isAllNumbers
-      ? numbers - Number(filledCount(top[numbers - 1]) > 1)
-      : top.findIndex((row) => widthOf(row) > 1);
-  }
-  const kept = rows.slice(Math.max(0, start));
-  const margin = kept.reduce(
+  const isWeak = (row: Row): boolean => filledCount(row) > 1 && row.cells.every((cell) => cell === "" || roleOf(cell));
+  const header = top.findIndex(
+    (row, i) => namesBothSides(row.cells) || (isWeak(row) && !recurs([row], rows.slice(i + 1))),
+  );
+  const above = top.slice(0, header).filter((row) => filledCount(row) > 1);
+  if (header >= 0 && !recurs(above, rows.slice(header))) return header;
+  // Words above nothing but numbers; or else rows of one cell.
+  const numbers = top.findIndex((row) => row.cells.every((cell) => cell === "" || isNumber(cell)));
+  if (numbers > 0 && rows.slice(numbers).every(({ cells }) => isNumber(cells[0])))
+    return numbers - Number(filledCount(top[numbers - 1]) > 1);
+  return Math.max(
+    0,
+    top.findIndex((row) => widthOf(row) > 1),
+  );
+}
+
+/** The columns on the left that are empty, or that pandas has added to count the rows. */
+function marginOf(rows: readonly Row[], { columns, weightColumn }: Sheet["options"]): number {
+  if (rows.length === 0 || [...(columns ?? []), weightColumn].some((column) => typeof column === "number")) return 0;
+  const empty = rows.reduce(
     (least, { cells }) =>
       Math.min(
         least,
@@ -36,8 +51,21 @@ export function withoutTitle(sheet: Sheet): Sheet & { readonly title: Row | unde
       ),
     Infinity,
   );
-  const shifted = margin > 0 ? kept.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : kept;
-  return { ...sheet, rows: shifted, title: start > 0 ? rows[0] : undefined };
+  const [first, second = ""] = rows[0].cells;
+  if (empty > 0 || !/^(|unnamed: 0)$/i.test(first) || widthOf(rows[0]) < 3 || isNumber(second)) return empty;
+  const role = roleOf(second);
+  const holdsLabels =
+    role !== "weight" && role !== "elements" && rows.slice(1).some(({ cells }) => !/^[01x]?$/i.test(cells[1] ?? ""));
+  return Number(holdsLabels && rows.every(({ cells }, i) => i === 0 || cells[0] === String(i - 1)));
+}
+
+/** The rows from the header or the first data on, without their margin. */
+export function withoutTitle(sheet: Sheet): Sheet & { readonly title: Row | undefined } {
+  const start = titleLength(sheet);
+  const kept = sheet.rows.slice(start);
+  const margin = marginOf(kept, sheet.options);
+  const rows = margin > 0 ? kept.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : kept;
+  return { ...sheet, rows, title: start > 0 ? sheet.rows[0] : undefined };
 }
 
 /** Undefined where the content does not tell. */
@@ -51,20 +79,17 @@ function startsWithHeader({ rows: [first, ...rest] }: Sheet): boolean | undefine
     rest.length > 0 &&
     rest.every(({ cells }) => !cells[column] || isNumber(cells[column])) &&
     rest.some(({ cells }) => cells[column]);
-  const labels = new Set(names.filter((name) => !isNumber(name)));
-  const recurs = rest.some(({ cells }) => cells.some((cell) => labels.has(cell)));
-  if (
-    first.cells.some((name, column) => roleOf(name) === "weight" && (column > 0 || headsNumbers(name, column))) &&
-    !recurs
-  )
-    return true;
-  if (recurs || labels.size < names.length) return false;
+  if (recurs([first], rest)) return false;
+  if (first.cells.some((name, column) => roleOf(name) === "weight" && headsNumbers(name, column))) return true;
+  if (names.some(isNumber)) return false;
   if (first.cells.every((name, column) => name === "" || headsNumbers(name, column))) return true;
-  // Below "node1, node2", a "node3" makes them labels.
+  // Below "node1, node2", a "node3" may make them labels.
   const stem = (cell: string): string => cell.toLowerCase().replace(/[\s_-]?(\d+|\b[a-z])$|_[a-z]$/, "");
   const stems = new Set(names.map(stem));
-  if (rest.some(({ cells }) => cells.some((cell) => stems.has(stem(cell))))) return false;
-  return names.every(roleOf) || (names.some(roleOf) && first.cells.some(headsNumbers)) ? true : undefined;
+  if (rest.some(({ cells }) => cells.some((cell) => stems.has(stem(cell)))))
+    return names.every(roleOf) ? undefined : false;
+  const isKnown = names.every(roleOf) || (names.some(roleOf) && first.cells.some(headsNumbers));
+  return isKnown || (names.length === 2 && areTwoEnds(names[0], names[1]) && names[0].length > 1) ? true : undefined;
 }
 
 export function splitHeader(sheet: ReturnType<typeof withoutTitle>): Table {
@@ -83,6 +108,8 @@ export function splitHeader(sheet: ReturnType<typeof withoutTitle>): Table {
       "data (--no-header)",
     );
   if (!hasHeader) {
+    if (options.header === undefined && areTwoEnds(first.cells[0], first.cells[1]) && !recurs([first], rest))
+      warn(options, `the row ${show(first.cells.join(" "))} is read as data; --header reads it as headings`);
     if (title && (isNumber(title.cells[0]) || !isNumber(first.cells[0])))
       throw ambiguity(options, title.line, show(title.cells[0]), "a title (start it with #)", "data (--no-header)");
     return { ...sheet, header: undefined };
@@ -94,7 +121,7 @@ export function splitHeader(sheet: ReturnType<typeof withoutTitle>): Table {
   const data = rest.filter((row) => !isRepeat(row));
   const last = data.at(-1);
   if (!last) warn(options, "the table has no rows below its headings");
-  if (last && /^(grand )?totals?:?$/i.test(last.cells[0]) && filledCount(last) < filledCount(first))
+  if (last && TOTAL.test(last.cells[0]) && filledCount(last) < filledCount(first))
     throw ambiguity(
       options,
       last.line,

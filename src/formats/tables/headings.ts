@@ -24,8 +24,20 @@ export function roleOf(heading: string): Role | undefined {
     role as Role,
     new RegExp(`^(${words})(id|name|no)?${role === "thing" ? "[s12ab]?" : ""}$`),
   ]);
+  if (/^(weight|cost|price|profit|score)[\s_](?!id$|name$|no$)[a-z]+$/i.test(heading)) return "weight";
   const word = heading.toLowerCase().replace(/[([].{0,20}[)\]]$|[\s_.:-]/g, "");
   return patterns.find(([, pattern]) => pattern.test(word))?.[0];
+}
+
+/** A column that only counts the rows, as pandas and databases add. */
+export function isCounter(heading: string): boolean {
+  return /^(|#|index|unnamed: 0|row|rank|(edge|row)?[\s_]?(id|no))$/i.test(heading);
+}
+
+/** Such as "gene1" and "gene2", or "u" and "v". */
+export function areTwoEnds(first: string, second: string): boolean {
+  const pair = `${first}\n${second}`.toLowerCase();
+  return /^(u\nv|i\nj|parent\nchild|left\nright|(.*\D)1\n\2[2]|(.+[\s_])a\n\3b)$/.test(pair);
 }
 
 /** Whether these headings name both ends of an edge, or a set and what it holds. */

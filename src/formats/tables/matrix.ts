@@ -1,7 +1,7 @@
 // A matrix with a heading for each row and each column.
 
 import { show } from "../../errors.ts";
-import { weightColumnOf } from "./header.ts";
+import { TOTAL, weightColumnOf } from "./header.ts";
 import { namesBothSides, roleOf } from "./headings.ts";
 import { isNumber, type WeightCell } from "./numbers.ts";
 import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
@@ -55,6 +55,8 @@ function checkDistinct(
   kind: string,
 ): void {
   if (label === "") throw faultAt(sheet, row, `a ${kind} of the matrix has no heading`);
+  if (TOTAL.test(label))
+    throw faultAt(sheet, row, `the ${kind} ${show(label)} looks like a sum: remove it, or rename it`);
   if (seen.has(label)) throw faultAt(sheet, row, `the matrix has two ${kind}s named ${show(label)}`);
 }
 

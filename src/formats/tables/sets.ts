@@ -12,10 +12,10 @@ import {
   weightColumnOf,
   withoutTitle,
 } from "./header.ts";
-import { roleOf } from "./headings.ts";
+import { isCounter, roleOf } from "./headings.ts";
 import { looksLikeMatrix, readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
-import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { bare, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
 
 class Found {
@@ -98,6 +98,30 @@ function checkBareRows({ rows, options }: Table): void {
     );
 }
 
+const isBracketed = (cell = ""): boolean => /^(\[.*\]|\{.*\})$/.test(cell);
+
+/** The column from which a row's elements are listed: by its heading, or by the lists in its cells. */
+function listColumnOf(table: Table): number | undefined {
+  const cells = table.header?.cells ?? [];
+  const holdsLists = (column: number): boolean =>
+    table.rows.length > 0 &&
+    (table.rows.every((row) => isBracketed(row.cells[column])) ||
+      (/s$/i.test(cells[column]) && table.rows.some((row) => /[;|,]/.test(row.cells[column] ?? ""))));
+  return (
+    columnsWith("elements", table)[0] ??
+    [...cells.keys()].find((column) => column > 0 && roleOf(cells[column]) !== "weight" && holdsLists(column))
+  );
+}
+
+function warnOfIgnored({ header, options }: Table, columns: readonly number[]): void {
+  const named = columns.filter((column) => !header || !isCounter(header.cells[column]));
+  if (named.length > 0 && !options.columns)
+    warn(
+      options,
+      `column ${named.map((column) => show(header?.cells[column] ?? column + 1)).join(", ")} is ignored; --weight-column names one of weights`,
+    );
+}
+
 function layoutOf(table: Table, others: readonly number[]): Layout {
   const { header, options } = table;
   if (options.columns) return "pairs";
@@ -105,7 +129,7 @@ function layoutOf(table: Table, others: readonly number[]): Layout {
     checkBareRows(table);
     return "rows";
   }
-  if (columnsWith("elements", table).length > 0) return "rows";
+  if (listColumnOf(table) !== undefined) return "rows";
   const isSeries = others.slice(1).every((column) => /^$|\d$/.test(header.cells[column]));
   if (others.length === 2 && table.rows.every((row) => widthOf(row) <= header.cells.length)) return "pairs";
   if (columnsWith("element", table).length === 1 && !(others.length > 2 && isSeries)) return "pairs";
@@ -126,17 +150,15 @@ function fromPairs(
   weighing: number,
   picksElements: boolean,
 ): Found {
-  const { options, header } = table;
+  const { options } = table;
   const element = options.columns
     ? findColumn(table, options.columns[1])
-    : (columnsWith("element", table)[0] ?? others.find((column) => column !== set) ?? 1);
+    : (columnsWith("element", table)[0] ?? others.find((column) => column > set) ?? 1);
   checkWidths(table);
-  const ignored = others.filter((column) => column !== set && column !== element);
-  if (ignored.length > 0 && !options.columns)
-    warn(
-      options,
-      `column ${ignored.map((column) => show(header?.cells[column] || column + 1)).join(", ")} is ignored; --weight-column names one of weights`,
-    );
+  warnOfIgnored(
+    table,
+    others.filter((column) => column !== set && column !== element),
+  );
   const found = new Found();
   const lastNamed = table.rows.findLast(({ cells }) => cells[set])?.line ?? 0;
   for (const row of table.rows) {
@@ -167,7 +189,7 @@ function listSeparator(table: Table, column: number): RegExp | undefined {
 }
 
 function fromRows(table: Table, set: number, others: readonly number[], weighing: number): Found {
-  const [listed] = columnsWith("elements", table);
+  const listed = listColumnOf(table);
   const headings = table.header?.cells ?? [];
   const isMember = (column: number): boolean =>
     column !== set &&
@@ -178,13 +200,19 @@ function fromRows(table: Table, set: number, others: readonly number[], weighing
     table.rows.every(({ cells }) =>
       cells.every((cell, column) => cell === "" || column === listed || !isMember(column)),
     );
-  const separator = isOneCell ? listSeparator(table, listed) : undefined;
+  const areBracketed = isOneCell && table.rows.every(({ cells }) => isBracketed(cells[listed]));
+  const separator = areBracketed ? /\s*,\s*/ : isOneCell ? listSeparator(table, listed) : undefined;
+  warnOfIgnored(
+    table,
+    others.filter((column) => column !== set && !isMember(column)),
+  );
   const found = new Found();
   table.rows.forEach((row, i) => {
     const label = set < 0 ? String(i + 1) : (row.cells[set] ?? "");
     if (label === "") throw faultAt(table, row, "this row's set has no name");
     const cells = row.cells.filter((_, column) => isMember(column));
-    found.add(label, separator ? cells.flatMap((cell) => cell.split(separator)) : cells);
+    const members = separator ? cells.flatMap((cell) => cell.split(separator)) : cells;
+    found.add(label, areBracketed ? members.map(bare) : members);
     if (weighing >= 0) found.weights.push({ label, text: row.cells[weighing] ?? "", row });
   });
   return found;
@@ -196,10 +224,15 @@ function fromTable(table: Table, picksElements: boolean): Found {
   const top = header ?? rows[0];
   const others = [...Array(top ? widthOf(top) : 0).keys()].filter((column) => column !== weighing);
   const layout = options.layout ?? layoutOf(table, others);
-  const members = [...columnsWith("element", table), ...columnsWith("elements", table)];
+  if (header && others.length < 2 && layout !== "lists" && rows.every((row) => widthOf(row) <= header.cells.length))
+    throw faultAt(table, header, "a table of sets needs a column of sets and one of elements, besides any weights");
+  const held = listColumnOf(table) ?? columnsWith("element", table)[0];
+  const names = others.filter((column) => column !== held);
+  // Where the elements' column is known, a counter is not taken for the sets' names if there are others.
+  const named = header && names.find((column) => column < held && !isCounter(header.cells[column]));
   const set = options.columns
     ? findColumn(table, options.columns[0])
-    : (columnsWith("set", table)[0] ?? others.find((column) => !members.includes(column)) ?? 0);
+    : (columnsWith("set", table)[0] ?? named ?? names[0] ?? 0);
   if (layout === "pairs" || (layout === "rows" && picksElements && !header && others.length === 2))
     return fromPairs(table, set, others, weighing, picksElements);
   if (picksElements && weighing >= 0) throw misplacedWeights(table, top, true);

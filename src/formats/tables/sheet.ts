@@ -37,6 +37,11 @@ export function faultAt(
   return new CoverpackError(code, message, { file: options.file, line, label });
 }
 
+/** One item of a list as Python prints it, without the list's brackets and its own quotes. */
+export function bare(item: string): string {
+  return item.replace(/^[[({]\s*|\s*[\])}]$/g, "").replace(/^(['"])(.*)\1$/, "$2");
+}
+
 /** The number of cells up to the last that is not empty. */
 export function widthOf({ cells }: Row): number {
   let width = cells.length;
@@ -130,7 +135,10 @@ export function readSheet(text: string, options: ParseOptions): Sheet {
   const take = (written: string[], line: number): void => {
     const cells = written.map((cell) => cell.trim());
     if (cells.every((cell) => cell === "")) return;
-    const isRemark = delimiter !== BLANKS && COMMENT.test(cells[0]) && (cells.length === 1 || /^.\s/.test(cells[0]));
+    const isRemark =
+      delimiter !== BLANKS &&
+      COMMENT.test(cells[0]) &&
+      (cells.length === 1 || (rows.length === 0 && /\s/.test(cells[0])));
     if (isRemark || (line === 1 && /^sep=/i.test(cells[0]))) return;
     if ((cellCount += cells.length) > MOST_CELLS)
       throw faultAt({ options }, { line }, `there are more cells than the limit of ${MOST_CELLS}`, "too-large");

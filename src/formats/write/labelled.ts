@@ -32,7 +32,7 @@ export function labelsFor(format: string, labels: Labels, isLost: (text: string)
   });
 }
 
-const isLostInCsv = (text: string): boolean => text === "" || text !== text.trim() || /^[#%]\s|\0/.test(text);
+const isLostInCsv = (text: string): boolean => text === "" || text !== text.trim() || text.includes("\0");
 
 function* graphCsv(model: GraphModel): Text {
   const labels = labelsFor("csv", model.variables, isLostInCsv);

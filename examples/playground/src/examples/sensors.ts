@@ -6,9 +6,10 @@ const [WIDTH, HEIGHT, RANGE] = [48, 32, 4.5];
 const SHADES = ["#fbeedb", "#dbe9f8", "#b5d1ef", "#8fb9e6"];
 
 function isWall(x: number, y: number): boolean {
-  const isCorridorWall = (y === 12 || y === 17) && x % 12 !== 4 && x % 12 !== 5;
-  const isRoomWall = (y < 12 && x % 16 === 15 && x < 47) || (y > 17 && x % 12 === 11 && x < 47 && y !== 26);
-  return isCorridorWall || isRoomWall || (y === 5 && x % 8 === 3);
+  const isOffice = (y === 9 && x < 20 && x % 10 !== 4) || (x % 10 === 9 && x < 20 && y < 9);
+  const isStore = (x === 36 && y >= 22 && y !== 26) || (y === 22 && x >= 36);
+  const isPillar = x % 8 === 5 && y % 8 === 6;
+  return isOffice || isStore || isPillar;
 }
 
 function sees(x: number, y: number, toX: number, toY: number): boolean {
@@ -31,7 +32,7 @@ export function sensors(): Scene {
   return {
     title: "Sensors on a floor",
     story:
-      "A sensor sees four and a half tiles, but not through walls. Watch every tile with the fewest sensors: a set cover.",
+      "A sensor sees four and a half tiles, but not through walls or pillars. Watch every tile with the fewest sensors: a set cover.",
     problem: { type: "set-cover", sets },
     draw(picked) {
       const counts = new Map<string, number>();

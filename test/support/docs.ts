@@ -1,0 +1,14 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./command.ts";
+
+export function blocksOf(page, language) {
+  const blocks = readFileSync(join(ROOT, page), "utf8").matchAll(/^```(\w*)\n([^]*?)^```/gm);
+  return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);
+}
+
+/** Node's arguments to run an example, in which `expression; // => value` is checked. */
+export function checking(script) {
+  const checked = script.replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepStrictEqual($1, $2);");
+  return ["--input-type=module", "-e", `import assert from "node:assert";\n${checked}`];
+}
