@@ -31,7 +31,7 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts"],
-    ignores: ["src/cli/**", "src/queue/**", "src/pool/{index,dispatcher,messages}.ts"],
+    ignores: ["src/cli/**", "src/queue/**", "src/pool/{index,dispatcher,messages,worker-main}.ts"],
     rules: {
       "no-restricted-imports": ["error", { patterns: [{ regex: "^node:", message: "The core runs in pages." }] }],
     },

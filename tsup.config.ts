@@ -5,6 +5,7 @@ import { defineConfig } from "tsup";
 
 const ANYWHERE = { index: "src/index.ts", network: "src/network/index.ts", generate: "src/generate/index.ts" };
 const LIBRARY = { ...ANYWHERE, pool: "src/pool/index.ts", queue: "src/queue/index.ts" };
+const { index, ...OTHERS } = LIBRARY;
 const SCRIPTS = { cli: "src/cli/main.ts", "pool-worker": "src/pool/worker-main.ts" };
 
 // Built in, so that a page needs no import map, and Node starts sooner. Their licences are in NOTICE.
@@ -29,8 +30,9 @@ const BROWSER = {
 rmSync("dist", { recursive: true, force: true });
 
 export default defineConfig([
-  // Entries share their chunks, so there is one kernel and one error class for each module system.
-  { ...COMMON, entry: { ...LIBRARY, ...SCRIPTS }, format: "esm", minify: true, dts: { entry: LIBRARY } },
+  // The core is one file, as Node takes about a millisecond for each. The other entries share their chunks.
+  { ...COMMON, entry: { index }, format: "esm", minify: true, dts: { entry: LIBRARY } },
+  { ...COMMON, entry: { ...OTHERS, ...SCRIPTS }, format: "esm", minify: true },
   // With `treeshake`, Rollup writes the CommonJS. Sucrase, which otherwise would, breaks a `yield` after `??`.
   { ...COMMON, entry: LIBRARY, format: "cjs", splitting: true, treeshake: true, dts: true },
   { ...BROWSER, entry: { ...ANYWHERE, pool: "src/pool/browser.ts", solve: "src/solve-only.ts" }, format: "esm" },

@@ -41,7 +41,7 @@ const table = new Table({
   "longest task, ms": 0,
   "stop, median ms": 0,
   "stop, worst ms": 0,
-  "MB after 250, 500, … 2,000 solves": 0,
+  "MB after each 1,000 solves": 0,
 });
 for (const [name, policy] of Object.entries(POLICIES)) {
   const browser = await launch();
@@ -57,8 +57,8 @@ for (const [name, policy] of Object.entries(POLICIES)) {
 
   const { page } = await open(browser, url);
   const session = await browser.newBrowserCDPSession();
-  for (let step = 0; step < 8; step++) {
-    await page.evaluate("solveMany(250)");
+  for (let step = 0; step < 6; step++) {
+    await page.evaluate("solveMany(1000)");
     const { processInfo } = await session.send("SystemInfo.getProcessInfo");
     const resident = ({ id }: { id: number }): number =>
       Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]);

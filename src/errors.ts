@@ -26,11 +26,20 @@ export interface ErrorPlace {
   readonly cause?: unknown;
 }
 
+const BRAND = Symbol.for("coverpack.error");
+
 /** The one error class of the package. */
 export class CoverpackError extends Error {
   static {
     // The build shortens names, and Node prints this one.
     Object.defineProperty(this, "name", { value: "CoverpackError" });
+    Object.defineProperty(this.prototype, BRAND, { value: true });
+  }
+
+  /** The entries and the module systems each have a copy of this class, and its errors are all of one kind. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== CoverpackError) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return typeof value === "object" && value !== null && BRAND in value;
   }
 
   override readonly name = "CoverpackError";
