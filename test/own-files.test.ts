@@ -173,6 +173,34 @@ test.each([
       ],
     },
   ],
+  [
+    ",0,1\n0,a,b\n1,b,c\n",
+    {
+      edges: [
+        ["a", "b"],
+        ["b", "c"],
+      ],
+    },
+  ],
+  [
+    ",0,1\n0,5,6\n1,6,7\n2,7,8\n",
+    {
+      edges: [
+        [5, 6],
+        [6, 7],
+        [7, 8],
+      ],
+    },
+  ],
+  [
+    ",0,1,2\n0,0.0,1.0,0.0\n1,1.0,0.0,1.0\n2,0.0,1.0,0.0\n",
+    {
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+    },
+  ],
   ["gene1 gene2\nTP53 MDM2\n", { edges: [["TP53", "MDM2"]] }],
   [
     "(0, 1)\n(1, 2)\n",
@@ -222,6 +250,7 @@ test.each([
 describe("a file that can be read in two ways names the flag, which then decides", () => {
   const edges = (...pairs) => ({ edges: pairs });
   test.each([
+    ["clique", ",0,1\n0,1,2\n1,2,3\n", /--layout matrix.*--layout edges/, { layout: "edges" }, edges([1, 2], [2, 3])],
     ["clique", "ann,bob\ncy,dee\n", /--header.*--no-header/, { header: true }, edges(["cy", "dee"])],
     ["clique", "3 2\n1 2\n2 3\n", /--header.*--no-header/, { header: false }, edges([3, 2], [1, 2], [2, 3])],
     [

@@ -100,6 +100,23 @@ function fromMatrix(sheet: Sheet, type: GraphType): Found {
   return { vertices, edges, weights: [...rowWeights, ...columnWeights] };
 }
 
+/** pandas writes a frame of edges with no names under ",0,1", or ",0,1,2" with weights, and counts the rows. */
+function isUnnamedFrame(sheet: Sheet): boolean {
+  const [top, ...rows] = sheet.rows;
+  const { options } = sheet;
+  if (!top || options.columns || !/^,0,1(,2)?$/.test(top.cells.slice(0, widthOf(top)).join())) return false;
+  if (!rows.every(({ cells }) => /^\d+$/.test(cells[0]))) return false;
+  if (options.layout) return options.layout === "edges";
+  if (rows.length !== widthOf(top) - 1 || !looksLikeMatrix(sheet)) return true;
+  if (rows.length > 2 && rows.every(({ cells }, i) => !Number(cells[i + 1]))) return false;
+  throw ambiguity(options, top.line, "the table", "a matrix (--layout matrix)", "edges (--layout edges)");
+}
+
+function withoutCounters(sheet: Sheet): Table {
+  const rows = sheet.rows.slice(1).map(({ line, cells }) => ({ line, cells: cells.slice(1) }));
+  return { ...sheet, header: undefined, rows };
+}
+
 function isAdjacency(sheet: Sheet): boolean {
   const [top, ...rows] = sheet.rows;
   if (!top || sheet.options.columns) return false;
@@ -159,7 +176,11 @@ export function readGraphTable(sheet: Sheet, type: GraphType): GraphProblem {
   )
     throw ambiguity(options, top.line, "the table", "a matrix (--layout matrix --no-header)", "edges (--layout edges)");
   const isMatrix = top && (options.layout ? options.layout !== "edges" : isAdjacency(body));
-  const found = isMatrix ? fromMatrix(body, type) : fromEdges(splitHeader(body));
+  const found = isUnnamedFrame(body)
+    ? fromEdges(withoutCounters(body))
+    : isMatrix
+      ? fromMatrix(body, type)
+      : fromEdges(splitHeader(body));
   if (!options.format && !options.layout && found.edges.length === 0 && sheet.delimiter === BLANKS)
     throw faultAt(
       sheet,
