@@ -50,6 +50,27 @@ test("unordered outcomes pass a slow job, whose abort gives its best answer", as
   ]);
 });
 
+test("an aborted job does not wait behind one that is running", async () => {
+  const single = createPool({ workers: 1 });
+  const [first, second] = [new AbortController(), new AbortController()];
+  const onProgress = () => second.abort();
+  const running = single.solve(HARD, { ...ENDLESS, signal: first.signal, onProgress });
+  const options = { ...ENDLESS, initial: [HARD.edges[0][0]], signal: second.signal };
+  const waiting = await single.solve(HARD, options);
+  expect(withoutTimes(waiting)).toEqual(withoutTimes(solveSync(HARD, options)));
+  expect(await single.solve(HARD, options)).toMatchObject({ status: "feasible", stoppedBy: "abort" });
+  first.abort();
+  expect(await running).toMatchObject({ stoppedBy: "abort" });
+  await single.close();
+});
+
+test("an onProgress that throws ends its job", async () => {
+  const onProgress = () => {
+    throw new Error("enough");
+  };
+  await expect(pool.solve(HARD, { ...ENDLESS, onProgress })).rejects.toThrow("enough");
+});
+
 test("a source is read only so far ahead, and is closed when the reader leaves", async () => {
   let [taken, isClosed] = [0, false];
   async function* endless() {

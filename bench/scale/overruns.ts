@@ -51,7 +51,7 @@ export async function overruns(folder: string | undefined): Promise<void> {
   const table = new Table({ instances: 15, stop: 10, runs: 0, "median ms": 0, "worst ms": 0, where: 30 });
   await printOverruns(
     table,
-    folder ? "the folder's" : "generated",
+    folder ? "public" : "generated",
     folder ? listFolder(folder, undefined) : generatedEntries(),
     SHORT_LIMITS,
   );

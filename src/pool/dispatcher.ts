@@ -1,17 +1,20 @@
 // Sends tasks to Piscina's workers, the small ones in batches.
 
-import { serialize } from "node:v8";
+import { deserialize, serialize } from "node:v8";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { CoverpackError } from "../errors.ts";
 import { kernelModule } from "../kernel/compile.ts";
 import { withPlainGraph } from "../problems/node-link.ts";
 import { typeOf } from "../problems/read.ts";
+import type { ProblemInput } from "../problems/types.ts";
+import { solve } from "../solve.ts";
 import { readOptions } from "../solving/options.ts";
 import type { Progress, Result, SolveOptions } from "../solving/types.ts";
 import type { LineOutcome } from "./lines.ts";
 import { type Answers, errorOf, type Task } from "./messages.ts";
 import type { Workers } from "./pool.ts";
+import { SharedSignal } from "./shared-signal.ts";
 
 /** Long enough to hide a trip between threads, short enough to keep the workers level. */
 const BATCH_MS = 10;
@@ -29,7 +32,6 @@ interface Pending {
 
 export class Dispatcher implements Workers {
   private readonly piscina: Piscina<Task[], Answers>;
-  private readonly stops = new WeakMap<AbortSignal, Int32Array>();
   /** A queue in two stacks: new tasks are pushed on `later`, and the next is popped off `sooner`. */
   private sooner: Pending[] = [];
   private later: Pending[] = [];
@@ -64,23 +66,23 @@ export class Dispatcher implements Workers {
   async solve(given: unknown, options: SolveOptions = {}): Promise<Result> {
     readOptions(options, typeOf(given));
     const { signal, onProgress, ...plain } = options;
-    const problem = snapshotOf(withPlainGraph(given));
-    const stop = signal && this.stopFor(signal);
-    if (!onProgress) return (await this.submit({ problem, options: plain, stop })) as Result;
+    const task = { problem: snapshotOf(withPlainGraph(given)), options: plain };
+    if (!onProgress) return this.solveUntil(signal, task);
     const { port1, port2 } = new MessageChannel();
-    let thrown: { error: unknown } | undefined;
+    const failure = new AbortController();
     const report = (progress: Progress): void => {
       try {
-        if (!thrown) onProgress(progress);
+        if (!failure.signal.aborted) onProgress(progress);
       } catch (error) {
-        thrown = { error };
+        failure.abort(error);
       }
     };
     port1.on("message", report);
     try {
-      const result = (await this.submit({ problem, options: plain, stop, progress: port2 })) as Result;
+      const either = AbortSignal.any(signal ? [signal, failure.signal] : [failure.signal]);
+      const result = await this.solveUntil(either, { ...task, progress: port2 });
       for (let late; (late = receiveMessageOnPort(port1));) report(late.message as Progress);
-      if (thrown) throw thrown.error;
+      failure.signal.throwIfAborted();
       return result;
     } finally {
       port1.close();
@@ -88,7 +90,7 @@ export class Dispatcher implements Workers {
   }
 
   solveLine(text: string, line: number, options: SolveOptions, signal: AbortSignal): Promise<LineOutcome> {
-    return this.submit({ text, line, options, stop: this.stopFor(signal) }) as Promise<LineOutcome>;
+    return this.submit({ text, line, options, stop: SharedSignal.of(signal).flags }) as Promise<LineOutcome>;
   }
 
   /** Tasks that have no answer yet get none. */
@@ -97,14 +99,14 @@ export class Dispatcher implements Workers {
     return this.piscina.destroy();
   }
 
-  /** One flag and one listener for each signal, however many jobs share it. */
-  private stopFor(signal: AbortSignal): Int32Array {
-    const known = this.stops.get(signal);
-    if (known) return known;
-    const stop = new Int32Array(new SharedArrayBuffer(4)).fill(Number(signal.aborted));
-    signal.addEventListener("abort", () => Atomics.store(stop, 0, 1), { once: true });
-    this.stops.set(signal, stop);
-    return stop;
+  /** An aborted job that no worker has begun takes no search, and is answered here rather than wait its turn. */
+  private solveUntil(signal: AbortSignal | undefined, task: Task & { problem: Uint8Array }): Promise<Result> {
+    if (!signal) return this.submit(task) as Promise<Result>;
+    const shared = SharedSignal.of(signal);
+    const here = (): Promise<Result> =>
+      solve(deserialize(task.problem) as ProblemInput, { ...task.options, threads: 1, signal });
+    if (signal.aborted) return here();
+    return shared.unlessUnseen(this.submit(Object.assign(task, { stop: shared.flags })) as Promise<Result>, here);
   }
 
   private submit(task: Task): Promise<Result | LineOutcome> {

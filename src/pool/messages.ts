@@ -11,7 +11,7 @@ export interface Task {
   readonly problem?: Uint8Array;
   readonly text?: string;
   readonly line?: number;
-  /** Set to 1 to abort. It is shared memory, as a worker that is solving reads no messages. */
+  /** The flags of the task's `SharedSignal`. */
   readonly stop?: Int32Array | undefined;
   readonly progress?: MessagePort | undefined;
 }

@@ -9,6 +9,7 @@ import type { SolveOptions } from "../solving/types.ts";
 import { solveLine } from "./lines.ts";
 import { type Answer, type Answers, faultOf, type Task } from "./messages.ts";
 import { asCoverpackError } from "./pool.ts";
+import { WorkerSignal } from "./shared-signal.ts";
 
 /** After this long, the rest of a batch goes back, for any worker that is free. */
 const LONGEST_BATCH_MS = 50;
@@ -17,16 +18,8 @@ adoptModule(workerData as WebAssembly.Module);
 
 function optionsOf({ options, stop, progress }: Task): SolveOptions | undefined {
   if (!stop && !progress) return options;
-  const signal = stop && new StopFlag(stop);
+  const signal = stop && new WorkerSignal(stop);
   return Object.assign({}, options, { signal, onProgress: progress?.postMessage.bind(progress) });
-}
-
-class StopFlag {
-  constructor(private readonly flag: Int32Array) {}
-
-  get aborted(): boolean {
-    return Atomics.load(this.flag, 0) === 1;
-  }
 }
 
 function answer(task: Task): Answer {
