@@ -2,13 +2,13 @@
 
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { build, createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { solveSync } from "../../src/index.ts";
 import { ROOT } from "../support/command.ts";
 import { blocksOf } from "../support/docs.ts";
 import { HARD, mediumProblem, randomEdges, withoutTimes } from "../support/instances.ts";
@@ -17,7 +17,7 @@ import { launch, open, serve } from "../../bench/support/browser.ts";
 const BROWSER_BUILD = "/node_modules/coverpack/dist/browser";
 const LONG = { seed: "page", workLimit: 6e7 };
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
-let [folder, browser, site] = [];
+let [folder, browser, site, solveSync] = [];
 
 function write(name, text) {
   mkdirSync(join(folder, name, ".."), { recursive: true });
@@ -32,6 +32,7 @@ beforeAll(async () => {
   const tarball = run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder).trim().split("\n").at(-1);
   write("package.json", "{}");
   run(folder, "npm", "install", `./${tarball}`);
+  ({ solveSync } = createRequire(join(folder, "package.json"))("coverpack"));
   write("src/index.js", 'import { solve } from "coverpack";\nwindow.solve = solve;');
   write("index.html", html("/src/index.js"));
   write("module/main.js", `import { solve } from "${BROWSER_BUILD}/solve.js";\nwindow.solve = solve;`);
