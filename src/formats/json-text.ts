@@ -69,7 +69,9 @@ export function readJson(text: string, file: string | undefined): unknown {
     const reason = (cause as Error).message;
     const position = /position (\d+)/.exec(reason)?.[1];
     const line = position === undefined ? undefined : lineAt(text, Number(position));
-    throw new CoverpackError("invalid-file", `not valid JSON: ${reason.replace(/\p{Cc}+/gu, " ")}`, {
+    // Not \p{Cc}, which loads Unicode's tables on import.
+    const printable = reason.replace(/[^ -~\u00a0-\uffff]+/g, " ");
+    throw new CoverpackError("invalid-file", `not valid JSON: ${printable}`, {
       file,
       line,
       cause,
