@@ -34,13 +34,10 @@ function searchOrder(graph: Graph): Ints {
   const order = newInts(graph.size);
   for (let v = 0; v < graph.size; v++) degrees[v] = neighbours.size(v);
   for (let place = graph.size - 1; place >= 0; place--) {
-    let worst = 0;
-    let highest: f64 = -1;
-    for (let v = graph.size - 1; v >= 0; v--) {
-      if (f64(degrees[v]) <= highest) continue;
-      highest = f64(degrees[v]);
-      worst = v;
-    }
+    // With the vertex in its low bits, one maximum finds it, and there is no branch to mispredict.
+    let highest = 0;
+    for (let v = 0; v < graph.size; v++) highest = max(highest, degrees[v] * GRAPH_EXACT_LIMIT + v);
+    const worst = highest % GRAPH_EXACT_LIMIT;
     order[place] = worst;
     degrees[worst] = -1;
     for (let i = neighbours.start(worst), end = neighbours.end(worst); i < end; i++) degrees[neighbours.items[i]] -= 1;

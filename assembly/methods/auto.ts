@@ -1,6 +1,6 @@
 import { Incumbent } from "../answer/incumbent";
 import { searchClauses } from "../auto/clauses/plan";
-import { searchGraph } from "../auto/graph/plan";
+import { needsGreedyStart, searchGraph } from "../auto/graph/plan";
 import { searchNetwork } from "../auto/qubo/plan";
 import { Patience } from "../auto/patience";
 import { searchSets } from "../auto/sets/plan";
@@ -15,7 +15,7 @@ import { Greedy } from "./greedy";
 @final
 export class Auto extends Greedy {
   solveGraph(graph: Graph, initial: Bytes | null, incumbent: Incumbent): void {
-    super.solveGraph(graph, initial, incumbent);
+    if (initial || needsGreedyStart(graph, incumbent)) super.solveGraph(graph, initial, incumbent);
     searchGraph(graph, incumbent, this.patience(graph.size, graph.neighbours.entries));
   }
 

@@ -104,12 +104,13 @@ function* checkClique(model: GraphModel, state: State, findings: Findings): Step
 }
 
 function* checkDomination({ ends, base, variables }: GraphModel, state: State, findings: Findings): Steps<void> {
-  const alone = newBytes(state.length);
-  for (let v = 0; v < state.length; v++) alone[v] = state[v] ^ 1;
+  const dominated = state.slice();
   yield* scan(ends.length, findings, (start, end) => {
-    for (let i = start; i < end; i++) alone[ends[i ^ 1] - base] &= state[ends[i] - base] ^ 1;
+    for (let i = start; i < end; i++) dominated[ends[i ^ 1] - base] |= state[ends[i] - base];
   });
-  findings.addUncovered(variables.flagged(alone), "vertex", "is neither selected nor next to a selected one");
+  if (!dominated.includes(0)) return;
+  const alone = variables.flagged(dominated.map((flag) => flag ^ 1));
+  findings.addUncovered(alone, "vertex", "is neither selected nor next to a selected one");
 }
 
 function* checkHitting({ sets, offsets, members, base }: SetsModel, state: State, findings: Findings): Steps<void> {

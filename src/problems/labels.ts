@@ -69,6 +69,7 @@ export abstract class Labels {
 
   /** The labels at which `flags` is 1. */
   flagged(flags: Uint8Array): Label[] {
+    if (!flags.includes(1)) return [];
     let count = 0;
     for (let index = 0; index < flags.length; index++) count += flags[index];
     // With no branch on the flags, which could not be predicted.

@@ -28,6 +28,8 @@ import { SwapSearch } from "./swap-search";
 /** A graph this small goes straight to exact search, for so many ticks for each pair of vertices. */
 const TINY_GRAPH = 100;
 const TINY_TICKS_PER_PAIR: i64 = 50;
+/** Up to this size, a greedy start costs more than it saves the exact search. */
+const LARGEST_WITHOUT_START = 50;
 /** A vector pass over a row beats an adjacency list down to about this share of all pairs. */
 const DENSE_SHARE: f64 = 0.03;
 /** A dense graph is reduced only if some vertex has at most this degree. */
@@ -38,6 +40,10 @@ const TIGHT_COVER: f64 = 1.7;
 
 // Searches join a portfolio one after another, the cheapest to set up first, so that an easy problem never pays for
 // the rest. The number after each is its share of the ticks.
+
+export function needsGreedyStart(graph: Graph, incumbent: Incumbent): bool {
+  return graph.complemented || incumbent.step == 0 || graph.size > LARGEST_WITHOUT_START;
+}
 
 /** Searches any conflict graph, from the incumbent's answer. A graph is complemented only if that shrinks it. */
 export function searchGraph(graph: Graph, incumbent: Incumbent, patience: Patience): void {
