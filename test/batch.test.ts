@@ -1,6 +1,6 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, existsSync, openSync, readFileSync, statSync } from "node:fs";
+import { appendFileSync, closeSync, existsSync, openSync, readFileSync, statSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
@@ -66,6 +66,7 @@ test("a resume leaves alone an output that is not this input's", () => {
     input: `${JSON.stringify({ id: "a", ...PATH })}\n`,
     notes: "my notes",
     other: '{"version":1,"line":1,"digest":"0","id":"a"}\n',
+    torn: '{"version":1,"line":1,"dig\n',
   };
   const cwd = scratchFolder(files);
   for (const [name, text] of Object.entries(files)) {
@@ -80,4 +81,21 @@ test("a mistake in the arguments touches no file", () => {
   for (const args of [["-"], ["."], ["input", "--param", "foo=1"]])
     expect(coverpack(["batch", ...args, "--output", "output"], { cwd, stdio }).status).toBe(2);
   expect(readFileSync(join(cwd, "output"), "utf8")).toBe("old");
+});
+
+test("a gzip that is cut short is named as such", () => {
+  const { status, stderr } = coverpack(["batch", "-"], { input: gzipSync(JSON.stringify(PATH)).subarray(0, 20) });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("not valid gzip")]);
+});
+
+test.skipIf(process.platform === "win32")("an interrupt ends a batch whose named pipe is still open", async () => {
+  const cwd = scratchFolder();
+  execFileSync("mkfifo", ["pipe"], { cwd });
+  const pipe = openSync(join(cwd, "pipe"), "r+");
+  const child = spawn(process.execPath, [CLI, "batch", "pipe", "--output", "-"], { cwd });
+  writeSync(pipe, `${JSON.stringify(PATH)}\n`);
+  expect(JSON.parse(await once(child.stdout, "data")).selected).toEqual([2]);
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([130, null]);
+  closeSync(pipe);
 });

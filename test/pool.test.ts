@@ -170,3 +170,41 @@ test("an abort ends a stream whose source has stalled, and reaches a job with a 
     { result: { stoppedBy: "abort" } },
   ]);
 });
+
+test("a job's options are as they were when it was given", async () => {
+  const path = { type: "vertex-cover", edges: Int32Array.of(0, 1, 1, 2) };
+  const exclude = new Proxy([], {});
+  const results = [0, 1, 2].map((vertex) => pool.solve(path, { exclude: Object.assign(exclude, [vertex]) }));
+  expect((await Promise.all(results)).map(({ selected }) => selected)).toEqual([[1], [0, 2], [1]]);
+});
+
+test("large jobs are read only a few ahead", async () => {
+  const large = { type: "clique", vertices: 2, edges: new Int32Array(1e6) };
+  let taken = 0;
+  function* source() {
+    for (;;) yield (taken++, large);
+  }
+  for await (const { index } of pool.solveMany(source())) if (index === 5) break;
+  expect(taken).toBeLessThan(40);
+});
+
+test("a job has the forms of a batch's line, and its mistakes are its own", async () => {
+  const onProgress = () => {
+    throw new Error("enough");
+  };
+  const jobs = [
+    { id: "flat", ...SMALL[0], options: { method: "greedy" } },
+    { id: "misspelt", problem: SMALL[0], option: {} },
+    { problem: SMALL[0], options: 5 },
+    { problem: SMALL[0], options: { signal: 3 } },
+    { problem: SMALL[0], options: { method: "auto", onProgress } },
+  ];
+  const outcomes = await collect(pool.solveMany(jobs, { method: "adaptive", parameters: { runs: 1 } }));
+  expect(outcomes.map(({ id, result, error }) => [id, result?.method ?? error.code])).toEqual([
+    ["flat", "greedy"],
+    ["misspelt", "invalid-problem"],
+    ...Array(3).fill([undefined, "invalid-option"]),
+  ]);
+  for (const options of [null, { signal: {} }])
+    await expect(collect(solveMany(SMALL, options))).rejects.toMatchObject({ code: "invalid-option" });
+});

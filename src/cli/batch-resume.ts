@@ -20,6 +20,14 @@ export interface Earlier {
 const LINE_FEED = 10;
 const START = `{"version":${BATCH_VERSION},"line":`;
 
+function fieldsOf(record: string): { line: number; digest: string; error?: unknown; objective?: unknown } | undefined {
+  try {
+    return record.startsWith(START) ? (JSON.parse(record) as ReturnType<typeof fieldsOf>) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export async function readEarlier(path: string): Promise<Earlier> {
   const tally = { feasible: 0, none: 0, error: 0 };
   let [line, digest, wholeBytes] = [0, "", 0];
@@ -38,9 +46,7 @@ export async function readEarlier(path: string): Promise<Earlier> {
       : []) {
       rest = Buffer.concat([rest, chunk]);
       for (let end; (end = rest.indexOf(LINE_FEED)) >= 0; rest = rest.subarray(end + 1), wholeBytes += end + 1) {
-        const record = rest.toString("utf8", 0, end);
-        if (!record.startsWith(START)) refuse();
-        const fields = JSON.parse(record) as { line: number; digest: string; error?: unknown; objective?: unknown };
+        const fields = fieldsOf(rest.toString("utf8", 0, end)) ?? refuse();
         ({ line, digest } = fields);
         tally[fields.error ? "error" : fields.objective === null ? "none" : "feasible"]++;
       }

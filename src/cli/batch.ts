@@ -18,7 +18,7 @@ import { type SearchFlags, searchOptions, withSearchFlags } from "./search-flags
 import { toNumber } from "./values.ts";
 
 interface BatchFlags extends SearchFlags {
-  readonly output?: string;
+  readonly output?: string | undefined;
   readonly resume?: boolean;
   readonly workers?: number;
   readonly quiet?: boolean;
@@ -73,7 +73,8 @@ async function checkFiles(path: string, { output, resume }: BatchFlags): Promise
   return path !== "-" && input.isFile() ? input.size : undefined;
 }
 
-async function run(path: string, flags: BatchFlags): Promise<void> {
+async function run(path: string, given: BatchFlags): Promise<void> {
+  const flags = given.output === "-" ? { ...given, output: undefined } : given;
   const { output, workers = availableParallelism() } = flags;
   const options = searchOptions(flags);
   checkPoolOptions({ workers });
@@ -107,8 +108,9 @@ async function run(path: string, flags: BatchFlags): Promise<void> {
     );
   async function* records(): AsyncIterable<string> {
     const lines = earlier && output ? after(earlier, linesOf(source, path), output) : linesOf(source, path);
+    const intake = { window: JOBS_AHEAD * workers, isFull: () => dispatcher.isFull, signal: stop.signal };
     let count = 0;
-    for await (const { text, kind } of mapStream(lines, solveLine, JOBS_AHEAD * workers, true, stop.signal)) {
+    for await (const { text, kind } of mapStream(lines, solveLine, intake, true)) {
       // An answer that was cut short is not written, so that a resumed run solves its line in full.
       if (stop.signal.aborted) return;
       tally[kind]++;

@@ -15,7 +15,7 @@ async function run(kind: Kind, { output, ...options }: KindOptions[Kind] & { out
   const text = `${JSON.stringify({ version: PROBLEM_VERSION, ...problem })}\n`;
   if (output) await writeOutput(output, [text]);
   else process.stdout.write(text);
-  if (optimum !== null) (output ? process.stdout : process.stderr).write(`optimum ${optimum}\n`);
+  if (optimum !== null) (output && output !== "-" ? process.stdout : process.stderr).write(`optimum ${optimum}\n`);
 }
 
 export function addGenerateCommand(program: Command): void {

@@ -10,6 +10,10 @@ export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
+export function gzipFault(file: string, cause: unknown): CoverpackError {
+  return new CoverpackError("invalid-file", `not valid gzip: ${(cause as Error).message}`, { file, cause });
+}
+
 export async function gunzip(packed: Uint8Array, file: string): Promise<Uint8Array> {
   const stream = createGunzip({ chunkSize: 2 ** 20 });
   const chunks: Buffer[] = [];
@@ -21,7 +25,7 @@ export async function gunzip(packed: Uint8Array, file: string): Promise<Uint8Arr
       chunks.push(chunk);
     }
   } catch (cause) {
-    throw new CoverpackError("invalid-file", `not valid gzip: ${(cause as Error).message}`, { file, cause });
+    throw gzipFault(file, cause);
   }
   if (length === chunks.reduce((sum, chunk) => sum + chunk.length, 0)) return Buffer.concat(chunks);
   const limits = `${HIGHEST_RATIO} times its size, or ${MOST_FILE_BYTES} bytes`;

@@ -1,12 +1,13 @@
 // A file's lines as they arrive, however long the file is.
 
-import { createReadStream } from "node:fs";
+import { createReadStream, openSync, statSync } from "node:fs";
+import { Socket } from "node:net";
 import { pipeline, type Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { CoverpackError } from "../errors.ts";
 import { headOf, wideEncodingOf } from "../formats/encoding.ts";
-import { fileFault } from "./files.ts";
-import { isGzip } from "./gzip.ts";
+import { fileFault, nameOf } from "./files.ts";
+import { gzipFault, isGzip } from "./gzip.ts";
 
 /** Half of a pair, which decoding never gives by itself before a character like this. */
 const UNREADABLE = "\uD800?";
@@ -45,7 +46,13 @@ async function* textOf(source: Readable): AsyncIterable<string> {
 }
 
 export function openInput(path: string): Readable & { bytesRead?: number } {
-  return path === "-" ? process.stdin : createReadStream(path);
+  if (path === "-") return process.stdin;
+  try {
+    // A file stream's read of a named pipe cannot be interrupted.
+    return statSync(path).isFIFO() ? new Socket({ fd: openSync(path, "r"), writable: false }) : createReadStream(path);
+  } catch (cause) {
+    throw fileFault("read", path, cause);
+  }
 }
 
 /** Those that are not empty. */
@@ -73,7 +80,8 @@ export async function* linesOf(source: Readable, path: string): AsyncIterable<Li
       rest = isTooLong ? "" : rest + pieces[pieces.length - 1];
     }
   } catch (cause) {
-    throw fileFault("read", path, cause);
+    const isGzipFault = (cause as NodeJS.ErrnoException).code?.startsWith("Z_");
+    throw isGzipFault ? gzipFault(nameOf(path), cause) : fileFault("read", path, cause);
   } finally {
     source.destroy();
   }

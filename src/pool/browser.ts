@@ -3,30 +3,57 @@
 import type { ProblemInput } from "../problems/types.ts";
 import { Solve } from "../solving/scheduler.ts";
 import { runInTurns } from "../solving/turns.ts";
+import type { Result, SolveOptions } from "../solving/types.ts";
+import { copyOfProblem } from "./job.ts";
 import { BoundedPool, checkPoolOptions, solveManyOn, type Workers } from "./pool.ts";
 import type { JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "./types.ts";
 
-function inTurn(count: number): Workers {
-  const waiting: (() => void)[] = [];
-  let free = count;
-  return {
-    async solve(problem, options) {
-      if (free-- <= 0) await new Promise<void>((resolve) => waiting.push(resolve));
-      try {
-        return await runInTurns(new Solve(problem, options, "away"));
-      } finally {
-        free++;
-        waiting.shift()?.();
-      }
-    },
-    close: () => Promise.resolve(),
-  };
+class InTurn implements Workers {
+  private readonly waiting = new Set<() => void>();
+  private running = 0;
+
+  constructor(private readonly count: number) {}
+
+  get isFull(): boolean {
+    return this.waiting.size >= this.count;
+  }
+
+  async solve(given: unknown, options: SolveOptions): Promise<Result> {
+    const problem = copyOfProblem(given, structuredClone);
+    const { signal } = options;
+    if (this.running < this.count || signal?.aborted) this.running++;
+    else await this.turn(signal);
+    try {
+      return await runInTurns(new Solve(problem, options, signal?.aborted ? "here" : "away"));
+    } finally {
+      const [next] = this.waiting;
+      if (--this.running < this.count) next?.();
+    }
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  /** An aborted job takes no search, so it need not wait. */
+  private turn(signal: AbortSignal | undefined): Promise<void> {
+    return new Promise((resolve) => {
+      const begin = (): void => {
+        this.waiting.delete(begin);
+        signal?.removeEventListener("abort", begin);
+        this.running++;
+        resolve();
+      };
+      this.waiting.add(begin);
+      signal?.addEventListener("abort", begin);
+    });
+  }
 }
 
 export function createPool(options: PoolOptions = {}): Pool {
   checkPoolOptions(options);
   const { workers = globalThis.navigator?.hardwareConcurrency ?? 2, maxQueue } = options;
-  return new BoundedPool(workers, inTurn(workers), maxQueue);
+  return new BoundedPool(workers, new InTurn(workers), maxQueue);
 }
 
 export function solveMany<P extends ProblemInput>(

@@ -5,12 +5,10 @@ import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { CoverpackError } from "../errors.ts";
 import { kernelModule } from "../kernel/compile.ts";
-import { withPlainGraph } from "../problems/node-link.ts";
-import { typeOf } from "../problems/read.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { solve } from "../solve.ts";
-import { readOptions } from "../solving/options.ts";
 import type { Progress, Result, SolveOptions } from "../solving/types.ts";
+import { copyOfProblem } from "./job.ts";
 import type { LineOutcome } from "./lines.ts";
 import { type Answers, errorOf, type Task } from "./messages.ts";
 import type { Workers } from "./pool.ts";
@@ -21,13 +19,15 @@ const BATCH_MS = 10;
 const LARGEST_BATCH = 64;
 /** One at work and one waiting, so that no worker waits for this thread. */
 const BATCHES_EACH = 2;
+/** A stream reads no further ahead than this for each worker. */
+const BYTES_AHEAD = 4 * 2 ** 20;
 
 interface Pending {
   readonly task: Task;
   /** It travels alone: it may take long, has a port to hand over, or was in a batch that failed. */
   isAlone: boolean;
-  resolve(value: Result | LineOutcome): void;
-  reject(error: unknown): void;
+  readonly resolve: (value: Result | LineOutcome) => void;
+  readonly reject: (error: unknown) => void;
 }
 
 export class Dispatcher implements Workers {
@@ -37,6 +37,8 @@ export class Dispatcher implements Workers {
   private later: Pending[] = [];
   private batches = 0;
   private sent = 0;
+  /** The size of the tasks that have no answer yet. */
+  private bytes = 0;
   private isPlanned = false;
   private isClosed = false;
   private taskMs = BATCH_MS;
@@ -63,10 +65,12 @@ export class Dispatcher implements Workers {
     return this.sooner.length + this.later.length + this.sent;
   }
 
-  async solve(given: unknown, options: SolveOptions = {}): Promise<Result> {
-    readOptions(options, typeOf(given));
-    const { signal, onProgress, ...plain } = options;
-    const task = { problem: snapshotOf(withPlainGraph(given)), options: plain };
+  get isFull(): boolean {
+    return this.bytes > BYTES_AHEAD * this.workers && this.unfinished >= BATCHES_EACH * this.workers;
+  }
+
+  async solve(problem: unknown, { signal, onProgress, ...options }: SolveOptions): Promise<Result> {
+    const task = { problem: copyOfProblem(problem, serialize), options };
     if (!onProgress) return this.solveUntil(signal, task);
     const { port1, port2 } = new MessageChannel();
     const failure = new AbortController();
@@ -111,6 +115,7 @@ export class Dispatcher implements Workers {
 
   private submit(task: Task): Promise<Result | LineOutcome> {
     return new Promise((resolve, reject) => {
+      this.bytes += sizeOf(task);
       this.later.push({ task, isAlone: task.progress !== undefined || isLong(task), resolve, reject });
       if (this.isPlanned) return;
       // After the caller has had the chance to add more.
@@ -120,6 +125,12 @@ export class Dispatcher implements Workers {
         this.dispatch();
       });
     });
+  }
+
+  private settle({ task, resolve, reject }: Pending, outcome: Result | LineOutcome | CoverpackError): void {
+    this.bytes -= sizeOf(task);
+    if (outcome instanceof CoverpackError) reject(outcome);
+    else resolve(outcome);
   }
 
   private peek(): Pending | undefined {
@@ -149,14 +160,13 @@ export class Dispatcher implements Workers {
         { transferList },
       );
       this.taskMs = (this.taskMs + milliseconds / answers.length) / 2;
-      answers.forEach((answer, i) =>
-        answer.fault ? batch[i].reject(errorOf(answer.fault)) : batch[i].resolve(answer.value),
-      );
+      answers.forEach((answer, i) => this.settle(batch[i], answer.fault ? errorOf(answer.fault) : answer.value));
       this.sooner.push(...batch.slice(answers.length).reverse());
     } catch (cause) {
       // Which of several is at fault shows when each is sent again alone.
       if (batch.length === 1)
-        batch[0].reject(
+        this.settle(
+          batch[0],
           new CoverpackError("worker-failed", `the job's worker ended: ${(cause as Error).message}`, { cause }),
         );
       else this.sooner.push(...batch.map((pending) => ({ ...pending, isAlone: true })).reverse());
@@ -171,11 +181,6 @@ function isLong({ options }: Task): boolean {
   return (options?.timeLimitMs ?? 0) > 10 * BATCH_MS || (options?.workLimit ?? 0) > 1e8;
 }
 
-/** Taken at once, as the job may wait, and the caller may use the object again. */
-function snapshotOf(problem: unknown): Uint8Array {
-  try {
-    return serialize(problem);
-  } catch (cause) {
-    throw new CoverpackError("invalid-problem", `a problem is plain data: ${(cause as Error).message}`, { cause });
-  }
+function sizeOf({ problem, text }: Task): number {
+  return (problem ?? text ?? "").length;
 }

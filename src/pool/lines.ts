@@ -2,10 +2,10 @@
 
 import { CoverpackError, printable, show } from "../errors.ts";
 import { checkJson } from "../formats/json-text.ts";
-import { checkKeys, isRecord } from "../guards.ts";
-import type { ProblemInput } from "../problems/types.ts";
+import { isRecord } from "../guards.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
+import { optionsOver, partsOf } from "./job.ts";
 import { faultOf } from "./messages.ts";
 import { asCoverpackError } from "./pool.ts";
 
@@ -58,24 +58,14 @@ function readLine(text: string): Readonly<Record<string, unknown>> {
   throw new CoverpackError("invalid-problem", `a line holds an object, not ${show(data)}`);
 }
 
-/** The line is a problem, or has one as `problem`; either way with an optional `id` and `options`. */
 export function solveLine(text: string, line: number, common: SolveOptions): LineOutcome {
   try {
-    const { id, options = {}, ...fields } = readLine(text);
+    const job = readLine(text);
     checkJson(text, undefined, false);
-    if ("problem" in fields) checkKeys(fields, ["id", "problem", "options"], "field", "invalid-problem");
-    if (!isRecord(options))
-      throw new CoverpackError("invalid-option", `options must be an object, not ${show(options)}`);
-    // The common parameters are those of the common method.
-    const shared =
-      options.method !== undefined && options.method !== common.method ? { ...common, parameters: undefined } : common;
-    const result = solveSync((fields.problem ?? fields) as ProblemInput, {
-      ...shared,
-      ...options,
-      signal: common.signal,
-    });
+    const { problem, options } = partsOf(job);
+    const result = solveSync(problem, optionsOver(common, options, common.signal));
     return {
-      text: record(text, line, spellId(id, text), result),
+      text: record(text, line, spellId(job.id, text), result),
       kind: result.objective === null ? "none" : "feasible",
     };
   } catch (error) {

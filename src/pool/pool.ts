@@ -1,22 +1,30 @@
 // What the pools of Node and of a page share: the bound on the queue, streams of jobs, and closing.
 
 import { CoverpackError, show } from "../errors.ts";
-import { checkOptions, isCount, isRecord } from "../guards.ts";
+import { checkOptions, isCount } from "../guards.ts";
 import { MOST_THREADS } from "../limits.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import type { ResultOf } from "../solve.ts";
-import { OPTION_NAMES } from "../solving/options.ts";
-import type { Result, SolveOptions } from "../solving/types.ts";
-import { mapStream } from "./stream.ts";
+import { withPlainGraph } from "../problems/node-link.ts";
+import { typeOf } from "../problems/read.ts";
+import { OPTION_NAMES, readOptions } from "../solving/options.ts";
+import type { Progress, Result, SolveOptions } from "../solving/types.ts";
+import { checkSignal, copyOfOptions, idOf, optionsOver, partsOf } from "./job.ts";
+import { type Intake, mapStream } from "./stream.ts";
 import type { Job, JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "./types.ts";
 
 export interface Workers {
-  solve(problem: unknown, options: SolveOptions | undefined): Promise<Result>;
+  /** Copies the problem at once. */
+  solve(problem: unknown, options: SolveOptions): Promise<Result>;
+  /** So much is waiting that a stream should read no further. */
+  readonly isFull: boolean;
   close(): Promise<void>;
 }
 
+const MANY_OPTIONS = [...OPTION_NAMES, "ordered"];
+const POOL_OPTIONS = ["workers", "maxQueue"];
 const DEFAULT_MAX_QUEUE = 100_000;
-/** `solveMany` reads this many jobs ahead for each worker. */
+/** `solveMany` reads up to this many jobs ahead for each worker. */
 export const JOBS_AHEAD = 256;
 
 export function checkWhole(name: string, value: unknown, most: number): void {
@@ -25,17 +33,25 @@ export function checkWhole(name: string, value: unknown, most: number): void {
 }
 
 export function checkPoolOptions(options: PoolOptions): void {
-  checkOptions(options, ["workers", "maxQueue"]);
+  checkOptions(options, POOL_OPTIONS);
   checkWhole("workers", options.workers, MOST_THREADS);
   checkWhole("maxQueue", options.maxQueue, 2 ** 24);
 }
 
-export function partsOf(job: Job): Exclude<Job, ProblemInput> {
-  return isRecord(job) && "problem" in job && !("type" in job) ? job : { problem: job as ProblemInput };
-}
-
 export function asCoverpackError(cause: unknown): CoverpackError {
   return cause instanceof CoverpackError ? cause : new CoverpackError("internal", String(cause), { cause });
+}
+
+/** An outcome's error has a code, and `internal` would blame the solver. */
+function blaming(options: SolveOptions): SolveOptions {
+  const onProgress = (progress: Progress): void => {
+    try {
+      options.onProgress?.(progress);
+    } catch (cause) {
+      throw new CoverpackError("invalid-option", `onProgress threw ${String(cause)}`, { cause });
+    }
+  };
+  return { ...options, onProgress };
 }
 
 export class BoundedPool implements Pool {
@@ -54,15 +70,18 @@ export class BoundedPool implements Pool {
     this.#maxQueue = maxQueue;
   }
 
-  async solve<P extends ProblemInput>(problem: P, options?: object): Promise<ResultOf<P>> {
+  async solve<P extends ProblemInput>(problem: P, given: object = {}): Promise<ResultOf<P>> {
+    const options = given as SolveOptions;
     if (this.#closing) throw new CoverpackError("closed", "the pool is closed");
     if (this.#unfinished >= this.#maxQueue) {
       const message = `the pool has its limit of ${this.#maxQueue} unfinished jobs; solveMany waits for room`;
       throw new CoverpackError("queue-full", message);
     }
+    readOptions(options, typeOf(problem));
+    checkSignal(options.signal);
     this.#unfinished++;
     try {
-      return (await this.#backend.solve(problem, options)) as ResultOf<P>;
+      return (await this.#backend.solve(withPlainGraph(problem), copyOfOptions(options))) as ResultOf<P>;
     } finally {
       this.#unfinished--;
       if (this.#waiting.length > 0) for (const wake of this.#waiting.splice(0)) wake();
@@ -73,7 +92,7 @@ export class BoundedPool implements Pool {
     jobs: Jobs<P>,
     many: ManyOptions = {},
   ): AsyncGenerator<JobOutcome<P>, void, undefined> {
-    checkOptions(many, [...OPTION_NAMES, "ordered"]);
+    checkSignal(checkOptions(many, MANY_OPTIONS).signal);
     const { ordered = true, ...common } = many;
     if (typeof jobs !== "object" || !jobs || !(Symbol.iterator in jobs || Symbol.asyncIterator in jobs))
       throw new CoverpackError("invalid-problem", `solveMany takes an iterable of problems, not ${show(jobs)}`);
@@ -84,20 +103,26 @@ export class BoundedPool implements Pool {
     if (common.signal?.aborted) abort();
     common.signal?.addEventListener("abort", abort);
     const solveOne = async (job: Job<P>, index: number): Promise<JobOutcome<P>> => {
-      const { problem, options, id } = partsOf(job);
       if (this.#closing) intake.abort();
+      const id = idOf(job);
       const place = id === undefined ? { index } : { index, id };
       while (this.#unfinished >= this.#maxQueue) await this.#change();
       try {
+        const { problem, options } = partsOf(job);
         const signal = options?.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
-        const own = Object.assign({}, common, options, { signal });
-        return Object.assign(place, { result: await this.solve(problem as P, own) });
+        const own = optionsOver(common, options, signal);
+        return Object.assign(place, { result: await this.solve(problem as P, own.onProgress ? blaming(own) : own) });
       } catch (error) {
         return Object.assign(place, { error: asCoverpackError(error) });
       }
     };
+    const limits: Intake = {
+      window: Math.min(this.#maxQueue, JOBS_AHEAD * this.workers),
+      isFull: () => this.#backend.isFull || this.#unfinished >= this.#maxQueue,
+      signal: intake.signal,
+    };
     try {
-      yield* mapStream(jobs, solveOne, Math.min(this.#maxQueue, JOBS_AHEAD * this.workers), ordered, intake.signal);
+      yield* mapStream(jobs, solveOne, limits, ordered);
     } finally {
       common.signal?.removeEventListener("abort", abort);
       abort();
@@ -120,8 +145,10 @@ export class BoundedPool implements Pool {
 export async function* solveManyOn<P extends ProblemInput>(
   createPool: (options: PoolOptions) => Pool,
   jobs: Jobs<P>,
-  { workers, maxQueue, ...many }: ManyOptions & PoolOptions,
+  options: ManyOptions & PoolOptions,
 ): AsyncGenerator<JobOutcome<P>, void, undefined> {
+  checkOptions(options, [...MANY_OPTIONS, ...POOL_OPTIONS]);
+  const { workers, maxQueue, ...many } = options;
   const pool = createPool({ workers, maxQueue });
   try {
     yield* pool.solveMany(jobs, many);

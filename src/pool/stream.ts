@@ -1,13 +1,23 @@
+import { afterOtherEvents, TURN_MS } from "../solving/turns.ts";
+
+export interface Intake {
+  /** At most this many results are pending or unread. */
+  readonly window: number;
+  /** While this holds, an item is taken only if no other is pending. */
+  readonly isFull?: () => boolean;
+  /** An abort takes no more items. */
+  readonly signal?: AbortSignal;
+}
+
 /**
- * Calls `work` on each item, with at most `window` results pending or unread, and yields them. A source that stalls
- * holds back no result. If it throws, the results before that come first. An abort takes no more items.
+ * Calls `work` on each item, and yields the results. A source that stalls holds back no result. If it throws, the
+ * results before that come first.
  */
 export async function* mapStream<T, R>(
   source: Iterable<T> | AsyncIterable<T>,
   work: (item: T, index: number) => Promise<R>,
-  window: number,
+  { window, isFull, signal }: Intake,
   isOrdered: boolean,
-  signal?: AbortSignal,
 ): AsyncGenerator<R, void, undefined> {
   /** By their places in the output. */
   const ready = new Map<number, R>();
@@ -17,15 +27,19 @@ export async function* mapStream<T, R>(
   let wakeReader: (() => void) | undefined;
   let wakeFeeder: (() => void) | undefined;
 
+  const mustWait = (): boolean => !isDropped && (taken - given >= window || (settled < taken && isFull?.() === true));
   const feed = async (): Promise<void> => {
+    let turnEndsAt = performance.now() + TURN_MS;
     if (isDropped) return;
     for await (const item of source) {
       if (isDropped) return;
       const index = taken++;
       work(item, index).then(
         (result) => {
-          ready.set(isOrdered ? index : settled++, result);
+          ready.set(isOrdered ? index : settled, result);
+          settled++;
           wakeReader?.();
+          wakeFeeder?.();
         },
         (error: unknown) => {
           failure = { error };
@@ -33,7 +47,11 @@ export async function* mapStream<T, R>(
           endIntake();
         },
       );
-      if (taken - given >= window && !isDropped) await new Promise<void>((resolve) => (wakeFeeder = resolve));
+      while (mustWait()) await new Promise<void>((resolve) => (wakeFeeder = resolve));
+      if (performance.now() > turnEndsAt) {
+        await new Promise<void>(afterOtherEvents);
+        turnEndsAt = performance.now() + TURN_MS;
+      }
       if (isDropped) return;
     }
   };

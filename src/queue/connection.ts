@@ -2,7 +2,7 @@ import type { ConnectionOptions, Queue } from "bullmq";
 import { CoverpackError, show } from "../errors.ts";
 
 export interface QueueOptions {
-  /** A `redis://` or `rediss://` URL, or BullMQ's connection options. Default: port 6379 on loopback. */
+  /** A `redis://` or `rediss://` URL, BullMQ's connection options, or an ioredis client. Default: port 6379 on loopback. */
   readonly redis?: string | object | undefined;
   /** Default "coverpack". */
   readonly name?: string | undefined;
@@ -28,7 +28,7 @@ export async function connectionFor({
   if (typeof name !== "string" || !/^[^:]+$/.test(name))
     throw new CoverpackError("invalid-option", `a queue's name is text with no colon, not ${show(name)}`);
   // The URL is not shown, as it may hold a password.
-  if (typeof redis === "string" && !/^rediss?:\/\/[^/]/.test(redis))
+  if (typeof redis === "string" ? !/^rediss?:\/\/[^/]/.test(redis) : typeof redis !== "object" || !redis)
     throw new CoverpackError("invalid-option", "redis must be a URL that starts with redis:// or rediss://");
   const [bullmq] = await Promise.all([import("bullmq"), import("ioredis")]).catch((cause: unknown) => {
     throw new CoverpackError("queue-unavailable", "the queue needs two more packages: npm install bullmq ioredis", {
@@ -37,9 +37,19 @@ export async function connectionFor({
   });
   const connection = typeof redis === "string" ? { url: redis, maxRetriesPerRequest: null } : redis;
   // A client of the caller's own has its own way of connecting.
-  if (!("connect" in connection))
-    await checkReach(new bullmq.Queue(name, { connection: { ...connection, retryStrategy: () => null } }));
+  if ("connect" in connection) checkClient(connection as Client);
+  else await checkReach(new bullmq.Queue(name, { connection: { ...connection, retryStrategy: () => null } }));
   return { bullmq, name, controlName: `${name}-control`, connection };
+}
+
+interface Client {
+  readonly options?: { readonly maxRetriesPerRequest?: unknown; readonly redisOptions?: Client["options"] };
+}
+
+/** BullMQ would find this out only after it had opened connections. */
+function checkClient({ options }: Client): void {
+  if ((options?.redisOptions ?? options)?.maxRetriesPerRequest)
+    throw new CoverpackError("invalid-option", "an ioredis client needs the option maxRetriesPerRequest: null");
 }
 
 /** A Redis that cannot be reached at the start is an error. One that is lost later is waited for. */

@@ -21,6 +21,18 @@ export interface JobData {
   readonly flatEdges: boolean;
   readonly options: Readonly<Record<string, unknown>>;
   readonly reportsProgress: boolean;
+  readonly isCancelled?: boolean;
+}
+
+const KEY_PREFIX = "job-";
+
+/** BullMQ's id for a job. It must have no colon, and be neither a number nor a word that BullMQ uses, such as "wait". */
+export function keyOf(id: string): string {
+  return KEY_PREFIX + id.replace(/[%:]/g, encodeURIComponent);
+}
+
+export function idOfKey(key: string): string {
+  return decodeURIComponent(key.slice(KEY_PREFIX.length));
 }
 
 function plain(value: unknown): unknown {

@@ -4,6 +4,7 @@ import type { Queue, QueueEvents } from "bullmq";
 import { CoverpackError } from "../errors.ts";
 import { errorOf, type Fault } from "../pool/messages.ts";
 import type { Progress, Result } from "../solving/types.ts";
+import { idOfKey } from "./job-data.ts";
 
 const SILENCE_MS = 1000;
 const ASKED_AT_ONCE = 200;
@@ -42,7 +43,7 @@ export class Watcher {
   }
 
   /** The job must be in the queue already. */
-  watch(id: string, onProgress?: (progress: Progress) => void): Promise<Result> {
+  watch(id: string, onProgress: (progress: Progress) => void): Promise<Result> {
     let watch = this.watches.get(id);
     if (!watch) {
       let settle!: Watch["settle"];
@@ -52,14 +53,14 @@ export class Watcher {
       this.watches.set(id, (watch = { result, settle, listeners: [] }));
       this.ask(id).catch(() => undefined);
     }
-    if (onProgress) watch.listeners.push(onProgress);
+    watch.listeners.push(onProgress);
     return watch.result;
   }
 
   close(): void {
     clearInterval(this.timer);
     for (const id of this.watches.keys())
-      this.settle(id, new CoverpackError("closed", `the queue was closed; job ${id} goes on`));
+      this.settle(id, new CoverpackError("closed", `the queue was closed; job ${idOfKey(id)} goes on`));
   }
 
   private settle(id: string, outcome: Result | CoverpackError): void {
@@ -73,7 +74,10 @@ export class Watcher {
   private settleAsGone(id: string): void {
     this.settle(
       id,
-      new CoverpackError("cancelled", `there is no job ${id}: it was cancelled before it began, or has expired`),
+      new CoverpackError(
+        "cancelled",
+        `there is no job ${idOfKey(id)}: it was cancelled before it began, or has expired`,
+      ),
     );
   }
 

@@ -43,7 +43,7 @@ export async function createWorker(options: WorkerOptions = {}): Promise<QueueWo
     const { id = "", data } = job;
     const stop = new AbortController();
     stops.set(id, stop);
-    if (cancelled.has(id)) stop.abort();
+    if (cancelled.has(id) || data?.isCancelled) stop.abort();
     try {
       const { problem, options } = fromJobData(data);
       const report = (progress: Progress): void =>

@@ -6,7 +6,7 @@ import type { Solve } from "./scheduler.ts";
 import type { Result } from "./types.ts";
 
 /** All solves together hold the event loop for about this long at a time. */
-const TURN_MS = 3;
+export const TURN_MS = 3;
 const WATCH_MS = 10;
 /** With this many at work, a solve that can wait does, as each instance reserves gigabytes of addresses. */
 const MOST_KERNELS = 32;
@@ -18,7 +18,7 @@ let waiting: Task[] = [];
 let turnEndsAt = 0;
 let turnRequested = false;
 
-function afterOtherEvents(callback: () => void): void {
+export function afterOtherEvents(callback: () => void): void {
   const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
   if (setImmediate) {
     setImmediate(callback);

@@ -163,6 +163,23 @@ test("the pool works in a page, and a bad job fails alone", async () => {
   expect(seen).toEqual({ errors: [], workers: 2 });
 });
 
+test("a page's pool copies a job that waits, and answers an aborted one at once", async () => {
+  const { page } = await pageAt(`${site.url}/classic/`);
+  const answers = await page.evaluate(async (hard) => {
+    const pool = coverpack.createPool({ workers: 1 });
+    const [first, second] = [new AbortController(), new AbortController()];
+    const [running, waiting] = [first, second].map(({ signal }) => pool.solve(hard, { workLimit: 1e15, signal }));
+    const reused = { type: "clique", vertices: 1, edges: [], weights: [0] };
+    const later = [1, 2, 3].map((weight) => ((reused.weights[0] = weight), pool.solve(reused)));
+    second.abort();
+    const { stoppedBy } = await waiting;
+    first.abort();
+    await running;
+    return [stoppedBy, ...(await Promise.all(later)).map(({ objective }) => objective)];
+  }, HARD);
+  expect(answers).toEqual(["abort", 1, 2, 3]);
+});
+
 test.each(blocksOf("docs/browser.md", "html"))("an example in docs/browser.md shows its answer", async (example) => {
   write("example.html", example);
   const { page } = await open(browser, `${site.url}/example.html`);

@@ -29,6 +29,9 @@ export const pooled: Promise<string[]> = createPool()
   .solve({ type: "clique", edges: [["a", "b"]] })
   .then(({ selected }) => selected);
 export const queued = createQueue().then((queue) => queue.submit({ type: "clique", graph: { nodes: [], links: [] } }));
+export const fromQueue: Promise<string[]> = createQueue()
+  .then((queue) => queue.submit({ type: "clique", edges: [["a", "b"]] }))
+  .then(async (job) => (await job.result()).selected);
 
 // @ts-expect-error T0 is not a parameter of adaptive
 solveSync({ type: "clique", edges: [] }, { method: "adaptive", parameters: { T0: 1 } });

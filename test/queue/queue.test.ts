@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { Queue } from "bullmq";
+import { Redis } from "ioredis";
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { end, freePort, startRedis, startWorker } from "../../bench/support/redis.ts";
 import { solveSync } from "../../dist/index.js";
@@ -91,8 +92,8 @@ test("a stored job of version 1 runs, and one of an unknown version fails with i
   await worker();
   const raw = new Queue("coverpack", { connection: { url: redis.url } });
   const stored = JSON.parse(readFileSync(new URL("job-v1.json", import.meta.url), "utf8"));
-  await raw.add("solve", stored, { jobId: "old" });
-  await raw.add("solve", { ...stored, version: 99 }, { jobId: "new" });
+  await raw.add("solve", stored, { jobId: "job-old" });
+  await raw.add("solve", { ...stored, version: 99 }, { jobId: "job-new" });
   await raw.close();
   expect(await queue.job("old").result()).toMatchObject({ selected: [1, 3], seed: "stored" });
   await expect(queue.job("new").result()).rejects.toThrow("jobs of version 1, not 99");
@@ -114,6 +115,45 @@ test("a cancel removes a waiting job, and gets the best so far of one at work", 
   await expect(waiting.result()).rejects.toMatchObject({ code: "cancelled" });
   await active.cancel();
   expect(await active.result()).toMatchObject({ status: "feasible", stoppedBy: "abort" });
+});
+
+test("any id works, BullMQ's own words too", async () => {
+  await worker();
+  const ids = ["active", "meta", "wait", "id", "-5", 7, "a", "a:lock", "a%3Alock"];
+  await queue.submitMany(ids.map((id, i) => ({ id, problem: { type: "clique", edges: [[i, 99]] } })));
+  const results = await Promise.all(ids.map((id) => queue.job(id).result()));
+  expect(results.map(({ selected }) => selected[0])).toEqual([...ids.keys()]);
+  await expect(queue.job("no:such").result()).rejects.toThrow("no job no:such");
+});
+
+test("a cancel outlives the job's worker", async () => {
+  const victim = await worker();
+  const job = await running({ workLimit: 1e15 });
+  await end(victim, "SIGKILL");
+  await job.cancel();
+  await worker();
+  expect(await job.result()).toMatchObject({ stoppedBy: "abort" });
+});
+
+test("an onProgress that throws ends its job", async () => {
+  await worker();
+  const onProgress = () => {
+    throw new Error("enough");
+  };
+  const job = await queue.submit(HARD, { workLimit: 1e15, onProgress });
+  await expect(job.result()).rejects.toThrow("enough");
+  expect(await queue.job(job.id).result()).toMatchObject({ stoppedBy: "abort" });
+});
+
+test("mistakes and a closed queue have their codes", async () => {
+  await expect(queue.submitMany(HARD)).rejects.toMatchObject({ code: "invalid-problem" });
+  await expect(queue.submitMany([{ problem: HARD, option: {} }])).rejects.toThrow('unknown field "option"');
+  const client = new Redis(redis.url, { lazyConnect: true });
+  await expect(createQueue({ redis: client })).rejects.toMatchObject({ code: "invalid-option" });
+  const job = await queue.submit(HARD);
+  await queue.close();
+  for (const call of [() => job.result(), () => job.cancel(), () => queue.submit(HARD)])
+    await expect(call()).rejects.toMatchObject({ code: "closed" });
 });
 
 test("a solve that outlasts its lock keeps it, and SIGTERM lets it finish", async () => {
