@@ -67,6 +67,13 @@ function nextEdgeWith(picks: number, { ends, base }: GraphModel, state: State, s
   return i;
 }
 
+/** The same for two picked ends. A clique has few vertices, so the second end seldom needs a look. */
+function nextEdgeInside({ ends, base }: GraphModel, state: State, start: number, end: number): number {
+  let i = start;
+  while (i < end && (state[(ends[i] - base) | 0] === 0 || state[(ends[i | 1] - base) | 0] === 0)) i = (i + 2) | 0;
+  return i;
+}
+
 function checkEdges(model: GraphModel, state: State, findings: Findings): Steps<void> {
   const { ends, base } = model;
   const [wrongSum, kind, fault] =
@@ -89,7 +96,7 @@ function* checkClique(model: GraphModel, state: State, findings: Findings): Step
   const size = picked.length;
   const joined = newBytes(size * size);
   yield* scan(ends.length, findings, (start, end) => {
-    for (let i = start; (i = nextEdgeWith(2, model, state, i, end)) < end; i += 2) {
+    for (let i = start; (i = nextEdgeInside(model, state, i, end)) < end; i += 2) {
       const a = ranks[ends[i] - base] - 1;
       const b = ranks[ends[i + 1] - base] - 1;
       if (a >= 0 && b >= 0) joined[Math.min(a, b) * size + Math.max(a, b)] = 1;
