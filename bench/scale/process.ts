@@ -15,7 +15,7 @@ function inNewProcess<T>(script: string): T {
 
 const FIRST_ANSWER = `
   const start = performance.now();
-  const { solve } = await import("../dist/index.js");
+  const { solve } = await import("coverpack");
   const sets = { unit: ["parse", "emit"], smoke: ["emit", "cli"], e2e: ["parse", "emit", "cli"] };
   await solve({ type: "set-cover", sets, weights: { unit: 2, smoke: 3, e2e: 4 } });
   const ms = performance.now() - start;
