@@ -11,14 +11,14 @@ import { DominatingJob, HittingJob, SetsJob } from "./problem/sets-job";
 import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
 import { allowTicks, now, resetClock } from "./runtime/clock";
 import { Rule } from "./sets/system";
-import { Bytes, Flat, Ints, Reals } from "./structures/flat";
+import { Bytes, Ints, Reals } from "./structures/flat";
 import { Lists } from "./structures/lists";
 
 export { receive, sharedCost, sharedSize, sharedStage, sharedState } from "./auto/exchange";
 export * from "./network/exports";
 export { swaps } from "./runtime/clock";
 export { seedRandom } from "./runtime/random";
-export { newBytes, newReals } from "./structures/flat";
+export { newBytes, newReals, roomForInts } from "./structures/flat";
 
 const PAUSED_STACK_BYTES = 1 << 15;
 /** Asyncify's record (the next free address, then the end), followed by the room in which it saves the call stack. */
@@ -32,11 +32,6 @@ export function reset(): usize {
   store<usize>(PAUSED_STACK, PAUSED_STACK + 8);
   store<usize>(PAUSED_STACK, PAUSED_STACK + 8 + PAUSED_STACK_BYTES, 4);
   return PAUSED_STACK;
-}
-
-/** Room that the host fills. */
-export function roomForInts(length: i32): Ints {
-  return Flat.create<i32>(length, false);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { spend } from "../runtime/clock";
-import { Bytes, Ints, newBytes, newInts, Reals } from "../structures/flat";
+import { Bytes, Ints, newBytes, Reals, roomForInts } from "../structures/flat";
 import { Sum } from "../structures/sum";
 import { Incumbent } from "./incumbent";
 
@@ -19,7 +19,7 @@ export class Selection {
     this.weights = incumbent.weights;
     this.chosen = newBytes(size);
     this.isChanged = newBytes(size);
-    this.changed = newInts(size);
+    this.changed = roomForInts(size);
   }
 
   @inline

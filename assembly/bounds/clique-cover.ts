@@ -2,7 +2,7 @@ import { Graph } from "../graph/graph";
 import { now, pace } from "../runtime/clock";
 import { Rule, SetSystem } from "../sets/system";
 import { Bits, newBits, setBit } from "../structures/bit-matrix";
-import { Bytes, Ints, newBytes, newInts } from "../structures/flat";
+import { Bytes, Ints, newBytes, newInts, roomForInts } from "../structures/flat";
 import { Lists } from "../structures/lists";
 import { Marks } from "../structures/marks";
 
@@ -36,11 +36,12 @@ export class CliqueCover {
     this.neighbours = neighbours;
     this.covered = newBytes(neighbours.entries);
     this.placed = newBytes(graph.size);
-    this.offsets = newInts(neighbours.entries / 2 + 1);
-    this.items = newInts(2 * neighbours.entries + graph.size);
+    this.offsets = roomForInts(neighbours.entries / 2 + 1);
+    this.items = roomForInts(2 * neighbours.entries + graph.size);
     this.candidates = newInts(neighbours.longest());
     this.candidateBits = newBits(graph.size);
     this.marks = new Marks(graph.size);
+    this.offsets[0] = 0;
     // First a clique for each vertex that is in none, then one more for each in every pass, so ticks run out evenly.
     const cursors = neighbours.offsets.clone();
     const end = now() + ticks;

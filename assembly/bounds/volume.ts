@@ -2,7 +2,7 @@ import { Incumbent } from "../answer/incumbent";
 import { Search } from "../auto/search";
 import { pace } from "../runtime/clock";
 import { Rule, SetSystem } from "../sets/system";
-import { Ints, newInts, newReals, Reals, upTo } from "../structures/flat";
+import { Ints, newInts, newReals, Reals, roomForReals, upTo } from "../structures/flat";
 import { occurrences } from "../structures/lists";
 import { totalMagnitude, typicalMagnitude } from "../structures/statistics";
 import { Prices } from "./prices";
@@ -41,9 +41,9 @@ export class Volume extends Search {
     super(incumbent);
     this.prices = new Prices(system);
     this.best = newReals(system.elementCount);
-    this.slopes = newReals(system.elementCount);
+    this.slopes = roomForReals(system.elementCount);
     this.direction = newReals(system.elementCount);
-    this.scales = newReals(system.elementCount);
+    this.scales = roomForReals(system.elementCount);
     this.sets = upTo(system.setCount);
     this.ceiling = system.costCeiling();
     this.unit = typicalMagnitude(system.weights);
@@ -81,7 +81,7 @@ export class Volume extends Search {
     }
     const order = occurrences(sizes, holders.count + 1).items;
     const remainders = this.system.weights.clone();
-    const prices = newReals(holders.count);
+    const prices = roomForReals(holders.count);
     for (let k = 0; k < order.length; k++) {
       const element = order[k];
       let price = Infinity;

@@ -1,6 +1,6 @@
 import { spend } from "../runtime/clock";
 import { SetSystem } from "../sets/system";
-import { clearInPages, Flat, Ints, newInts, newReals, Reals } from "../structures/flat";
+import { clearInPages, Ints, newInts, newReals, Reals, roomForReals } from "../structures/flat";
 
 /** Smaller entries of a column are rounding, and are passed over. */
 const NEGLIGIBLE: f64 = 1e-11;
@@ -30,7 +30,7 @@ export class Basis {
     this.column = newReals(rows);
     const stride = (rows + 3) & ~3;
     this.stride = stride;
-    this.inverse = Flat.create<f64>(rows * stride, false);
+    this.inverse = roomForReals(rows * stride);
     this.reset();
   }
 

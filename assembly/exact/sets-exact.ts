@@ -4,7 +4,7 @@ import { Prices } from "../bounds/prices";
 import { now, pace, spend } from "../runtime/clock";
 import { Coverage } from "../sets/coverage";
 import { Rule, SetSystem } from "../sets/system";
-import { Flat, Ints } from "../structures/flat";
+import { Ints, roomForInts } from "../structures/flat";
 import { Brancher, Split } from "./branching";
 import { Domain } from "./domain";
 import { DualSimplex } from "./dual-simplex";
@@ -144,7 +144,7 @@ export class SetsExact extends Search {
   private branch(node: Node): void {
     this.brancher.choose(node.split);
     const state = this.relaxation.state;
-    if (!node.saved) node.saved = Flat.create<i32>(state.length, false);
+    if (!node.saved) node.saved = roomForInts(state.length);
     node.saved!.copyFrom(state);
     node.freeCount = this.domain.freeCount;
     node.isOnFirstSide = true;

@@ -1,6 +1,6 @@
 import { pace } from "../runtime/clock";
 import { BitMatrix } from "../structures/bit-matrix";
-import { gather, Ints, newInts, Reals } from "../structures/flat";
+import { gather, Ints, newInts, Reals, roomForInts } from "../structures/flat";
 import { Lists, ListsBuilder, placesIn } from "../structures/lists";
 
 /** The conflict-graph encoding: choose the heaviest vertices of which no two conflict. */
@@ -39,7 +39,7 @@ export class Graph {
   /** Both ends of each listed pair in turn. */
   edgeEnds(): Ints {
     const neighbours = this.neighbours;
-    const ends = newInts(neighbours.entries);
+    const ends = roomForInts(neighbours.entries);
     let filled = 0;
     for (let v = 0; v < this.size; v++) {
       for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
@@ -65,7 +65,7 @@ export class Graph {
     const size = this.size;
     const listed = this.neighbours;
     const offsets = newInts(size + 1);
-    const items = newInts(i32(2 * this.conflictCount));
+    const items = roomForInts(i32(2 * this.conflictCount));
     const listedBy = newInts(size).fill(-1);
     let filled = 0;
     for (let v = 0; v < size; v++) {

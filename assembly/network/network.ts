@@ -1,6 +1,6 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
-import { Bytes, Flat, Ints, newInts, Reals } from "../structures/flat";
+import { Bytes, Ints, newInts, Reals, roomForInts, roomForReals } from "../structures/flat";
 import { Lists, occurrences } from "../structures/lists";
 import { Sum } from "../structures/sum";
 
@@ -56,8 +56,8 @@ export class LinkWriter {
 
   constructor(size: i32, room: i32) {
     this.offsets = newInts(size + 1);
-    this.items = Flat.create<i32>(room, false);
-    this.strengths = Flat.create<f64>(room, false);
+    this.items = roomForInts(room);
+    this.strengths = roomForReals(room);
     this.places = newInts(size).fill(-1);
   }
 

@@ -1,6 +1,6 @@
 import { Graph } from "../graph/graph";
 import { pace, spend } from "../runtime/clock";
-import { Bytes, gather, Ints, newBytes, newInts, Reals } from "../structures/flat";
+import { Bytes, gather, Ints, newBytes, newInts, Reals, roomForInts } from "../structures/flat";
 import { IndexSet } from "../structures/index-set";
 import { Lists } from "../structures/lists";
 
@@ -28,12 +28,12 @@ export class DynamicGraph {
     const lists = graph.neighbours;
     this.weights = graph.weights.clone();
     this.alive = newBytes(size).fill(1);
-    this.degrees = newInts(size);
-    this.items = newInts(i32(min<i64>(3 * i64(lists.entries) + SPARE_ROOM, lists.entries + (1 << 24))));
+    this.degrees = roomForInts(size);
+    this.items = roomForInts(i32(min<i64>(3 * i64(lists.entries) + SPARE_ROOM, lists.entries + (1 << 24))));
     this.changed = new IndexSet(size);
-    this.starts = newInts(size);
-    this.ends = newInts(size);
-    this.limits = newInts(size);
+    this.starts = roomForInts(size);
+    this.ends = roomForInts(size);
+    this.limits = roomForInts(size);
     this.used = lists.entries;
     for (let v = size - 1; v >= 0; v--) {
       this.starts[v] = lists.start(v);

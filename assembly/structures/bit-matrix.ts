@@ -1,5 +1,5 @@
 import { pace } from "../runtime/clock";
-import { Flat, Ints, newInts } from "./flat";
+import { Flat, Ints, newInts, roomForInts } from "./flat";
 import { Lists } from "./lists";
 
 export type Bits = Flat<u64>;
@@ -71,7 +71,7 @@ export class BitMatrix {
       offsets[row + 1] = offsets[row] + count;
       pace(3 * this.wordsPerRow);
     }
-    const items = newInts(offsets[size]);
+    const items = roomForInts(offsets[size]);
     for (let row = 0, filled = 0; row < size; row++) {
       for (let word = 0; word < this.wordsPerRow; word++) {
         for (let bits = words[this.rowStart(row) + word]; bits != 0; bits &= bits - 1)

@@ -2,16 +2,18 @@ import { allocate } from "../runtime/arena";
 import { pace } from "../runtime/clock";
 
 const LENGTH_OFFSET: usize = 4;
+/** The test build fills room with this, so that reading it too soon goes wrong. */
+const POISON: u8 = 0x7b;
 
 /** An array that is just its first element's address. Only the test build checks indices. */
 @unmanaged
 @final
 export class Flat<T> {
-  /** Room that will be written before it is read need not be zeroed. */
   static create<T>(length: i32, isZeroed: bool = true): Flat<T> {
     assert(length >= 0, "negative length");
     const address = allocate(u64(u32(length)) << alignof<T>(), isZeroed);
     store<i32>(address - LENGTH_OFFSET, length);
+    if (!ASC_NO_ASSERT && !isZeroed) memory.fill(address, POISON, usize(length) << alignof<T>());
     return changetype<Flat<T>>(address);
   }
 
@@ -58,7 +60,13 @@ export class Flat<T> {
   }
 
   clear(): void {
-    memory.fill(this.addressOf(0), 0, usize(this.length) << alignof<T>());
+    this.clearRange(0, this.length);
+  }
+
+  @inline
+  clearRange(start: i32, count: i32): void {
+    assert(start + count <= this.length, "clear outside an array");
+    memory.fill(this.addressOf(start), 0, usize(count) << alignof<T>());
   }
 
   copyFrom(source: Flat<T>): void {
@@ -107,6 +115,18 @@ export function newReals(length: i32): Reals {
   return Flat.create<f64>(length);
 }
 
+/**
+ * Room that is written before it is read. Zeroing cannot pause, and takes tens of milliseconds where an earlier solve
+ * took megabytes and never wrote to them.
+ */
+export function roomForInts(length: i32): Ints {
+  return Flat.create<i32>(length, false);
+}
+
+export function roomForReals(length: i32): Reals {
+  return Flat.create<f64>(length, false);
+}
+
 const PAGE_BYTES: usize = 4096;
 
 /** Zeroes memory a page at a time. The first write to a page is slow, and scattered writes would pay for all at once. */
@@ -120,21 +140,21 @@ export function clearInPages(start: usize, end: usize): void {
 
 /** `values[indices[0]], values[indices[1]], …` */
 export function gather<T>(values: Flat<T>, indices: Ints): Flat<T> {
-  const picked = Flat.create<T>(indices.length);
+  const picked = Flat.create<T>(indices.length, false);
   for (let i = 0; i < indices.length; i++) picked[i] = values[indices[i]];
   return picked;
 }
 
 /** 0, 1, … up to `count` − 1. */
 export function upTo(count: i32): Ints {
-  const indices = newInts(count);
+  const indices = roomForInts(count);
   for (let i = 0; i < count; i++) indices[i] = i;
   return indices;
 }
 
 /** The indices at which `values` has this value. */
 export function indicesOf<T>(values: Flat<T>, value: T): Ints {
-  const indices = Flat.create<i32>(values.length, false);
+  const indices = roomForInts(values.length);
   let count = 0;
   for (let i = 0; i < values.length; i++) {
     indices[count] = i;

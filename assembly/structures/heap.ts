@@ -1,5 +1,5 @@
 import { spend } from "../runtime/clock";
-import { Ints, newInts, newReals, Reals } from "./flat";
+import { Ints, newInts, Reals, roomForInts, roomForReals } from "./flat";
 import { Queue } from "./queue";
 
 /** A queue by exact keys, ties by rising index. */
@@ -13,8 +13,8 @@ export class Heap extends Queue {
 
   constructor(universe: i32) {
     super();
-    this.items = newInts(universe);
-    this.keys = newReals(universe);
+    this.items = roomForInts(universe);
+    this.keys = roomForReals(universe);
     this.ranks = newInts(universe);
   }
 

@@ -1,5 +1,5 @@
 import { randomBelow } from "../runtime/random";
-import { Ints, newInts } from "./flat";
+import { Ints, newInts, roomForInts } from "./flat";
 
 /** A set of indices with constant-time insertion, removal and random choice. */
 @final
@@ -11,7 +11,7 @@ export class IndexSet {
   private readonly ranks: Ints;
 
   constructor(universe: i32) {
-    this.items = newInts(universe);
+    this.items = roomForInts(universe);
     this.ranks = newInts(universe);
   }
 

@@ -1,7 +1,7 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
 import { randomBelow } from "../runtime/random";
-import { Bytes, clearInPages, Flat, Ints, newInts } from "./flat";
+import { Bytes, clearInPages, Ints, newInts, roomForInts } from "./flat";
 
 /** WebAssembly has no prefetch, and a load that is not used would be dropped. */
 const SINK = memory.data(4);
@@ -134,7 +134,7 @@ export class Lists {
     let room = 0;
     for (let k = 0; k < kept.length; k++) room += this.size(kept[k]);
     const offsets = newInts(kept.length + 1);
-    const items = newInts(room);
+    const items = roomForInts(room);
     let filled = 0;
     for (let k = 0; k < kept.length; k++) {
       const list = kept[k];
@@ -172,7 +172,7 @@ export class ListsBuilder {
   layOut(): void {
     const offsets = this.offsets;
     for (let i = 2; i < offsets.length; i++) offsets[i] += offsets[i - 1];
-    const items = Flat.create<i32>(offsets[offsets.length - 1], false);
+    const items = roomForInts(offsets[offsets.length - 1]);
     clearInPages(items.addressOf(0), items.addressOf(items.length));
     this.items = items;
   }

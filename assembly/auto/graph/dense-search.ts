@@ -4,7 +4,7 @@ import { Graph } from "../../graph/graph";
 import { countSwap, pace, spend } from "../../runtime/clock";
 import { randomBelow } from "../../runtime/random";
 import { BitMatrix, Bits, clearBit, hasBit, newBits, setBit } from "../../structures/bit-matrix";
-import { Ints, newInts } from "../../structures/flat";
+import { Ints, newInts, roomForInts } from "../../structures/flat";
 import { IndexSet } from "../../structures/index-set";
 import { PenaltyField } from "./penalty-field";
 import { Search } from "../search";
@@ -58,7 +58,7 @@ export class DenseSearch extends Search {
     this.memberBits = newBits(graph.size);
     this.mayLeave = newBits(graph.size);
     this.movedAt = newInts(graph.size);
-    this.conflicts = newInts(graph.neighbours.entries / 2);
+    this.conflicts = roomForInts(graph.neighbours.entries / 2);
     this.maxDegree = graph.neighbours.longest();
     this.field.exchange(this.field.nobody, this.field.nobody);
     for (let v = 0; v < graph.size; v++) {

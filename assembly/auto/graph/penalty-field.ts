@@ -35,10 +35,12 @@ export class PenaltyField {
   constructor(neighbours: Lists) {
     const size = neighbours.count;
     const stride = (size + BLOCK - 1) & -BLOCK;
-    const penalties = Flat.create<u16>((size + 1) * stride);
+    const penalties = Flat.create<u16>((size + 1) * stride, false);
+    penalties.clearRange(size * stride, stride);
     const field = Flat.create<u16>(stride);
     for (let v = size; v < stride; v++) field[v] = HIDDEN;
     for (let v = 0; v < size; v++) {
+      penalties.clearRange(v * stride, stride);
       for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
         penalties[v * stride + neighbours.items[i]] = 1;
       }

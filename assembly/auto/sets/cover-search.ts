@@ -4,7 +4,7 @@ import { Selection } from "../../answer/selection";
 import { pace, spend } from "../../runtime/clock";
 import { randomBelow } from "../../runtime/random";
 import { SetSystem } from "../../sets/system";
-import { Bytes, indicesOf, Ints, newBytes, newInts, newReals, Reals } from "../../structures/flat";
+import { Bytes, indicesOf, Ints, newBytes, newInts, Reals, roomForInts, roomForReals } from "../../structures/flat";
 import { Heap } from "../../structures/heap";
 import { IndexSet } from "../../structures/index-set";
 import { Search } from "../search";
@@ -66,14 +66,14 @@ export class CoverSearch extends Search {
     this.queue = isLarge ? new Heap(setCount) : null;
     this.looksAhead =
       allEqual(system.weights) && (entries / f64(setCount)) * (entries / f64(elementCount)) <= LOOKAHEAD_ENTRIES;
-    this.penalties = newInts(elementCount);
+    this.penalties = roomForInts(elementCount);
     this.selection = new Selection(incumbent);
     this.members = new IndexSet(setCount);
     this.uncovered = new IndexSet(elementCount);
-    this.holderCounts = newInts(elementCount);
-    this.soleHolders = newInts(elementCount);
-    this.scores = newInts(setCount);
-    this.perCost = newReals(setCount);
+    this.holderCounts = roomForInts(elementCount);
+    this.soleHolders = roomForInts(elementCount);
+    this.scores = roomForInts(setCount);
+    this.perCost = roomForReals(setCount);
     this.mayJoin = newBytes(setCount).fill(1);
     this.movedAt = newInts(setCount);
     for (let element = 0; element < elementCount; element++) {
