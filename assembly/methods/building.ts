@@ -6,7 +6,7 @@ import { pace } from "../runtime/clock";
 import { networkTooLarge } from "../runtime/host";
 import { intersectionEntriesAtMost, intersectionGraph } from "../sets/recode";
 import { SetSystem } from "../sets/system";
-import { newReals, Reals } from "../structures/flat";
+import { Reals, zeroedInPages } from "../structures/flat";
 import { Lists } from "../structures/lists";
 
 /** Each takes 24 bytes or more. */
@@ -39,5 +39,5 @@ export function inhibit(network: Network, worths: Reals, factor: f64, margin: f6
 }
 
 export function unweightedNetwork(links: Lists, biases: Reals): Network {
-  return new Network(links, newReals(links.entries), biases);
+  return new Network(links, zeroedInPages<f64>(links.entries), biases);
 }

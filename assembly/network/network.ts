@@ -1,6 +1,6 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
-import { Bytes, Ints, newInts, Reals, roomForInts, roomForReals } from "../structures/flat";
+import { Bytes, Ints, Reals, roomForInts, roomForReals, zeroedInPages } from "../structures/flat";
 import { Lists, occurrences } from "../structures/lists";
 import { Sum } from "../structures/sum";
 
@@ -55,10 +55,10 @@ export class LinkWriter {
   private filled: i32 = 0;
 
   constructor(size: i32, room: i32) {
-    this.offsets = newInts(size + 1);
+    this.offsets = zeroedInPages<i32>(size + 1);
     this.items = roomForInts(room);
     this.strengths = roomForReals(room);
-    this.places = newInts(size).fill(-1);
+    this.places = zeroedInPages<i32>(size).fill(-1);
   }
 
   @inline

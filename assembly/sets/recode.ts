@@ -2,14 +2,14 @@
 
 import { Graph } from "../graph/graph";
 import { pace } from "../runtime/clock";
-import { Ints, newInts } from "../structures/flat";
+import { Ints, newInts, roomForInts } from "../structures/flat";
 import { Lists } from "../structures/lists";
 import { Rule, SetSystem } from "./system";
 
 /** Vertex cover as set cover: each vertex is the set of its edges. The graph must be explicit. */
 export function edgeCoverSystem(graph: Graph): SetSystem {
   const ends = graph.edgeEnds();
-  const offsets = newInts(ends.length / 2 + 1);
+  const offsets = roomForInts(ends.length / 2 + 1);
   for (let edge = 0; edge < offsets.length; edge++) {
     offsets[edge] = 2 * edge;
     pace(1);
@@ -53,7 +53,7 @@ function listRivals(system: SetSystem, set: i32, listedBy: Ints, items: Ints, fi
 /** Sets conflict when they share an element. Quadratic: check `intersectionEntriesAtMost` first. */
 export function intersectionGraph(system: SetSystem): Graph {
   const offsets = newInts(system.setCount + 1);
-  const items = newInts(i32(intersectionEntriesAtMost(system)));
+  const items = roomForInts(i32(intersectionEntriesAtMost(system)));
   const listedBy = newInts(system.setCount).fill(-1);
   for (let set = 0; set < system.setCount; set++) {
     offsets[set + 1] = listRivals(system, set, listedBy, items, offsets[set]);

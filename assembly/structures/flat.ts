@@ -138,6 +138,12 @@ export function clearInPages(start: usize, end: usize): void {
   }
 }
 
+export function zeroedInPages<T>(length: i32): Flat<T> {
+  const values = Flat.create<T>(length, false);
+  clearInPages(values.addressOf(0), values.addressOf(length));
+  return values;
+}
+
 /** `values[indices[0]], values[indices[1]], …` */
 export function gather<T>(values: Flat<T>, indices: Ints): Flat<T> {
   const picked = Flat.create<T>(indices.length, false);

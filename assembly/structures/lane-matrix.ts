@@ -1,5 +1,5 @@
 import { spend } from "../runtime/clock";
-import { Flat } from "./flat";
+import { Flat, zeroedInPages } from "./flat";
 
 export type Shorts = Flat<i16>;
 
@@ -19,7 +19,7 @@ export class LaneMatrix {
   constructor(size: i32) {
     const stride = (size + BLOCK - 1) & -BLOCK;
     this.stride = stride;
-    this.lanes = Flat.create<i16>(size * stride);
+    this.lanes = zeroedInPages<i16>(size * stride);
   }
 
   /** Whether so many entries are better kept in a matrix than in lists. */

@@ -1,7 +1,7 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
 import { randomBelow } from "../runtime/random";
-import { Bytes, clearInPages, Ints, newInts, roomForInts } from "./flat";
+import { Bytes, Ints, newInts, roomForInts, zeroedInPages } from "./flat";
 
 /** WebAssembly has no prefetch, and a load that is not used would be dropped. */
 const SINK = memory.data(4);
@@ -172,9 +172,7 @@ export class ListsBuilder {
   layOut(): void {
     const offsets = this.offsets;
     for (let i = 2; i < offsets.length; i++) offsets[i] += offsets[i - 1];
-    const items = roomForInts(offsets[offsets.length - 1]);
-    clearInPages(items.addressOf(0), items.addressOf(items.length));
-    this.items = items;
+    this.items = zeroedInPages<i32>(offsets[offsets.length - 1]);
   }
 
   @inline

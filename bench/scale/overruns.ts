@@ -7,7 +7,8 @@ import { median } from "../support/statistics.ts";
 import { Table } from "../support/table.ts";
 import { largeCover, largeGraph } from "./large.ts";
 
-const SHORT_LIMITS = [0, 2, 5, 10, 25, 60, 150, 400];
+/** Rising in small steps, so that each solve meets memory that the last one took and did not get to use. */
+const SHORT_LIMITS = [0, 2, 5, 10, 15, 25, 40, 60, 80, 110, 150, 200, 280, 400];
 const LONG_LIMITS = [0, 100, 300, 700, 1200, 2000, 3000, 4500, 7000, 10_000];
 
 const LARGE: readonly Entry[] = [

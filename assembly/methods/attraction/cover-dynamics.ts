@@ -1,7 +1,7 @@
 import { pace, spend } from "../../runtime/clock";
 import { tanh4 } from "../../runtime/math";
 import { SetSystem } from "../../sets/system";
-import { Bytes, Floats, newFloats, newReals, Reals } from "../../structures/flat";
+import { Bytes, Floats, newReals, Reals, zeroedInPages } from "../../structures/flat";
 import { typicalMagnitude } from "../../structures/statistics";
 import { Dynamics, scattered, withinReach } from "./dynamics";
 
@@ -22,7 +22,7 @@ export class CoverDynamics extends Dynamics {
     favoured: Bytes | null,
   ) {
     super(system.holders.entries);
-    this.squashed = newFloats(system.holders.entries);
+    this.squashed = zeroedInPages<f32>(system.holders.entries);
     this.potentials = newReals(system.setCount);
     this.typicalWeight = typicalMagnitude(system.weights);
     for (let cell = 0; cell < system.holders.entries; cell++) {

@@ -4,7 +4,7 @@ import { Groups } from "../../network/groups";
 import { LinkWriter, Network } from "../../network/network";
 import { pace } from "../../runtime/clock";
 import { Rule, SetSystem } from "../../sets/system";
-import { newInts, newReals, Reals } from "../../structures/flat";
+import { Reals, roomForInts, roomForReals } from "../../structures/flat";
 import { largestMagnitude } from "../../structures/statistics";
 import { checkNetworkSize } from "../building";
 
@@ -73,8 +73,8 @@ export class FineNetwork {
     checkNetworkSize(f64(actualCount) + f64(slackCount), room / 2);
 
     const size = actualCount + slackCount;
-    const groupOf = newInts(size);
-    const rowOf = newInts(size);
+    const groupOf = roomForInts(size);
+    const rowOf = roomForInts(size);
     for (let element = 0, slack = actualCount; element < holders.count; element++) {
       for (let unit = holders.start(element); unit < holders.end(element); unit++) {
         groupOf[unit] = holders.items[unit];
@@ -116,7 +116,7 @@ function connect(system: SetSystem, constants: Constants, sets: Groups, rows: Gr
   const isCover = system.rule == Rule.Cover;
   const alpha = constants.alpha;
   const costs = relativeCosts(system);
-  const thresholds = newReals(sets.groupOf.length);
+  const thresholds = roomForReals(sets.groupOf.length);
   const writer = new LinkWriter(thresholds.length, room);
   for (let unit = 0; unit < thresholds.length; unit++) {
     const set = sets.groupOf[unit];
