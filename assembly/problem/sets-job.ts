@@ -39,7 +39,9 @@ abstract class SystemJob extends Job {
     if (system.rule == Rule.Partition) return;
     const coverage = new Coverage(system);
     const chosen = indicesOf<u8>(state, 1);
-    for (let k = 0; k < chosen.length; k++) coverage.add(chosen[k]);
+    // After an early stop, a cover is nearly all the sets.
+    if (2 * chosen.length > system.setCount) coverage.addAllBut(indicesOf<u8>(state, 0));
+    else for (let k = 0; k < chosen.length; k++) coverage.add(chosen[k]);
     if (system.rule == Rule.Packing) {
       for (let set = 0; set < system.setCount; set++) if (this.mayChange(set) && coverage.fits(set)) coverage.add(set);
     } else {

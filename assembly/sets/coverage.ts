@@ -35,6 +35,18 @@ export class Coverage {
     this.uncoveredCount -= gained;
   }
 
+  /** None may be chosen yet. */
+  addAllBut(others: Ints): void {
+    const holders = this.system.holders;
+    for (let element = 0; element < holders.count; element++) {
+      this.counts[element] = holders.size(element);
+      this.uncoveredCount -= i32(holders.size(element) > 0);
+    }
+    this.entries = holders.entries;
+    this.chosen.fill(1);
+    for (let k = 0; k < others.length; k++) this.remove(others[k]);
+  }
+
   remove(set: i32): void {
     const members = this.system.members;
     this.chosen[set] = 0;

@@ -60,15 +60,17 @@ function scan(count: number, findings: Findings, work: (start: number, end: numb
   return inStretches(count, (start, end) => (findings.full ? count : work(start, end)), NUMBERS_PER_STEP);
 }
 
+// The loops over edges take arrays and not a model, whose many shapes would undo their compiled code.
+
 /** Where in `ends` the next edge with this many picked ends starts. */
-function nextEdgeWith(picks: number, { ends, base }: GraphModel, state: State, start: number, end: number): number {
+function nextEdgeWith(picks: number, ends: Int32Array, base: number, state: State, start: number, end: number): number {
   let i = start;
   while (i < end && state[(ends[i] - base) | 0] + state[(ends[i | 1] - base) | 0] !== picks) i = (i + 2) | 0;
   return i;
 }
 
 /** The same for two picked ends. A clique has few vertices, so the second end seldom needs a look. */
-function nextEdgeInside({ ends, base }: GraphModel, state: State, start: number, end: number): number {
+function nextEdgeInside(ends: Int32Array, base: number, state: State, start: number, end: number): number {
   let i = start;
   while (i < end && (state[(ends[i] - base) | 0] === 0 || state[(ends[i | 1] - base) | 0] === 0)) i = (i + 2) | 0;
   return i;
@@ -81,7 +83,7 @@ function checkEdges(model: GraphModel, state: State, findings: Findings): Steps<
       ? ([0, "uncovered", "share an edge, but neither is selected"] as const)
       : ([2, "conflict", "are both selected, but share an edge"] as const);
   return scan(ends.length, findings, (start, end) => {
-    for (let i = start; (i = nextEdgeWith(wrongSum, model, state, i, end)) < end; i += 2)
+    for (let i = start; (i = nextEdgeWith(wrongSum, ends, base, state, i, end)) < end; i += 2)
       findings.addPair(kind, model, ends[i] - base, ends[i + 1] - base, fault);
   });
 }
@@ -96,7 +98,7 @@ function* checkClique(model: GraphModel, state: State, findings: Findings): Step
   const size = picked.length;
   const joined = newBytes(size * size);
   yield* scan(ends.length, findings, (start, end) => {
-    for (let i = start; (i = nextEdgeInside(model, state, i, end)) < end; i += 2) {
+    for (let i = start; (i = nextEdgeInside(ends, base, state, i, end)) < end; i += 2) {
       const a = ranks[ends[i] - base] - 1;
       const b = ranks[ends[i + 1] - base] - 1;
       if (a >= 0 && b >= 0) joined[Math.min(a, b) * size + Math.max(a, b)] = 1;
@@ -110,11 +112,25 @@ function* checkClique(model: GraphModel, state: State, findings: Findings): Step
   }
 }
 
+function markNeighbours(
+  ends: Int32Array,
+  base: number,
+  state: State,
+  marks: Uint8Array,
+  start: number,
+  end: number,
+): void {
+  for (let i = start; i < end; i += 2) {
+    const u = (ends[i] - base) | 0;
+    const v = (ends[i | 1] - base) | 0;
+    marks[u] |= state[v];
+    marks[v] |= state[u];
+  }
+}
+
 function* checkDomination({ ends, base, variables }: GraphModel, state: State, findings: Findings): Steps<void> {
   const dominated = state.slice();
-  yield* scan(ends.length, findings, (start, end) => {
-    for (let i = start; i < end; i++) dominated[ends[i ^ 1] - base] |= state[ends[i] - base];
-  });
+  yield* scan(ends.length, findings, (start, end) => markNeighbours(ends, base, state, dominated, start, end));
   if (!dominated.includes(0)) return;
   const alone = variables.flagged(dominated.map((flag) => flag ^ 1));
   findings.addUncovered(alone, "vertex", "is neither selected nor next to a selected one");

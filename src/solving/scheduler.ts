@@ -89,14 +89,16 @@ export class Solve {
     const first = new LocalLane(kernelModule(), model, settings);
     let lane: Lane = first;
     try {
-      for (;;) {
-        if (lane === first && (usesWorkers || threads > 1) && first.status.work >= opening)
+      // The first slice runs whatever the clock says, as it may find an answer.
+      for (let stopped: StopReason | undefined; ; stopped = this.interruption(reserveMs)) {
+        if (!stopped && lane === first && (usesWorkers || threads > 1) && first.status.work >= opening)
           lane = spread(first, kernelModule(), model, settings, {
             threads,
             usesWorkers,
             isTimed: timeLimitMs !== undefined,
           });
         const reason =
+          stopped ??
           (yield* this.advance(lane, oneSlice, reserveMs)) ??
           (yield* this.reasonToStop(model, lane, oneSlice)) ??
           this.interruption(reserveMs);
