@@ -49,7 +49,8 @@ interface Cost {
 
 function costOf(command: string, ...args: string[]): Cost {
   const start = performance.now();
-  const { status, stderr } = spawnSync(command, args, { encoding: "utf8" });
+  // On Linux a child's peak starts at its parent's size, so a small shell is the parent.
+  const { status, stderr } = spawnSync("sh", ["-c", '"$@"; exit $?', "sh", command, ...args], { encoding: "utf8" });
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed: ${stderr}`);
   return { ms: performance.now() - start, bytes: 1024 * Number(stderr) };
 }
@@ -60,6 +61,7 @@ export function largeFiles(): void {
     const graphs = [SIZE, SIZE / 10].map((size) => writeGraph(folder, size));
     const covers = [SIZE, SIZE / 10].map((size) => writeCover(folder, size));
     const node = costOf(process.execPath, REPORT_PEAK, "--eval", "");
+    console.log(`Node's own peak is ${(node.bytes / 2 ** 20).toFixed(0)} MB.`);
     const growths = { "time, from a tenth": 0, "memory, from a tenth": 0 };
     const table = new Table({ problem: 15, seconds: 0, "times wc -w": 0, "bytes an entry": 0, ...growths });
     for (const [type, files] of Object.entries({ "independent-set": graphs, clique: graphs, "set-cover": covers })) {

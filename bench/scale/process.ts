@@ -45,7 +45,8 @@ const MEMORY = `
   mark("solving them");
   await setTimeout(2000);
   mark("two idle seconds");
-  console.log(JSON.stringify(marks, edges.length && null));`;
+  // The input is used once more, so that collecting it does not count as memory given back.
+  console.log(JSON.stringify(edges.length && marks));`;
 
 export function memory(): void {
   const table = new Table({ after: 26, "resident MB": 0 });
