@@ -79,6 +79,15 @@ export class Graph {
   }
 }
 
+/** Ends between two looks at the clock. */
+const STRETCH = 1024;
+
+/** Finds every place before it writes to any, so that the writes miss the cache together and not in turn. */
+function appendEdges(builder: ListsBuilder, ends: Ints, first: i32, end: i32, places: Ints): void {
+  for (let i = first; i < end; i++) if (ends[i] != ends[i ^ 1]) places[i - first] = builder.claim(ends[i]);
+  for (let i = first; i < end; i++) if (ends[i] != ends[i ^ 1]) builder.put(places[i - first], ends[i ^ 1]);
+}
+
 /** Each vertex's neighbours, once each, from pairs of ends. A vertex is its own neighbour only if `closed`. */
 export function adjacency(size: i32, ends: Ints, closed: bool): Lists {
   const builder = new ListsBuilder(size);
@@ -91,11 +100,11 @@ export function adjacency(size: i32, ends: Ints, closed: bool): Lists {
   }
   builder.layOut();
   if (closed) for (let v = 0; v < size; v++) builder.append(v, v);
-  for (let i = 0; i < ends.length; i += 2) {
-    if (ends[i] == ends[i + 1]) continue;
-    builder.append(ends[i], ends[i + 1]);
-    builder.append(ends[i + 1], ends[i]);
-    pace(10);
+  const places = roomForInts(min(STRETCH, ends.length));
+  for (let first = 0; first < ends.length; first += STRETCH) {
+    const end = min(ends.length, first + STRETCH);
+    appendEdges(builder, ends, first, end, places);
+    pace(5 * (end - first));
   }
   return builder.finish().dropRepeats(size);
 }

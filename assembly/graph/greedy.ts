@@ -68,6 +68,7 @@ class FewestConflicts {
 
   private relieveNeighbours(lost: i32): void {
     const count = this.listOpenNeighbours(lost, this.relieved);
+    this.queue.prefetch(this.relieved, count);
     for (let k = 0; k < count; k++) this.rivals[this.relieved[k]] -= 1;
     for (let k = 0; k < count; k++) this.rank(this.relieved[k], this.rivals[this.relieved[k]]);
   }

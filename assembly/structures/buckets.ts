@@ -1,6 +1,6 @@
 import { spend } from "../runtime/clock";
 import { Bits, clearBit, newBits, setBit } from "./bit-matrix";
-import { Ints, newInts } from "./flat";
+import { Ints, keepLoaded, newInts } from "./flat";
 import { Heap } from "./heap";
 import { Queue } from "./queue";
 
@@ -56,6 +56,10 @@ class Buckets extends Queue {
     this.heads[bucket] = item + 1;
     setBit(this.occupied, bucket);
     this.firstWord = min(this.firstWord, bucket >> 6);
+  }
+
+  prefetch(items: Ints, count: i32): void {
+    for (let k = 0; k < count; k++) keepLoaded(this.node(items[k] + 1).next);
   }
 
   pop(): i32 {

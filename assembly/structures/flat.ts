@@ -168,3 +168,11 @@ export function indicesOf<T>(values: Flat<T>, value: T): Ints {
   }
   return indices.truncate(count);
 }
+
+const SINK = memory.data(4);
+
+/** WebAssembly has no prefetch, so a load stands in for one. This keeps the compiler from dropping it. */
+@inline
+export function keepLoaded(value: i32): void {
+  store<i32>(SINK, value);
+}

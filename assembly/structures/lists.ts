@@ -1,10 +1,7 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
 import { randomBelow } from "../runtime/random";
-import { Bytes, Ints, newInts, roomForInts, zeroedInPages } from "./flat";
-
-/** WebAssembly has no prefetch, and a load that is not used would be dropped. */
-const SINK = memory.data(4);
+import { Bytes, Ints, keepLoaded, newInts, roomForInts, zeroedInPages } from "./flat";
 
 /** Items between two looks at the clock. */
 const STRETCH = 4096;
@@ -52,7 +49,7 @@ export class Lists {
   @inline
   prefetch(list: i32): void {
     const last = this.items.addressOf(this.end(list) - 1);
-    store<i32>(SINK, load<i32>(this.items.addressOf(this.start(list))) + load<i32>(last));
+    keepLoaded(load<i32>(this.items.addressOf(this.start(list))) + load<i32>(last));
   }
 
   has(list: i32, item: i32): bool {
@@ -177,9 +174,20 @@ export class ListsBuilder {
 
   @inline
   append(list: i32, item: i32): void {
-    const at = this.offsets[list + 1];
-    this.items[at] = item;
-    this.offsets[list + 1] = at + 1;
+    this.put(this.claim(list), item);
+  }
+
+  /** The first half of `append`: the place of the list's next item. */
+  @inline
+  claim(list: i32): i32 {
+    const place = this.offsets[list + 1];
+    this.offsets[list + 1] = place + 1;
+    return place;
+  }
+
+  @inline
+  put(place: i32, item: i32): void {
+    this.items[place] = item;
   }
 
   finish(): Lists {
