@@ -34,6 +34,10 @@ const SCRIPT = `
     for (let i = 0; i < count; i++) await solve(graph(500, 5000), { workLimit: i % 2 ? 1e6 : 5e6 });
   };`;
 
+function residentKilobytes({ id }: { id: number }): number {
+  return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]);
+}
+
 writeFileSync("build/page.html", `<!doctype html><script type="module">${SCRIPT}</script>`);
 const site = await serve(".");
 const table = new Table({
@@ -42,6 +46,7 @@ const table = new Table({
   "stop, median ms": 0,
   "stop, worst ms": 0,
   "MB after each 1,000 solves": 0,
+  "MB once collected": 0,
 });
 for (const [name, policy] of Object.entries(POLICIES)) {
   const browser = await launch();
@@ -57,17 +62,22 @@ for (const [name, policy] of Object.entries(POLICIES)) {
 
   const { page } = await open(browser, url);
   const session = await browser.newBrowserCDPSession();
+  const pageMegabytes = async (): Promise<number> => {
+    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+    return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(residentKilobytes)) >> 10;
+  };
   for (let step = 0; step < 6; step++) {
     await page.evaluate("solveMany(1000)");
-    const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-    const resident = ({ id }: { id: number }): number =>
-      Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]);
-    megabytes.push(Math.max(...processInfo.filter(({ type }) => type === "renderer").map(resident)) >> 10);
+    megabytes.push(await pageMegabytes());
   }
+  // Resident memory holds garbage too, so only what outlasts a collection is a leak.
+  await page.requestGC();
+  await page.waitForTimeout(2000);
   table.row(
     name,
     ...[Math.max(...tasks), median(stops), Math.max(...stops)].map((ms) => ms.toFixed(0)),
     megabytes.join(", "),
+    await pageMegabytes(),
   );
   await browser.close();
 }
