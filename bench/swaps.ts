@@ -8,7 +8,7 @@ import { kernelModule } from "../src/kernel/compile.ts";
 import { Kernel } from "../src/kernel/kernel.ts";
 import { FREE, Run } from "../src/kernel/run.ts";
 import { METHODS } from "../src/methods/table.ts";
-import { finishNow } from "../src/steps.ts";
+import { finishNow } from "../src/support/steps.ts";
 import { runNumvc } from "./peers/native.ts";
 import { instanceOf } from "./support/instances.ts";
 import { median } from "./support/statistics.ts";

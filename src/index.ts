@@ -1,7 +1,7 @@
-export { CoverpackError, type ErrorCode } from "./errors.ts";
+export { CoverpackError, type ErrorCode } from "./support/errors.ts";
 export type { Layout, ParseOptions } from "./formats/options.ts";
 export { parse } from "./formats/parse.ts";
-export type { Format } from "./formats/table.ts";
+export type { Format } from "./formats/registry.ts";
 export type { Method, MethodParameters } from "./methods/types.ts";
 export type { Verification, Violation } from "./problems/check.ts";
 export type {

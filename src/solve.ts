@@ -1,9 +1,9 @@
-import { explainAllocationFailure } from "./errors.ts";
+import { explainAllocationFailure } from "./support/errors.ts";
 import type { CoveredLabel, ProblemInput, SelectedLabel } from "./problems/types.ts";
 import { Solve } from "./solving/scheduler.ts";
 import { runInTurns } from "./solving/turns.ts";
 import type { Result, SolveOptions } from "./solving/types.ts";
-import { finishNow } from "./steps.ts";
+import { finishNow } from "./support/steps.ts";
 
 /** The result of solving a `P`, with its labels' types. */
 export type ResultOf<P extends ProblemInput> = Result<SelectedLabel<P>, CoveredLabel<P>>;

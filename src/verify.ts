@@ -1,10 +1,10 @@
-import { CoverpackError, explainAllocationFailure, show } from "./errors.ts";
-import { checkOptions, isCount, isRecord } from "./guards.ts";
-import { MOST_VIOLATIONS } from "./limits.ts";
+import { CoverpackError, explainAllocationFailure, show } from "./support/errors.ts";
+import { checkOptions, isCount, isRecord } from "./support/guards.ts";
+import { MOST_VIOLATIONS } from "./support/limits.ts";
 import { check, type Verification } from "./problems/check.ts";
 import { readProblem, readSelection } from "./problems/read.ts";
 import type { CoveredLabel, LabelList, ProblemInput } from "./problems/types.ts";
-import { finishNow } from "./steps.ts";
+import { finishNow } from "./support/steps.ts";
 
 /** Checks an answer (a list of labels, or a result) against a problem, with none of the solver's code. */
 export function verify<P extends ProblemInput>(

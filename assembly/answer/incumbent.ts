@@ -1,7 +1,6 @@
 import { now, spend } from "../runtime/clock";
 import { Bytes, newBytes, Reals } from "../structures/flat";
 import { Sum } from "../structures/sum";
-import { Reduction } from "./reduction";
 
 /** What a chosen variable's weight is multiplied by to give its cost. Costs are always minimised. */
 export const MINIMISE: f64 = 1;
@@ -191,4 +190,21 @@ export class Incumbent {
     }
     return this.sense * difference.value < 0;
   }
+}
+
+/** The way back from a smaller or recoded problem. */
+export abstract class Reduction {
+  /** Room for the outer answer. */
+  lifted: Bytes | null = null;
+
+  constructor(
+    readonly inner: Incumbent,
+    /** The outer cost less the inner cost. */
+    readonly offset: f64,
+    /** Whether an optimum survives, so that the inner problem's bounds hold outside. */
+    readonly exact: bool,
+  ) {}
+
+  /** Writes the outer answer. It runs while the solve is paused, so it must not pause, count ticks or allocate. */
+  abstract lift(innerState: Bytes, outerState: Bytes): void;
 }

@@ -1,22 +1,5 @@
 import { Bytes, indicesOf, Ints } from "../structures/flat";
-import { Incumbent } from "./incumbent";
-
-/** The way back from a smaller or recoded problem. */
-export abstract class Reduction {
-  /** Room for the outer answer. */
-  lifted: Bytes | null = null;
-
-  constructor(
-    readonly inner: Incumbent,
-    /** The outer cost less the inner cost. */
-    readonly offset: f64,
-    /** Whether an optimum survives, so that the inner problem's bounds hold outside. */
-    readonly exact: bool,
-  ) {}
-
-  /** Writes the outer answer. It runs while the solve is paused, so it must not pause, count ticks or allocate. */
-  abstract lift(innerState: Bytes, outerState: Bytes): void;
-}
+import { Incumbent, Reduction } from "./incumbent";
 
 /** A variable's fate. The first two are its value in an answer. */
 export const OUT: u8 = 0;

@@ -1,5 +1,4 @@
-import { Incumbent } from "../answer/incumbent";
-import { Reduction } from "../answer/reduction";
+import { Incumbent, Reduction } from "../answer/incumbent";
 import { now } from "../runtime/clock";
 import { Flat } from "../structures/flat";
 import { Search } from "./search";

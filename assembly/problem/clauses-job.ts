@@ -1,5 +1,5 @@
-import { Incumbent, MAXIMISE } from "../answer/incumbent";
-import { FREE, freeIndices, Reduction } from "../answer/reduction";
+import { Incumbent, MAXIMISE, Reduction } from "../answer/incumbent";
+import { FREE, freeIndices } from "../answer/reduction";
 import { Assignment } from "../clauses/assignment";
 import { Clauses, literalOf, opposite, valueOf, variableOf } from "../clauses/clauses";
 import { now } from "../runtime/clock";

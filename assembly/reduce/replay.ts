@@ -1,5 +1,4 @@
-import { Incumbent } from "../answer/incumbent";
-import { Reduction } from "../answer/reduction";
+import { Incumbent, Reduction } from "../answer/incumbent";
 import { Bytes, Ints, newInts } from "../structures/flat";
 import { Sum } from "../structures/sum";
 

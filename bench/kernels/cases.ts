@@ -1,5 +1,5 @@
 import { generate } from "../../src/generate/index.ts";
-import { seededRandom } from "../../src/random.ts";
+import { seededRandom } from "../../src/support/random.ts";
 import { Task } from "./tasks.ts";
 
 export interface Input {

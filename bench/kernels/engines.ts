@@ -3,7 +3,7 @@
 import { KERNEL_BASE64 as SCALAR } from "../../build/scalar-twins.ts";
 import { KERNEL_BASE64 as SIMD } from "../../build/simd-loops.ts";
 import { type Problem, solveSync, type SolveOptions } from "../../src/index.ts";
-import { seededRandom } from "../../src/random.ts";
+import { seededRandom } from "../../src/support/random.ts";
 import type { Case, Input } from "./cases.ts";
 import { SPREAD, Task } from "./tasks.ts";
 import * as twins from "./twins/index.ts";

@@ -1,7 +1,7 @@
 import { between } from "../../src/generate/draw.ts";
 import { generate, type GeneratedGraph } from "../../src/generate/index.ts";
 import { type Label, type MethodParameters, type Problem, solveSync } from "../../src/index.ts";
-import { seededRandom } from "../../src/random.ts";
+import { seededRandom } from "../../src/support/random.ts";
 import { weightOverDegree } from "../baselines/greedy.ts";
 import { mean } from "../support/statistics.ts";
 import { beside, type Context, optimumOf, percent, startTable, valueOf } from "./report.ts";

@@ -1,7 +1,7 @@
 // Random problems with ten entries for each variable.
 
 import type { GraphProblem, PackedSets, SetsProblem } from "../../src/index.ts";
-import { seededRandom } from "../../src/random.ts";
+import { seededRandom } from "../../src/support/random.ts";
 
 export const ENTRIES_EACH = 10;
 

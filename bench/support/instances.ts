@@ -3,7 +3,7 @@ import { dirname, extname, join } from "node:path";
 import { parse, type Problem, type ProblemType } from "../../src/index.ts";
 import type { Model } from "../../src/problems/model.ts";
 import { readProblem } from "../../src/problems/read.ts";
-import { finishNow } from "../../src/steps.ts";
+import { finishNow } from "../../src/support/steps.ts";
 
 export interface Entry {
   readonly name: string;

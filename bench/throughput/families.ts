@@ -1,7 +1,7 @@
 // Small problems as a 0/1 matrix, by rows and by columns. Every solver builds its own model from either, on the clock.
 
 import type { Problem } from "../../src/index.ts";
-import { type Random, seededRandom } from "../../src/random.ts";
+import { type Random, seededRandom } from "../../src/support/random.ts";
 
 export interface Small {
   readonly type: "set-cover" | "vertex-cover" | "set-partitioning";

@@ -2,8 +2,9 @@
 
 import { createReadStream } from "node:fs";
 import { stat, truncate } from "node:fs/promises";
-import { CoverpackError } from "../errors.ts";
-import { BATCH_VERSION, type LineOutcome } from "../pool/lines.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { BATCH_VERSION } from "../pool/lines.ts";
+import type { LineOutcome } from "../pool/messages.ts";
 import { fileFault } from "./files.ts";
 
 export type Tally = Record<LineOutcome["kind"], number>;

@@ -1,12 +1,12 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { CoverpackError } from "../errors.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { writeProblem, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from "../formats/write/index.ts";
 import { csvLine } from "../formats/write/labelled.ts";
 import type { Labels } from "../problems/labels.ts";
 import { readProblem } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
-import { finishNow } from "../steps.ts";
+import { finishNow } from "../support/steps.ts";
 import { complain } from "./display.ts";
 import { writeOutput } from "./files.ts";
 import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";

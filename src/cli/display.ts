@@ -1,6 +1,6 @@
 // Results as text for people.
 
-import { printable, quote } from "../errors.ts";
+import { printable, quote } from "../support/errors.ts";
 import type { Label } from "../problems/types.ts";
 import type { Progress, Result, StopReason } from "../solving/types.ts";
 

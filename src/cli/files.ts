@@ -4,9 +4,9 @@ import { access, constants, readFile, realpath, rename, rm, stat } from "node:fs
 import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { getSystemErrorMap } from "node:util";
-import { CoverpackError, printable } from "../errors.ts";
+import { CoverpackError, printable } from "../support/errors.ts";
 import type { Chunks } from "../formats/write/index.ts";
-import { MOST_FILE_BYTES } from "../limits.ts";
+import { MOST_FILE_BYTES } from "../support/limits.ts";
 import { gunzip, isGzip } from "./gzip.ts";
 
 const BATCH_LENGTH = 1 << 16;

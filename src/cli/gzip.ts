@@ -1,6 +1,6 @@
 import { createGunzip } from "node:zlib";
-import { CoverpackError } from "../errors.ts";
-import { MOST_FILE_BYTES } from "../limits.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { MOST_FILE_BYTES } from "../support/limits.ts";
 
 /** Real instances shrink 3 to 20 times, and a bomb a thousand times. Up to `FREE_BYTES` any ratio passes. */
 const HIGHEST_RATIO = 100;

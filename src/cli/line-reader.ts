@@ -4,8 +4,8 @@ import { createReadStream, openSync, statSync } from "node:fs";
 import { Socket } from "node:net";
 import { pipeline, type Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { CoverpackError } from "../errors.ts";
-import { headOf, wideEncodingOf } from "../formats/encoding.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { headOf, wideEncodingOf } from "../formats/text/encoding.ts";
 import { fileFault, nameOf } from "./files.ts";
 import { gzipFault, isGzip } from "./gzip.ts";
 

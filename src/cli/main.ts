@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { CoverpackError } from "../errors.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { addBatchCommand } from "./batch.ts";
 import { addConvertCommand } from "./convert.ts";
 import { complain } from "./display.ts";

@@ -1,8 +1,8 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
-import { CoverpackError } from "../errors.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { type Column, LAYOUTS, type ParseOptions } from "../formats/options.ts";
 import { parse } from "../formats/parse.ts";
-import { FORMATS } from "../formats/table.ts";
+import { FORMATS } from "../formats/registry.ts";
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { Problem, ProblemType } from "../problems/types.ts";
 import { complain } from "./display.ts";

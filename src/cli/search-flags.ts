@@ -3,7 +3,7 @@
 import { type Command, Option } from "commander";
 import { METHOD_NAMES } from "../methods/table.ts";
 import type { Method } from "../methods/types.ts";
-import type { Seed } from "../random.ts";
+import type { Seed } from "../support/random.ts";
 import type { SolveOptions } from "../solving/types.ts";
 import { addParameter, toLimit, toNumber, toSeed } from "./values.ts";
 

@@ -7,7 +7,7 @@ import { readProblem } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
 import { solve } from "../solve.ts";
 import type { Progress } from "../solving/types.ts";
-import { finishNow } from "../steps.ts";
+import { finishNow } from "../support/steps.ts";
 import { complain, progressLine, summary } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { checkWritable, writeOutput } from "./files.ts";

@@ -1,7 +1,7 @@
 // The values of flags, from text.
 
 import { InvalidArgumentError } from "commander";
-import type { Seed } from "../random.ts";
+import type { Seed } from "../support/random.ts";
 
 export function toNumber(text: string): number {
   const value = Number(text);

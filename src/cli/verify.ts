@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import { readSolution } from "../formats/solution.ts";
 import { jsonOf } from "../formats/write/labelled.ts";
-import { MOST_VIOLATIONS } from "../limits.ts";
+import { MOST_VIOLATIONS } from "../support/limits.ts";
 import { readProblem } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
-import { finishNow } from "../steps.ts";
+import { finishNow } from "../support/steps.ts";
 import { verify } from "../verify.ts";
 import { complain, formatNumber } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";

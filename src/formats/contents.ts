@@ -1,9 +1,9 @@
 // What a file holds, before it is given a problem type. Everything is numbered from 1, as in the files.
 
-import { IntList } from "../int-list.ts";
+import { IntList } from "../support/int-list.ts";
 import type { ProblemType } from "../problems/types.ts";
 import { ambiguity, type ParseOptions, warn } from "./options.ts";
-import type { Scanner } from "./scanner.ts";
+import type { Scanner } from "./text/scanner.ts";
 
 export interface GraphContents {
   readonly shape: "graph";

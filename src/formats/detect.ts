@@ -1,9 +1,9 @@
 import { isGraphType } from "../problems/model.ts";
 import type { ProblemType } from "../problems/types.ts";
-import { DIMACS_COMMENTS, seekProblemLine } from "./dimacs.ts";
-import { headOf } from "./encoding.ts";
-import type { Scanner } from "./scanner.ts";
-import type { Format } from "./table.ts";
+import { DIMACS_COMMENTS, seekProblemLine } from "./readers/dimacs.ts";
+import { headOf } from "./text/encoding.ts";
+import type { Scanner } from "./text/scanner.ts";
+import type { Format } from "./registry.ts";
 
 const LINE_START = 200;
 

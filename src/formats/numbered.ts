@@ -1,11 +1,11 @@
-import { CoverpackError } from "../errors.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { GRAPH_TYPES, isGraphType, isSetsType, SETS_TYPES } from "../problems/model.ts";
 import type { Problem, ProblemType } from "../problems/types.ts";
 import { checkDiagonal, columnsOf, type Contents, type Lists, type MatrixContents, transpose } from "./contents.ts";
 import type { ParseOptions } from "./options.ts";
-import { isLaidOutAsRows } from "./orlib.ts";
-import type { Scanner } from "./scanner.ts";
-import { type NumberedFormat, READERS } from "./table.ts";
+import { isLaidOutAsRows } from "./readers/orlib.ts";
+import type { Scanner } from "./text/scanner.ts";
+import { type NumberedFormat, READERS } from "./registry.ts";
 
 /** In a file this long, counts and line breaks do not both fit by chance, so no other reading is tried. */
 const BEYOND_CHANCE_BYTES = 1 << 20;

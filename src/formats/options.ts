@@ -1,8 +1,8 @@
-import { CoverpackError, show } from "../errors.ts";
-import { checkChoice, checkOptions, isCount } from "../guards.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { checkChoice, checkOptions, isCount } from "../support/guards.ts";
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { ProblemType } from "../problems/types.ts";
-import { type Format, FORMATS } from "./table.ts";
+import { type Format, FORMATS } from "./registry.ts";
 
 export type FileContents = string | Uint8Array | ArrayBuffer;
 

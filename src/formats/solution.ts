@@ -1,12 +1,12 @@
 // Answers as files: JSON, CSV, and the PACE challenge's list.
 
-import { CoverpackError, inFile, show } from "../errors.ts";
-import { isRecord } from "../guards.ts";
+import { CoverpackError, inFile, show } from "../support/errors.ts";
+import { isRecord } from "../support/guards.ts";
 import type { Model } from "../problems/model.ts";
 import type { Label } from "../problems/types.ts";
 import type { Result } from "../solving/types.ts";
-import { toBytes, toText } from "./encoding.ts";
-import { readJson } from "./json-text.ts";
+import { toBytes, toText } from "./text/encoding.ts";
+import { readJson } from "./text/json-text.ts";
 import { namesBothSides, roleOf } from "./tables/headings.ts";
 import { BLANKS, delimiterOf, splitCells } from "./tables/sheet.ts";
 import { csvLine, jsonOf, labelsFor } from "./write/labelled.ts";

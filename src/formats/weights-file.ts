@@ -1,13 +1,13 @@
 // A second file, of weights.
 
-import { CoverpackError, inFile, show } from "../errors.ts";
+import { CoverpackError, inFile, show } from "../support/errors.ts";
 import type { Labels } from "../problems/labels.ts";
 import { readProblem } from "../problems/read.ts";
 import { withoutWeights } from "../problems/transform.ts";
 import type { Label, Problem, Weights } from "../problems/types.ts";
-import { finishNow } from "../steps.ts";
-import { toBytes, toText } from "./encoding.ts";
-import { readJson } from "./json-text.ts";
+import { finishNow } from "../support/steps.ts";
+import { toBytes, toText } from "./text/encoding.ts";
+import { readJson } from "./text/json-text.ts";
 import { type FileContents, type ParseOptions, warn } from "./options.ts";
 import { checkWidths, type Table, weightColumnOf, withoutTitle } from "./tables/header.ts";
 import { isCounter, roleOf } from "./tables/headings.ts";

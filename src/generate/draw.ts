@@ -1,4 +1,4 @@
-import type { Random } from "../random.ts";
+import type { Random } from "../support/random.ts";
 
 export function below(random: Random, count: number): number {
   return Math.floor(random() * count);

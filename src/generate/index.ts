@@ -1,9 +1,9 @@
 // coverpack/generate: seeded families of instances.
 
-import { checkChoice, checkOptions } from "../guards.ts";
+import { checkChoice, checkOptions } from "../support/guards.ts";
 import { encodeParameter } from "../methods/parameters.ts";
 import type { GraphType, SetsType } from "../problems/types.ts";
-import { readSeed, type Seed, seededRandom } from "../random.ts";
+import { readSeed, type Seed, seededRandom } from "../support/random.ts";
 import { drawWeights, range } from "./draw.ts";
 import { type Kind, KIND_NAMES, type KindEntry, type KindOptions, KINDS } from "./kinds.ts";
 

@@ -1,8 +1,8 @@
-import { checkSize } from "../limits.ts";
+import { checkSize } from "../support/limits.ts";
 import { COUNT, numberRule, type ParameterRule } from "../methods/parameters.ts";
 import { GRAPH_TYPES } from "../problems/model.ts";
 import type { GraphType, ProblemType, SetsType } from "../problems/types.ts";
-import type { Random } from "../random.ts";
+import type { Random } from "../support/random.ts";
 import { boundedDegree, composed, type DrawnGraph, gnp, modelRb, regular } from "./graphs.ts";
 import { composedPartition, type DrawnSets, plantedPartition, randomCover } from "./set-systems.ts";
 

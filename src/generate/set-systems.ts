@@ -1,5 +1,5 @@
-import { CoverpackError } from "../errors.ts";
-import type { Random } from "../random.ts";
+import { CoverpackError } from "../support/errors.ts";
+import type { Random } from "../support/random.ts";
 import { below, between, eachWithProbability, pick, range, sample, shuffle } from "./draw.ts";
 
 export interface DrawnSets {

@@ -1,4 +1,4 @@
-import { CoverpackError } from "../errors.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { kernelBytes } from "./embedded.ts";
 
 let compiled: WebAssembly.Module | undefined;

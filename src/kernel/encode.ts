@@ -1,7 +1,18 @@
-import { inStretches, NUMBERS_PER_STEP, type Steps } from "../steps.ts";
+import type { Model, SetsModel } from "../problems/model.ts";
+import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
-import type { KernelInput } from "./run.ts";
+
+interface Counted {
+  readonly count: number;
+}
+
+type Unlabelled<M> = M extends SetsModel
+  ? Omit<M, "variables" | "sets" | "elements"> & { readonly variables: Counted; readonly elements: Counted }
+  : Omit<M, "variables"> & { readonly variables: Counted };
+
+/** A model, of whose labels only the number is needed. */
+export type KernelInput = Unlabelled<Model>;
 
 /** `GraphKind` in assembly/problem/graph-job.ts. */
 const GRAPH_KINDS = { "independent-set": 0, "vertex-cover": 1, clique: 2 } as const;

@@ -1,5 +1,5 @@
 import { instantiateSync } from "@assemblyscript/loader";
-import { CoverpackError } from "../errors.ts";
+import { CoverpackError } from "../support/errors.ts";
 import type { KernelExports } from "./exports.ts";
 
 function outOfMemory(bytes: number): never {

@@ -1,4 +1,4 @@
-import { type Seed, seededRandom } from "../random.ts";
+import { type Seed, seededRandom } from "../support/random.ts";
 import type { Address, KernelExports } from "./exports.ts";
 import { instantiate } from "./instantiate.ts";
 

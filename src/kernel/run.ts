@@ -1,8 +1,8 @@
-import type { Model, SetsModel, State } from "../problems/model.ts";
-import type { Seed } from "../random.ts";
-import { newBytes } from "../small-arrays.ts";
-import type { Steps } from "../steps.ts";
-import { encode } from "./encode.ts";
+import type { State } from "../problems/model.ts";
+import type { Seed } from "../support/random.ts";
+import { newBytes } from "../support/small-arrays.ts";
+import type { Steps } from "../support/steps.ts";
+import { encode, type KernelInput } from "./encode.ts";
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
 
@@ -10,17 +10,6 @@ import type { Kernel } from "./kernel.ts";
 export const OUT = 0;
 export const IN = 1;
 export const FREE = 2;
-
-interface Counted {
-  readonly count: number;
-}
-
-type Unlabelled<M> = M extends SetsModel
-  ? Omit<M, "variables" | "sets" | "elements"> & { readonly variables: Counted; readonly elements: Counted }
-  : Omit<M, "variables"> & { readonly variables: Counted };
-
-/** A model, of whose labels only the number is needed. */
-export type KernelInput = Unlabelled<Model>;
 
 /** An answer to one of the reduced problems that the lanes of a team all pass through. */
 export interface SharedAnswer {

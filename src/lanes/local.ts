@@ -1,7 +1,8 @@
 import { Kernel } from "../kernel/kernel.ts";
-import { type KernelInput, Run, type RunSettings } from "../kernel/run.ts";
+import type { KernelInput } from "../kernel/encode.ts";
+import { Run, type RunSettings } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
-import type { Steps } from "../steps.ts";
+import type { Steps } from "../support/steps.ts";
 import { type Lane, NOT_STARTED, type Order } from "./lane.ts";
 
 /** Fixed, so that where a solve stops for `target` or `workLimit` does not depend on the machine. */

@@ -1,5 +1,6 @@
-import { CoverpackError } from "../errors.ts";
-import type { KernelInput, RunSettings, Status } from "../kernel/run.ts";
+import { CoverpackError } from "../support/errors.ts";
+import type { KernelInput } from "../kernel/encode.ts";
+import type { RunSettings, Status } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
 import { type Lane, NOT_STARTED, type Order, type Waits } from "./lane.ts";
 import { LocalLane } from "./local.ts";

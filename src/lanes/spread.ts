@@ -1,4 +1,5 @@
-import type { KernelInput, RunSettings } from "../kernel/run.ts";
+import type { KernelInput } from "../kernel/encode.ts";
+import type { RunSettings } from "../kernel/run.ts";
 import type { Model } from "../problems/model.ts";
 import type { Lane } from "./lane.ts";
 import { LocalLane } from "./local.ts";

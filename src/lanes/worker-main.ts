@@ -1,8 +1,8 @@
 // The script of a lane's worker, in a page or in Node. scripts/build-worker.js turns it into a string, so that there is
 // no file to locate. It holds no kernel: that comes compiled.
 
-import { CoverpackError, explainAllocationFailure } from "../errors.ts";
-import { finishNow } from "../steps.ts";
+import { CoverpackError, explainAllocationFailure } from "../support/errors.ts";
+import { finishNow } from "../support/steps.ts";
 import { LocalLane } from "./local.ts";
 import { nodeThreads, type Reply, type Request } from "./messages.ts";
 

@@ -1,5 +1,5 @@
-import { CoverpackError, show } from "../errors.ts";
-import { checkOptions, isCount } from "../guards.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { checkOptions, isCount } from "../support/guards.ts";
 import type { ProblemType } from "../problems/types.ts";
 
 /** What one parameter accepts, and how it is passed to the kernel. */

@@ -1,5 +1,5 @@
-import { CoverpackError, show } from "../errors.ts";
-import { isCount, isIndexed } from "../guards.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { isCount, isIndexed } from "../support/guards.ts";
 
 /** 0 or 1 for each unit. */
 export type NetworkState = ArrayLike<number>;

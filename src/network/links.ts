@@ -1,6 +1,6 @@
 // A network's arrays, and their way in and out of the kernel.
 
-import { explainAllocationFailure } from "../errors.ts";
+import { explainAllocationFailure } from "../support/errors.ts";
 import { kernelModule } from "../kernel/compile.ts";
 import type { Address } from "../kernel/exports.ts";
 import { Kernel } from "../kernel/kernel.ts";

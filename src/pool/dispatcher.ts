@@ -3,14 +3,13 @@
 import { deserialize, serialize } from "node:v8";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
-import { CoverpackError } from "../errors.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { kernelModule } from "../kernel/compile.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { solve } from "../solve.ts";
 import type { Progress, Result, SolveOptions } from "../solving/types.ts";
 import { copyOfProblem } from "./job.ts";
-import type { LineOutcome } from "./lines.ts";
-import { type Answers, errorOf, type Task } from "./messages.ts";
+import { type Answers, errorOf, type LineOutcome, type Task } from "./messages.ts";
 import type { Workers } from "./pool.ts";
 import { SharedSignal } from "./shared-signal.ts";
 

@@ -1,7 +1,7 @@
 // A job, as `solveMany`, a line of a batch and the queue all take it.
 
-import { CoverpackError, show } from "../errors.ts";
-import { asList, checkKeys, checkOptions, isRecord } from "../guards.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { asList, checkKeys, checkOptions, isRecord } from "../support/guards.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { OPTION_NAMES } from "../solving/options.ts";
 import type { SolveOptions } from "../solving/types.ts";

@@ -1,20 +1,15 @@
 // One line of `coverpack batch`, in and out. Workers do this, so that the main thread only moves text.
 
-import { CoverpackError, printable, show } from "../errors.ts";
-import { checkJson } from "../formats/json-text.ts";
-import { isRecord } from "../guards.ts";
+import { CoverpackError, printable, show } from "../support/errors.ts";
+import { checkJson } from "../formats/text/json-text.ts";
+import { isRecord } from "../support/guards.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
 import { optionsOver, partsOf } from "./job.ts";
-import { faultOf } from "./messages.ts";
+import { faultOf, type LineOutcome } from "./messages.ts";
 import { asCoverpackError } from "./pool.ts";
 
 export const BATCH_VERSION = 1;
-
-export interface LineOutcome {
-  readonly text: string;
-  readonly kind: "feasible" | "none" | "error";
-}
 
 /** The id as JSON. A long number keeps its digits, which a double would round. */
 function idIn(text: string): string | undefined {

@@ -1,9 +1,13 @@
 // Between a Node pool and its workers.
 
 import type { MessagePort } from "node:worker_threads";
-import { CoverpackError, type ErrorCode, type ErrorPlace } from "../errors.ts";
+import { CoverpackError, type ErrorCode, type ErrorPlace } from "../support/errors.ts";
 import type { Result, SolveOptions } from "../solving/types.ts";
-import type { LineOutcome } from "./lines.ts";
+
+export interface LineOutcome {
+  readonly text: string;
+  readonly kind: "feasible" | "none" | "error";
+}
 
 export interface Task {
   readonly options: SolveOptions | undefined;

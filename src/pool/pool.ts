@@ -1,8 +1,8 @@
 // What the pools of Node and of a page share: the bound on the queue, streams of jobs, and closing.
 
-import { CoverpackError, show } from "../errors.ts";
-import { checkOptions, isCount } from "../guards.ts";
-import { MOST_THREADS } from "../limits.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { checkOptions, isCount } from "../support/guards.ts";
+import { MOST_THREADS } from "../support/limits.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import type { ResultOf } from "../solve.ts";
 import { withPlainGraph } from "../problems/node-link.ts";

@@ -1,4 +1,4 @@
-import type { CoverpackError } from "../errors.ts";
+import type { CoverpackError } from "../support/errors.ts";
 import type { ProblemInput, SelectedLabel } from "../problems/types.ts";
 import type { ResultOf } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";

@@ -1,8 +1,8 @@
 // The checker. It reads the caller's data as given, and shares nothing with the solver.
 
-import { show } from "../errors.ts";
-import { newBytes, newInts } from "../small-arrays.ts";
-import { inStretches, NUMBERS_PER_STEP, type Steps } from "../steps.ts";
+import { show } from "../support/errors.ts";
+import { newBytes, newInts } from "../support/small-arrays.ts";
+import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
 import type { ClausesModel, GraphModel, Model, SetsModel, State } from "./model.ts";
 import { objectiveOf } from "./objective.ts";
 import type { Label } from "./types.ts";

@@ -1,8 +1,8 @@
-import { CoverpackError, show } from "../errors.ts";
-import { asList, isCount } from "../guards.ts";
-import { checkSize, MOST_LABELS, MOST_NAMED_LABELS } from "../limits.ts";
-import { newInts } from "../small-arrays.ts";
-import { inStretches, NUMBERS_PER_STEP, type Steps } from "../steps.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { asList, isCount } from "../support/guards.ts";
+import { checkSize, MOST_LABELS, MOST_NAMED_LABELS } from "../support/limits.ts";
+import { newInts } from "../support/small-arrays.ts";
+import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
 import type { Label } from "./types.ts";
 
 export type Noun = "vertex" | "set" | "element" | "variable";

@@ -1,8 +1,8 @@
 // Graphs as NetworkX, d3 and graphology keep them.
 
-import { CoverpackError, show } from "../errors.ts";
-import { isRecord } from "../guards.ts";
-import { finishNow, inStretches, type Steps } from "../steps.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { isRecord } from "../support/guards.ts";
+import { finishNow, inStretches, type Steps } from "../support/steps.ts";
 import { isLabel, ListedLabels } from "./labels.ts";
 import type { GraphProblem, Label } from "./types.ts";
 

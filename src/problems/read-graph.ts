@@ -1,8 +1,8 @@
-import { CoverpackError, show } from "../errors.ts";
-import { isIndexed, isTypedArray } from "../guards.ts";
-import { checkSize, MOST_ENTRIES } from "../limits.ts";
-import { newInts } from "../small-arrays.ts";
-import { inStretches, type Steps } from "../steps.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { isIndexed, isTypedArray } from "../support/guards.ts";
+import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
+import { newInts } from "../support/small-arrays.ts";
+import { inStretches, type Steps } from "../support/steps.ts";
 import { asPlainLabels, type Labels, readLabels } from "./labels.ts";
 import { type GraphModel, senseOf } from "./model.ts";
 import { graphFields } from "./node-link.ts";

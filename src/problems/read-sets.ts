@@ -1,9 +1,9 @@
-import { CoverpackError, show } from "../errors.ts";
-import { asList, isCount, isIndexed, isMap, isRecord } from "../guards.ts";
-import { IntList } from "../int-list.ts";
-import { checkSize, MOST_ENTRIES } from "../limits.ts";
-import { newInts } from "../small-arrays.ts";
-import { inStretches, isLongStretch, type Steps } from "../steps.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { asList, isCount, isIndexed, isMap, isRecord } from "../support/guards.ts";
+import { IntList } from "../support/int-list.ts";
+import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
+import { newInts } from "../support/small-arrays.ts";
+import { inStretches, isLongStretch, type Steps } from "../support/steps.ts";
 import { asPlainLabels, IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
 import { senseOf, type SetsModel } from "./model.ts";
 import type { SetsType } from "./types.ts";

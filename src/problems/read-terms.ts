@@ -1,9 +1,9 @@
 // The two problem types that are written as terms over free variables.
 
-import { CoverpackError, show } from "../errors.ts";
-import { checkChoice, isIndexed, isMap, isRecord } from "../guards.ts";
-import { checkSize, MOST_ENTRIES } from "../limits.ts";
-import { inStretches, type Steps } from "../steps.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { checkChoice, isIndexed, isMap, isRecord } from "../support/guards.ts";
+import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
+import { inStretches, type Steps } from "../support/steps.ts";
 import { type Labels, readLabels } from "./labels.ts";
 import type { ClausesModel, QuboModel } from "./model.ts";
 import type { ConstraintKind } from "./types.ts";

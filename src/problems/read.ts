@@ -1,6 +1,6 @@
-import { CoverpackError, show } from "../errors.ts";
-import { asList, checkChoice, checkKeys, isCount, isRecord } from "../guards.ts";
-import type { Steps } from "../steps.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { asList, checkChoice, checkKeys, isCount, isRecord } from "../support/guards.ts";
+import type { Steps } from "../support/steps.ts";
 import { isGraphType, isSetsType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
 import { readGraph } from "./read-graph.ts";
 import { readSets } from "./read-sets.ts";

@@ -1,9 +1,9 @@
 // Problems made from problems.
 
-import { CoverpackError } from "../errors.ts";
-import { IntList } from "../int-list.ts";
-import { checkSize, MOST_ENTRIES } from "../limits.ts";
-import { finishNow } from "../steps.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { IntList } from "../support/int-list.ts";
+import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
+import { finishNow } from "../support/steps.ts";
 import { IndexLabels } from "./labels.ts";
 import { type GraphModel, indexedEnds } from "./model.ts";
 import { readProblem } from "./read.ts";

@@ -1,8 +1,8 @@
-import { CoverpackError, show } from "../errors.ts";
-import { isIndexed, isMap, isRecord } from "../guards.ts";
-import { LARGEST_WEIGHT } from "../limits.ts";
-import { newReals } from "../small-arrays.ts";
-import { inStretches, type Steps } from "../steps.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { isIndexed, isMap, isRecord } from "../support/guards.ts";
+import { LARGEST_WEIGHT } from "../support/limits.ts";
+import { newReals } from "../support/small-arrays.ts";
+import { inStretches, type Steps } from "../support/steps.ts";
 import type { Labels } from "./labels.ts";
 import type { Label } from "./types.ts";
 

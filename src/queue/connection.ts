@@ -1,5 +1,5 @@
 import type { ConnectionOptions, Queue } from "bullmq";
-import { CoverpackError, show } from "../errors.ts";
+import { CoverpackError, show } from "../support/errors.ts";
 
 export interface QueueOptions {
   /** A `redis://` or `rediss://` URL, BullMQ's connection options, or an ioredis client. Default: port 6379 on loopback. */

@@ -1,13 +1,13 @@
 // A job as it is stored in Redis. It keeps the problem's form and order, so the answer is the one found locally.
 
-import { CoverpackError, show } from "../errors.ts";
-import { asList, isMap, isRecord, isTypedArray } from "../guards.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { asList, isMap, isRecord, isTypedArray } from "../support/guards.ts";
 import { withPlainGraph } from "../problems/node-link.ts";
 import { readProblem, typeOf } from "../problems/read.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { readOptions } from "../solving/options.ts";
 import type { SolveOptions } from "../solving/types.ts";
-import { finishNow } from "../steps.ts";
+import { finishNow } from "../support/steps.ts";
 
 const JOB_VERSION = 1;
 

@@ -1,7 +1,7 @@
 // Waits for jobs to end. Events can be missed while Redis restarts, so after a silence it asks.
 
 import type { Queue, QueueEvents } from "bullmq";
-import { CoverpackError } from "../errors.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { errorOf, type Fault } from "../pool/messages.ts";
 import type { Progress, Result } from "../solving/types.ts";
 import { idOfKey } from "./job-data.ts";

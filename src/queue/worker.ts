@@ -1,5 +1,5 @@
 import type { Job, QueueEventsListener } from "bullmq";
-import { checkOptions } from "../guards.ts";
+import { checkOptions } from "../support/guards.ts";
 import { createPool } from "../pool/index.ts";
 import { faultOf } from "../pool/messages.ts";
 import { asCoverpackError, checkWhole } from "../pool/pool.ts";

@@ -1,15 +1,15 @@
-import { CoverpackError, show } from "../errors.ts";
-import { asList, checkChoice, checkOptions, isCount } from "../guards.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { asList, checkChoice, checkOptions, isCount } from "../support/guards.ts";
 import { FREE, IN, OUT } from "../kernel/run.ts";
-import { MOST_THREADS } from "../limits.ts";
+import { MOST_THREADS } from "../support/limits.ts";
 import { encodeParameters } from "../methods/parameters.ts";
 import { METHOD_NAMES, METHODS } from "../methods/table.ts";
 import type { Method } from "../methods/types.ts";
 import type { Model } from "../problems/model.ts";
 import { readSelection } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
-import { readSeed, type Seed } from "../random.ts";
-import { newBytes } from "../small-arrays.ts";
+import { readSeed, type Seed } from "../support/random.ts";
+import { newBytes } from "../support/small-arrays.ts";
 import type { SolveOptions } from "./types.ts";
 
 type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];

@@ -1,6 +1,6 @@
 // Shares the thread between the solves under way and everything else on the event loop.
 
-import { explainAllocationFailure } from "../errors.ts";
+import { explainAllocationFailure } from "../support/errors.ts";
 import { Kernel } from "../kernel/kernel.ts";
 import type { Solve } from "./scheduler.ts";
 import type { Result } from "./types.ts";

@@ -1,6 +1,6 @@
 import type { Method, MethodParameters } from "../methods/types.ts";
 import type { Label, LabelList } from "../problems/types.ts";
-import type { Seed } from "../random.ts";
+import type { Seed } from "../support/random.ts";
 
 interface CommonOptions<Selected extends Label> {
   /** Default 1. Without `timeLimitMs`, the same seed gives the same answer on every machine. */

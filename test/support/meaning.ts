@@ -1,5 +1,5 @@
 import { readProblem } from "../../src/problems/read.ts";
-import { finishNow } from "../../src/steps.ts";
+import { finishNow } from "../../src/support/steps.ts";
 
 export const modelOf = (problem) => finishNow(readProblem(problem));
 

@@ -1,45 +1,11 @@
-import { allEqual } from "../../answer/granularity";
 import { Incumbent } from "../../answer/incumbent";
-import { complementOf } from "../../answer/reduction";
-import { CliqueCover } from "../../bounds/clique-cover";
-import { Volume } from "../../bounds/volume";
-import { GRAPH_EXACT_LIMIT, GraphExact } from "../../exact/graph-exact";
-import { SETS_EXACT_LIMIT, SetsExact } from "../../exact/sets-exact";
 import { Graph } from "../../graph/graph";
-import { greedyGraph } from "../../graph/greedy";
-import { reduceGraph, solveSmallComponents } from "../../reduce/reduce-graph";
-import { Replay } from "../../reduce/replay";
-import { edgeCoverSystem } from "../../sets/recode";
-import { BitMatrix } from "../../structures/bit-matrix";
-import { gather, newInts, upTo } from "../../structures/flat";
 import { Patience } from "../patience";
-import { Delegate, Portfolio } from "../portfolio";
-import { Search } from "../search";
-import { CoverSearch } from "../sets/cover-search";
-import { DenseSearch } from "./dense-search";
-import { GainState } from "./gain-state";
-import { GraphAnnealer } from "./graph-annealer";
-import { DENSE_LIMIT } from "./penalty-field";
-import { PlateauSearch } from "./plateau-search";
-import { PushSearch } from "./push-search";
+import { searchExplicitGraph } from "./explicit-plan";
 import { SparseClique } from "./sparse-clique";
-import { SwapSearch } from "./swap-search";
 
-/** A graph this small goes straight to exact search, for so many ticks for each pair of vertices. */
-const TINY_GRAPH = 100;
-const TINY_TICKS_PER_PAIR: i64 = 50;
 /** Up to this size, a greedy start costs more than it saves the exact search. */
 const LARGEST_WITHOUT_START = 50;
-/** A vector pass over a row beats an adjacency list down to about this share of all pairs. */
-const DENSE_SHARE: f64 = 0.03;
-/** A dense graph is reduced only if some vertex has at most this degree. */
-const REDUCIBLE_DEGREE = 8;
-const LONGEST_OPENING: i64 = 5_000_000;
-/** A bound within this factor of the answer counts as tight. */
-const TIGHT_COVER: f64 = 1.7;
-
-// Searches join a portfolio one after another, the cheapest to set up first, so that an easy problem never pays for
-// the rest. The number after each is its share of the ticks.
 
 export function needsGreedyStart(graph: Graph, incumbent: Incumbent): bool {
   return graph.complemented || incumbent.step == 0 || graph.size > LARGEST_WITHOUT_START;
@@ -52,82 +18,4 @@ export function searchGraph(graph: Graph, incumbent: Incumbent, patience: Patien
   } else {
     searchExplicitGraph(graph.explicit(), incumbent, patience);
   }
-}
-
-export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience: Patience): void {
-  // Without a common step, sums round. A huge weight that a cover never pays could then hide those that it does, so
-  // the reductions must take such vertices out before anything is proved.
-  const maySkipReductions = incumbent.step > 0;
-  if (maySkipReductions && graph.size <= TINY_GRAPH)
-    new GraphExact(graph, incumbent).runFor(1000 + TINY_TICKS_PER_PAIR * graph.size * graph.size);
-  if (incumbent.closed) return;
-  if (maySkipReductions && isDense(graph) && graph.neighbours.shortest() > REDUCIBLE_DEGREE) {
-    searchDense(graph, incumbent, patience);
-    return;
-  }
-  const rules = reduceGraph(graph, incumbent.step);
-  const kept = solveSmallComponents(rules, incumbent.step);
-  const reduced = rules.graph.snapshot(kept, newInts(graph.size));
-  const best = new Incumbent(reduced.weights, incumbent.sense, incumbent.step);
-  incumbent.follow(new Replay(best, true, kept, rules.journal));
-  greedyGraph(reduced, gather<u8>(incumbent.chosen, kept), best);
-  if (reduced.size == 0) best.close();
-  else if (isDense(reduced)) searchDense(reduced, best, patience);
-  else searchSparse(reduced, best, patience);
-}
-
-function isDense(graph: Graph): bool {
-  return graph.size <= DENSE_LIMIT && f64(graph.neighbours.entries) >= DENSE_SHARE * f64(graph.size) * f64(graph.size);
-}
-
-function searchDense(graph: Graph, incumbent: Incumbent, patience: Patience): void {
-  const portfolio = new Portfolio(incumbent);
-  const pairs = i64(graph.size) * graph.size;
-  const opening = min(10 * pairs, LONGEST_OPENING);
-  const adjacent = graph.matrix ? graph.matrix! : BitMatrix.of(graph.neighbours, upTo(graph.size));
-  graph.matrix = adjacent;
-  let edgePenalties: Search | null = null;
-  if (allEqual(graph.weights)) {
-    portfolio.add(new PlateauSearch(adjacent, incumbent, false), 0.4);
-    if (!portfolio.run(patience, opening)) return;
-    edgePenalties = new DenseSearch(graph, adjacent, incumbent);
-    portfolio.add(new PlateauSearch(adjacent, incumbent, true), 0.7);
-    // Its steps cost more on a large graph, and are needed more.
-    portfolio.add(edgePenalties, max(1, f64(graph.size) / 800));
-  } else {
-    portfolio.add(new PushSearch(graph, incumbent), 0.5);
-    if (!portfolio.run(patience, opening)) return;
-    portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.15), 1);
-  }
-  if (!portfolio.run(patience, 5 * pairs)) return;
-  addProofs(portfolio, graph, 1_000_000 + 5 * i64(graph.neighbours.entries));
-  // Where a few large cliques cover the graph, the answer is one choice from each, and edge penalties learn which.
-  if (edgePenalties && incumbent.bound > TIGHT_COVER * incumbent.cost) portfolio.add(edgePenalties, 20);
-  portfolio.run(patience);
-}
-
-function searchSparse(graph: Graph, incumbent: Incumbent, patience: Patience): void {
-  const portfolio = new Portfolio(incumbent);
-  const entries = i64(graph.neighbours.entries);
-  const unweighted = allEqual(graph.weights);
-  const complement = complementOf(incumbent);
-  portfolio.add(new GraphAnnealer(new GainState(graph, incumbent), incumbent, unweighted), unweighted ? 0.4 : 0.1);
-  portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.3), 1);
-  portfolio.add(new Delegate(incumbent, complement, new CoverSearch(edgeCoverSystem(graph), complement.inner)), 0.1);
-  if (!portfolio.run(patience, 100 * entries)) return;
-  addProofs(portfolio, graph, 1_000_000 + 100 * entries);
-  portfolio.run(patience);
-}
-
-/** Spends `ticks` on a cover by cliques, and adds the bound from it and the exact searches. */
-function addProofs(portfolio: Portfolio, graph: Graph, ticks: i64): void {
-  const incumbent = portfolio.incumbent;
-  const cliques = new CliqueCover(graph, ticks);
-  incumbent.raiseBound(-cliques.mostWeight());
-  if (incumbent.closed) return;
-  const system = cliques.toSystem();
-  portfolio.add(new Volume(system, incumbent), 0.2);
-  if (graph.size <= GRAPH_EXACT_LIMIT) portfolio.add(new GraphExact(graph, incumbent), 0.05);
-  if (cliques.complete && system.elementCount <= SETS_EXACT_LIMIT)
-    portfolio.add(new SetsExact(system, incumbent, false), 0.05);
 }

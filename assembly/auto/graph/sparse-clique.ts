@@ -8,8 +8,8 @@ import { arenaMark, arenaRelease } from "../../runtime/arena";
 import { pace } from "../../runtime/clock";
 import { Bytes, gather, Ints, newBytes, newInts } from "../../structures/flat";
 import { Lists, placesIn } from "../../structures/lists";
-import { searchExplicitGraph } from "./plan";
 import { Patience } from "../patience";
+import { searchExplicitGraph } from "./explicit-plan";
 
 /** The first round gives a neighbourhood this many ticks for each pair of its vertices; each round doubles it. */
 const FIRST_TICKS_PER_PAIR: i64 = 16;

@@ -1,6 +1,6 @@
 // A graph from a table of edges, or from an adjacency matrix.
 
-import { CoverpackError, show } from "../../errors.ts";
+import { CoverpackError, show } from "../../support/errors.ts";
 import type { GraphProblem, GraphType } from "../../problems/types.ts";
 import { checkDiagonal } from "../contents.ts";
 import { ambiguity, warn } from "../options.ts";

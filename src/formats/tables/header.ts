@@ -1,6 +1,6 @@
 // Tells a sheet's title and header from its data.
 
-import { show } from "../../errors.ts";
+import { show } from "../../support/errors.ts";
 import { ambiguity, type Column, warn } from "../options.ts";
 import { areTwoEnds, namesBothSides, type Role, roleOf } from "./headings.ts";
 import { isNumber } from "./numbers.ts";

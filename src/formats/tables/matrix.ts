@@ -1,6 +1,6 @@
 // A matrix with a heading for each row and each column.
 
-import { show } from "../../errors.ts";
+import { show } from "../../support/errors.ts";
 import { TOTAL, weightColumnOf } from "./header.ts";
 import { namesBothSides, roleOf } from "./headings.ts";
 import { isNumber, type WeightCell } from "./numbers.ts";

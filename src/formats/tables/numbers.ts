@@ -1,6 +1,6 @@
 // Weights as people write them. A column has one decimal mark, so any of its cells can settle it for the rest.
 
-import { show } from "../../errors.ts";
+import { show } from "../../support/errors.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { ambiguity } from "../options.ts";
 import { faultAt, type Row, type Sheet } from "./sheet.ts";

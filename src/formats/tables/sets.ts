@@ -1,6 +1,6 @@
 // Sets from a table: as pairs of a set and an element, a set a row, or a matrix.
 
-import { CoverpackError, show } from "../../errors.ts";
+import { CoverpackError, show } from "../../support/errors.ts";
 import type { SetsProblem, SetsType } from "../../problems/types.ts";
 import { ambiguity, type Layout, warn } from "../options.ts";
 import {

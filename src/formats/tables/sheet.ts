@@ -1,9 +1,9 @@
 // From text to rows of cells.
 
 import { dsvFormat } from "d3-dsv";
-import { CoverpackError, type ErrorCode, show } from "../../errors.ts";
-import { MOST_CELLS } from "../../limits.ts";
-import { lineAt } from "../encoding.ts";
+import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
+import { MOST_CELLS } from "../../support/limits.ts";
+import { lineAt } from "../text/encoding.ts";
 import { ambiguity, type ParseOptions } from "../options.ts";
 
 export interface Row {

@@ -1,4 +1,4 @@
-import { show } from "../../errors.ts";
+import { show } from "../../support/errors.ts";
 import type { Label } from "../../problems/types.ts";
 import { warn } from "../options.ts";
 import { faultAt, type Sheet } from "./sheet.ts";

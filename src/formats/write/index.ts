@@ -1,6 +1,6 @@
-import { CoverpackError } from "../../errors.ts";
+import { CoverpackError } from "../../support/errors.ts";
 import type { Model } from "../../problems/model.ts";
-import type { Format } from "../table.ts";
+import type { Format } from "../registry.ts";
 import { csv, edgeList, json } from "./labelled.ts";
 import { lp } from "./lp.ts";
 import * as numbered from "./numbered.ts";

@@ -1,7 +1,7 @@
 // The formats that keep labels.
 
 import { csvFormatValue } from "d3-dsv";
-import { CoverpackError, printable, show } from "../../errors.ts";
+import { CoverpackError, printable, show } from "../../support/errors.ts";
 import type { Labels } from "../../problems/labels.ts";
 import type { GraphModel, Model, SetsModel } from "../../problems/model.ts";
 import { PROBLEM_VERSION } from "../../problems/read.ts";

@@ -1,6 +1,6 @@
 // A model as the numbered formats see it: lists of numbers from 1.
 
-import { IntList } from "../../int-list.ts";
+import { IntList } from "../../support/int-list.ts";
 import type { GraphModel, SetsModel } from "../../problems/model.ts";
 import { columnsOf, type Lists, transpose } from "../contents.ts";
 

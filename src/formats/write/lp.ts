@@ -1,6 +1,6 @@
 // The plain 0/1 model in CPLEX's LP format. Variable x1 is the first label.
 
-import { checkSize, MOST_ENTRIES } from "../../limits.ts";
+import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
 import type { GraphModel, Model } from "../../problems/model.ts";
 import { transpose } from "../contents.ts";
 import { countOf, edgesOf, listAt, neighboursOf, pickedColumns } from "./lists.ts";

@@ -1,6 +1,6 @@
 // The formats that number their labels from 1, in the model's order.
 
-import { CoverpackError } from "../../errors.ts";
+import { CoverpackError } from "../../support/errors.ts";
 import type { GraphModel, Model, SetsModel } from "../../problems/model.ts";
 import { type Lists, transpose } from "../contents.ts";
 import { countOf, edgeCountOf, edgesOf, listAt, membersOf, neighboursOf, pickedColumns } from "./lists.ts";

@@ -1,0 +1,102 @@
+import { show } from "../../support/errors.ts";
+import { IntList } from "../../support/int-list.ts";
+import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
+import { cutShort, type GraphContents, listFor } from "../contents.ts";
+import { headOf } from "../text/encoding.ts";
+import { Scanner } from "../text/scanner.ts";
+
+export const DIMACS_COMMENTS = "cC%#";
+
+export interface ProblemLine {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+}
+
+const MOST_TITLE_LINES = 5;
+
+/** Moves over comments, and over a title if a `p` line follows it. */
+export function seekProblemLine(scanner: Scanner): void {
+  scanner.seekWord();
+  const { position, line } = scanner;
+  for (let skipped = 0; skipped <= MOST_TITLE_LINES && scanner.seekWord(); skipped++, scanner.skipLine()) {
+    const start = headOf(scanner.bytes.subarray(scanner.position), 40);
+    if (/^p\s+[a-z]+\s+\d+[ \t]+\d/i.test(start)) return;
+    if (/^([env]\s+)?\d/i.test(start)) break;
+  }
+  Object.assign(scanner, { position, line });
+}
+
+/** `p <name> <vertices> <edges>`, as in DIMACS and PACE files. */
+export function readProblemLine(scanner: Scanner, edges = "edges"): ProblemLine {
+  seekProblemLine(scanner);
+  if (!scanner.takeLetter("p")) throw scanner.expected(`a header such as "p edge 5 4"`);
+  scanner.word();
+  const vertexCount = scanner.size("vertices", MOST_LABELS);
+  const edgeCount = scanner.size(edges, MOST_ENTRIES);
+  scanner.endLine();
+  return { vertexCount, edgeCount };
+}
+
+/** The `e` (edge) and `n` or `v` (weight) lines after the header. */
+function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): GraphContents {
+  const ends = listFor(scanner, 2 * edgeCount);
+  let weights: Float64Array | undefined;
+  const isWeighed = new Uint8Array(vertexCount);
+  while (scanner.seekWord()) {
+    if (scanner.takeLetter("e")) {
+      scanner.indices(ends, 2, "vertex", vertexCount);
+    } else if (scanner.takeLetter("n") || scanner.takeLetter("v")) {
+      weights ??= new Float64Array(vertexCount);
+      const vertex = scanner.index("vertex", vertexCount);
+      const weight = scanner.weight(`vertex ${vertex}`);
+      const earlier = weights[vertex - 1];
+      if (isWeighed[vertex - 1] && earlier !== weight)
+        throw scanner.fault(`vertex ${vertex} already weighs ${earlier}`);
+      weights[vertex - 1] = weight;
+      isWeighed[vertex - 1] = 1;
+    } else {
+      throw scanner.fault(`a line starts with e, n or c, not ${show(scanner.word())}`);
+    }
+    scanner.endLine();
+  }
+  // More is no fault: many files list each edge both ways and count it once.
+  if (ends.length < 2 * edgeCount) throw cutShort(scanner, ends.length / 2, edgeCount, "edges");
+  for (let v = 0; weights && v < vertexCount; v++) if (!isWeighed[v]) weights[v] = 1;
+  return { shape: "graph", vertexCount, ends: ends.finish(), weights };
+}
+
+export function readDimacs(source: Scanner): GraphContents {
+  const scanner = source.withComments(DIMACS_COMMENTS);
+  const { vertexCount, edgeCount } = readProblemLine(scanner);
+  return readLines(scanner, vertexCount, edgeCount);
+}
+
+/** The preamble's length on a line, the preamble, then the lower triangle: row i in ⌊i/8⌋ + 1 bytes, high bit first. */
+export function readDimacsBinary(source: Scanner): GraphContents {
+  const { bytes, file } = source;
+  const first = source.withComments("");
+  const preambleLength = first.size("bytes in the preamble", bytes.length);
+  first.endLine();
+  let at = first.position + preambleLength;
+  const preamble = new Scanner(bytes.subarray(first.position, at), file, DIMACS_COMMENTS);
+  preamble.line = first.line;
+  const header = readProblemLine(preamble);
+  const { vertexCount, weights } = readLines(preamble, header.vertexCount, 0);
+
+  let end = at;
+  for (let row = 0; row < vertexCount; row++) end += (row >> 3) + 1;
+  if (end !== bytes.length) {
+    throw preamble.fault(
+      `a binary graph of ${vertexCount} vertices takes ${end} bytes, but the file has ${bytes.length}`,
+    );
+  }
+  const ends = new IntList(Math.min(2 * header.edgeCount, 16 * bytes.length));
+  for (let row = 0; row < vertexCount; at += (row >> 3) + 1, row++) {
+    for (let column = 0; column <= row; column++) {
+      if ((bytes[at + (column >> 3)] & (0x80 >> (column & 7))) === 0) continue;
+      ends.push(row + 1);
+      ends.push(column + 1);
+    }
+  }
+  return { shape: "graph", vertexCount, ends: ends.finish(), weights };
+}

@@ -1,0 +1,80 @@
+// JSON.parse, with what it would pass over in silence made an error.
+
+import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
+import { DEEPEST_JSON } from "../../support/limits.ts";
+import { lineAt } from "./encoding.ts";
+
+/** Keys are compared down to this depth, which takes in a problem's sets and weights. */
+const KEYED_DEPTH = 2;
+
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
+    let slashes = 0;
+    while (text[end - 1 - slashes] === "\\") slashes++;
+    if (slashes % 2 === 0) return end + 1;
+  }
+  return text.length;
+}
+
+/** The first fault that is not one of syntax, and where it is. */
+function findFault(text: string): [position: number, code: ErrorCode, message: string] | undefined {
+  const tokens = /[[\]{}":]|NaN|Infinity|(?<![\d.])\d{16,}(?![\d.eE])/g;
+  const keys: Set<string>[] = [];
+  const longNumbers = new Map<number, string>();
+  let [depth, stringStart, stringEnd] = [0, 0, 0];
+  for (let match; (match = tokens.exec(text));) {
+    const { 0: token, index } = match;
+    if (token === '"') {
+      stringStart = index;
+      stringEnd = tokens.lastIndex = endOfString(text, index);
+    } else if (token === "[" || token === "{") {
+      if (++depth > DEEPEST_JSON)
+        return [index, "too-large", `JSON is nested deeper than the limit of ${DEEPEST_JSON}`];
+      if (depth <= KEYED_DEPTH) keys[depth] = new Set();
+    } else if (token === "]" || token === "}") {
+      if (--depth < 0) return undefined;
+    } else if (token === ":") {
+      if (depth < 1 || depth > KEYED_DEPTH) continue;
+      const key = text.slice(stringStart + 1, stringEnd - 1);
+      if (keys[depth].has(key)) return [index, "invalid-file", `the key ${show(key)} is given twice`];
+      keys[depth].add(key);
+    } else if (token === "NaN" || token === "Infinity") {
+      return [
+        index,
+        "invalid-weight",
+        `${token}, after ${show(text.slice(stringStart + 1, stringEnd - 1))}, is no weight`,
+      ];
+    } else {
+      const other = longNumbers.get(Number(token)) ?? token;
+      if (other !== token)
+        return [index, "invalid-file", `${other} and ${token} round to one number: put such labels in quotes`];
+      longNumbers.set(Number(token), token);
+    }
+  }
+  return undefined;
+}
+
+export function checkJson(text: string, file: string | undefined, namesLine = true): void {
+  const fault = findFault(text);
+  if (fault)
+    throw new CoverpackError(fault[1], fault[2], { file, line: namesLine ? lineAt(text, fault[0]) : undefined });
+}
+
+/** Any JSON text, with the line of a syntax error where the engine gives its position. */
+export function readJson(text: string, file: string | undefined): unknown {
+  checkJson(text, file);
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    const reason = (cause as Error).message;
+    const position = /position (\d+)/.exec(reason)?.[1];
+    const line = position === undefined ? undefined : lineAt(text, Number(position));
+    // Not \p{Cc}, which loads Unicode's tables on import.
+    const printable = reason.replace(/[^ -~\u00a0-\uffff]+/g, " ");
+    throw new CoverpackError("invalid-file", `not valid JSON: ${printable}`, {
+      file,
+      line,
+      cause,
+    });
+  }
+}

@@ -1,0 +1,47 @@
+// Runs the examples in the README and docs/. In JavaScript, `expression; // => value` is checked. Of shell lines,
+// those that start with `npx coverpack` must succeed. Those that need Redis or a page are run in test/queue and test/browser.
+
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { coverpack, node, ROOT, scratchFolder } from "../support/command.ts";
+import { blocksOf, checking } from "../support/docs.ts";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md") && name !== "queue.md")
+    .map((name) => `docs/${name}`),
+];
+
+const hasExamples = (page) =>
+  blocksOf(page, "js").length > 0 || blocksOf(page, "sh").some((block) => block.includes("npx coverpack "));
+
+describe.each(PAGES.filter(hasExamples))("%s", (page) => {
+  const scripts = blocksOf(page, "js");
+  const commands = blocksOf(page, "sh")
+    .flatMap((block) => block.split("\n"))
+    .filter((line) => line.startsWith("npx coverpack "));
+
+  if (scripts.length > 0)
+    test("its JavaScript gives what it says", () => {
+      for (const script of scripts) {
+        const { status, stderr } = node(checking(script));
+        expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+      }
+    });
+
+  if (commands.length > 0)
+    test("its commands succeed", () => {
+      const cwd = scratchFolder();
+      cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });
+      for (const command of commands) {
+        const { status, stderr } = coverpack(command.replace(/ +#.*/, "").split(" ").slice(2), { cwd });
+        expect({ command, status, stderr }).toEqual({ command, status: 0, stderr: "" });
+      }
+    });
+});
+
+test("examples/colourable.mjs colours four of the wheel's six vertices", () => {
+  expect(node(["examples/colourable.mjs"]).stdout).toMatch(/^4 of 6 vertices/);
+});
