@@ -13,7 +13,8 @@ import { mapStream } from "../pool/stream.ts";
 import { type Earlier, readEarlier, type Tally } from "./batch-resume.ts";
 import { complain } from "./display.ts";
 import { EXIT_BAD_INPUT, EXIT_FEASIBLE, EXIT_INTERRUPTED, EXIT_NOT_FEASIBLE } from "./exit.ts";
-import { checkWritable, fileFault } from "./files.ts";
+import { fileFault } from "./files.ts";
+import { checkOutputs } from "./output-checks.ts";
 import { type Line, linesOf, openInput } from "./line-reader.ts";
 import { type SearchFlags, searchOptions, withSearchFlags } from "./search-flags.ts";
 import { toNumber } from "./values.ts";
@@ -67,10 +68,7 @@ async function checkFiles(path: string, { output, resume }: BatchFlags): Promise
       ? fstatSync(0)
       : await stat(path).catch((cause: unknown) => Promise.reject(fileFault("read", path, cause)));
   if (input.isDirectory()) throw fileFault("read", path, new Error("it is a directory"));
-  if (output) await checkWritable(output);
-  const existing = output ? await stat(output).catch(() => undefined) : undefined;
-  if (input.isFile() && input.ino === existing?.ino && input.dev === existing.dev)
-    throw new CoverpackError("invalid-option", "the output would overwrite the input");
+  checkOutputs({ "the input": path }, { "--output": output }, "in place");
   return path !== "-" && input.isFile() ? input.size : undefined;
 }
 

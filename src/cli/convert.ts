@@ -8,7 +8,8 @@ import { readProblem } from "../problems/read.ts";
 import type { ProblemType } from "../problems/types.ts";
 import { finishNow } from "../support/steps.ts";
 import { complain } from "./display.ts";
-import { writeOutput } from "./files.ts";
+import { checkOutputs } from "./output-checks.ts";
+import { type Output, writeOutputs } from "./output.ts";
 import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 interface ConvertFlags extends InputFlags {
@@ -36,10 +37,13 @@ function* labelTable(labels: Labels): Iterable<string> {
 
 async function run(type: ProblemType, path: string, flags: ConvertFlags): Promise<void> {
   const format = formatFor(flags);
+  const output = flags.output || "-";
+  checkOutputs({ "the input": path, "--weights": flags.weights }, { "--output": output, "--labels": flags.labels });
   const model = finishNow(readProblem(await loadProblem(type, path, flags)));
-  await writeOutput(flags.output ?? "-", writeProblem(model, format));
-  if (flags.labels) await writeOutput(flags.labels, labelTable(model.variables));
-  else if (!WRITERS[format].hasLabels && model.variables.first !== 1)
+  const outputs: Output[] = [{ path: output, chunks: writeProblem(model, format) }];
+  if (flags.labels) outputs.push({ path: flags.labels, chunks: labelTable(model.variables) });
+  await writeOutputs(outputs);
+  if (!flags.labels && !WRITERS[format].hasLabels && model.variables.first !== 1)
     complain(`${format} numbers the labels from 1; --labels writes a table of which is which`);
 }
 

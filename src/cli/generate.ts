@@ -2,7 +2,8 @@ import { type Command, Option } from "commander";
 import { generate } from "../generate/index.ts";
 import { type Kind, KIND_NAMES, type KindOptions, KINDS, type OptionRule } from "../generate/kinds.ts";
 import { PROBLEM_VERSION } from "../problems/read.ts";
-import { writeOutput } from "./files.ts";
+import { checkOutputs } from "./output-checks.ts";
+import { print, writeOutput } from "./output.ts";
 import { toNumber, toSeed } from "./values.ts";
 
 const EXAMPLE = `
@@ -11,11 +12,13 @@ Examples:
   coverpack generate model-rb --variables 30 | coverpack solve independent-set -`;
 
 async function run(kind: Kind, { output, ...options }: KindOptions[Kind] & { output?: string }): Promise<void> {
+  checkOutputs({}, { "--output": output });
   const { problem, optimum } = generate(kind, options);
   const text = `${JSON.stringify({ version: PROBLEM_VERSION, ...problem })}\n`;
-  if (output) await writeOutput(output, [text]);
-  else process.stdout.write(text);
-  if (optimum !== null) (output && output !== "-" ? process.stdout : process.stderr).write(`optimum ${optimum}\n`);
+  await writeOutput(output || "-", [text]);
+  if (optimum === null) return;
+  if (output && output !== "-") await print(`optimum ${optimum}\n`);
+  else process.stderr.write(`optimum ${optimum}\n`);
 }
 
 export function addGenerateCommand(program: Command): void {

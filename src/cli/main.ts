@@ -7,14 +7,17 @@ import { addConvertCommand } from "./convert.ts";
 import { complain } from "./display.ts";
 import { EXIT_BAD_INPUT } from "./exit.ts";
 import { addGenerateCommand } from "./generate.ts";
+import { print } from "./output.ts";
 import { addSolveCommand } from "./solve.ts";
 import { addVerifyCommand } from "./verify.ts";
 import { addWorkerCommand } from "./worker.ts";
 
+let help = "";
 const program = new Command("coverpack")
   .description("Solves covering and packing problems: independent set, vertex cover, clique, set cover and their kin.")
   .version(version)
   .showHelpAfterError("(--help shows the usage)")
+  .configureOutput({ writeOut: (text) => (help += text) })
   .exitOverride();
 addSolveCommand(program);
 addVerifyCommand(program);
@@ -23,22 +26,23 @@ addGenerateCommand(program);
 addBatchCommand(program);
 addWorkerCommand(program);
 
-// A reader that has seen enough, such as `head`, is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") return;
-  complain(`standard output cannot be written: ${error.message}`);
-  process.exit(EXIT_BAD_INPUT);
-});
+async function run(): Promise<void> {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (help) await print(help);
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+  }
+}
+
+// A message that cannot be shown must not end a command that has files to write.
+process.stderr.on("error", () => undefined);
 
 try {
-  await program.parseAsync();
+  await run();
 } catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
-  } else if (error instanceof CoverpackError) {
-    complain(error.message);
-    process.exitCode = EXIT_BAD_INPUT;
-  } else {
-    throw error;
-  }
+  if (!(error instanceof CoverpackError)) throw error;
+  complain(error.message);
+  process.exitCode = EXIT_BAD_INPUT;
 }

@@ -10,7 +10,8 @@ import type { Progress } from "../solving/types.ts";
 import { finishNow } from "../support/steps.ts";
 import { complain, progressLine, summary } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
-import { checkWritable, writeOutput } from "./files.ts";
+import { checkOutputs } from "./output-checks.ts";
+import { print, writeOutput } from "./output.ts";
 import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 import { type SearchFlags, searchOptions, withSearchFlags } from "./search-flags.ts";
 import { toNumber } from "./values.ts";
@@ -47,7 +48,7 @@ async function run(type: ProblemType, path: string, flags: SolveFlags): Promise<
   const output = flags.output ?? (flags.outputFormat && "-");
   const format =
     flags.outputFormat ?? SOLUTION_FORMATS.find((name) => extname(output ?? "").toLowerCase() === `.${name}`) ?? "json";
-  if (output && output !== "-") await checkWritable(output);
+  checkOutputs({ "the input": path, "--weights": flags.weights }, { "--output": output });
   const problem = await loadProblem(type, path, flags);
   const model = output ? finishNow(readProblem(problem)) : undefined;
   if (model) checkSolutionFormat(model, format);
@@ -63,12 +64,18 @@ async function run(type: ProblemType, path: string, flags: SolveFlags): Promise<
     onProgress: showsProgress ? showProgress : undefined,
   }).finally(() => showsProgress && process.stderr.write(CLEAR_LINE));
 
-  // Printed first, so that a failed write loses nothing.
-  if (output !== "-" && flags.json) process.stdout.write(`${jsonOf(result)}\n`);
-  else if (output !== "-" && !flags.quiet) process.stdout.write(summary(result));
-  if (output && format !== "json" && result.objective === null)
-    complain(`no ${format} is written, as the status is ${result.status}`);
-  else if (output && model) await writeOutput(output, [writeSolution(result, model, format)]);
+  const save = async (): Promise<void> => {
+    if (output && format !== "json" && result.objective === null)
+      complain(`no ${format} is written, as the status is ${result.status}`);
+    else if (output && model) await writeOutput(output, [writeSolution(result, model, format)]);
+  };
+  // Each is tried whatever becomes of the other, so that one failed write loses nothing.
+  try {
+    if (output !== "-" && flags.json) await print(`${jsonOf(result)}\n`);
+    else if (output !== "-" && !flags.quiet) await print(summary(result));
+  } finally {
+    await save();
+  }
   process.exitCode = result.objective === null ? EXIT_NOT_FEASIBLE : EXIT_FEASIBLE;
 }
 

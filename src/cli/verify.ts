@@ -9,6 +9,8 @@ import { verify } from "../verify.ts";
 import { complain, formatNumber } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { nameOf, readInput } from "./files.ts";
+import { checkOutputs } from "./output-checks.ts";
+import { print } from "./output.ts";
 import { checkStandardInput, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 /** A claimed objective may differ by this share, as another program may add in another order. */
@@ -29,6 +31,7 @@ async function run(
   flags: InputFlags & { json?: boolean },
 ): Promise<void> {
   checkStandardInput(path, solutionPath, flags.weights);
+  checkOutputs({ "the input": path, "the solution": solutionPath, "--weights": flags.weights }, {});
   const problem = await loadProblem(type, path, flags);
   const solution = readSolution(await readInput(solutionPath), nameOf(solutionPath), finishNow(readProblem(problem)));
   const verdict = verify(problem, solution, { maxViolations: MOST_VIOLATIONS });
@@ -38,7 +41,7 @@ async function run(
 
   const heading = `${feasible ? "feasible" : "not feasible"}, objective ${formatNumber(objective)}`;
   const lines = flags.json ? [jsonOf(verdict)] : [heading, ...violations.map(({ message }) => `  ${message}`)];
-  process.stdout.write(`${lines.join("\n")}\n`);
+  await print(`${lines.join("\n")}\n`);
   if (!claimHolds) complain(`${nameOf(solutionPath)} claims an objective of ${claim}, but it is ${objective}`);
   process.exitCode = feasible && claimHolds ? EXIT_FEASIBLE : EXIT_NOT_FEASIBLE;
 }

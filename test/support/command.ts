@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -22,4 +22,23 @@ export function scratchFolder(files = {}) {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   return folder;
+}
+
+/** A line of `sh`, in which `coverpack` is the command. */
+export function shell(line, cwd) {
+  const script = `coverpack() { "$NODE" "$CLI" "$@"; }; ${line}`;
+  return spawnSync("sh", ["-c", script], { cwd, encoding: "utf8", env: { ...process.env, NODE: process.execPath, CLI } });
+}
+
+/** The text of each regular file in a folder, by its name. */
+export function filesIn(folder) {
+  const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
+  return Object.fromEntries(files.map(({ name }) => [name, readFileSync(join(folder, name), "utf8")]));
+}
+
+export function recordsIn(text) {
+  return text
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
