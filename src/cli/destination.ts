@@ -35,6 +35,7 @@ export function destinationOf(path: string): Destination {
   if (stats && !stats.isFile() && process.platform === "win32") return { kind: "device", stats };
   const target = endOfLinks(path);
   const fd = Number(DESCRIPTOR.exec(target)?.[1]);
-  if (fd === STANDARD_OUTPUT || fd === STANDARD_ERROR || (fd >= 0 && stats?.isFile())) return { kind: "descriptor", fd };
+  if (fd === STANDARD_OUTPUT || fd === STANDARD_ERROR || (fd >= 0 && stats?.isFile()))
+    return { kind: "descriptor", fd };
   return stats && !stats.isFile() ? { kind: "device", stats } : { kind: "file", target, stats };
 }

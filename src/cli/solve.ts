@@ -69,13 +69,14 @@ async function run(type: ProblemType, path: string, flags: SolveFlags): Promise<
       complain(`no ${format} is written, as the status is ${result.status}`);
     else if (output && model) await writeOutput(output, [writeSolution(result, model, format)]);
   };
-  // Each is tried whatever becomes of the other, so that one failed write loses nothing.
-  try {
+  const show = async (): Promise<void> => {
     if (output !== "-" && flags.json) await print(`${jsonOf(result)}\n`);
     else if (output !== "-" && !flags.quiet) await print(summary(result));
-  } finally {
-    await save();
-  }
+  };
+  // Neither waits for the other, so that one write that fails or stalls loses nothing.
+  const [shown, saved] = await Promise.allSettled([show(), save()]);
+  if (saved.status === "rejected") throw saved.reason;
+  if (shown.status === "rejected") throw shown.reason;
   process.exitCode = result.objective === null ? EXIT_NOT_FEASIBLE : EXIT_FEASIBLE;
 }
 
