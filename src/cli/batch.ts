@@ -1,23 +1,25 @@
-import { createWriteStream, fstatSync } from "node:fs";
+import { fstatSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { availableParallelism } from "node:os";
-import { pipeline } from "node:stream/promises";
 import type { Command } from "commander";
 import { CoverpackError } from "../support/errors.ts";
 import { encodeParameters } from "../methods/parameters.ts";
 import { METHODS } from "../methods/table.ts";
-import { digestOf, errorLine } from "../pool/lines.ts";
-import type { LineOutcome } from "../pool/messages.ts";
 import { checkPoolOptions, JOBS_AHEAD } from "../pool/pool.ts";
 import { mapStream } from "../pool/stream.ts";
-import { type Earlier, readEarlier, type Tally } from "./batch-resume.ts";
+import { BatchFile } from "./batch-file.ts";
+import { withFlags } from "./batch-record.ts";
+import { checkEarlier, type Tally } from "./batch-resume.ts";
+import { destinationOf } from "./destination.ts";
 import { complain } from "./display.ts";
-import { EXIT_BAD_INPUT, EXIT_FEASIBLE, EXIT_INTERRUPTED, EXIT_NOT_FEASIBLE } from "./exit.ts";
-import { fileFault } from "./files.ts";
-import { checkOutputs } from "./output-checks.ts";
+import { EXIT_BAD_INPUT, EXIT_FEASIBLE, EXIT_INTERRUPTED, EXIT_NOT_FEASIBLE, EXIT_READER_LEFT } from "./exit.ts";
+import { fileFault, writeFault } from "./files.ts";
 import { type Line, linesOf, openInput } from "./line-reader.ts";
-import { type SearchFlags, searchOptions, withSearchFlags } from "./search-flags.ts";
+import { LineSolver } from "./line-solver.ts";
+import { checkOutputs, identityOf } from "./output-checks.ts";
+import { type SearchFlags, searchOptions, spellSearchFlags, withSearchFlags } from "./search-flags.ts";
 import { toNumber } from "./values.ts";
+import { type Chunk, isClosedPipe, writeThrough } from "./whole-writes.ts";
 
 interface BatchFlags extends SearchFlags {
   readonly output?: string | undefined;
@@ -34,30 +36,14 @@ Example:
   coverpack batch problems.jsonl --output results.jsonl --resume
 
 Exit status: 0 if every line has a feasible answer, 1 if some have none, 2 if some are errors,
-130 if it was interrupted.`;
+130 if it was interrupted, 141 if the reader of its output left before the end.`;
 
 function summary({ feasible, none, error }: Tally): string {
   return `${feasible} solved, ${none} with no feasible answer, ${error} failed`;
 }
 
-/** Checks that the output belongs to this input, before anything is added to it. */
-async function* after(earlier: Earlier, lines: AsyncIterable<Line>, output: string): AsyncIterable<Line> {
-  let isMet = earlier.line === 0;
-  if (isMet) await earlier.trim();
-  for await (const line of lines) {
-    if (line.number < earlier.line) continue;
-    if (isMet) {
-      yield line;
-    } else {
-      isMet = line.number === earlier.line && digestOf(line.text) === earlier.digest;
-      if (!isMet) break;
-      await earlier.trim();
-    }
-  }
-  if (!isMet)
-    throw new CoverpackError("invalid-file", `its last result is not that of line ${earlier.line} of this input`, {
-      file: output,
-    });
+function statusOf({ none, error }: Tally): number {
+  return error ? EXIT_BAD_INPUT : none ? EXIT_NOT_FEASIBLE : EXIT_FEASIBLE;
 }
 
 /** The size of the input, if it is a file. */
@@ -72,6 +58,20 @@ async function checkFiles(path: string, { output, resume }: BatchFlags): Promise
   return path !== "-" && input.isFile() ? input.size : undefined;
 }
 
+/** There is none where the results go to a stream. */
+async function openFile({ output, resume }: BatchFlags): Promise<BatchFile | undefined> {
+  const isFile = output && (destinationOf(output).kind === "file" || (resume && identityOf(output)));
+  return isFile ? BatchFile.open(output) : undefined;
+}
+
+/** Empties the file only once the input has proved readable. */
+async function* replacing(file: BatchFile, lines: AsyncGenerator<Line, void>): AsyncIterable<Line> {
+  const first = await lines.next();
+  file.cutTo(0);
+  if (!first.done) yield first.value;
+  yield* lines;
+}
+
 async function run(path: string, given: BatchFlags): Promise<void> {
   const flags = given.output === "-" ? { ...given, output: undefined } : given;
   const { output, workers = availableParallelism() } = flags;
@@ -80,15 +80,15 @@ async function run(path: string, given: BatchFlags): Promise<void> {
   // A mistake here would make an error of every line. Only the type of each is still to be seen.
   encodeParameters(flags.method, METHODS[flags.method].parameters, undefined, flags.param);
   const size = await checkFiles(path, flags);
-  const earlier = output && flags.resume ? await readEarlier(output) : undefined;
-  const tally = earlier?.tally ?? { feasible: 0, none: 0, error: 0 };
+  const file = await openFile(flags);
+  const tally = { feasible: 0, none: 0, error: 0 };
   // Loaded here, so that the other commands start sooner.
   const [{ Dispatcher }, { default: progress }] = await Promise.all([
     import("../pool/dispatcher.ts"),
     import("cli-progress"),
   ]);
-  const dispatcher = new Dispatcher(workers);
   const stop = new AbortController();
+  const solver = new LineSolver(new Dispatcher(workers), workers, options, stop);
   const source = openInput(path);
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => stop.abort());
   stop.signal.addEventListener("abort", () => source.destroy());
@@ -99,47 +99,47 @@ async function run(path: string, given: BatchFlags): Promise<void> {
   const bar = showsBar
     ? new progress.SingleBar({ format, barsize: 20, clearOnComplete: true, etaBuffer: 1000 })
     : undefined;
-  bar?.start(size ?? 1, 0, { tally: summary(tally) });
 
-  const solveLine = ({ text, number, fault }: Line): Promise<LineOutcome> =>
-    (fault ? Promise.reject(fault) : dispatcher.solveLine(text, number, options, stop.signal)).catch((error: unknown) =>
-      errorLine(text, number, error),
-    );
-  async function* records(): AsyncIterable<string> {
-    const lines = earlier && output ? after(earlier, linesOf(source, path), output) : linesOf(source, path);
-    const intake = { window: JOBS_AHEAD * workers, isFull: () => dispatcher.isFull, signal: stop.signal };
+  async function* records(): AsyncIterable<Chunk> {
+    const all = linesOf(source, path);
+    const search = spellSearchFlags(flags);
+    const earlier = file && flags.resume ? await checkEarlier(file.path, all, path) : undefined;
+    if (earlier) {
+      file?.cutTo(earlier.wholeBytes);
+      Object.assign(tally, earlier.tally);
+      if (earlier.flags !== undefined && earlier.flags !== search)
+        complain(`${output}: its results are kept, but were found with ${earlier.flags}; this run has ${search}`);
+    }
+    bar?.start(size ?? 1, 0, { tally: summary(tally) });
+    const lines = file && !earlier ? replacing(file, all) : all;
+    const intake = { window: JOBS_AHEAD * workers, isFull: () => solver.isFull, signal: stop.signal };
     let count = 0;
-    for await (const { text, kind } of mapStream(lines, solveLine, intake, true)) {
+    for await (const { text, kind } of mapStream(lines, (line) => solver.solve(line), intake, true)) {
       // An answer that was cut short is not written, so that a resumed run solves its line in full.
       if (stop.signal.aborted) return;
+      yield ++count === 1 && earlier?.flags !== search ? withFlags(text, search) : text;
       tally[kind]++;
-      if (bar) bar.update(shareDone(++count), { tally: summary(tally) });
-      yield text;
+      if (bar) bar.update(shareDone(count), { tally: summary(tally) });
     }
   }
   // The reader is ahead by the lines under way.
-  const shareDone = (count: number): number => (source.bytesRead ?? 0) * (count / (count + dispatcher.unfinished));
+  const shareDone = (count: number): number => (source.bytesRead ?? 0) * (count / (count + solver.unfinished));
 
+  const target = output || "-";
+  let isUnread = false;
   try {
-    await pipeline(records, output ? createWriteStream(output, { flags: earlier ? "a" : "w" }) : process.stdout, {
-      end: output !== undefined,
-    });
+    await (file ? file.append(records()) : writeThrough(target, destinationOf(target), records()));
   } catch (cause) {
-    if (!stop.signal.aborted && (cause as NodeJS.ErrnoException).code !== "EPIPE")
-      throw fileFault("written", output ?? "standard output", cause);
+    isUnread = isClosedPipe(cause);
+    if (!stop.signal.aborted && !isUnread) throw writeFault(target, cause);
   } finally {
     const isInterrupted = stop.signal.aborted;
-    process.exitCode = isInterrupted
-      ? EXIT_INTERRUPTED
-      : tally.error
-        ? EXIT_BAD_INPUT
-        : tally.none
-          ? EXIT_NOT_FEASIBLE
-          : EXIT_FEASIBLE;
+    process.exitCode = isInterrupted ? EXIT_INTERRUPTED : isUnread ? EXIT_READER_LEFT : statusOf(tally);
+    const showedBar = bar?.isActive;
     bar?.stop();
     stop.abort();
-    await dispatcher.close();
-    if (isInterrupted || (!flags.quiet && (bar || tally.error > 0)))
+    await solver.close();
+    if (isInterrupted || (!flags.quiet && !isUnread && (showedBar || tally.error > 0)))
       complain(summary(tally) + (isInterrupted && output ? "; --resume goes on" : ""));
   }
 }

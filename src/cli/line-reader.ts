@@ -8,6 +8,7 @@ import { CoverpackError } from "../support/errors.ts";
 import { headOf, wideEncodingOf } from "../formats/text/encoding.ts";
 import { fileFault, nameOf } from "./files.ts";
 import { gzipFault, isGzip } from "./gzip.ts";
+import { LongText, SAFE_LENGTH } from "./long-text.ts";
 
 /** Half of a pair, which decoding never gives by itself before a character like this. */
 const UNREADABLE = "\uD800?";
@@ -16,7 +17,7 @@ const LONGEST_LINE = 2 ** 27;
 export interface Line {
   /** From 1. */
   readonly number: number;
-  readonly text: string;
+  readonly text: string | LongText;
   /** Why the text is not the line's. */
   readonly fault?: CoverpackError;
 }
@@ -55,29 +56,54 @@ export function openInput(path: string): Readable & { bytesRead?: number } {
   }
 }
 
+/** A line whose end has not come yet. */
+class PartLine {
+  private text: string | LongText = "";
+  private isBlank = true;
+  private isUnreadable = false;
+  private isTooLong = false;
+
+  add(piece: string): void {
+    this.isBlank &&= piece.trim() === "";
+    this.isUnreadable ||= piece.includes(UNREADABLE);
+    if (this.isTooLong) return;
+    if (typeof this.text !== "string") this.text.add(piece);
+    else if ((this.text += piece).length > SAFE_LENGTH) this.text = new LongText(this.text);
+  }
+
+  dropIfTooLong(): void {
+    if (this.text.length > LONGEST_LINE) [this.text, this.isTooLong] = ["", true];
+  }
+
+  end(number: number): Line | undefined {
+    const { text } = this;
+    if (this.isTooLong)
+      return {
+        number,
+        text,
+        fault: new CoverpackError("too-large", `a line may have up to ${LONGEST_LINE} characters`),
+      };
+    if (this.isUnreadable)
+      return { number, text, fault: new CoverpackError("invalid-file", "the line is not valid UTF-8") };
+    return this.isBlank ? undefined : { number, text };
+  }
+}
+
 /** Those that are not empty. */
-export async function* linesOf(source: Readable, path: string): AsyncIterable<Line> {
-  let [number, rest, isTooLong, afterReturn] = [0, "", false, false];
+export async function* linesOf(source: Readable, path: string): AsyncGenerator<Line, void> {
+  let [number, part, afterReturn] = [0, new PartLine(), false];
   try {
     for await (const chunk of textOf(source)) {
       const pieces: string[] = (afterReturn && chunk[0] === "\n" ? chunk.slice(1) : chunk).split(/\r\n?|\n/);
       afterReturn = chunk.endsWith("\r");
       for (const piece of pieces.slice(0, -1)) {
-        const text = rest + piece;
-        number++;
-        if (isTooLong)
-          yield {
-            number,
-            text: "",
-            fault: new CoverpackError("too-large", `a line may have up to ${LONGEST_LINE} characters`),
-          };
-        else if (text.includes(UNREADABLE))
-          yield { number, text, fault: new CoverpackError("invalid-file", "the line is not valid UTF-8") };
-        else if (text.trim() !== "") yield { number, text };
-        [rest, isTooLong] = ["", false];
+        part.add(piece);
+        const line = part.end(++number);
+        part = new PartLine();
+        if (line) yield line;
       }
-      isTooLong ||= rest.length > LONGEST_LINE;
-      rest = isTooLong ? "" : rest + pieces[pieces.length - 1];
+      part.dropIfTooLong();
+      part.add(pieces[pieces.length - 1]);
     }
   } catch (cause) {
     const isGzipFault = (cause as NodeJS.ErrnoException).code?.startsWith("Z_");

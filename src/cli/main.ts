@@ -8,6 +8,7 @@ import { complain } from "./display.ts";
 import { EXIT_BAD_INPUT } from "./exit.ts";
 import { addGenerateCommand } from "./generate.ts";
 import { print } from "./output.ts";
+import { addLineCommand } from "./line-process.ts";
 import { addSolveCommand } from "./solve.ts";
 import { addVerifyCommand } from "./verify.ts";
 import { addWorkerCommand } from "./worker.ts";
@@ -24,6 +25,7 @@ addVerifyCommand(program);
 addConvertCommand(program);
 addGenerateCommand(program);
 addBatchCommand(program);
+addLineCommand(program);
 addWorkerCommand(program);
 
 async function run(): Promise<void> {

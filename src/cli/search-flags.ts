@@ -40,3 +40,18 @@ export function searchOptions({
   const timeLimitMs = timeLimit === undefined ? undefined : 1000 * timeLimit;
   return { method, parameters: param, seed, timeLimitMs, workLimit, target, polish } as SolveOptions;
 }
+
+/** The same text for the same search, in whatever order the flags came. */
+export function spellSearchFlags(flags: SearchFlags): string {
+  const { method, param = {}, seed = 1, timeLimit, workLimit, target, polish } = flags;
+  const spell = (value: unknown): string => (typeof value === "object" ? JSON.stringify(value) : `${value as string}`);
+  const numbers = Object.entries({ seed, "time-limit": timeLimit, "work-limit": workLimit, target });
+  return [
+    `--method ${method}`,
+    ...Object.keys(param)
+      .sort()
+      .map((name) => `--param ${name}=${spell(param[name])}`),
+    ...numbers.flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${spell(value)}`])),
+    ...(polish ? [] : ["--no-polish"]),
+  ].join(" ");
+}

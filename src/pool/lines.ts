@@ -26,20 +26,25 @@ function spellId(id: unknown, text: string): string | undefined {
   return spellings.find((digits) => Number(digits) === id) ?? JSON.stringify(id);
 }
 
-/** FNV-1a, by which a resumed batch knows its input. */
-export function digestOf(text: string): string {
-  let hash = 0x811c9dc5;
+/** FNV-1a, by which a resumed batch knows its input. A text in pieces passes on the digest of those `before`. */
+export function digestOf(text: string, before?: string): string {
+  let hash = before === undefined ? 0x811c9dc5 : parseInt(before, 16);
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16);
 }
 
-function record(text: string, line: number, id: string | undefined, fields: object): string {
-  const place = `"version":${BATCH_VERSION},"line":${line},"digest":"${digestOf(text)}"${id === undefined ? "" : `,"id":${id}`}`;
+function record(digest: string, line: number, id: string | undefined, fields: object): string {
+  const place = `"version":${BATCH_VERSION},"line":${line},"digest":"${digest}"${id === undefined ? "" : `,"id":${id}`}`;
   return `${printable(`{${place},${JSON.stringify(fields).slice(1)}`)}\n`;
 }
 
+/** The id is JSON. */
+export function errorRecord(digest: string, line: number, id: string | undefined, error: unknown): LineOutcome {
+  return { text: record(digest, line, id, { error: faultOf(asCoverpackError(error)) }), kind: "error" };
+}
+
 export function errorLine(text: string, line: number, error: unknown): LineOutcome {
-  return { text: record(text, line, idIn(text), { error: faultOf(asCoverpackError(error)) }), kind: "error" };
+  return errorRecord(digestOf(text), line, idIn(text), error);
 }
 
 function readLine(text: string): Readonly<Record<string, unknown>> {
@@ -60,7 +65,7 @@ export function solveLine(text: string, line: number, common: SolveOptions): Lin
     const { problem, options } = partsOf(job);
     const result = solveSync(problem, optionsOver(common, options, common.signal));
     return {
-      text: record(text, line, spellId(job.id, text), result),
+      text: record(digestOf(text), line, spellId(job.id, text), result),
       kind: result.objective === null ? "none" : "feasible",
     };
   } catch (error) {

@@ -4,7 +4,7 @@ import { appendFileSync, closeSync, existsSync, openSync, readFileSync, statSync
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
-import { CLI, coverpack, scratchFolder } from "../support/command.ts";
+import { CLI, coverpack, recordsIn, scratchFolder } from "../support/command.ts";
 import { randomEdges } from "../support/instances.ts";
 
 const PATH = {
@@ -14,11 +14,6 @@ const PATH = {
     [2, 3],
   ],
 };
-const recordsIn = (text) =>
-  text
-    .trimEnd()
-    .split("\n")
-    .map((line) => JSON.parse(line));
 
 test.each([
   ["as it is", (text) => text],

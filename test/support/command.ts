@@ -27,7 +27,11 @@ export function scratchFolder(files = {}) {
 /** A line of `sh`, in which `coverpack` is the command. */
 export function shell(line, cwd) {
   const script = `coverpack() { "$NODE" "$CLI" "$@"; }; ${line}`;
-  return spawnSync("sh", ["-c", script], { cwd, encoding: "utf8", env: { ...process.env, NODE: process.execPath, CLI } });
+  return spawnSync("sh", ["-c", script], {
+    cwd,
+    encoding: "utf8",
+    env: { ...process.env, NODE: process.execPath, CLI },
+  });
 }
 
 /** The text of each regular file in a folder, by its name. */
