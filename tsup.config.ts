@@ -9,7 +9,7 @@ const { index, ...OTHERS } = LIBRARY;
 const SCRIPTS = { cli: "src/cli/main.ts", "pool-worker": "src/pool/worker-main.ts" };
 
 // Built in, so that a page needs no import map, and Node starts sooner. Their licences are in NOTICE.
-const COMMON = { target: "es2022", noExternal: ["seedrandom", "d3-dsv", "@assemblyscript/loader"] };
+const COMMON = { target: "es2022", noExternal: ["seedrandom", "d3-dsv", "saxen", "@assemblyscript/loader"] };
 
 const kernelForPages: Plugin = {
   name: "kernel-for-pages",

@@ -48,8 +48,8 @@ export function graphJob(kind: GraphKind, weights: Reals, ends: Ints): Job {
   return new GraphJob(kind, weights, ends);
 }
 
-export function dominatingJob(weights: Reals, ends: Ints): Job {
-  return new DominatingJob(weights, ends);
+export function dominatingJob(weights: Reals, ends: Ints, isDirected: bool): Job {
+  return new DominatingJob(weights, ends, isDirected);
 }
 
 export function setsJob(rule: Rule, weights: Reals, offsets: Ints, members: Ints, elementCount: i32): Job {

@@ -1,13 +1,16 @@
 export { CoverpackError, type ErrorCode } from "./support/errors.ts";
-export type { Layout, ParseOptions } from "./formats/options.ts";
+export type { Layout } from "./formats/options.ts";
+export type { ParseOptions } from "./formats/parse-options.ts";
 export { parse } from "./formats/parse.ts";
 export type { Format } from "./formats/registry.ts";
 export type { Method, MethodParameters } from "./methods/types.ts";
 export type { Verification, Violation } from "./problems/check.ts";
 export type {
+  AdjacencyProblem,
   ConstraintKind,
   GraphObjectProblem,
   GraphProblem,
+  IncidenceProblem,
   Label,
   LabelList,
   PackedPairs,

@@ -108,3 +108,20 @@ export function adjacency(size: i32, ends: Ints, closed: bool): Lists {
   }
   return builder.finish().dropRepeats(size);
 }
+
+/** Each vertex itself and the heads of the arcs that leave it, once each. */
+export function headsOfArcs(size: i32, ends: Ints): Lists {
+  const builder = new ListsBuilder(size);
+  for (let v = 0; v < size; v++) builder.expect(v);
+  for (let i = 0; i < ends.length; i += 2) {
+    builder.expect(ends[i]);
+    pace(3);
+  }
+  builder.layOut();
+  for (let v = 0; v < size; v++) builder.append(v, v);
+  for (let i = 0; i < ends.length; i += 2) {
+    builder.append(ends[i], ends[i + 1]);
+    pace(5);
+  }
+  return builder.finish().dropRepeats(size);
+}

@@ -1,6 +1,6 @@
 import { MAXIMISE, MINIMISE } from "../answer/incumbent";
 import { freeIndices } from "../answer/reduction";
-import { adjacency } from "../graph/graph";
+import { adjacency, headsOfArcs } from "../graph/graph";
 import { Coverage } from "../sets/coverage";
 import { settleSets } from "../sets/settle";
 import { Rule, SetSystem } from "../sets/system";
@@ -92,11 +92,16 @@ export class DominatingJob extends SystemJob {
   constructor(
     weights: Reals,
     private readonly ends: Ints,
+    private readonly isDirected: bool,
   ) {
     super(weights, MINIMISE);
   }
 
   protected encode(weights: Reals): SetSystem {
+    if (this.isDirected) {
+      const reached = headsOfArcs(weights.length, this.ends);
+      return new SetSystem(Rule.Cover, reached, reached.transpose(weights.length), weights);
+    }
     const neighbourhoods = adjacency(weights.length, this.ends, true);
     return new SetSystem(Rule.Cover, neighbourhoods, neighbourhoods, weights);
   }

@@ -6,6 +6,10 @@ import { MOST_FILE_BYTES } from "../support/limits.ts";
 const HIGHEST_RATIO = 100;
 const FREE_BYTES = 64 * 2 ** 20;
 
+export function mostUnpacked(packedLength: number): number {
+  return Math.min(MOST_FILE_BYTES, FREE_BYTES + HIGHEST_RATIO * packedLength);
+}
+
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
@@ -21,7 +25,7 @@ export async function gunzip(packed: Uint8Array, file: string): Promise<Uint8Arr
   try {
     for await (const chunk of stream.end(packed) as AsyncIterable<Buffer>) {
       length += chunk.length;
-      if (length > Math.min(MOST_FILE_BYTES, FREE_BYTES + HIGHEST_RATIO * stream.bytesWritten)) break;
+      if (length > mostUnpacked(stream.bytesWritten)) break;
       chunks.push(chunk);
     }
   } catch (cause) {

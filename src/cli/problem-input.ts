@@ -1,8 +1,10 @@
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { CoverpackError } from "../support/errors.ts";
-import { type Column, LAYOUTS, type ParseOptions } from "../formats/options.ts";
+import { type Column, LAYOUTS } from "../formats/options.ts";
+import type { ParseOptions } from "../formats/parse-options.ts";
 import { parse } from "../formats/parse.ts";
-import { FORMATS } from "../formats/registry.ts";
+import { formatNames } from "../formats/registry.ts";
+import { headOf } from "../formats/text/encoding.ts";
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { Problem, ProblemType } from "../problems/types.ts";
 import { complain } from "./display.ts";
@@ -13,6 +15,7 @@ const PASSED_ON = [
   "unweighted",
   "complement",
   "loops",
+  "directed",
   "encoding",
   "layout",
   "header",
@@ -20,10 +23,13 @@ const PASSED_ON = [
   "decimal",
   "columns",
   "weightColumn",
+  "indicator",
+  "ignoreColumns",
 ] as const;
 
 export interface InputFlags extends Pick<ParseOptions, (typeof PASSED_ON)[number]> {
   readonly weights?: string;
+  readonly sheet?: string;
 }
 
 function toColumn(text: string): Column {
@@ -43,14 +49,17 @@ function toDelimiter(text: string): string {
 export function withProblemInput(command: Command): Command {
   return command
     .addArgument(new Argument("<type>", "the problem").choices(PROBLEM_TYPES))
-    .argument("<file>", "the instance, plain or gzipped, or - for standard input")
+    .argument("<file>", "the instance, plain, gzipped or .xlsx, or - for standard input")
     .optionsGroup("Input:")
-    .addOption(new Option("--format <name>", "the file's format, if its content does not tell").choices(FORMATS))
+    .addOption(new Option("--format <name>", "the file's format, if its content does not tell").choices(formatNames()))
     .option("--weights <file>", "a second file, of labels and their weights")
     .option("--unweighted", "ignore the file's weights")
     .option("--complement", "take the complement of the file's graph")
     .option("--loops", "read a matrix's full diagonal as self-loops")
     .option("--no-loops", "drop self-loops")
+    .option("--directed", "for a dominating set: an edge is an arc from its first end")
+    .option("--no-directed", "an arc counts both ways")
+    .option("--sheet <name>", "of an .xlsx workbook that has several: its name or number")
     .option("--encoding <name>", "if it is not UTF-8, UTF-16 or Windows-1252")
     .optionsGroup("Tables, where their content does not tell:")
     .addOption(new Option("--layout <name>", "how the table holds the problem").choices(LAYOUTS))
@@ -59,7 +68,11 @@ export function withProblemInput(command: Command): Command {
     .option("--delimiter <character>", `between cells; also "tab" or "space"`, toDelimiter)
     .addOption(new Option("--decimal <mark>", "of the weights").choices([".", ","]))
     .option("--columns <first,second>", "an edge's ends, or a set and its element", toColumns)
-    .option("--weight-column <column>", "a heading or a number; in node-link JSON, an attribute", toColumn)
+    .option("--weight-column <column>", "a heading or a number; in a file of nodes, an attribute", toColumn)
+    .option("--indicator <column>", "says whether its row counts: not where it is 0, false or no", toColumn)
+    .option("--ignore-columns <columns>", "those that are no part of the problem, as in 3,notes", (text) =>
+      text.split(",").map(toColumn),
+    )
     .optionsGroup("Options:");
 }
 
@@ -68,12 +81,25 @@ export function checkStandardInput(...paths: (string | undefined)[]): void {
     throw new CoverpackError("invalid-option", "two files cannot both come from standard input");
 }
 
+/** The file's bytes, or a workbook's sheet as the text of a CSV file. */
+async function contentsOf(path: string, sheet: string | undefined): Promise<Uint8Array | string> {
+  const bytes = await readInput(path);
+  // Loaded here, so that other files are read sooner.
+  const table =
+    headOf(bytes, 4) === "PK\x03\x04" && (await (await import("./workbook.ts")).sheetAsCsv(bytes, nameOf(path), sheet));
+  if (typeof table === "string") return table;
+  if (sheet === undefined) return bytes;
+  throw new CoverpackError("invalid-option", "--sheet is for an .xlsx workbook", { file: nameOf(path) });
+}
+
 export async function loadProblem(type: ProblemType, path: string, flags: InputFlags): Promise<Problem> {
   checkStandardInput(path, flags.weights);
   const options = Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])) as ParseOptions;
   const weights = flags.weights !== undefined && {
-    weights: await readInput(flags.weights),
+    weights: await contentsOf(flags.weights, undefined),
     weightsFile: nameOf(flags.weights),
   };
-  return parse(await readInput(path), { ...options, ...weights, type, file: nameOf(path), onWarning: complain });
+  const contents = await contentsOf(path, flags.sheet);
+  const asTable = typeof contents === "string" && { delimiter: ",", format: flags.format ?? ("csv" as const) };
+  return parse(contents, { ...options, ...weights, ...asTable, type, file: nameOf(path), onWarning: complain });
 }

@@ -1,8 +1,5 @@
-import { CoverpackError, show } from "../support/errors.ts";
-import { checkChoice, checkOptions, isCount } from "../support/guards.ts";
-import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { ProblemType } from "../problems/types.ts";
-import { type Format, FORMATS } from "./registry.ts";
+import { CoverpackError } from "../support/errors.ts";
 
 export type FileContents = string | Uint8Array | ArrayBuffer;
 
@@ -12,12 +9,12 @@ export type Layout = (typeof LAYOUTS)[number];
 /** A column's heading, or its number from 1. */
 export type Column = string | number;
 
-export interface ParseOptions<T extends ProblemType = ProblemType> {
+/** The options of `parse` as the readers see them, who do not know each other's names. */
+export interface ReadOptions<T extends ProblemType = ProblemType> {
   /** The problem to pose. Only a JSON file can name its own. */
   readonly type?: T | undefined;
-  /** Default: told from the content, as are `encoding` and the options for tables. */
-  readonly format?: Format | undefined;
-  /** The file's name, for error messages. */
+  readonly format?: string | undefined;
+  /** The file's name, for error messages. Its extension is evidence of the format. */
   readonly file?: string | undefined;
   /** Ignore the file's weights. */
   readonly unweighted?: boolean | undefined;
@@ -25,6 +22,8 @@ export interface ParseOptions<T extends ProblemType = ProblemType> {
   readonly complement?: boolean | undefined;
   /** False drops self-loops. True confirms that a matrix's full diagonal means them. */
   readonly loops?: boolean | undefined;
+  /** For a dominating set, whether an edge is an arc from its first end to its second. Default: what the file says. */
+  readonly directed?: boolean | undefined;
   /** A second file, of labels and their weights. They replace any in the first. */
   readonly weights?: FileContents | undefined;
   /** Its name, for error messages. */
@@ -41,59 +40,27 @@ export interface ParseOptions<T extends ProblemType = ProblemType> {
   readonly decimal?: "." | "," | undefined;
   /** The two columns that hold an edge's ends, or a set and its element. */
   readonly columns?: readonly [Column, Column] | undefined;
-  /** The column of weights; in node-link JSON, the nodes' attribute. */
+  /** The column of weights; in a file of nodes, their attribute. */
   readonly weightColumn?: Column | undefined;
+  /** The column that says whether a row's pair counts: 0, false, no or nothing says that it does not. */
+  readonly indicator?: Column | undefined;
+  /** Columns that are no part of the problem. */
+  readonly ignoreColumns?: readonly Column[] | undefined;
   /** Told of each part of the file that is passed over, and of each convention that is assumed. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
-
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
-
-const isColumn = (value: unknown): boolean => typeof value === "string" || (isCount(value) && value > 0);
-const STRING: Rule = ["a string", (value) => typeof value === "string"];
-const BOOLEAN: Rule = ["a boolean", (value) => typeof value === "boolean"];
-
-const RULES: Readonly<Record<keyof ParseOptions, Rule>> = {
-  type: STRING,
-  format: STRING,
-  file: STRING,
-  unweighted: BOOLEAN,
-  complement: BOOLEAN,
-  loops: BOOLEAN,
-  weights: ["a file's text or bytes", isFileContents],
-  weightsFile: STRING,
-  encoding: STRING,
-  layout: STRING,
-  header: BOOLEAN,
-  delimiter: ["one character, not a quote", (value) => typeof value === "string" && /^[^"\r\n]$/.test(value)],
-  decimal: [`"." or ","`, (value) => value === "." || value === ","],
-  columns: ["two headings or numbers", (value) => Array.isArray(value) && value.length === 2 && value.every(isColumn)],
-  weightColumn: ["a heading, or a number from 1", isColumn],
-  onWarning: ["a function", (value) => typeof value === "function"],
-};
 
 export function isFileContents(value: unknown): value is FileContents {
   return typeof value === "string" || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
 }
 
-export function checkParseOptions(given: unknown): void {
-  const options = checkOptions(given, Object.keys(RULES));
-  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
-    if (options[name] === undefined || accepts(options[name])) continue;
-    throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(options[name])}`);
-  }
-  if (options.type !== undefined) checkChoice(options.type, PROBLEM_TYPES, "problem type", "invalid-option");
-  if (options.format !== undefined) checkChoice(options.format, FORMATS, "format", "invalid-option");
-  if (options.layout !== undefined) checkChoice(options.layout, LAYOUTS, "layout", "invalid-option");
-}
-
-export function warn({ file, onWarning }: ParseOptions, message: string): void {
+export function warn({ file, onWarning }: ReadOptions, message: string): void {
   onWarning?.(file ? `${file}: ${message}` : message);
 }
 
 /** The error for a file that can be read in two ways. Each way is said with the flag that picks it. */
 export function ambiguity(
-  { file }: ParseOptions,
+  { file }: ReadOptions,
   line: number | undefined,
   what: string,
   ...ways: string[]

@@ -1,40 +1,52 @@
-import { readDimacs, readDimacsBinary } from "./readers/dimacs.ts";
-import { readMatrixMarket } from "./readers/matrix-market.ts";
-import { readMetis } from "./readers/metis.ts";
-import { readOrlibColumns, readOrlibRows, readSteiner } from "./readers/orlib.ts";
-import { readPaceGraph, readPaceHypergraph } from "./readers/pace.ts";
+// Every format that is read. A new one is a file in readers/ and an entry here.
 
-/** The formats that number their vertices or sets. */
+import type { FileFormat } from "./format.ts";
+import { adjacencyList } from "./readers/adjacency-list.ts";
+import { csv } from "./readers/csv.ts";
+import { dimacs, dimacsBinary } from "./readers/dimacs.ts";
+import { edgeList } from "./readers/edge-list.ts";
+import { gml } from "./readers/gml.ts";
+import { graphml } from "./readers/graphml.ts";
+import { hmetis } from "./readers/hmetis.ts";
+import { json } from "./readers/json.ts";
+import { konect } from "./readers/konect.ts";
+import { matrixMarket } from "./readers/matrix-market.ts";
+import { metis } from "./readers/metis.ts";
+import { orlibColumns, orlibRows, steiner } from "./readers/orlib.ts";
+import { paceGraph, paceHypergraph } from "./readers/pace.ts";
+import { pajek } from "./readers/pajek.ts";
+import { qbsolv } from "./readers/qbsolv.ts";
+import { biqMac, maxCut, orlibBqp, quboTriples } from "./readers/triples.ts";
+
+/** Of two that a file fits equally well, the earlier is named. */
 export const READERS = {
-  dimacs: readDimacs,
-  "dimacs-binary": readDimacsBinary,
-  metis: readMetis,
-  "pace-graph": readPaceGraph,
-  "pace-hypergraph": readPaceHypergraph,
-  "orlib-rows": readOrlibRows,
-  "orlib-columns": readOrlibColumns,
-  steiner: readSteiner,
-  "matrix-market": readMatrixMarket,
-} as const;
+  "matrix-market": matrixMarket,
+  "dimacs-binary": dimacsBinary,
+  konect,
+  gml,
+  graphml,
+  pajek,
+  qbsolv,
+  "pace-hypergraph": paceHypergraph,
+  "pace-graph": paceGraph,
+  dimacs,
+  metis,
+  "orlib-columns": orlibColumns,
+  "orlib-rows": orlibRows,
+  steiner,
+  hmetis,
+  "qubo-triples": quboTriples,
+  "biq-mac": biqMac,
+  "orlib-bqp": orlibBqp,
+  "max-cut": maxCut,
+  "adjacency-list": adjacencyList,
+  "edge-list": edgeList,
+  json,
+  csv,
+} satisfies Record<string, FileFormat>;
 
-export type NumberedFormat = keyof typeof READERS;
+export type Format = keyof typeof READERS;
 
-export type Format =
-  | "dimacs"
-  | "dimacs-binary"
-  | "metis"
-  | "pace-graph"
-  | "pace-hypergraph"
-  | "orlib-rows"
-  | "orlib-columns"
-  | "steiner"
-  | "matrix-market"
-  | "edge-list"
-  | "csv"
-  | "json";
-
-export const FORMATS: readonly Format[] = [...(Object.keys(READERS) as NumberedFormat[]), "edge-list", "csv", "json"];
-
-export function isNumberedFormat(format: Format): format is NumberedFormat {
-  return format in READERS;
+export function formatNames(): Format[] {
+  return Object.keys(READERS) as Format[];
 }

@@ -1,10 +1,11 @@
 // Answers as files: JSON, CSV, and the PACE challenge's list.
 
 import { CoverpackError, inFile, show } from "../support/errors.ts";
-import { isRecord } from "../support/guards.ts";
+import { isCount, isRecord } from "../support/guards.ts";
 import type { Model } from "../problems/model.ts";
 import type { Label } from "../problems/types.ts";
 import type { Result } from "../solving/types.ts";
+import { finderOf } from "./contents/label-finder.ts";
 import { toBytes, toText } from "./text/encoding.ts";
 import { readJson } from "./text/json-text.ts";
 import { namesBothSides, roleOf } from "./tables/headings.ts";
@@ -12,7 +13,7 @@ import { BLANKS, delimiterOf, splitCells } from "./tables/sheet.ts";
 import { csvLine, jsonOf, labelsFor } from "./write/labelled.ts";
 
 const SOLUTION_VERSION = 1;
-export const SOLUTION_FORMATS = ["json", "csv", "pace"] as const;
+export const SOLUTION_FORMATS = ["json", "csv", "pace", "pace-vc"] as const;
 export type SolutionFormat = (typeof SOLUTION_FORMATS)[number];
 
 export interface Solution {
@@ -22,7 +23,14 @@ export interface Solution {
 }
 
 /** Throws if the format could not tell the model's labels apart. */
-export function checkSolutionFormat({ variables }: Model, format: SolutionFormat): void {
+export function checkSolutionFormat({ type, variables }: Model, format: SolutionFormat): void {
+  if (format === "pace-vc" && type !== "vertex-cover")
+    throw new CoverpackError("invalid-option", `pace-vc holds a vertex cover, not a ${type}`);
+  if (
+    format === "pace-vc" &&
+    !variables.all().every((label) => isCount(label) && label >= 1 && label <= variables.count)
+  )
+    throw new CoverpackError("invalid-option", `pace-vc needs vertices that are numbered from 1 to ${variables.count}`);
   if (format === "json" || variables.first !== undefined) return;
   labelsFor(format, variables, (text) => (format === "pace" ? !/^[^\s\p{Cc}]+$/u.test(text) || text === "c" : false));
 }
@@ -31,6 +39,7 @@ export function writeSolution(result: Result, { variables, weights }: Model, for
   const { selected } = result;
   if (format === "json") return `${jsonOf({ version: SOLUTION_VERSION, ...result })}\n`;
   if (format === "pace") return `${[selected.length, ...selected].join("\n")}\n`;
+  if (format === "pace-vc") return `${[`s vc ${variables.count} ${selected.length}`, ...selected].join("\n")}\n`;
   const text = `label,weight\n${selected.map((label) => csvLine(label, weights[variables.exactIndex(label)])).join("")}`;
   // Without this mark, Excel does not take a file for UTF-8.
   return /[^\0-\x7f]/.test(text) ? `\uFEFF${text}` : text;
@@ -90,9 +99,8 @@ export function readSolution(bytes: Uint8Array, file: string, model: Model): Sol
     ? fromPace(spoken, file)
     : fromCsv(text, file, model);
   const { variables } = model;
-  return {
-    selected: entries.map(({ text, line }) =>
-      variables.at(inFile({ file, line }, () => variables.require(text, "selected"))),
-    ),
-  };
+  const find = finderOf(variables);
+  const indexOf = ({ text, line }: Entry): number =>
+    find(text) >= 0 ? find(text) : inFile({ file, line }, () => variables.require(text, "selected"));
+  return { selected: entries.map((entry) => variables.at(indexOf(entry))) };
 }

@@ -62,7 +62,7 @@ export function* encode(kernel: Kernel, model: KernelInput): Steps<Address> {
     return exports.clausesJob(weights, model.sense, yield* copyIndices(kernel, model.literals, 2 * count));
   if (model.shape === "graph") {
     const ends = yield* copyIndices(kernel, model.ends, count, model.base);
-    if (model.type === "dominating-set") return exports.dominatingJob(weights, ends);
+    if (model.type === "dominating-set") return exports.dominatingJob(weights, ends, model.isDirected);
     return exports.graphJob(GRAPH_KINDS[model.type], weights, ends);
   }
   const offsets = yield* copyIndices(kernel, model.offsets, model.members.length + 1);

@@ -13,7 +13,7 @@ export interface KernelExports {
   newReals(length: number): Address;
   rebase(labels: Address, start: number, end: number, base: number, count: number): void;
   graphJob(kind: number, weights: Address, ends: Address): Address;
-  dominatingJob(weights: Address, ends: Address): Address;
+  dominatingJob(weights: Address, ends: Address, isDirected: boolean): Address;
   setsJob(rule: number, weights: Address, offsets: Address, members: Address, elementCount: number): Address;
   hittingJob(weights: Address, offsets: Address, members: Address): Address;
   networkJob(biases: Address, ends: Address, strengths: Address): Address;

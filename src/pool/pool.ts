@@ -5,8 +5,7 @@ import { checkOptions, isCount } from "../support/guards.ts";
 import { MOST_THREADS } from "../support/limits.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import type { ResultOf } from "../solve.ts";
-import { withPlainGraph } from "../problems/node-link.ts";
-import { typeOf } from "../problems/read.ts";
+import { asPlainProblem, typeOf } from "../problems/read.ts";
 import { OPTION_NAMES, readOptions } from "../solving/options.ts";
 import type { Progress, Result, SolveOptions } from "../solving/types.ts";
 import { checkSignal, copyOfOptions, idOf, optionsOver, partsOf } from "./job.ts";
@@ -81,7 +80,7 @@ export class BoundedPool implements Pool {
     checkSignal(options.signal);
     this.#unfinished++;
     try {
-      return (await this.#backend.solve(withPlainGraph(problem), copyOfOptions(options))) as ResultOf<P>;
+      return (await this.#backend.solve(asPlainProblem(problem), copyOfOptions(options))) as ResultOf<P>;
     } finally {
       this.#unfinished--;
       if (this.#waiting.length > 0) for (const wake of this.#waiting.splice(0)) wake();

@@ -117,23 +117,31 @@ function markNeighbours(
   base: number,
   state: State,
   marks: Uint8Array,
+  bothWays: number,
   start: number,
   end: number,
 ): void {
   for (let i = start; i < end; i += 2) {
     const u = (ends[i] - base) | 0;
     const v = (ends[i | 1] - base) | 0;
-    marks[u] |= state[v];
+    marks[u] |= state[v] & bothWays;
     marks[v] |= state[u];
   }
 }
 
-function* checkDomination({ ends, base, variables }: GraphModel, state: State, findings: Findings): Steps<void> {
+function* checkDomination(model: GraphModel, state: State, findings: Findings): Steps<void> {
+  const { ends, base, variables, isDirected } = model;
   const dominated = state.slice();
-  yield* scan(ends.length, findings, (start, end) => markNeighbours(ends, base, state, dominated, start, end));
+  yield* scan(ends.length, findings, (start, end) =>
+    markNeighbours(ends, base, state, dominated, Number(!isDirected), start, end),
+  );
   if (!dominated.includes(0)) return;
   const alone = variables.flagged(dominated.map((flag) => flag ^ 1));
-  findings.addUncovered(alone, "vertex", "is neither selected nor next to a selected one");
+  findings.addUncovered(
+    alone,
+    "vertex",
+    `is neither selected nor ${isDirected ? "at the head of an arc from" : "next to"} a selected one`,
+  );
 }
 
 function* checkHitting({ sets, offsets, members, base }: SetsModel, state: State, findings: Findings): Steps<void> {

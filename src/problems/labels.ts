@@ -78,6 +78,10 @@ export abstract class Labels {
     return labels;
   }
 
+  all(): Label[] {
+    return Array.from({ length: this.count }, (_, index) => this.at(index));
+  }
+
   protected hint(): string {
     return "";
   }

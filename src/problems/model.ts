@@ -34,6 +34,8 @@ export interface GraphModel extends ModelBase {
   readonly ends: Int32Array;
   /** What `ends` has for vertex 0. */
   readonly base: number;
+  /** An edge lets its first end dominate its second, and not the other way. False for all but a dominating set. */
+  readonly isDirected: boolean;
 }
 
 export interface SetsModel extends ModelBase {
@@ -65,6 +67,10 @@ export interface ClausesModel extends ModelBase {
 
 /** The caller's problem, validated, with indices for labels and nothing else changed. */
 export type Model = GraphModel | SetsModel | QuboModel | ClausesModel;
+
+export function shapeOf(type: ProblemType): Model["shape"] {
+  return isGraphType(type) ? "graph" : isSetsType(type) ? "sets" : type === "qubo" ? "qubo" : "clauses";
+}
 
 /** The ends as indices, for work that is in no hurry. */
 export function indexedEnds({ ends, base }: GraphModel): Int32Array {

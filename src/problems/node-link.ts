@@ -2,9 +2,9 @@
 
 import { CoverpackError, show } from "../support/errors.ts";
 import { isRecord } from "../support/guards.ts";
-import { finishNow, inStretches, type Steps } from "../support/steps.ts";
+import { inStretches, type Steps } from "../support/steps.ts";
 import { isLabel, ListedLabels } from "./labels.ts";
-import type { GraphProblem, Label } from "./types.ts";
+import type { GraphFields, Label } from "./types.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -27,13 +27,28 @@ function attributeOf(node: unknown, name: string): unknown {
   return Object.hasOwn(holder, name) ? holder[name] : undefined;
 }
 
-function listsOf(graph: unknown): [nodes: unknown[], links: unknown[]] {
-  // By its methods, so that graphology need not be installed.
-  const data: unknown =
-    typeof (graph as Fields | null)?.export === "function" ? (graph as { export(): unknown }).export() : graph;
-  const links = isRecord(data) && (data.links ?? data.edges);
-  if (isRecord(data) && Array.isArray(data.nodes) && Array.isArray(links)) return [data.nodes, links];
-  throw fault(`a graph is a graphology instance, or has the arrays nodes and links (or edges); not ${show(graph)}`);
+interface NodeLink extends Fields {
+  readonly nodes: readonly unknown[];
+}
+
+function linksOf({ nodes, links, edges, adjacency }: NodeLink): unknown {
+  if (!Array.isArray(adjacency)) return links ?? edges;
+  // NetworkX's other form has a list of neighbours for each node.
+  return adjacency.flatMap((list, i) => [list].flat().map((end: unknown) => [nodes[i], end]));
+}
+
+export function isNodeLink(data: unknown): data is NodeLink {
+  return isRecord(data) && Array.isArray(data.nodes) && Array.isArray(data.links ?? data.edges ?? data.adjacency);
+}
+
+const isTwoWay = (link: unknown): boolean => isRecord(link) && link.undirected === true;
+
+/** graphology's default is a mixed graph whose `addEdge` makes arcs, so that counts only if some edges are not arcs. */
+function saysDirected({ directed, options }: NodeLink, links: readonly unknown[]): boolean {
+  const kind = isRecord(options) && options.type;
+  return (
+    directed === true || kind === "directed" || (links.some(isTwoWay) && !links.every(isTwoWay) && kind === "mixed")
+  );
 }
 
 function endsOf(link: unknown, index: number): unknown[] {
@@ -43,9 +58,10 @@ function endsOf(link: unknown, index: number): unknown[] {
   return ends;
 }
 
-/** The graph's vertices and edges, and the weights that its nodes have under this name. Direction is dropped. */
-export function* graphFields(graph: unknown, attribute?: string): Steps<Omit<GraphProblem, "type">> {
-  const [nodes, links] = listsOf(graph);
+/** The graph's vertices and edges, and the weights that its nodes have under this name. */
+export function* nodeLinkFields(graph: NodeLink, problem: Fields, attribute?: string): Steps<GraphFields> {
+  const { nodes } = graph;
+  const links = linksOf(graph) as readonly unknown[];
   const labels = new ListedLabels("vertex");
   const weights = new Map<Label, number>();
   yield* inStretches(nodes.length, (start, end) => {
@@ -57,7 +73,7 @@ export function* graphFields(graph: unknown, attribute?: string): Steps<Omit<Gra
     }
   });
   if (attribute !== undefined && weights.size === 0) throw fault(`no node has the attribute ${show(attribute)}`);
-  const vertices = labels.flagged(new Uint8Array(nodes.length).fill(1));
+  const vertices = labels.all();
   // d3 names a node by its id, by its place, or, once it has laid them out, by the node itself.
   const mayBePlaces = vertices.every((label) => Number.isNaN(Number(label)));
   const vertexAt = (end: unknown, link: number): Label => {
@@ -69,13 +85,8 @@ export function* graphFields(graph: unknown, attribute?: string): Steps<Omit<Gra
   yield* inStretches(links.length, (start, end) => {
     for (let i = start; i < end; i++) edges.push(endsOf(links[i], i).map((node) => vertexAt(node, i)));
   });
-  return { vertices, edges, ...(weights.size > 0 && { weights }) };
-}
-
-/** The problem with any graph object in it turned into plain data, which can be sent elsewhere. */
-export function withPlainGraph(problem: unknown): unknown {
-  if (!isRecord(problem) || problem.graph === undefined || "edges" in problem || "vertices" in problem) return problem;
-  const { graph, weights, ...rest } = problem;
-  const fields = finishNow(graphFields(graph));
-  return { ...rest, ...fields, weights: weights ?? fields.weights };
+  const fields = { vertices, edges, ...(weights.size > 0 && { weights }) };
+  if (problem.type !== "dominating-set" || (problem.directed ?? saysDirected(graph, links)) !== true) return fields;
+  links.forEach((link, i) => isTwoWay(link) && edges.push([edges[i][1], edges[i][0]]));
+  return { ...fields, directed: true };
 }

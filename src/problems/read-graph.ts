@@ -5,7 +5,6 @@ import { newInts } from "../support/small-arrays.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
 import { asPlainLabels, type Labels, readLabels } from "./labels.ts";
 import { type GraphModel, senseOf } from "./model.ts";
-import { graphFields } from "./node-link.ts";
 import type { GraphType } from "./types.ts";
 import { impliedCount, readWeights } from "./weights.ts";
 
@@ -36,7 +35,8 @@ function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
     for (let i = start; i < end; i++) {
       const edge = edges[i];
       if (!isIndexed(edge) || edge.length !== 2) {
-        throw new CoverpackError("invalid-problem", `edge ${i} must be a pair of vertices, not ${show(edge)}`);
+        const hint = isIndexed(edge) && edge.length === edges.length ? " (an adjacency matrix goes in matrix)" : "";
+        throw new CoverpackError("invalid-problem", `edge ${i} must be a pair of vertices, not ${show(edge)}${hint}`);
       }
       ends[2 * i] = vertices.admitFrom(edge[0], "edge", i);
       ends[2 * i + 1] = vertices.admitFrom(edge[1], "edge", i);
@@ -47,20 +47,21 @@ function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
 
 export function* readGraph(
   type: GraphType,
-  given: Readonly<Record<string, unknown>>,
+  problem: Readonly<Record<string, unknown>>,
   firstIndex: number,
 ): Steps<GraphModel> {
-  const fields = given.graph === undefined ? undefined : yield* graphFields(given.graph);
-  const problem = fields ? { ...fields, weights: given.weights ?? fields.weights } : given;
-  const { edges } = problem;
+  const { edges, directed = false } = problem;
+  if (typeof directed !== "boolean")
+    throw new CoverpackError("invalid-problem", `directed must be true or false, not ${show(directed)}`);
   if (!isIndexed(edges)) {
     throw new CoverpackError(
       "invalid-problem",
-      `edges must be an array of pairs or a typed array (a graph object goes in graph), not ${show(edges)}`,
+      `edges must be an array of pairs or a typed array (a graph object or an object of neighbours goes in graph), not ${show(edges)}`,
     );
   }
   const variables = yield* readLabels(problem.vertices ?? impliedCount(problem.weights), "vertex", firstIndex);
   const { ends, base } = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);
   const weights = yield* readWeights(problem.weights, variables, firstIndex);
-  return { shape: "graph", type, sense: senseOf(type), variables, weights, ends, base };
+  const isDirected = directed && type === "dominating-set";
+  return { shape: "graph", type, sense: senseOf(type), variables, weights, ends, base, isDirected };
 }

@@ -5,6 +5,7 @@ import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts } from "../support/small-arrays.ts";
 import { inStretches, isLongStretch, type Steps } from "../support/steps.ts";
 import { asPlainLabels, IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
+import { checkNotMatrix } from "./matrix.ts";
 import { senseOf, type SetsModel } from "./model.ts";
 import type { SetsType } from "./types.ts";
 import { impliedCount, readWeights } from "./weights.ts";
@@ -104,6 +105,7 @@ export function* readSets(
   const picksElements = type === "hitting-set";
   const family = yield* readFamily(problem.sets, firstIndex);
   const sets = family.labels;
+  if (!family.offsets) checkNotMatrix(sets.count, family.listOf, problem.elements);
   const declared = problem.elements ?? (picksElements ? impliedCount(problem.weights) : undefined);
   const elements = yield* readLabels(declared, "element", firstIndex);
   // A cover is often asked for a chosen few of the elements. A count, though, claims to number them all.

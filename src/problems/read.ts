@@ -1,11 +1,14 @@
 import { CoverpackError, show } from "../support/errors.ts";
 import { asList, checkChoice, checkKeys, isCount, isRecord } from "../support/guards.ts";
-import type { Steps } from "../support/steps.ts";
+import { finishNow, type Steps } from "../support/steps.ts";
 import { isGraphType, isSetsType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
+import { needsSpellingOut, spelledOut } from "./plain.ts";
 import { readGraph } from "./read-graph.ts";
 import { readSets } from "./read-sets.ts";
 import { readPseudoBoolean, readQubo } from "./read-terms.ts";
 import type { ProblemType } from "./types.ts";
+
+type Fields = Readonly<Record<string, unknown>>;
 
 export const PROBLEM_VERSION = 1;
 const LARGEST_FIRST_INDEX = 2 ** 31;
@@ -15,10 +18,17 @@ export function typeOf(problem: unknown): ProblemType {
   return checkChoice(problem.type, PROBLEM_TYPES, "problem type", "invalid-problem");
 }
 
-/** Validates whatever the caller passed. Everything after this can trust the model's indices. */
-export function readProblem(given: unknown): Steps<Model> {
-  const type = typeOf(given);
-  const problem = given as Readonly<Record<string, unknown>>;
+function fieldsOf(type: ProblemType, { graph, matrix }: Fields): string[] {
+  if (isGraphType(type)) {
+    if (graph !== undefined) return ["graph", "weights", "directed"];
+    return [...(matrix === undefined ? ["edges", "graph"] : []), "matrix", "vertices", "weights", "directed"];
+  }
+  if (isSetsType(type)) return [...(matrix === undefined ? ["sets"] : []), "matrix", "elements", "weights"];
+  return type === "qubo" ? ["linear", "quadratic", "variables"] : ["sense", "weights", "constraints", "variables"];
+}
+
+/** Checks all but the data, and returns the label of an array's first entry. */
+function checkFields(type: ProblemType, problem: Fields): number {
   const { version = PROBLEM_VERSION, firstIndex = 0 } = problem;
   if (version !== PROBLEM_VERSION) {
     const message = `this release reads problems of version ${PROBLEM_VERSION}, not ${show(version)}`;
@@ -30,22 +40,30 @@ export function readProblem(given: unknown): Steps<Model> {
       `firstIndex must be a whole number such as 0 or 1, not ${show(firstIndex)}`,
     );
   }
-  const allow = (...fields: string[]): void =>
-    checkKeys(problem, ["type", ...fields, "firstIndex", "version"], `${type} field`, "invalid-problem");
-  if (isGraphType(type)) {
-    allow(...(problem.graph === undefined ? ["edges", "vertices", "weights", "graph"] : ["graph", "weights"]));
-    return readGraph(type, problem, firstIndex);
-  }
-  if (isSetsType(type)) {
-    allow("sets", "elements", "weights");
-    return readSets(type, problem, firstIndex);
-  }
-  if (type === "qubo") {
-    allow("linear", "quadratic", "variables");
-    return readQubo(problem, firstIndex);
-  }
-  allow("sense", "weights", "constraints", "variables");
-  return readPseudoBoolean(problem, firstIndex);
+  checkKeys(problem, ["type", ...fieldsOf(type, problem), "firstIndex", "version"], `${type} field`, "invalid-problem");
+  return firstIndex;
+}
+
+function* readSpelledOut(problem: Fields): Steps<Model> {
+  return yield* readProblem(yield* spelledOut(problem));
+}
+
+/** Validates whatever the caller passed. Everything after this can trust the model's indices. */
+export function readProblem(given: unknown): Steps<Model> {
+  const type = typeOf(given);
+  const problem = given as Fields;
+  const firstIndex = checkFields(type, problem);
+  if (needsSpellingOut(given)) return readSpelledOut(problem);
+  if (isGraphType(type)) return readGraph(type, problem, firstIndex);
+  if (isSetsType(type)) return readSets(type, problem, firstIndex);
+  return type === "qubo" ? readQubo(problem, firstIndex) : readPseudoBoolean(problem, firstIndex);
+}
+
+/** The problem with any graph object or matrix in it turned into plain lists, which can be sent elsewhere. */
+export function asPlainProblem(given: unknown, attribute?: string): unknown {
+  if (!needsSpellingOut(given)) return given;
+  checkFields(typeOf(given), given);
+  return finishNow(spelledOut(given, attribute));
 }
 
 /** The state in which exactly these labels are picked. */

@@ -17,12 +17,19 @@ export function withoutWeights(problem: Problem): Problem {
   // The weights may be all that declares some labels.
   if (rest.type === "pseudo-boolean") {
     const { variables } = finishNow(readProblem(problem));
-    return { ...rest, variables: variables.flagged(new Uint8Array(variables.count).fill(1)) };
+    return { ...rest, variables: variables.all() };
   }
   const count = impliedCount(weights);
   if (count === undefined) return rest;
   if ("edges" in rest) return { ...rest, vertices: rest.vertices ?? count };
   return rest.type === "hitting-set" ? { ...rest, elements: rest.elements ?? count } : rest;
+}
+
+/** Only a dominating set depends on direction. */
+export function withDirection(problem: Problem, directed: boolean): Problem {
+  if (!("edges" in problem))
+    throw new CoverpackError("invalid-option", `only a graph has direction, not ${problem.type}`);
+  return problem.type === "dominating-set" ? { ...problem, directed } : problem;
 }
 
 export function withoutLoops(problem: Problem): Problem {
@@ -42,6 +49,11 @@ export function complementOf(problem: Problem): GraphProblem {
   const model = finishNow(readProblem(problem));
   if (model.shape !== "graph")
     throw new CoverpackError("invalid-option", `only a graph has a complement, and ${model.type} has none`);
+  if (model.isDirected)
+    throw new CoverpackError(
+      "invalid-option",
+      "only an undirected graph has a complement; --no-directed drops direction",
+    );
   const ends = indexedEnds(model);
   const size = model.variables.count;
   checkSize((size * (size - 1)) / 2, MOST_ENTRIES, "pairs of vertices to complement");
@@ -66,7 +78,7 @@ function withEdges(graph: GraphProblem, { variables }: GraphModel, indices: Int3
   if (variables instanceof IndexLabels) {
     return { ...graph, vertices: size, edges: Uint32Array.from(indices, (index) => variables.first + index) };
   }
-  const vertices = Array.from({ length: size }, (_, index) => variables.at(index));
+  const vertices = variables.all();
   const edges = Array.from({ length: indices.length / 2 }, (_, i): Label[] => [
     vertices[indices[2 * i]],
     vertices[indices[2 * i + 1]],

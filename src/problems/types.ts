@@ -39,7 +39,12 @@ export interface GraphProblem<T extends GraphType = GraphType> extends ProblemBa
   /** Every vertex, or their number if they are indices. Default: those that the edges name. */
   readonly vertices?: LabelList | number | undefined;
   readonly weights?: Weights | undefined;
+  /** For a dominating set: an edge is an arc, by which its first end dominates its second. Default false. */
+  readonly directed?: boolean | undefined;
 }
+
+/** What another form of a graph comes to. */
+export type GraphFields = Omit<GraphProblem, "type" | "edges"> & { readonly edges: Label[][] };
 
 export interface SetsProblem<T extends SetsType = SetsType> extends ProblemBase {
   readonly type: T;
@@ -89,18 +94,49 @@ export type Problem = GraphProblem | SetsProblem | QuboProblem | PseudoBooleanPr
 /** A graph problem on a graph of another library. */
 export interface GraphObjectProblem<T extends GraphType = GraphType> extends ProblemBase {
   readonly type: T;
-  /** A graphology instance, or node-link data as NetworkX, d3 and graphology write it. */
+  /** A graphology instance, or node-link data as NetworkX, d3 and graphology write it, or each vertex's neighbours. */
   readonly graph:
+    | Readonly<Record<Label, LabelList>>
+    | ReadonlyMap<Label, LabelList>
     | { export(): unknown }
     | ({ readonly nodes: readonly unknown[] } & (
         { readonly links: readonly unknown[] } | { readonly edges: readonly unknown[] }
       ));
   /** Default: each node's attribute `weight`, or 1. */
   readonly weights?: Weights | undefined;
+  /** For a dominating set: an edge is an arc, by which its first end dominates its second. Default: what the graph says. */
+  readonly directed?: boolean | undefined;
+}
+
+/** Any cell but 0 or false is an edge, or puts its column's element in its row's set. */
+export type MatrixRow = ArrayLike<number | boolean>;
+
+/** An array of rows, whose labels are their indices, or rows by label. */
+export type Matrix = readonly MatrixRow[] | Readonly<Record<Label, MatrixRow>> | ReadonlyMap<Label, MatrixRow>;
+
+/** A graph problem on an adjacency matrix. */
+export interface AdjacencyProblem<T extends GraphType = GraphType> extends ProblemBase {
+  readonly type: T;
+  readonly matrix: Matrix;
+  /** The columns' labels in order, and those of an array's rows. Default: the rows' labels. */
+  readonly vertices?: LabelList | number | undefined;
+  readonly weights?: Weights | undefined;
+  /** For a dominating set: an edge is an arc, by which its first end dominates its second. It must be given if the matrix is not symmetric. */
+  readonly directed?: boolean | undefined;
+}
+
+/** A set problem on a matrix with a row for each set and a column for each element. */
+export interface IncidenceProblem<T extends SetsType = SetsType> extends ProblemBase {
+  readonly type: T;
+  readonly matrix: Matrix;
+  /** The columns' labels in order. Default: their indices. */
+  readonly elements?: LabelList | number | undefined;
+  /** The weights of the sets; for a hitting set, of the elements. */
+  readonly weights?: Weights | undefined;
 }
 
 /** What can be solved. */
-export type ProblemInput = Problem | GraphObjectProblem;
+export type ProblemInput = Problem | GraphObjectProblem | AdjacencyProblem | IncidenceProblem;
 
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;
@@ -145,6 +181,10 @@ type VariableOf<P> =
 /** `Hit` if the problem is a hitting set, `Other` if it is not, and either if that is not known. */
 type ByRole<Type, Hit, Other> = Type extends "hitting-set" ? Hit : Other;
 
+/** The labels that the field `Key` lists, or else `Default`. */
+type ListedOr<P, Key extends string, Default> = [Given<P, Key>] extends [never] ? Default : ItemOf<Given<P, Key>>;
+type RowOf<P extends { readonly matrix: Matrix }> = SetOf<P["matrix"]>;
+
 /** The type of the labels that a problem's answer picks. */
 export type SelectedLabel<P extends ProblemInput> = P extends GraphObjectProblem
   ? Label
@@ -152,7 +192,11 @@ export type SelectedLabel<P extends ProblemInput> = P extends GraphObjectProblem
     ? VertexOf<P>
     : P extends SetsProblem
       ? ByRole<P["type"], ElementOf<P>, SetOf<P["sets"]>>
-      : VariableOf<P>;
+      : P extends AdjacencyProblem
+        ? ListedOr<P, "vertices", RowOf<P>>
+        : P extends IncidenceProblem
+          ? ByRole<P["type"], ListedOr<P, "elements", number>, RowOf<P>>
+          : VariableOf<P>;
 
 /** The type of the labels that a problem's answer must cover. */
 export type CoveredLabel<P extends ProblemInput> = P extends GraphObjectProblem
@@ -161,4 +205,8 @@ export type CoveredLabel<P extends ProblemInput> = P extends GraphObjectProblem
     ? VertexOf<P>
     : P extends SetsProblem
       ? ByRole<P["type"], SetOf<P["sets"]>, ElementOf<P>>
-      : never;
+      : P extends AdjacencyProblem
+        ? ListedOr<P, "vertices", RowOf<P>>
+        : P extends IncidenceProblem
+          ? ByRole<P["type"], RowOf<P>, ListedOr<P, "elements", number>>
+          : never;

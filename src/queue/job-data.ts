@@ -2,8 +2,7 @@
 
 import { CoverpackError, show } from "../support/errors.ts";
 import { asList, isMap, isRecord, isTypedArray } from "../support/guards.ts";
-import { withPlainGraph } from "../problems/node-link.ts";
-import { readProblem, typeOf } from "../problems/read.ts";
+import { asPlainProblem, readProblem, typeOf } from "../problems/read.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { readOptions } from "../solving/options.ts";
 import type { SolveOptions } from "../solving/types.ts";
@@ -46,7 +45,7 @@ function plain(value: unknown): unknown {
 export function toJobData(given: ProblemInput, options: SolveOptions = {}): JobData {
   readOptions(options, typeOf(given));
   finishNow(readProblem(given));
-  const problem = withPlainGraph(given) as Readonly<Record<string, unknown>>;
+  const problem = asPlainProblem(given) as Readonly<Record<string, unknown>>;
   return {
     version: JOB_VERSION,
     problem: plain(problem) as JobData["problem"],

@@ -28,6 +28,11 @@ export function asList(value: unknown): ArrayLike<unknown> | undefined {
   return tagOf(value) === "[object Set]" ? [...(value as ReadonlySet<unknown>)] : undefined;
 }
 
+/** The entries of an object or a `Map`; otherwise undefined. */
+export function entriesOf(value: unknown): [unknown, unknown][] | undefined {
+  return isMap(value) ? [...value] : isRecord(value) ? Object.entries(value) : undefined;
+}
+
 export function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;
 }

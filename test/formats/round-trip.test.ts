@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import loadHighs from "highs";
 import { describe, expect, test } from "vitest";
-import { readSolution, checkSolutionFormat, SOLUTION_FORMATS, writeSolution } from "../../src/formats/solution.ts";
+import { readSolution, checkSolutionFormat, writeSolution } from "../../src/formats/solution.ts";
 import { writeProblem, WRITERS } from "../../src/formats/write/index.ts";
 import { CoverpackError, parse, solveSync, verify } from "../../src/index.ts";
 import { GRAPH_TYPES, SETS_TYPES, smallProblem, TYPES } from "../support/arbitraries.ts";
@@ -59,7 +59,8 @@ function problemsFor({ shapes, hasWeights }, format) {
   return fc
     .tuple(fc.oneof(...shapes.flatMap((shape) => SHAPES[shape]).map((type) => smallProblem(type))), fc.option(names))
     .map(([drawn, labels]) => {
-      const problem = hasWeights ? drawn : { ...drawn, weights: drawn.weights.map(() => 1) };
+      let problem = hasWeights ? drawn : { ...drawn, weights: drawn.weights.map(() => 1) };
+      if (format === "metis") problem = { ...problem, edges: problem.edges.filter(([u, v]) => u !== v) };
       return labels && (problem.edges || problem.sets) ? renamed(problem, labels) : problem;
     });
 }
@@ -69,7 +70,7 @@ function written(problem, format) {
   try {
     return Buffer.concat([...writeProblem(modelOf(problem), format)].map((chunk) => Buffer.from(chunk)));
   } catch (error) {
-    if (/cannot hold (the label|an empty set)/.test(error.message)) return undefined;
+    if (/cannot hold (the label|an empty set|the weight|the self-loop)/.test(error.message)) return undefined;
     throw error;
   }
 }
@@ -158,7 +159,7 @@ test("HiGHS finds our optimum in the LP format", async () => {
   fc.assert(property, { seed: 3, numRuns: RUNS });
 });
 
-test.each(SOLUTION_FORMATS)("a solution is read back from %s", (format) => {
+test.each(["json", "csv", "pace"])("a solution is read back from %s", (format) => {
   const labels = fc.oneof(
     fc.subarray(format === "pace" ? AWKWARD.filter((name) => !/\s|\p{Cc}|^c$/u.test(name)) : [...AWKWARD, "", " a "]),
     fc.uniqueArray(fc.integer()),

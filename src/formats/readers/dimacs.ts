@@ -1,11 +1,17 @@
 import { show } from "../../support/errors.ts";
 import { IntList } from "../../support/int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, type GraphContents, listFor } from "../contents.ts";
+import { cutShort, type GraphContents, listFor } from "../contents/numbered.ts";
+import { toProblem } from "../contents/to-problem.ts";
+import type { FileFormat } from "../format.ts";
+import { warn } from "../options.ts";
+import type { Source } from "../source.ts";
 import { headOf } from "../text/encoding.ts";
 import { Scanner } from "../text/scanner.ts";
 
 export const DIMACS_COMMENTS = "cC%#";
+/** More edges than this are not exactly half of the promised ones by chance. */
+const FEW_EDGES = 50;
 
 export interface ProblemLine {
   readonly vertexCount: number;
@@ -15,7 +21,7 @@ export interface ProblemLine {
 const MOST_TITLE_LINES = 5;
 
 /** Moves over comments, and over a title if a `p` line follows it. */
-export function seekProblemLine(scanner: Scanner): void {
+function seekProblemLine(scanner: Scanner): void {
   scanner.seekWord();
   const { position, line } = scanner;
   for (let skipped = 0; skipped <= MOST_TITLE_LINES && scanner.seekWord(); skipped++, scanner.skipLine()) {
@@ -35,6 +41,25 @@ export function readProblemLine(scanner: Scanner, edges = "edges"): ProblemLine 
   const edgeCount = scanner.size(edges, MOST_ENTRIES);
   scanner.endLine();
   return { vertexCount, edgeCount };
+}
+
+/** The name in the `p` line of a graph or hypergraph, and whether a number starts the next line. */
+export function announcement(source: Source): { name: string; isBare: boolean } | undefined {
+  const scanner = source.scanner(DIMACS_COMMENTS);
+  seekProblemLine(scanner);
+  const line = headOf(source.bytes.subarray(scanner.position), 200).split(/[\r\n]/)[0];
+  // An edge list may have a vertex named p or e.
+  if (/^e \d+ \d+$/.test(line)) return { name: "edge", isBare: false };
+  if (!/^p\s+(\S*\D\s+\d+\s+\d|(edges?|col|ds|td|hs)\s+\S)/i.test(line) || /^p\s+(w?cnf|qubo)/i.test(line))
+    return undefined;
+  scanner.skipLine();
+  return { name: line.split(/\s+/)[1].toLowerCase(), isBare: scanner.seekWord() && scanner.tryCount() >= 0 };
+}
+
+/** Some headers count each edge in both directions. A short file that is cut in half seldom reaches its last vertex. */
+function countsBothWays(ends: Int32Array, vertexCount: number, edgeCount: number): boolean {
+  const isBeyondRoom = edgeCount > (vertexCount * (vertexCount + 1)) / 2;
+  return ends.length === edgeCount && (edgeCount > 2 * FEW_EDGES || isBeyondRoom || ends.includes(vertexCount));
 }
 
 /** The `e` (edge) and `n` or `v` (weight) lines after the header. */
@@ -60,25 +85,30 @@ function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): Gr
     scanner.endLine();
   }
   // More is no fault: many files list each edge both ways and count it once.
-  if (ends.length < 2 * edgeCount) throw cutShort(scanner, ends.length / 2, edgeCount, "edges");
+  const listed = ends.finish();
+  if (listed.length < 2 * edgeCount && !countsBothWays(listed, vertexCount, edgeCount))
+    throw cutShort(scanner, listed.length / 2, edgeCount, "edges");
   for (let v = 0; weights && v < vertexCount; v++) if (!isWeighed[v]) weights[v] = 1;
-  return { shape: "graph", vertexCount, ends: ends.finish(), weights };
+  return { shape: "graph", vertexCount, ends: listed, weights };
 }
 
-export function readDimacs(source: Scanner): GraphContents {
-  const scanner = source.withComments(DIMACS_COMMENTS);
+function readDimacs(source: Source): GraphContents {
+  const scanner = source.scanner(DIMACS_COMMENTS);
   const { vertexCount, edgeCount } = readProblemLine(scanner);
-  return readLines(scanner, vertexCount, edgeCount);
+  const graph = readLines(scanner, vertexCount, edgeCount);
+  if (graph.ends.length < 2 * edgeCount)
+    warn(source.options, `the header's ${edgeCount} edges are taken to count each of the ${edgeCount / 2} both ways`);
+  return graph;
 }
 
 /** The preamble's length on a line, the preamble, then the lower triangle: row i in ⌊i/8⌋ + 1 bytes, high bit first. */
-export function readDimacsBinary(source: Scanner): GraphContents {
-  const { bytes, file } = source;
-  const first = source.withComments("");
+function readDimacsBinary(source: Source): GraphContents {
+  const { bytes } = source;
+  const first = source.scanner();
   const preambleLength = first.size("bytes in the preamble", bytes.length);
   first.endLine();
   let at = first.position + preambleLength;
-  const preamble = new Scanner(bytes.subarray(first.position, at), file, DIMACS_COMMENTS);
+  const preamble = new Scanner(bytes.subarray(first.position, at), source.options.file, DIMACS_COMMENTS);
   preamble.line = first.line;
   const header = readProblemLine(preamble);
   const { vertexCount, weights } = readLines(preamble, header.vertexCount, 0);
@@ -100,3 +130,16 @@ export function readDimacsBinary(source: Scanner): GraphContents {
   }
   return { shape: "graph", vertexCount, ends: ends.finish(), weights };
 }
+
+export const dimacs: FileFormat = {
+  holds: ["graph"],
+  extensions: [".clq", ".col", ".dimacs"],
+  announces: (source) => announcement(source) !== undefined,
+  read: (source) => toProblem(readDimacs(source), source),
+};
+
+export const dimacsBinary: FileFormat = {
+  holds: ["graph"],
+  announces: (source) => /^[ \t]*\d+[ \t]*(\r\n?|\n)[ \t]*(c(\s|[A-Z])|p\s+\w+\s+\d)/.test(headOf(source.bytes, 200)),
+  read: (source) => toProblem(readDimacsBinary(source), source),
+};

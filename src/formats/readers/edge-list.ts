@@ -1,37 +1,54 @@
-// Edge lists of whole numbers, which are the large ones, read with no string for each line. Any other is a table.
+// Two words a line. Lists of whole numbers, which are the large ones, are read with no string for each line.
 
-import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
 import type { GraphProblem, GraphType } from "../../problems/types.ts";
-import { listFor } from "../contents.ts";
+import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
+import { statedDirection } from "../contents/conventions.ts";
+import { listFor } from "../contents/numbered.ts";
+import { type FileFormat, Likeness } from "../format.ts";
+import { ambiguity, warn } from "../options.ts";
+import type { Source } from "../source.ts";
+import { readGraphTable } from "../tables/graph.ts";
+import { roleOf } from "../tables/headings.ts";
+import { BLANKS, delimiterOf, readSheet, sheetOf } from "../tables/sheet.ts";
 import { headOf } from "../text/encoding.ts";
-import { ambiguity, type ParseOptions, warn } from "../options.ts";
-import { Scanner } from "../text/scanner.ts";
+import { Scanner, withBlanksForCommas } from "../text/scanner.ts";
 
+const COMMENTS = "#%";
 const LARGEST_LABEL = 2 ** 31 - 1;
 const LARGE_BYTES = 1 << 20;
 const [COMMA, SPACE] = [44, 32];
+/** SNAP's comment says that no header follows, and how many edges do. */
+const SNAP_COUNTS = /^# Nodes: \d+ Edges: (\d+)/m;
 
 interface NumberedEdges {
+  /** The first line's two numbers too. */
   readonly ends: Int32Array;
   readonly firstLine: number;
-  /** Words after the two ends: on the first line, and on each of the others. */
-  readonly extras: readonly [number, number];
+  /** The numbers after the first line's two. */
+  readonly firstExtras: readonly number[];
+  /** How many follow the two ends on each other line. */
+  readonly extras: number;
+  /** On how many of those lines the first of them is 0, and 1. */
+  readonly zeros: number;
+  readonly ones: number;
 }
 
-/** The words left on the line if they are numbers or NetworkX's dictionary; otherwise -1. */
-function countExtras(scanner: Scanner): number {
-  for (let count = 0; ; count++) {
-    if (scanner.atLineEnd()) return count;
-    const word = scanner.word();
-    if (/^[{#]/.test(word)) return count;
-    if (Number.isNaN(Number(word))) return -1;
+/** Fills `extras` with the numbers left on the line, up to NetworkX's dictionary. Returns false at any other word. */
+function readExtras(scanner: Scanner, extras: number[]): boolean {
+  for (extras.length = 0; !scanner.atLineEnd();) {
+    const whole = scanner.tryCount();
+    const word = whole < 0 ? scanner.word() : "";
+    if (/^[{#]/.test(word)) break;
+    if (Number.isNaN(Number(word))) return false;
+    extras.push(whole < 0 ? Number(word) : whole);
   }
+  return true;
 }
 
-function scanEdges(source: Scanner): NumberedEdges | undefined {
-  const scanner = source.withComments("#%");
+function scanEdges(scanner: Scanner): NumberedEdges | undefined {
   const ends = listFor(scanner, Math.min(2 * MOST_ENTRIES, scanner.bytes.length >> 2));
-  const extras: [number, number] = [0, 0];
+  const [firstExtras, line]: number[][] = [[], []];
+  let [extras, zeros, ones] = [0, 0, 0];
   scanner.seekWord();
   const firstLine = scanner.line;
   for (let row = 0; scanner.seekWord(); row++, scanner.skipLine()) {
@@ -41,61 +58,193 @@ function scanEdges(source: Scanner): NumberedEdges | undefined {
       if (label < 0 || label > LARGEST_LABEL) return undefined;
       ends.push(label);
     }
-    const count = countExtras(scanner);
-    if (count < 0 || (row > 1 && count !== extras[1])) return undefined;
-    extras[Math.min(row, 1)] = count;
+    if (row > 1 && extras === 0 && scanner.atLineEnd()) continue;
+    const numbers = row === 0 ? firstExtras : line;
+    if (!readExtras(scanner, numbers) || (row > 1 && numbers.length !== extras)) return undefined;
+    extras = numbers.length;
+    if (row > 0 && line[0] === 0) zeros++;
+    if (row > 0 && line[0] === 1) ones++;
   }
-  return { ends: ends.finish(), firstLine, extras: ends.length > 2 ? extras : [extras[0], extras[0]] };
+  return { ends: ends.finish(), firstLine, firstExtras, extras, zeros, ones };
 }
 
-/** Whether the first line gives the numbers of vertices and of edges. */
-function hasHeader({ ends, firstLine, extras }: NumberedEdges, options: ParseOptions): boolean {
-  if (options.header !== undefined || ends.length <= 2) return options.header === true;
-  const [vertices, edges] = ends;
+/** Whether the numbers after the ends may be entries of a matrix or an indicator, which only a table's reader weighs. */
+function mayBeTable({ ends, extras, zeros, ones, firstExtras }: NumberedEdges): boolean {
+  if (extras === 0) return false;
+  const rows = ends.length / 2;
   const rest = ends.subarray(2);
-  if ((edges !== rest.length / 2 && edges !== vertices) || rest.some((end) => end > vertices)) return false;
-  if (extras[0] !== extras[1]) return true;
+  const isSquare = Math.abs(rows - extras - 2) <= 1 && (extras > 1 || firstExtras.length === extras);
+  if (
+    isSquare ||
+    rest.every((end) => end <= 1) ||
+    (extras > 1 && 4 * zeros > rows && 4 * rest.filter((end) => end === 0).length > rest.length)
+  )
+    return true;
+  // A header's counts would say that every line is an edge.
+  if (firstExtras.length !== extras || (zeros === 0 && firstExtras[0] !== 0)) return false;
+  if (zeros + ones === rows - 1) return true;
+  // A melted matrix has at least half of all pairs.
+  const span = ends.reduce((most, end) => Math.max(most, end)) - ends.reduce((least, end) => Math.min(least, end));
+  return rows < 1000 || 5 * rows >= span * span;
+}
+
+interface Counts {
+  readonly vertices: number;
+  readonly edges: number | undefined;
+}
+
+/** The counts on the first line: `n m`, or `n n m` as in Matrix Market. */
+function countsOf(
+  { ends, firstLine, firstExtras, extras }: NumberedEdges,
+  source: Source,
+  isSnap: boolean,
+): Counts | undefined {
+  const { header } = source.options;
+  const [vertices, second] = ends;
+  const counts = { vertices, edges: second === vertices && firstExtras.length === 1 ? firstExtras[0] : second };
+  if (header !== undefined || isSnap || ends.length <= 2) return header ? counts : undefined;
+  const rest = ends.subarray(2);
+  const lines = rest.length / 2;
+  if (!(fits(counts.edges, lines) && (lines > 8 || counts.edges === lines)) && second !== vertices) return undefined;
+  if (rest.some((end) => end > vertices)) return undefined;
+  if (firstExtras.length !== extras) return counts;
+  const what = `"${[vertices, second, ...firstExtras].join(" ")}"`;
   throw ambiguity(
-    options,
+    source.options,
     firstLine,
-    `"${vertices} ${edges}"`,
+    what,
     "the numbers of vertices and edges (--header)",
     "an edge (--no-header)",
   );
 }
 
-export function readNumberedEdges(source: Scanner, type: GraphType, options: ParseOptions): GraphProblem | undefined {
-  const scanned = scanEdges(source);
-  if (!scanned) return undefined;
-  const { ends, extras, firstLine } = scanned;
-  // Rows of nothing but 0 and 1 may be a matrix.
-  if (extras[1] > 0 && ends.every((end) => end <= 1)) return undefined;
-  const isHeaded = hasHeader(scanned, options);
-  if (!isHeaded && extras[0] !== extras[1]) return undefined;
-  if (extras[1] > 0) warn(options, "the numbers after each edge are ignored, as only vertices have weights");
-  if (!isHeaded) return { type, edges: ends };
-  const [vertices = 0, count = 0] = ends;
-  const edges = ends.subarray(2);
-  const firstIndex = edges.includes(0) ? 0 : 1;
-  if (count === edges.length / 2 && vertices <= MOST_LABELS && edges.every((end) => end - firstIndex < vertices))
-    return { type, vertices, edges, firstIndex };
-  source.line = firstLine;
-  throw source.fault(
-    `the header's ${vertices} vertices and ${count} edges do not fit the ${edges.length / 2} edges below it`,
-  );
+/** A header or the lines may count each edge both ways. */
+function fits(promised: number, lines: number): boolean {
+  return promised === lines || promised === 2 * lines || 2 * promised === lines;
 }
 
-/** The ends in a large CSV that is just two columns of whole numbers, under headings or none. */
-export function largeTableEnds(bytes: Uint8Array): Int32Array | undefined {
-  const start = /^(?:[a-z"][\w "]*,[a-z"][\w "]*[\r\n]+)?(?=\d+,\d+[\r\n])/i.exec(headOf(bytes, 200))?.[0].length;
-  if (start === undefined || bytes.length < LARGE_BYTES || bytes.includes(SPACE, start)) return undefined;
-  const blanked = bytes.slice(start);
-  let commas = 0;
-  for (let at = 0; at < blanked.length; at++) {
-    if (blanked[at] !== COMMA) continue;
-    blanked[at] = SPACE;
-    commas++;
-  }
-  const scanned = scanEdges(new Scanner(blanked, undefined));
-  return scanned && 2 * commas === scanned.ends.length ? scanned.ends : undefined;
+function underCounts(
+  { vertices, edges: count }: Counts,
+  edges: Int32Array,
+  line: number,
+  source: Source,
+): GraphProblem {
+  const firstIndex = edges.includes(0) ? 0 : 1;
+  const lines = edges.length / 2;
+  const isCounted = count === undefined || count === lines || (lines > 8 && fits(count, lines));
+  if (isCounted && vertices <= MOST_LABELS && edges.every((end) => end - firstIndex < vertices))
+    return { type: source.type as GraphType, vertices, edges, firstIndex };
+  const promise = `${vertices} vertices${count === undefined ? "" : ` and ${count} edges`}`;
+  throw source.fault(`the header's ${promise} do not fit the ${lines} edges below it`, line);
 }
+
+/** Counts that each have a line to themselves: the vertices, and perhaps the edges. */
+function readLoneCounts(source: Source): GraphProblem | undefined {
+  const match = /^(\d+)[ \t]*\n\s*(?:(\d+)[ \t]*\n\s*)?\d+[ \t]+\d/.exec(source.opening(COMMENTS));
+  if (!match || source.options.header === false) return undefined;
+  const scanner = source.scanner(COMMENTS);
+  scanner.seekWord();
+  const { line } = scanner;
+  for (let left = match[2] ? 2 : 1; left > 0; left--) if (scanner.seekWord()) scanner.skipLine();
+  const scanned = scanEdges(scanner);
+  if (!scanned || scanned.firstExtras.length !== scanned.extras || mayBeTable(scanned)) return undefined;
+  const counts = { vertices: Number(match[1]), edges: match[2] ? Number(match[2]) : undefined };
+  if (source.options.header || counts.edges === scanned.ends.length / 2)
+    return underCounts(counts, scanned.ends, line, source);
+  if (scanned.ends.some((end) => end > counts.vertices)) return undefined;
+  throw ambiguity(source.options, line, `"${match[1]}"`, "the number of vertices (--header)", "a vertex (--no-header)");
+}
+
+function readNumbered(source: Source, isSnap: boolean): GraphProblem | undefined {
+  const { layout, columns, delimiter, indicator, ignoreColumns = [] } = source.options;
+  const keepsEnds = ignoreColumns.every((column) => typeof column === "number" && column > 2);
+  if ((layout ?? columns ?? delimiter ?? indicator) !== undefined || !keepsEnds) return undefined;
+  const scanned = scanEdges(source.scanner(COMMENTS));
+  if (!scanned) return isSnap ? undefined : readLoneCounts(source);
+  const { ends, firstExtras, extras, firstLine } = scanned;
+  const isCounted =
+    isSnap || (ends[0] === ends[1] && ends[0] > 1 && firstExtras.join() === String(ends.length / 2 - 1));
+  if (!isCounted && ignoreColumns.length === 0 && mayBeTable(scanned)) return undefined;
+  const counts = countsOf(scanned, source, isSnap);
+  if (!counts && firstExtras.length !== extras) return undefined;
+  if (extras > ignoreColumns.length)
+    warn(source.options, "the numbers after each edge are ignored, as only vertices have weights");
+  return counts
+    ? underCounts(counts, ends.subarray(2), firstLine, source)
+    : { type: source.type as GraphType, edges: ends };
+}
+
+function readWords(source: Source, isSnap: boolean): GraphProblem {
+  const { options } = source;
+  const type = source.type as GraphType;
+  if (isSnap || source.isTold) {
+    const told = {
+      format: "edge-list",
+      delimiter: options.delimiter ?? BLANKS,
+      header: options.header ?? (isSnap ? false : undefined),
+    };
+    return readGraphTable(readSheet(source.text, { ...options, ...told }), type);
+  }
+  const sheet = sheetOf(source);
+  // Among bare numbers, a lone one is more often the sign of another format, such as METIS, than a vertex.
+  const lone =
+    /^\d+([ \t]+\d+)+[ \t]*\n/.test(source.opening("%")) &&
+    options.header === undefined &&
+    sheet.rows.find(({ cells }) => cells.length === 1);
+  if (lone && sheet.rows.every(({ cells }) => cells.length <= 2))
+    throw source.fault(
+      "this line has one number, but an edge has two; if it is a vertex with no edge, use --format edge-list",
+      lone.line,
+    );
+  return readGraphTable(sheet, type);
+}
+
+function readEdgeList(source: Source): GraphProblem {
+  const comments = headOf(source.bytes, 1000);
+  const promised = SNAP_COUNTS.exec(comments)?.[1];
+  const problem = readNumbered(source, promised !== undefined) ?? readWords(source, promised !== undefined);
+  const count = Array.isArray(problem.edges) ? problem.edges.length : problem.edges.length / 2;
+  if (count < Number(promised))
+    warn(source.options, `its comment promises ${promised} edges, but it has only ${count}`);
+  return { ...problem, ...statedDirection(/^[#%] *directed\b/im.test(comments), source.options) };
+}
+
+/** Whether blanks part the words, and not a table's delimiter. */
+export function isListOfEdges(source: Source): boolean {
+  if (/^\d+[ \t]+\d+([ \t][^,;|]*)?$/.test(source.firstLines(COMMENTS)[0])) return true;
+  try {
+    return delimiterOf(source.opening(), source.options) === BLANKS;
+  } catch {
+    return false;
+  }
+}
+
+/** A large CSV that is just two columns of whole numbers, under headings or none. */
+export function largeTableEdges({ bytes, options }: Source, type: GraphType): GraphProblem | undefined {
+  const { layout, columns, delimiter, header, indicator, ignoreColumns } = options;
+  if (
+    bytes.length < LARGE_BYTES ||
+    (layout ?? columns ?? delimiter ?? header ?? indicator ?? ignoreColumns) !== undefined
+  )
+    return undefined;
+  const top = /^(?:([a-z"][\w "]*),[a-z"][\w "]*[\r\n]+)?(?=\d+,\d+[\r\n])/i.exec(headOf(bytes, 200));
+  if (!top || bytes.includes(SPACE, top[0].length)) return undefined;
+  const body = bytes.subarray(top[0].length);
+  let commas = 0;
+  for (let at = 0; at < body.length; at++) if (body[at] === COMMA) commas++;
+  const ends = scanEdges(new Scanner(withBlanksForCommas(body), undefined, COMMENTS))?.ends;
+  if (ends?.length !== 2 * commas) return undefined;
+  // An arc's tail comes first.
+  if (roleOf(top[1]?.replaceAll('"', "") ?? "") === "target")
+    for (let i = 0; i < ends.length; i += 2) [ends[i], ends[i + 1]] = [ends[i + 1], ends[i]];
+  return { type, edges: ends };
+}
+
+export const edgeList: FileFormat = {
+  holds: ["graph"],
+  extensions: [".edges", ".edgelist", ".el", ".ncol"],
+  isEveryday: true,
+  announces: (source) => SNAP_COUNTS.test(headOf(source.bytes, 1000)),
+  resembles: (source) => (isListOfEdges(source) ? Likeness.Possible : Likeness.None),
+  read: readEdgeList,
+};

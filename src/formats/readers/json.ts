@@ -1,33 +1,140 @@
+// JSON: a problem as `solve` takes it, or just its data.
+
+import { isPlainlyMatrix } from "../../problems/matrix.ts";
+import { GRAPH_TYPES, isGraphType, isSetsType, PROBLEM_TYPES } from "../../problems/model.ts";
+import { isNodeLink } from "../../problems/node-link.ts";
+import { asPlainProblem, readProblem } from "../../problems/read.ts";
+import type { GraphProblem, Problem } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { checkChoice, isRecord } from "../../support/guards.ts";
-import { GRAPH_TYPES, isGraphType, isSetsType } from "../../problems/model.ts";
-import { graphFields } from "../../problems/node-link.ts";
-import { readProblem } from "../../problems/read.ts";
-import type { Problem } from "../../problems/types.ts";
 import { finishNow } from "../../support/steps.ts";
-import { headOf, toText } from "../text/encoding.ts";
-import { checkJson, readJson } from "../text/json-text.ts";
-import type { ParseOptions } from "../options.ts";
+import { checkDiagonal, checkSymmetric, statedDirection } from "../contents/conventions.ts";
+import type { FileFormat } from "../format.ts";
+import { type ReadOptions, warn } from "../options.ts";
+import type { Source } from "../source.ts";
+import { headOf } from "../text/encoding.ts";
+import { checkJson, readJson, withOneSpelling } from "../text/json-text.ts";
 
-function problemIn(data: unknown, { type, weightColumn }: ParseOptions): unknown {
-  if (Array.isArray(data) && type && isGraphType(type)) return { type, edges: data };
-  if (Array.isArray(data) && type && isSetsType(type)) return { type, sets: data };
-  if (!isRecord(data)) throw new CoverpackError("invalid-file", `a problem is an object, not ${show(data)}`);
-  const graph = "nodes" in data ? data : data.graph;
-  if (graph === undefined) return type ? { ...data, type } : data;
-  const fields = finishNow(graphFields(graph, weightColumn === undefined ? undefined : String(weightColumn)));
-  const rest = graph === data ? {} : { ...data, graph: undefined };
-  return { ...fields, ...rest, type: checkChoice(type ?? data.type, GRAPH_TYPES, "graph problem", "invalid-option") };
+type Fields = Readonly<Record<string, unknown>>;
+
+/** An object with none of these is not a problem, but each vertex's neighbours or each set's elements. */
+const FIELDS = [
+  "type",
+  "version",
+  "edges",
+  "links",
+  "nodes",
+  "graph",
+  "vertices",
+  "matrix",
+  "sets",
+  "elements",
+  "weights",
+];
+
+const isSquare = (rows: readonly unknown[]): rows is unknown[][] =>
+  rows.every((row) => Array.isArray(row) && row.length === rows.length);
+
+/** Three rows of three may also be edges with weights. */
+function isAdjacency(rows: readonly unknown[]): rows is unknown[][] {
+  if (rows.length < 3 || !isSquare(rows)) return false;
+  return (
+    rows.length > 3 ||
+    rows.every((row, i) => row.every((cell, j) => cell === rows[j][i] || Number(cell) ** 2 === Number(cell)))
+  );
 }
 
-/** A problem as `solve` takes it, or a node-link graph. `type`, if given, replaces the file's own. */
-export function readJsonProblem(bytes: Uint8Array, options: ParseOptions): Problem {
+/** A bare matrix or lists of neighbours, for which the flags stand in for the fields of a problem. */
+function checkedGraph(problem: Fields, isMatrix: boolean, options: ReadOptions): GraphProblem {
+  // A dominating set leaves direction and the diagonal for here.
+  const graph = asPlainProblem({ ...problem, type: "dominating-set", directed: false }) as GraphProblem;
+  const pairs = graph.edges as unknown[][];
+  const places = new Map<unknown, number>(
+    Array.isArray(graph.vertices) ? graph.vertices.map((vertex, i) => [vertex, i]) : [],
+  );
+  if (isMatrix) checkDiagonal(pairs.filter(([u, v]) => u === v).length, graph.vertices as number, options);
+  checkSymmetric(
+    () => pairs,
+    (vertex) => places.get(vertex) ?? Number(vertex),
+    options,
+  );
+  return { type: options.type as GraphProblem["type"], vertices: graph.vertices, edges: graph.edges };
+}
+
+function fromArray(data: unknown[], options: ReadOptions): unknown {
+  const { type = checkChoice(options.type, PROBLEM_TYPES, "problem type", "invalid-option"), layout } = options;
+  const isTold = layout?.startsWith("matrix");
+  if (isGraphType(type)) {
+    if (isTold ?? isAdjacency(data)) return checkedGraph({ matrix: data }, true, options);
+    return {
+      type,
+      edges: data.map((edge) => (isRecord(edge) ? [edge.source ?? edge.from, edge.target ?? edge.to] : edge)),
+    };
+  }
+  if (!isSetsType(type)) throw new CoverpackError("invalid-file", `a ${type} problem is an object, not ${show(data)}`);
+  if (isTold === false) return { type, sets: data.map((set) => (Array.isArray(set) ? [...new Set(set)] : set)) };
+  if (!isTold && !isPlainlyMatrix(data.length, (set) => data[set])) return { type, sets: data };
+  if (!isTold)
+    warn(options, "each row of the matrix is read as a set; --layout matrix-columns reads each column as one");
+  const byRows = asPlainProblem({ type, matrix: data }) as { elements: number; sets: number[][] };
+  if (layout !== "matrix-columns") return byRows;
+  const sets = Array.from({ length: byRows.elements }, (): number[] => []);
+  byRows.sets.forEach((columns, row) => columns.forEach((column) => sets[column].push(row)));
+  return { type, elements: data.length, sets };
+}
+
+function fromBareObject(data: Fields, type: Problem["type"], options: ReadOptions): unknown {
+  const rows = Object.values(data);
+  const isMatrix = options.layout?.startsWith("matrix") ?? isPlainlyMatrix(rows.length, (row) => rows[row]);
+  if (isSetsType(type)) return isMatrix ? { type, matrix: data } : { type, sets: data };
+  return isMatrix ? { type, matrix: data } : checkedGraph({ graph: data }, false, options);
+}
+
+function problemIn(data: unknown, options: ReadOptions): unknown {
+  const { type, directed } = options;
+  if (Array.isArray(data)) return fromArray(data, options);
+  if (!isRecord(data)) throw new CoverpackError("invalid-file", `a problem is an object, not ${show(data)}`);
+  const isBare = !FIELDS.some((field) => Object.hasOwn(data, field)) && Object.keys(data).length > 0;
+  if (isBare && type && (isGraphType(type) || isSetsType(type))) return fromBareObject(data, type, options);
+  const problem = "nodes" in data ? { type: data.type, graph: data } : data;
+  const own = { ...problem, ...(type && { type }), ...(directed !== undefined && { directed }) };
+  if (problem.graph === undefined) return own;
+  checkChoice(own.type, GRAPH_TYPES, "graph problem", "invalid-option");
+  const attribute = options.weightColumn === undefined ? undefined : String(options.weightColumn);
+  const graph = asPlainProblem(own, attribute) as GraphProblem;
+  if (isNodeLink(problem.graph)) statedDirection(graph.directed === true, options);
+  return graph;
+}
+
+/** `type`, if given, replaces the file's own. */
+function readJsonProblem(source: Source): Problem {
+  const { file } = source.options;
   // What is wrong at the start of a long file is said before the rest is decoded.
-  checkJson(headOf(bytes, 1000).replace(/"[^]*/, ""), options.file);
-  const data = readJson(toText(bytes, options), options.file);
-  return inFile({ file: options.file }, () => {
-    const problem = problemIn(data, options);
+  checkJson(headOf(source.bytes, 1000).replace(/"[^]*/, ""), file);
+  const written = readJson(source.text, file);
+  // A problem that was stored with its version has exactly the labels that it was given.
+  const text = isRecord(written) && written.version !== undefined ? source.text : withOneSpelling(source.text);
+  const data = text === source.text ? written : readJson(text, file);
+  return inFile({ file }, () => {
+    const problem = asPlainProblem(
+      problemIn(data, { ...source.options, file: undefined, onWarning: (message) => warn(source.options, message) }),
+    );
     finishNow(readProblem(problem));
     return problem as Problem;
   });
 }
+
+export const json: FileFormat = {
+  holds: ["graph", "sets", "qubo", "clauses"],
+  isEveryday: true,
+  announces(source) {
+    const opening = source.opening("%#");
+    // numpy prints a matrix in brackets too, but with no commas.
+    if (/^\[\[\s*[-\d.]+\s+[-\d]/.test(opening)) return false;
+    // Also a Python dictionary, and JSON behind a remark or a code fence: their faults are best said of JSON.
+    return (
+      /^(\{\s*(["}]|$|'[^']*':|\d+:)|\[\s*([-[{"\]\d]|$))/.test(opening) || /^\s*\{\s*"/m.test(opening.slice(0, 200))
+    );
+  },
+  read: readJsonProblem,
+};

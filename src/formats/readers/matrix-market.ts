@@ -1,13 +1,19 @@
 import { show } from "../../support/errors.ts";
 import type { IntList } from "../../support/int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, expectEnd, listFor, type MatrixContents } from "../contents.ts";
+import { cutShort, expectEnd, listFor, type MatrixContents } from "../contents/numbered.ts";
+import { toProblem } from "../contents/to-problem.ts";
+import type { FileFormat } from "../format.ts";
+import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
 
-const VALUES_EACH: ReadonlyMap<string, number> = new Map(
-  Object.entries({ pattern: 0, integer: 1, real: 1, double: 1, complex: 2 }),
-);
-const BANNER = /^%+matrixmarket matrix (coordinate|array) (\w+) (general|symmetric|skew-symmetric|hermitian)$/;
+const BANNER = /^[%#]+matrixmarket matrix (coordinate|array) (\S+) (general|symmetric|skew-symmetric|hermitian)$/;
+
+/** The numbers in one entry. SciPy and others add kinds of number to the standard's. */
+function valuesEach(field = ""): number | undefined {
+  if (field === "pattern") return 0;
+  return field === "complex" ? 2 : /^(unsigned-)?(integer|real|double|float|long|int)$/.test(field) ? 1 : undefined;
+}
 
 function isNonZero(scanner: Scanner, values: number): boolean {
   let found = values === 0;
@@ -48,17 +54,17 @@ function readArray(scanner: Scanner, rows: number, columns: number, values: numb
 }
 
 /** Only where the entries that are not zero stand counts. */
-export function readMatrixMarket(source: Scanner): MatrixContents {
-  const first = source.withComments("");
+function readMatrixMarket(source: Source): MatrixContents {
+  const first = source.scanner();
   first.seekWord();
   const banner = Array.from({ length: 5 }, () => first.word().toLowerCase()).join(" ");
   const [, storage, field, symmetry] = BANNER.exec(banner) ?? [];
-  const values = VALUES_EACH.get(field);
+  const values = valuesEach(field);
   if (values === undefined)
     throw first.fault(
       `expected a banner such as "%%MatrixMarket matrix coordinate pattern general", not ${show(banner)}`,
     );
-  const scanner = source.withComments("%");
+  const scanner = source.scanner("%#");
   scanner.seekWord();
   const rows = scanner.size("rows", MOST_LABELS);
   const columns = scanner.size("columns", MOST_LABELS);
@@ -70,3 +76,10 @@ export function readMatrixMarket(source: Scanner): MatrixContents {
       : readCoordinates(scanner, rows, columns, values);
   return { shape: "matrix", rows, columns, isSymmetric, pairs: pairs.finish() };
 }
+
+export const matrixMarket: FileFormat = {
+  holds: ["graph", "sets"],
+  extensions: [".mtx"],
+  announces: (source) => /^[%#]+MatrixMarket/i.test(source.opening()),
+  read: (source) => toProblem(readMatrixMarket(source), source),
+};

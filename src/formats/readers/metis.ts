@@ -1,6 +1,9 @@
 import { show } from "../../support/errors.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, expectEnd, type GraphContents, listFor } from "../contents.ts";
+import { cutShort, expectEnd, type GraphContents, listFor } from "../contents/numbered.ts";
+import { toProblem } from "../contents/to-problem.ts";
+import { type FileFormat, Likeness, likelyIf } from "../format.ts";
+import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
 
 interface Layout {
@@ -27,8 +30,8 @@ function fingerprint(vertex: number): number {
 }
 
 /** A header, then line i lists the neighbours of vertex i. Of several vertex weights, the first counts. */
-export function readMetis(source: Scanner): GraphContents {
-  const scanner = source.withComments("%");
+function readMetis(source: Source): GraphContents {
+  const scanner = source.scanner("%");
   scanner.seekWord();
   const vertexCount = scanner.size("vertices", MOST_LABELS);
   const edgeCount = scanner.size("edges", MOST_ENTRIES);
@@ -67,3 +70,15 @@ export function readMetis(source: Scanner): GraphContents {
     throw scanner.fault(`the header promises ${edgeCount} edges, but the file has ${ends.length / 2}`);
   return { shape: "graph", vertexCount, ends: ends.finish(), weights };
 }
+
+export const metis: FileFormat = {
+  holds: ["graph"],
+  extensions: [".graph", ".metis", ".mgraph"],
+  resembles(source) {
+    const opening = source.opening("%");
+    // With its one empty line trimmed, a graph of one vertex is also an edge.
+    if (/^[01] 0\n?$/.test(opening)) return Likeness.Possible;
+    return likelyIf(source.options.header === undefined && /^\d+([ \t]+\d+){1,3}[ \t]*(\n|$)/.test(opening));
+  },
+  read: (source) => toProblem(readMetis(source), source),
+};

@@ -1,10 +1,15 @@
 // OR-Library's matrices, in which line breaks mean nothing, and its Steiner triple files.
 
 import { MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, expectEnd, ListsBuilder, type ListsContents } from "../contents.ts";
+import { cutShort, expectEnd, ListsBuilder, type ListsContents } from "../contents/numbered.ts";
+import { toProblem } from "../contents/to-problem.ts";
+import { type FileFormat, Likeness, likelyIf } from "../format.ts";
+import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
 
 const COMMENTS = "#%c/";
+/** So many lines do not each fit a count by chance. */
+const BEYOND_CHANCE_LINES = 50;
 
 function readSize(scanner: Scanner, things: string): number {
   scanner.seekWord();
@@ -37,8 +42,8 @@ function readCountedList(
 }
 
 /** Rows, columns, every column's cost, then for each row a count and its columns. */
-export function readOrlibRows(source: Scanner): ListsContents {
-  const scanner = source.withComments(COMMENTS);
+function readOrlibRows(source: Source): ListsContents {
+  const scanner = source.scanner(COMMENTS);
   const rowCount = readSize(scanner, "rows");
   const columnCount = readSize(scanner, "columns");
   const weights = new Float64Array(columnCount);
@@ -56,26 +61,24 @@ export function readOrlibRows(source: Scanner): ListsContents {
 }
 
 /** Rows, columns, then for each column its cost, a count and its rows. */
-export function readOrlibColumns(source: Scanner): ListsContents {
-  const scanner = source.withComments(COMMENTS);
+function readOrlibColumns(source: Source): ListsContents {
+  const scanner = source.scanner(COMMENTS);
   const rowCount = readSize(scanner, "rows");
   const columnCount = readSize(scanner, "columns");
   const weights = new Float64Array(columnCount);
   const columns = new ListsBuilder(scanner, rowCount);
-  let fitsLines = true;
   for (let column = 0; column < columnCount; column++) {
-    fitsLines &&= scanner.atLineEnd();
     if (!scanner.seekWord()) throw cutShort(scanner, column, columnCount, "columns");
     weights[column] = scanner.weight();
     readCountedList(scanner, columns, "column", column + 1, "row", rowCount);
   }
   expectEnd(scanner, columnCount, "columns", "the counts stop adding up: ");
-  return { shape: "columns", lists: columns.finish(), weights, fitsLines };
+  return { shape: "columns", lists: columns.finish(), weights };
 }
 
 /** Columns, rows, then each row's three columns on a line. */
-export function readSteiner(source: Scanner): ListsContents {
-  const scanner = source.withComments(COMMENTS);
+function readSteiner(source: Source): ListsContents {
+  const scanner = source.scanner(COMMENTS);
   const columnCount = readSize(scanner, "columns");
   const rowCount = scanner.size("triples", MOST_LABELS);
   scanner.endLine();
@@ -90,18 +93,60 @@ export function readSteiner(source: Scanner): ListsContents {
   return { shape: "rows", lists: rows.finish() };
 }
 
-/** A line of every column's cost, and then lines that are each a count and so many numbers. */
-export function isLaidOutAsRows(source: Scanner): boolean {
-  const scanner = source.withComments(COMMENTS);
-  const wordsOnLine = (): number => {
-    let count = 0;
-    while (scanner.word()) count++;
-    return count;
-  };
-  scanner.seekWord();
-  scanner.tryCount();
-  const columnCount = scanner.tryCount();
-  if (!scanner.seekWord() || wordsOnLine() !== columnCount || !scanner.seekWord()) return false;
-  while (scanner.seekWord()) if (scanner.tryCount() !== wordsOnLine()) return false;
-  return true;
+/** The opening's lines as words, if it starts with two counts. */
+function openingWords(source: Source): string[][] | undefined {
+  const lines = source.firstLines(COMMENTS).map((line) => line.replace(/\s*[#%].*/, "").split(/\s+/));
+  const [first = "", second = ""] = lines.slice(0, 2).flat();
+  return /^\d+$/.test(first) && /^\d+$/.test(second) ? lines : undefined;
 }
+
+/** Whether the word at `place` counts the words after it, on each line. */
+function areCounted(lines: readonly string[][], place: number): boolean {
+  return lines.length > 0 && lines.every((words) => Number(words[place]) === words.length - place - 1);
+}
+
+function isLaidOutAsRows([header, costs = [], ...rows]: readonly string[][]): boolean {
+  return costs.length === Number(header[1]) && (header[0] === "0" || areCounted(rows, 0));
+}
+
+/** Line breaks mean nothing, but the counts on a line of their own are the custom. */
+function likenessOf(lines: readonly string[][], isLaidOut: boolean): Likeness {
+  // Short lists of elements, each in rising order, can add up by chance.
+  const areRising = lines.every((words) => words.every((word, i) => i === 0 || Number(word) > Number(words[i - 1])));
+  if (areRising && !isLaidOut && lines.some(({ length }) => length > 1) && lines.length > 1) return Likeness.None;
+  return lines[0].length === 2 ? Likeness.Likely : Likeness.Possible;
+}
+
+export const orlibRows: FileFormat = {
+  holds: ["sets"],
+  extensions: [".scp"],
+  resembles(source) {
+    const lines = openingWords(source);
+    return lines ? likenessOf(lines, isLaidOutAsRows(lines)) : Likeness.None;
+  },
+  read: (source) => toProblem(readOrlibRows(source), source),
+};
+
+export const orlibColumns: FileFormat = {
+  holds: ["sets"],
+  resembles(source) {
+    const lines = openingWords(source);
+    if (!lines) return Likeness.None;
+    if (areCounted(lines.slice(1), 1))
+      return lines.length > BEYOND_CHANCE_LINES ? Likeness.Plain : likenessOf(lines, true);
+    // A matrix typed by rows, with a mistake, can add up by columns by chance.
+    return isLaidOutAsRows(lines) ? Likeness.None : likenessOf(lines, false);
+  },
+  read: (source) => toProblem(readOrlibColumns(source), source),
+};
+
+export const steiner: FileFormat = {
+  holds: ["sets"],
+  resembles: (source) =>
+    likelyIf(
+      openingWords(source)
+        ?.slice(0, 2)
+        .every(({ length }, i) => length === 2 + i) === true,
+    ),
+  read: (source) => toProblem(readSteiner(source), source),
+};

@@ -1,11 +1,20 @@
 import { MOST_ENTRIES } from "../../support/limits.ts";
-import { cutShort, expectEnd, type GraphContents, listFor, ListsBuilder, type ListsContents } from "../contents.ts";
-import { DIMACS_COMMENTS, readProblemLine } from "./dimacs.ts";
-import type { Scanner } from "../text/scanner.ts";
+import {
+  cutShort,
+  expectEnd,
+  type GraphContents,
+  listFor,
+  ListsBuilder,
+  type ListsContents,
+} from "../contents/numbered.ts";
+import { toProblem } from "../contents/to-problem.ts";
+import type { FileFormat } from "../format.ts";
+import type { Source } from "../source.ts";
+import { announcement, DIMACS_COMMENTS, readProblemLine } from "./dimacs.ts";
 
 /** A `p` line, then one edge a line. */
-export function readPaceGraph(source: Scanner): GraphContents {
-  const scanner = source.withComments(DIMACS_COMMENTS);
+function readPaceGraph(source: Source): GraphContents {
+  const scanner = source.scanner(DIMACS_COMMENTS);
   const { vertexCount, edgeCount } = readProblemLine(scanner);
   const ends = listFor(scanner, 2 * edgeCount);
   for (let edge = 0; edge < edgeCount; edge++) {
@@ -18,8 +27,8 @@ export function readPaceGraph(source: Scanner): GraphContents {
 }
 
 /** A `p hs` line, then one set a line. */
-export function readPaceHypergraph(source: Scanner): ListsContents {
-  const scanner = source.withComments(DIMACS_COMMENTS);
+function readPaceHypergraph(source: Source): ListsContents {
+  const scanner = source.scanner(DIMACS_COMMENTS);
   const { vertexCount, edgeCount } = readProblemLine(scanner, "sets");
   const sets = new ListsBuilder(scanner, vertexCount);
   for (let set = 0; set < edgeCount; set++) {
@@ -31,3 +40,15 @@ export function readPaceHypergraph(source: Scanner): ListsContents {
   expectEnd(scanner, edgeCount, "sets");
   return { shape: "sets", lists: sets.finish() };
 }
+
+export const paceGraph: FileFormat = {
+  holds: ["graph"],
+  announces: (source) => announcement(source)?.isBare === true,
+  read: (source) => toProblem(readPaceGraph(source), source),
+};
+
+export const paceHypergraph: FileFormat = {
+  holds: ["sets"],
+  announces: (source) => announcement(source)?.name === "hs",
+  read: (source) => toProblem(readPaceHypergraph(source), source),
+};

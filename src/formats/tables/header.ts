@@ -1,19 +1,14 @@
 // Tells a sheet's title and header from its data.
 
 import { show } from "../../support/errors.ts";
-import { ambiguity, type Column, warn } from "../options.ts";
-import { areTwoEnds, namesBothSides, type Role, roleOf } from "./headings.ts";
+import { ambiguity, warn } from "../options.ts";
+import { filledCount, findColumn, type Table, withoutColumns } from "./columns.ts";
+import { areTwoEnds, isIndicator, namesBothSides, roleOf, TOTAL } from "./headings.ts";
 import { isNumber } from "./numbers.ts";
-import { BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { withCorner, withoutMargin } from "./row-names.ts";
+import { BLANKS, type Row, type Sheet, widthOf } from "./sheet.ts";
 
-export interface Table extends Sheet {
-  readonly header: Row | undefined;
-}
-
-export const TOTAL = /^((grand )?totals?|sum):?$/i;
 const MOST_TITLE_ROWS = 10;
-
-const filledCount = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
 
 /** Whether any word of these rows stands again in those. */
 function recurs(these: readonly Row[], those: readonly Row[]): boolean {
@@ -29,10 +24,18 @@ function titleLength({ rows, options }: Sheet): number {
     (row, i) => namesBothSides(row.cells) || (isWeak(row) && !recurs([row], rows.slice(i + 1))),
   );
   const above = top.slice(0, header).filter((row) => filledCount(row) > 1);
-  if (header >= 0 && !recurs(above, rows.slice(header))) return header;
+  // Rows as wide as the headings are data, among which some labels happen to be such words.
+  const areData =
+    header >= 0 && above.length > 1 && above.every((row) => filledCount(row) === filledCount(top[header]));
+  if (header >= 0 && !areData && !recurs(above, rows.slice(header))) return header;
   // Words above nothing but numbers; or else rows of one cell.
   const numbers = top.findIndex((row) => row.cells.every((cell) => cell === "" || isNumber(cell)));
-  if (numbers > 0 && rows.slice(numbers).every(({ cells }) => isNumber(cells[0])))
+  if (
+    numbers > 0 &&
+    top.slice(0, numbers - 1).every((row) => filledCount(row) !== filledCount(top[numbers])) &&
+    !top.slice(1, numbers).some(({ cells }) => isNumber(cells[0])) &&
+    rows.slice(numbers).every(({ cells }) => isNumber(cells[0]))
+  )
     return numbers - Number(filledCount(top[numbers - 1]) > 1);
   return Math.max(
     0,
@@ -40,32 +43,18 @@ function titleLength({ rows, options }: Sheet): number {
   );
 }
 
-/** The columns on the left that are empty, or that pandas has added to count the rows. */
-function marginOf(rows: readonly Row[], { columns, weightColumn }: Sheet["options"]): number {
-  if (rows.length === 0 || [...(columns ?? []), weightColumn].some((column) => typeof column === "number")) return 0;
-  const empty = rows.reduce(
-    (least, { cells }) =>
-      Math.min(
-        least,
-        cells.findIndex((cell) => cell !== ""),
-      ),
-    Infinity,
-  );
-  const [first, second = ""] = rows[0].cells;
-  if (empty > 0 || !/^(|unnamed: 0)$/i.test(first) || widthOf(rows[0]) < 3 || isNumber(second)) return empty;
-  const role = roleOf(second);
-  const holdsLabels =
-    role !== "weight" && role !== "elements" && rows.slice(1).some(({ cells }) => !/^[01x]?$/i.test(cells[1] ?? ""));
-  return Number(holdsLabels && rows.every(({ cells }, i) => i === 0 || cells[0] === String(i - 1)));
+export interface Body extends Sheet {
+  /** The first of the rows that stood above. */
+  readonly title: Row | undefined;
 }
 
-/** The rows from the header or the first data on, without their margin. */
-export function withoutTitle(sheet: Sheet): Sheet & { readonly title: Row | undefined } {
+/** The rows from the header or the first data on, without their margin and the columns that are to be ignored. */
+export function tidied(sheet: Sheet, isGraph: boolean): Body {
   const start = titleLength(sheet);
-  const kept = sheet.rows.slice(start);
-  const margin = marginOf(kept, sheet.options);
-  const rows = margin > 0 ? kept.map(({ line, cells }) => ({ line, cells: cells.slice(margin) })) : kept;
-  return { ...sheet, rows, title: start > 0 ? sheet.rows[0] : undefined };
+  const title = start > 0 ? sheet.rows[0] : undefined;
+  const body = { ...withoutMargin(withCorner({ ...sheet, rows: sheet.rows.slice(start) }, isGraph), isGraph), title };
+  const ignored = sheet.options.ignoreColumns?.map((column) => findColumn({ ...body, header: undefined }, column));
+  return withoutColumns(body, [...new Set(ignored)]);
 }
 
 /** Undefined where the content does not tell. */
@@ -80,7 +69,11 @@ function startsWithHeader({ rows: [first, ...rest] }: Sheet): boolean | undefine
     rest.every(({ cells }) => !cells[column] || isNumber(cells[column])) &&
     rest.some(({ cells }) => cells[column]);
   if (recurs([first], rest)) return false;
-  if (first.cells.some((name, column) => roleOf(name) === "weight" && headsNumbers(name, column))) return true;
+  if (
+    first.cells.some((name, column) => (roleOf(name) === "weight" || isIndicator(name)) && headsNumbers(name, column))
+  )
+    return true;
+  if (names.length > 2 && isIndicator(names[names.length - 1])) return true;
   if (names.some(isNumber)) return false;
   if (first.cells.every((name, column) => name === "" || headsNumbers(name, column))) return true;
   // Below "node1, node2", a "node3" may make them labels.
@@ -92,14 +85,21 @@ function startsWithHeader({ rows: [first, ...rest] }: Sheet): boolean | undefine
   return isKnown || (names.length === 2 && areTwoEnds(names[0], names[1]) && names[0].length > 1) ? true : undefined;
 }
 
-export function splitHeader(sheet: ReturnType<typeof withoutTitle>): Table {
+export function splitHeader(sheet: Body): Table {
   const { rows, options, title } = sheet;
   const [first, ...rest] = rows;
   if (!first) return { ...sheet, header: undefined };
-  const isNamed = [...(options.columns ?? []), options.weightColumn].some((column) => typeof column === "string");
+  const isNamed = [
+    ...(options.columns ?? []),
+    options.weightColumn,
+    options.indicator,
+    ...(options.ignoreColumns ?? []),
+  ].some((column) => typeof column === "string");
   const hasHeader =
     options.header ?? (isNamed || (startsWithHeader(sheet) ?? (sheet.delimiter === BLANKS ? false : undefined)));
-  if (hasHeader === undefined)
+  const isGuessedAlone =
+    hasHeader && rest.length === 0 && options.header === undefined && !isNamed && !first.cells.every(roleOf);
+  if (hasHeader === undefined || isGuessedAlone)
     throw ambiguity(
       options,
       first.line,
@@ -130,51 +130,4 @@ export function splitHeader(sheet: ReturnType<typeof withoutTitle>): Table {
       "data (move it up)",
     );
   return { ...sheet, rows: data, header: first };
-}
-
-export function columnsWith(role: Role, { header }: Table): number[] {
-  return header ? [...header.cells.keys()].filter((column) => roleOf(header.cells[column]) === role) : [];
-}
-
-/** The index of a column that the caller named. */
-export function findColumn(table: Table, column: Column): number {
-  const top = table.header ?? table.rows[0] ?? { line: 1, cells: [] };
-  const index =
-    typeof column === "number"
-      ? column - 1
-      : top.cells.findIndex((cell) => cell.toLowerCase() === column.trim().toLowerCase());
-  if (index >= 0 && index < top.cells.length) return index;
-  throw faultAt(
-    table,
-    top,
-    `there is no column ${show(column)}; this row has ${top.cells.slice(0, 20).map(show).join(", ")}`,
-    "invalid-option",
-  );
-}
-
-/** The index of the weights' column, or -1. */
-export function weightColumnOf(table: Table): number {
-  const { header, options } = table;
-  if (options.weightColumn !== undefined) return findColumn(table, options.weightColumn);
-  const columns = columnsWith("weight", table);
-  if (!header || columns.length < 2) return columns[0] ?? -1;
-  throw ambiguity(
-    options,
-    header.line,
-    "the weights",
-    ...columns.map((column) => `${show(header.cells[column])} (--weight-column ${column + 1})`),
-  );
-}
-
-/** A cell beyond the last column is most often a delimiter that should have been in quotes. */
-export function checkWidths(table: Table): void {
-  const top = table.header ?? table.rows[0];
-  for (const row of table.rows) {
-    const isLong = widthOf(row) > top.cells.length;
-    // A lone word in an edge list is a vertex with no edge.
-    const isShort =
-      table.delimiter === BLANKS ? row.cells.length > 1 && row.cells.length < top.cells.length : row.cells.length < 2;
-    if (isLong || isShort)
-      throw faultAt(table, row, `this row has ${row.cells.length} cells, but line ${top.line} has ${top.cells.length}`);
-  }
 }

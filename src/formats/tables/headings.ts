@@ -13,7 +13,7 @@ const WORDS: Readonly<Record<Role, string>> = {
   thing:
     "id|name|label|key|vertex|node|edge|end|person|user|employee|worker|crew|team|shift|pairing|flight|leg|route|stop|task|job|" +
     "skill|test|line|file|feature|requirement|sensor|camera|site|location|area|zone|room|city|facility|customer|" +
-    "supplier|product|bid|course|student|tag",
+    "supplier|product|bid|course|student|tag|species|sample|plot|variable|var",
 };
 
 let patterns: (readonly [Role, RegExp])[] | undefined;
@@ -47,4 +47,24 @@ export function namesBothSides(headings: readonly string[]): boolean {
     (roles.has("source") && roles.has("target")) ||
     (roles.has("set") && (roles.has("element") || roles.has("elements")))
   );
+}
+
+export const TOTAL = /^((grand )?totals?|sum):?$/i;
+
+/** A column that says whether its row's pair counts, or how often. */
+export function isIndicator(heading: string): boolean {
+  const words =
+    /^(is|has)?(cover(ed|s|age)?|present|presence(absence)?|pa|member(ship)?|in(set)?|included?|contain(s|ed)|incidence|indicator|hits?|executed|(n|count|freq|frequency|abundance|occurrences?|occurs)|detected|observed|connected|adjacent|adjacency|linked|edge|link|tie|exists?|conflicts?|available|qualified)$/;
+  return words.test(heading.toLowerCase().replace(/[\s_.?/-]/g, ""));
+}
+
+/** A column that measures or identifies its row, and so is none of a matrix's elements. */
+export function isMeasure(heading: string): boolean {
+  const words =
+    /^(minutes|mins|seconds|secs|ms|hours|days|(run)?time|duration|size|year|month|date|age|area|depth|temp(erature)?|lat(itude)?|lon(gitude)?|elevation|id|count|rank|priority|rating|salary|budget|capacity|population)$/i;
+  const parts = heading
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .split(/[\s_.()]+/)
+    .filter(Boolean);
+  return parts.length <= 3 && parts.some((part) => words.test(part));
 }

@@ -2,20 +2,28 @@
 
 import { CoverpackError, show } from "../../support/errors.ts";
 import type { SetsProblem, SetsType } from "../../problems/types.ts";
-import { ambiguity, type Layout, warn } from "../options.ts";
+import { ambiguity, warn } from "../options.ts";
 import {
+  cellsOf,
   checkWidths,
+  columnsOf,
   columnsWith,
   findColumn,
-  splitHeader,
+  ignoreFlag,
+  nameOf,
+  numberOf,
   type Table,
   weightColumnOf,
-  withoutTitle,
-} from "./header.ts";
-import { isCounter, roleOf } from "./headings.ts";
-import { looksLikeMatrix, readMatrix } from "./matrix.ts";
+} from "./columns.ts";
+import { asIncidence, gridOf } from "./grid.ts";
+import { splitHeader, tidied } from "./header.ts";
+import { isCounter, isIndicator, namesBothSides, roleOf } from "./headings.ts";
+import { followsFrom, type Melted, withoutIndicator } from "./indicator.ts";
+import { looksLikeMatrix } from "./matrix-shape.ts";
+import { readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
-import { bare, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { refuseWords, isBracketed, layoutOf, listColumnOf, mayBePairs } from "./sets-layout.ts";
+import { bare, BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
 
 class Found {
@@ -32,6 +40,12 @@ class Found {
       members.push(element);
       this.elements.add(element);
     }
+  }
+
+  /** Both exist, though the set does not hold the element. */
+  declare(set: string, element: string): void {
+    this.add(set, []);
+    this.add("", [element]);
   }
 }
 
@@ -67,84 +81,35 @@ function misplacedWeights(sheet: Sheet, row: Row, picksElements: boolean): Cover
   return faultAt(sheet, row, `these are weights of ${other}, but this problem picks ${picked}`, "invalid-weight");
 }
 
-/** Without headings, a number may be a weight, and a row's first cell may be an element. */
-function checkBareRows({ rows, options }: Table): void {
-  const [first] = rows;
-  if (!first || options.weightColumn !== undefined) return;
-  const names = new Set(rows.map(({ cells }) => cells[0]));
-  const isRagged = rows.some((row) => widthOf(row) !== 2);
-  const isListed = names.size < rows.length && !isRagged;
-  if (
-    !isListed &&
-    rows.some(({ cells }) => cells.slice(1).some((cell) => names.has(cell) || (isNumber(cell) && isNumber(cells[0]))))
-  )
-    throw ambiguity(
-      options,
-      first.line,
-      "each row's first cell",
-      "its set's name (--layout rows)",
-      "an element (--layout lists)",
-    );
-  const isWeights = (column: number): boolean => rows.every(({ cells }) => isNumber(cells[column]));
-  const hasWords = rows.some(({ cells }) => cells.slice(1).some((cell) => cell !== "" && !/^\d+$/.test(cell)));
-  const column = [1, widthOf(first) - 1].find(isWeights);
-  if (isRagged && column !== undefined && (hasWords || names.size < rows.length))
-    throw ambiguity(
-      options,
-      first.line,
-      `column ${column + 1}`,
-      `weights (--weight-column ${column + 1})`,
-      "elements (--layout rows)",
-    );
-}
-
-const isBracketed = (cell = ""): boolean => /^(\[.*\]|\{.*\})$/.test(cell);
-
-/** The column from which a row's elements are listed: by its heading, or by the lists in its cells. */
-function listColumnOf(table: Table): number | undefined {
-  const cells = table.header?.cells ?? [];
-  const holdsLists = (column: number): boolean =>
-    table.rows.length > 0 &&
-    (table.rows.every((row) => isBracketed(row.cells[column])) ||
-      (/s$/i.test(cells[column]) && table.rows.some((row) => /[;|,]/.test(row.cells[column] ?? ""))));
-  return (
-    columnsWith("elements", table)[0] ??
-    [...cells.keys()].find((column) => column > 0 && roleOf(cells[column]) !== "weight" && holdsLists(column))
-  );
-}
-
-function warnOfIgnored({ header, options }: Table, columns: readonly number[]): void {
-  const named = columns.filter((column) => !header || !isCounter(header.cells[column]));
-  if (named.length > 0 && !options.columns)
-    warn(
-      options,
-      `column ${named.map((column) => show(header?.cells[column] ?? column + 1)).join(", ")} is ignored; --weight-column names one of weights`,
-    );
-}
-
-function layoutOf(table: Table, others: readonly number[]): Layout {
+/** Words beside the sets cannot change the answer. Numbers can, if each of the `picked` has its own: they may be weights. */
+function passOver(table: Table, columns: readonly number[], picked: number | undefined): void {
   const { header, options } = table;
-  if (options.columns) return "pairs";
-  if (!header) {
-    checkBareRows(table);
-    return "rows";
+  const named = columns.filter((column) => !header || !isCounter(header.cells[column]));
+  if (named.length === 0 || options.columns) return;
+  const isWeighed = options.unweighted || options.weights !== undefined || weightColumnOf(table) >= 0;
+  const numeric = named.filter((column) => {
+    const cells = cellsOf(table, column);
+    const varies = new Set(cells).size > 1 && cells.every(isNumber);
+    return (
+      varies &&
+      !isWeighed &&
+      picked !== undefined &&
+      !isIndicator(header?.cells[column] ?? "") &&
+      followsFrom(table.rows, picked, column)
+    );
+  });
+  if (numeric.length > 0) {
+    const ways = [
+      `weights (--weight-column ${numberOf(table, numeric[0])})`,
+      `a remark (${ignoreFlag(table, ...numeric)})`,
+    ];
+    throw ambiguity(options, (header ?? table.rows[0]).line, nameOf(table, numeric[0]), ...ways);
   }
-  if (listColumnOf(table) !== undefined) return "rows";
-  const isSeries = others.slice(1).every((column) => /^$|\d$/.test(header.cells[column]));
-  if (others.length === 2 && table.rows.every((row) => widthOf(row) <= header.cells.length)) return "pairs";
-  if (columnsWith("element", table).length === 1 && !(others.length > 2 && isSeries)) return "pairs";
-  if (isSeries || others.length === 2) return "rows";
-  throw ambiguity(
-    options,
-    header.line,
-    "each row",
-    "a set with all its elements (--layout rows)",
-    "one set and one element (--columns SET,ELEMENT)",
-  );
+  warn(options, `${named.map((column) => nameOf(table, column)).join(", ")} is ignored`);
 }
 
 function fromPairs(
-  table: Table,
+  table: Melted,
   set: number,
   others: readonly number[],
   weighing: number,
@@ -155,9 +120,10 @@ function fromPairs(
     ? findColumn(table, options.columns[1])
     : (columnsWith("element", table)[0] ?? others.find((column) => column > set) ?? 1);
   checkWidths(table);
-  warnOfIgnored(
+  passOver(
     table,
     others.filter((column) => column !== set && column !== element),
+    picksElements ? element : set,
   );
   const found = new Found();
   const lastNamed = table.rows.findLast(({ cells }) => cells[set])?.line ?? 0;
@@ -171,7 +137,8 @@ function fromPairs(
         row,
         `${show(member)} has no set: fill it in, or move the row to the end if no set holds it`,
       );
-    found.add(name, [member]);
+    if (table.absent.has(row.line)) found.declare(name, member);
+    else found.add(name, [member]);
     if (weighing >= 0 && label !== "") found.weights.push({ label, text, row });
   }
   return found;
@@ -202,9 +169,10 @@ function fromRows(table: Table, set: number, others: readonly number[], weighing
     );
   const areBracketed = isOneCell && table.rows.every(({ cells }) => isBracketed(cells[listed]));
   const separator = areBracketed ? /\s*,\s*/ : isOneCell ? listSeparator(table, listed) : undefined;
-  warnOfIgnored(
+  passOver(
     table,
     others.filter((column) => column !== set && !isMember(column)),
+    table.options.type === "hitting-set" ? undefined : set,
   );
   const found = new Found();
   table.rows.forEach((row, i) => {
@@ -218,11 +186,12 @@ function fromRows(table: Table, set: number, others: readonly number[], weighing
   return found;
 }
 
-function fromTable(table: Table, picksElements: boolean): Found {
+function fromTable(given: Table, picksElements: boolean): Found {
+  const table = mayBePairs(given) ? withoutIndicator(given, false) : { ...given, absent: new Set<number>() };
   const { options, rows, header } = table;
   const weighing = weightColumnOf(table);
   const top = header ?? rows[0];
-  const others = [...Array(top ? widthOf(top) : 0).keys()].filter((column) => column !== weighing);
+  const others = columnsOf(table).filter((column) => column !== weighing);
   const layout = options.layout ?? layoutOf(table, others);
   if (header && others.length < 2 && layout !== "lists" && rows.every((row) => widthOf(row) <= header.cells.length))
     throw faultAt(table, header, "a table of sets needs a column of sets and one of elements, besides any weights");
@@ -239,15 +208,34 @@ function fromTable(table: Table, picksElements: boolean): Found {
   return fromRows(table, layout === "lists" ? -1 : set, others, weighing);
 }
 
+function findSets(sheet: Sheet, picksElements: boolean): Found {
+  const { layout, columns, indicator, delimiter, header, ignoreColumns } = sheet.options;
+  const bareMatrix = ignoreColumns ? undefined : asIncidence(sheet);
+  if (bareMatrix) return fromMatrix(bareMatrix, picksElements);
+  const body = tidied(
+    layout === "lists" ? { ...sheet, options: { ...sheet.options, header: header ?? false } } : sheet,
+    false,
+  );
+  if (body.rows.length === 0) return fromTable(splitHeader(body), picksElements);
+  const matrix = asIncidence(body);
+  const mayBeHeaded = !gridOf(body.rows) && !(sheet.delimiter === BLANKS && body.rows[0].cells.every(isNumber));
+  if (matrix ?? layout?.startsWith("matrix") ?? (!columns && !indicator && mayBeHeaded && looksLikeMatrix(body)))
+    return fromMatrix(matrix ?? body, picksElements);
+  const [top] = body.rows;
+  const isHeaded =
+    header ??
+    (namesBothSides(top.cells) ||
+      top.cells.every((cell) => roleOf(cell) ?? isIndicator(cell)) ||
+      body.dropped !== undefined);
+  if (sheet.delimiter === BLANKS && !layout && !delimiter && !columns && !indicator && !isHeaded) refuseWords(sheet);
+  return fromTable(splitHeader(body), picksElements);
+}
+
 export function readSetsTable(sheet: Sheet, type: SetsType): SetsProblem {
-  const { layout, columns, unweighted } = sheet.options;
+  const { layout, unweighted } = sheet.options;
   if (layout === "edges") throw new CoverpackError("invalid-option", `the layout edges is for graphs, not for ${type}`);
   const picksElements = type === "hitting-set";
-  const body = withoutTitle(
-    layout === "lists" ? { ...sheet, options: { ...sheet.options, header: sheet.options.header ?? false } } : sheet,
-  );
-  const isMatrix = body.rows.length > 0 && (layout ? layout.startsWith("matrix") : !columns && looksLikeMatrix(body));
-  const found = isMatrix ? fromMatrix(body, picksElements) : fromTable(splitHeader(body), picksElements);
+  const found = findSets(sheet, picksElements);
   const [spellSet, spellElement] = [spellingFor(new Set(found.sets.keys()), sheet), spellingFor(found.elements, sheet)];
   const sets = new Map(Array.from(found.sets, ([name, members]) => [spellSet(name), members.map(spellElement)]));
   const weights = found.weights.length > 0 &&

@@ -3,8 +3,10 @@
 import { dsvFormat } from "d3-dsv";
 import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
+import { ambiguity, type ReadOptions } from "../options.ts";
+import type { Source } from "../source.ts";
 import { lineAt } from "../text/encoding.ts";
-import { ambiguity, type ParseOptions } from "../options.ts";
+import { isAscii, respellings } from "../text/labels.ts";
 
 export interface Row {
   readonly line: number;
@@ -16,7 +18,11 @@ export interface Sheet {
   /** Those that are not empty. */
   readonly rows: readonly Row[];
   readonly delimiter: string;
-  readonly options: ParseOptions;
+  readonly options: ReadOptions;
+  /** The file's columns that the rows no longer have, by number from 1, rising. */
+  readonly dropped?: readonly number[];
+  /** How many columns on the left the file does not have. */
+  readonly added?: number;
 }
 
 export const BLANKS = " ";
@@ -49,7 +55,7 @@ export function widthOf({ cells }: Row): number {
   return width;
 }
 
-export function delimiterOf(text: string, options: ParseOptions): string {
+export function delimiterOf(text: string, options: ReadOptions): string {
   const declared = options.delimiter ?? /^"?sep=(.)"?[\r\n]/i.exec(text)?.[1];
   if (declared) return declared;
   const sample = text.slice(0, SAMPLE_LENGTH).replace(/"[^"]*"|[ \t]\{.*\}[ \t]*$/gm, "x");
@@ -75,7 +81,7 @@ export function delimiterOf(text: string, options: ParseOptions): string {
 }
 
 /** Takes the padding from around quoted cells, and refuses quotes that the parser would misread. */
-function checkQuotes(text: string, delimiter: string, options: ParseOptions): string {
+function checkQuotes(text: string, delimiter: string, options: ReadOptions): string {
   const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const padding = `(?:(?!${mark})[ \\t\\xa0])*`;
   const quoted = new RegExp(`(?<=^|[${mark}\\r\\n])${padding}("[^"]*(?:""[^"]*)*)("?)${padding}(?=([^]?))`, "g");
@@ -90,7 +96,7 @@ function checkQuotes(text: string, delimiter: string, options: ParseOptions): st
 export function splitCells(
   text: string,
   delimiter: string,
-  options: ParseOptions,
+  options: ReadOptions,
   take: (cells: string[], line: number) => void,
 ): void {
   const hasQuotes = text.includes('"');
@@ -106,21 +112,49 @@ export function splitCells(
 }
 
 /** Words, which may be in quotes, up to a comment or NetworkX's dictionary. */
-function splitWords(text: string, take: (cells: string[], line: number) => void): void {
-  let line = 0;
+function splitWords(text: string, options: ReadOptions, take: (cells: string[], line: number) => void): void {
+  let [line, tagLine, hasTags] = [0, 0, false];
   for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
-    if (COMMENT.test(content.trimStart())) continue;
+    if (COMMENT.test(content.trimStart())) {
+      if (/^\s*#\w\S*\s+#\w/.test(content)) hasTags = true;
+      if (/^\s*#\w\S*\s+\S/.test(content)) tagLine ||= line;
+      continue;
+    }
     const words = content.match(/"[^"]*"(?!\S)|\S+/g) ?? [];
     const end = words.findIndex((word, i) => word === "#" || (i >= 2 && /^[{#]/.test(word)));
+    hasTags ||= /^#\w/.test(words[1] ?? "");
     take(
       words.slice(0, end < 0 ? undefined : end).map((word) => word.replace(/^"(.*)"$/, "$1")),
       line,
     );
   }
+  if (hasTags && tagLine > 0)
+    throw faultAt(
+      { options },
+      { line: tagLine },
+      "labels here start with #, which also starts a comment: put them in quotes",
+      "ambiguous-format",
+    );
 }
 
-export function readSheet(text: string, options: ParseOptions): Sheet {
+/** The rows with one spelling for cells that differ only by no-break spaces or by Unicode normalisation. */
+export function withOneSpelling(rows: Row[]): Row[] {
+  const respelt = respellings(function* () {
+    for (const { cells } of rows) yield* cells;
+  });
+  if (respelt.size === 0) return rows;
+  return rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => respelt.get(cell) ?? cell) }));
+}
+
+/** A matrix as numpy or R prints it, with brackets around its rows or its indices. */
+function withoutPrintedBrackets(text: string): string {
+  if (/^\s*\[\[\s*[-\d.]+\s+[-\d]/.test(text)) return text.replace(/[[\]]/g, " ");
+  return /^\s*\[,1\]/.test(text) ? text.replace(/\[,\d+\]|\[\d+,\]/g, " ") : text;
+}
+
+export function readSheet(written: string, options: ReadOptions): Sheet {
+  const text = withoutPrintedBrackets(written);
   const binary = text.indexOf("\0");
   if (binary >= 0)
     throw faultAt(
@@ -139,14 +173,25 @@ export function readSheet(text: string, options: ParseOptions): Sheet {
       delimiter !== BLANKS &&
       COMMENT.test(cells[0]) &&
       (cells.length === 1 || (rows.length === 0 && /\s/.test(cells[0])));
-    if (isRemark || (line === 1 && /^sep=/i.test(cells[0]))) return;
+    // The line under the headings of a table in Markdown, or as a database prints it.
+    const isRuling = rows.length === 1 && /^[-:+=]*$/.test(cells.join("")) && cells.some((cell) => cell.length > 2);
+    if (isRemark || isRuling || (line === 1 && /^sep=/i.test(cells[0]))) return;
     if ((cellCount += cells.length) > MOST_CELLS)
       throw faultAt({ options }, { line }, `there are more cells than the limit of ${MOST_CELLS}`, "too-large");
     rows.push({ line, cells });
   };
   // The mark at which DOS ended a file.
   const content = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  if (delimiter === BLANKS) splitWords(content, take);
+  if (delimiter === BLANKS) splitWords(content, options, take);
   else splitCells(content, delimiter, options, take);
-  return { rows, delimiter, options };
+  return { rows: isAscii(text) ? rows : withOneSpelling(rows), delimiter, options };
+}
+
+const sheets = /* @__PURE__ */ new WeakMap<Source, Sheet>();
+
+/** The file's cells, which are split once however many formats ask. */
+export function sheetOf(source: Source): Sheet {
+  const sheet = sheets.get(source) ?? readSheet(source.text, source.options);
+  sheets.set(source, sheet);
+  return sheet;
 }

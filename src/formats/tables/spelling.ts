@@ -1,13 +1,13 @@
 import { show } from "../../support/errors.ts";
 import type { Label } from "../../problems/types.ts";
 import { warn } from "../options.ts";
+import { WHOLE_NUMBER } from "../text/labels.ts";
 import { faultAt, type Sheet } from "./sheet.ts";
 
-const WHOLE_NUMBER = /^(0|-?[1-9]\d{0,14})$/;
 const SPREADSHEET_ERROR = /^#(DIV\/0!|N\/A|REF!|VALUE!|NAME\?|NUM!|NULL!)$/;
 const MISSING_NUMBER = /^(nan|n\/?a|null|none|-?inf)$/i;
 
-/** Labels are numbers if all of their kind are plain whole numbers. One "007" keeps them all text. */
+/** Like `spellingOf`, but it refuses a word that a spreadsheet or a program has left among the labels. */
 export function spellingFor(texts: ReadonlySet<string>, sheet: Sheet): (text: string) => Label {
   const words = [...texts].filter((text) => !WHOLE_NUMBER.test(text));
   if (words.length === 0) return Number;

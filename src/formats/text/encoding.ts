@@ -2,12 +2,13 @@
 
 import { CoverpackError, show } from "../../support/errors.ts";
 import { MOST_TEXT_BYTES } from "../../support/limits.ts";
-import { type FileContents, isFileContents, type ParseOptions } from "../options.ts";
+import { type FileContents, isFileContents, type ReadOptions } from "../options.ts";
 
 const SIGNATURES: readonly (readonly [start: string, fault: string])[] = [
   ["\x1f\x8b", "compressed with gzip: unpack it first"],
-  ["PK\x03\x04", "a workbook or a zip archive: save the sheet as CSV, or unpack it"],
-  ["\xd0\xcf\x11\xe0", "a workbook: save the sheet as CSV"],
+  ["PK\x03\x04", "a workbook or a zip archive: save the sheet as CSV, or unpack it (the command reads .xlsx itself)"],
+  ["\xd0\xcf\x11\xe0", "an old workbook, or a locked one: save the sheet as .xlsx or CSV"],
+  ["\x93NUMPY", "an array in numpy's binary format: write it with savetxt"],
   ["\xfd7zXZ", "compressed with xz: unpack it first"],
   ["BZh91AY", "compressed with bzip2: unpack it first"],
   ["\x28\xb5\x2f\xfd", "compressed with zstd: unpack it first"],
@@ -54,7 +55,7 @@ export function wideEncodingOf(head: string): string | undefined {
 }
 
 /** With no byte-order mark. Text, UTF-16 and a named encoding come as UTF-8. */
-export function toBytes(input: FileContents, { file, encoding }: ParseOptions): Uint8Array {
+export function toBytes(input: FileContents, { file, encoding }: ReadOptions): Uint8Array {
   if (!isFileContents(input))
     throw new CoverpackError("invalid-file", `parse takes a file's text or bytes, not ${show(input)}`);
   if (typeof input === "string") return new TextEncoder().encode(input.replace(/^\uFEFF+/, ""));
@@ -76,7 +77,7 @@ export function toBytes(input: FileContents, { file, encoding }: ParseOptions): 
 const NOT_WESTERN = /[\xc2-\xc5\xe2][\x80-\xbf\u0152-\u2122]|[^\0-\x7f]{4}/;
 
 /** UTF-8, or else Windows-1252 if it reads like that. */
-export function toText(bytes: Uint8Array, { file }: ParseOptions): string {
+export function toText(bytes: Uint8Array, { file }: ReadOptions): string {
   const text = decode(bytes, "utf-8", file);
   if (text !== undefined) return text;
   const western = decode(bytes, "windows-1252", file) ?? "";

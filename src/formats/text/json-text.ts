@@ -3,6 +3,7 @@
 import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
 import { DEEPEST_JSON } from "../../support/limits.ts";
 import { lineAt } from "./encoding.ts";
+import { isAscii, respellings } from "./labels.ts";
 
 /** Keys are compared down to this depth, which takes in a problem's sets and weights. */
 const KEYED_DEPTH = 2;
@@ -77,4 +78,19 @@ export function readJson(text: string, file: string | undefined): unknown {
       cause,
     });
   }
+}
+
+/** The JSON with one spelling for strings that differ only by no-break spaces or by Unicode normalisation. */
+export function withOneSpelling(json: string): string {
+  if (isAscii(json) && !json.includes("\\u")) return json;
+  const spans: [start: number, end: number][] = [];
+  for (let start = json.indexOf('"'); start >= 0; start = json.indexOf('"', spans[spans.length - 1][1]))
+    spans.push([start, endOfString(json, start)]);
+  const texts = spans.map((span) => JSON.parse(json.slice(...span)) as string);
+  const respelt = respellings(() => texts);
+  if (respelt.size === 0) return json;
+  const pieces = spans.map(
+    ([start], i) => json.slice(spans[i - 1]?.[1], start) + JSON.stringify(respelt.get(texts[i]) ?? texts[i]),
+  );
+  return pieces.join("") + json.slice(spans[spans.length - 1][1]);
 }

@@ -7,6 +7,7 @@ const enum Byte {
   LineFeed = 10,
   Return = 13,
   Space = 32,
+  Comma = 44,
   Zero = 48,
 }
 
@@ -14,6 +15,13 @@ const LOWER_CASE = 0x20;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** No word of these formats is longer; a message shows no more of one. */
 const LONGEST_WORD = 400;
+
+/** A copy that a scanner can read. */
+export function withBlanksForCommas(bytes: Uint8Array): Uint8Array {
+  const copy = new Uint8Array(bytes);
+  for (let at = 0; at < copy.length; at++) if (copy[at] === Byte.Comma) copy[at] = Byte.Space;
+  return copy;
+}
 
 /** Reads words and numbers from bytes, with no string for each line, and knows which line it is on. */
 export class Scanner {
@@ -26,11 +34,6 @@ export class Scanner {
     /** The characters with which a comment line can start. */
     private readonly commentMarks = "",
   ) {}
-
-  /** A scanner at the start of the same file. */
-  withComments(commentMarks: string): Scanner {
-    return new Scanner(this.bytes, this.file, commentMarks);
-  }
 
   get atEnd(): boolean {
     return this.position >= this.bytes.length;

@@ -1,11 +1,9 @@
 import { CoverpackError } from "../../support/errors.ts";
 import type { Model } from "../../problems/model.ts";
-import type { Format } from "../registry.ts";
 import { csv, edgeList, json } from "./labelled.ts";
 import { lp } from "./lp.ts";
 import * as numbered from "./numbered.ts";
 
-export type WrittenFormat = Format | "lp";
 export type Chunks = Iterable<string | Uint8Array>;
 
 interface Writer {
@@ -21,7 +19,7 @@ const SETS = { ...GRAPH, shapes: ["sets"] } as const;
 const BOTH = { ...GRAPH, shapes: ["graph", "sets"] } as const;
 const ALL = { ...GRAPH, shapes: ["graph", "sets", "qubo", "clauses"] } as const;
 
-export const WRITERS: Readonly<Record<WrittenFormat, Writer>> = {
+const TABLE = {
   json: { ...ALL, write: json, extensions: [".json"], hasLabels: true },
   csv: { ...BOTH, write: csv, extensions: [".csv"], hasLabels: true },
   "edge-list": { ...GRAPH, write: edgeList, extensions: [".edges", ".edgelist"], hasLabels: true, hasWeights: false },
@@ -35,7 +33,10 @@ export const WRITERS: Readonly<Record<WrittenFormat, Writer>> = {
   "orlib-columns": { ...SETS, write: numbered.orlibColumns, extensions: [] },
   steiner: { ...SETS, write: numbered.steiner, extensions: [], hasWeights: false },
   lp: { ...ALL, write: lp, extensions: [".lp"] },
-};
+} satisfies Record<string, Writer>;
+
+export type WrittenFormat = keyof typeof TABLE;
+export const WRITERS: Readonly<Record<WrittenFormat, Writer>> = TABLE;
 
 export const WRITTEN_FORMATS = Object.keys(WRITERS) as WrittenFormat[];
 
@@ -51,5 +52,10 @@ export function writeProblem(model: Model, format: WrittenFormat): Chunks {
   }
   if (!writer.hasWeights && numbered.isWeighted(model))
     throw new CoverpackError("invalid-option", `${format} cannot hold weights; --unweighted drops them`);
+  if (model.shape === "graph" && model.isDirected && format !== "json" && format !== "lp")
+    throw new CoverpackError(
+      "invalid-option",
+      `${format} cannot hold direction; json and lp can, and --no-directed drops it`,
+    );
   return writer.write(model);
 }

@@ -7,6 +7,7 @@ import type { GraphModel, Model, SetsModel } from "../../problems/model.ts";
 import { PROBLEM_VERSION } from "../../problems/read.ts";
 import type { Label } from "../../problems/types.ts";
 import { FORMULA } from "../tables/sheet.ts";
+import { respellings } from "../text/labels.ts";
 import { edgeCountOf, edgesOf, listAt, membersOf, neighboursOf } from "./lists.ts";
 import { isWeighted, type Text } from "./numbered.ts";
 
@@ -23,8 +24,7 @@ export function jsonOf(value: unknown): string {
 
 /** Every label, or an error for the first that would not be read back as itself. */
 export function labelsFor(format: string, labels: Labels, isLost: (text: string) => boolean): Label[] {
-  return Array.from({ length: labels.count }, (_, index) => {
-    const label = labels.at(index);
+  return labels.all().map((label) => {
     const hasTwin = typeof label === "number" && labels.exactIndex(String(label)) >= 0;
     if (!hasTwin && !isLost(String(label))) return label;
     const message = `${format} cannot hold the label ${show(label)}${hasTwin ? ` beside "${label}"` : ""}`;
@@ -32,10 +32,16 @@ export function labelsFor(format: string, labels: Labels, isLost: (text: string)
   });
 }
 
+/** Like `labelsFor`, for a format whose reader takes two spellings of a label as one. */
+function distinctLabelsFor(format: string, labels: Labels, isLost: (text: string) => boolean): Label[] {
+  const respelt = respellings(() => labels.all().map(String));
+  return labelsFor(format, labels, (text) => isLost(text) || respelt.has(text));
+}
+
 const isLostInCsv = (text: string): boolean => text === "" || text !== text.trim() || text.includes("\0");
 
 function* graphCsv(model: GraphModel): Text {
-  const labels = labelsFor("csv", model.variables, isLostInCsv);
+  const labels = distinctLabelsFor("csv", model.variables, isLostInCsv);
   const neighbours = neighboursOf(model);
   const hasWeights = isWeighted(model);
   yield hasWeights ? "source,target,weight\n" : "source,target\n";
@@ -47,7 +53,7 @@ function* graphCsv(model: GraphModel): Text {
 }
 
 function* setsCsv(model: SetsModel): Text {
-  const [sets, elements] = [model.sets, model.elements].map((labels) => labelsFor("csv", labels, isLostInCsv));
+  const [sets, elements] = [model.sets, model.elements].map((labels) => distinctLabelsFor("csv", labels, isLostInCsv));
   const members = membersOf(model);
   const hasWeights = isWeighted(model);
   const line = (set: number, element: number): string => {
@@ -75,7 +81,7 @@ export function* csv(model: GraphModel | SetsModel): Text {
 }
 
 export function* edgeList(model: GraphModel): Text {
-  const labels = labelsFor(
+  const labels = distinctLabelsFor(
     "edge-list",
     model.variables,
     (text) => text === "" || text !== text.trim() || /["\p{Cc}\p{Zl}\p{Zp}]/u.test(text),
@@ -108,6 +114,7 @@ export function* json(model: Model): Text {
   const fields: Record<string, Text> = {};
   if (model.shape === "graph") {
     const end = (i: number): string => name(variables, model.ends[i] - model.base);
+    if (model.isDirected) fields.directed = ["true"];
     fields.vertices = declare(variables);
     fields.edges = jsonList(model.ends.length / 2, (i) => `[${end(2 * i)},${end(2 * i + 1)}]`);
   } else if (model.shape === "sets") {

@@ -2,7 +2,7 @@
 
 import { IntList } from "../../support/int-list.ts";
 import type { GraphModel, SetsModel } from "../../problems/model.ts";
-import { columnsOf, type Lists, transpose } from "../contents.ts";
+import { columnsOf, type Lists, transpose } from "../contents/numbered.ts";
 
 export function listAt({ offsets, members }: Lists, index: number): Int32Array {
   return members.subarray(offsets[index], offsets[index + 1]);
@@ -25,10 +25,10 @@ function tidy(lists: Lists): Lists {
   return { offsets, members: members.finish(), universe: lists.universe };
 }
 
-/** A vertex with a self-loop is its own neighbour. */
-export function neighboursOf({ ends, base, variables: { count } }: GraphModel): Lists {
+/** A vertex with a self-loop is its own neighbour. In a directed graph, these are the tails of the arcs that reach it. */
+export function neighboursOf({ ends, base, isDirected, variables: { count } }: GraphModel): Lists {
   const pairs = ends.map((end) => end - base + 1);
-  return tidy(columnsOf({ shape: "matrix", rows: count, columns: count, isSymmetric: true, pairs }).lists);
+  return tidy(columnsOf({ shape: "matrix", rows: count, columns: count, isSymmetric: !isDirected, pairs }).lists);
 }
 
 /** Each edge once, its lower end first. */

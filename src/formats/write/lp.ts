@@ -2,7 +2,7 @@
 
 import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
 import type { GraphModel, Model } from "../../problems/model.ts";
-import { transpose } from "../contents.ts";
+import { transpose } from "../contents/numbered.ts";
 import { countOf, edgesOf, listAt, neighboursOf, pickedColumns } from "./lists.ts";
 import type { Text } from "./numbered.ts";
 

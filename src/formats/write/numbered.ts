@@ -1,8 +1,8 @@
 // The formats that number their labels from 1, in the model's order.
 
-import { CoverpackError } from "../../support/errors.ts";
+import { CoverpackError, show } from "../../support/errors.ts";
 import type { GraphModel, Model, SetsModel } from "../../problems/model.ts";
-import { type Lists, transpose } from "../contents.ts";
+import { type Lists, transpose } from "../contents/numbered.ts";
 import { countOf, edgeCountOf, edgesOf, listAt, membersOf, neighboursOf, pickedColumns } from "./lists.ts";
 
 export type Text = Iterable<string>;
@@ -37,9 +37,31 @@ export function* dimacsBinary(model: GraphModel): Iterable<string | Uint8Array> 
   }
 }
 
+/** The tools of METIS count in 32 bits. */
+function checkForMetis({ variables, weights }: GraphModel, neighbours: Lists): void {
+  const refuse = (vertex: number, what: string, advice: string): never => {
+    const label = variables.at(vertex);
+    throw new CoverpackError("invalid-option", `metis cannot hold the ${what} of vertex ${show(label)}${advice}`, {
+      label,
+    });
+  };
+  let total = 0;
+  for (const [vertex, weight] of weights.entries()) {
+    if (!Number.isInteger(weight) || weight < 0 || (total += weight) >= 2 ** 31)
+      refuse(
+        vertex,
+        `weight ${weight}`,
+        ": its weights are whole, not negative, and total less than 2^31; dimacs takes any",
+      );
+    if (listAt(neighbours, vertex).includes(vertex + 1))
+      refuse(vertex, "self-loop", "; --no-loops drops it, and dimacs keeps it");
+  }
+}
+
 export function* metis(model: GraphModel): Text {
   const neighbours = neighboursOf(model);
   const hasWeights = isWeighted(model);
+  checkForMetis(model, neighbours);
   yield `${model.variables.count} ${edgeCountOf(neighbours)}${hasWeights ? " 10" : ""}\n`;
   yield* lines(neighbours, (_, v) => (hasWeights ? [model.weights[v]] : []));
 }

@@ -1,9 +1,7 @@
 // What a file holds, before it is given a problem type. Everything is numbered from 1, as in the files.
 
-import { IntList } from "../support/int-list.ts";
-import type { ProblemType } from "../problems/types.ts";
-import { ambiguity, type ParseOptions, warn } from "./options.ts";
-import type { Scanner } from "./text/scanner.ts";
+import { IntList } from "../../support/int-list.ts";
+import type { Scanner } from "../text/scanner.ts";
 
 export interface GraphContents {
   readonly shape: "graph";
@@ -23,10 +21,8 @@ export interface ListsContents {
   /** `rows` and `columns` are a matrix whose columns are picked. `sets` are sets, whatever is picked. */
   readonly shape: "rows" | "columns" | "sets";
   readonly lists: Lists;
-  /** The columns' weights. */
+  /** The weights of what is picked. */
   readonly weights?: Float64Array | undefined;
-  /** The line breaks bear this reading out too. */
-  readonly fitsLines?: boolean;
 }
 
 /** A graph's adjacency matrix, or a matrix whose columns are picked. */
@@ -41,20 +37,6 @@ export interface MatrixContents {
 }
 
 export type Contents = GraphContents | ListsContents;
-
-/** Most matrices have a full diagonal, and as self-loops it would decide the answer. */
-export function checkDiagonal(loops: number, size: number, type: ProblemType, options: ParseOptions): void {
-  if (
-    loops === 0 ||
-    options.loops !== undefined ||
-    options.complement ||
-    (type !== "independent-set" && type !== "vertex-cover")
-  )
-    return;
-  if (loops >= size)
-    throw ambiguity(options, undefined, "the matrix's diagonal", "self-loops (--loops)", "nothing (--no-loops)");
-  warn(options, `the ${loops} entries on the matrix's diagonal are read as self-loops; --no-loops drops them`);
-}
 
 export function columnsOf({ rows, columns, isSymmetric, pairs }: MatrixContents): ListsContents {
   const entries = isSymmetric ? [0, 1] : [0];

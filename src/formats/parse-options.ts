@@ -1,0 +1,50 @@
+import { PROBLEM_TYPES } from "../problems/model.ts";
+import type { ProblemType } from "../problems/types.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { checkChoice, checkOptions, isCount } from "../support/guards.ts";
+import { isFileContents, LAYOUTS, type ReadOptions } from "./options.ts";
+import { type Format, formatNames } from "./registry.ts";
+
+export interface ParseOptions<T extends ProblemType = ProblemType> extends ReadOptions<T> {
+  /** Default: told from the content, as are `encoding` and the options for tables. */
+  readonly format?: Format | undefined;
+}
+
+type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+const isColumn = (value: unknown): boolean => typeof value === "string" || (isCount(value) && value > 0);
+const STRING: Rule = ["a string", (value) => typeof value === "string"];
+const BOOLEAN: Rule = ["a boolean", (value) => typeof value === "boolean"];
+
+const RULES: Readonly<Record<keyof ParseOptions, Rule>> = {
+  type: STRING,
+  format: STRING,
+  file: STRING,
+  unweighted: BOOLEAN,
+  complement: BOOLEAN,
+  loops: BOOLEAN,
+  directed: BOOLEAN,
+  weights: ["a file's text or bytes", isFileContents],
+  weightsFile: STRING,
+  encoding: STRING,
+  layout: STRING,
+  header: BOOLEAN,
+  delimiter: ["one character, not a quote", (value) => typeof value === "string" && /^[^"\r\n]$/.test(value)],
+  decimal: [`"." or ","`, (value) => value === "." || value === ","],
+  columns: ["two headings or numbers", (value) => Array.isArray(value) && value.length === 2 && value.every(isColumn)],
+  weightColumn: ["a heading, or a number from 1", isColumn],
+  indicator: ["a heading, or a number from 1", isColumn],
+  ignoreColumns: ["a list of headings or numbers", (value) => Array.isArray(value) && value.every(isColumn)],
+  onWarning: ["a function", (value) => typeof value === "function"],
+};
+
+export function checkParseOptions(given: unknown): void {
+  const options = checkOptions(given, Object.keys(RULES));
+  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
+    if (options[name] === undefined || accepts(options[name])) continue;
+    throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(options[name])}`);
+  }
+  if (options.type !== undefined) checkChoice(options.type, PROBLEM_TYPES, "problem type", "invalid-option");
+  if (options.format !== undefined) checkChoice(options.format, formatNames(), "format", "invalid-option");
+  if (options.layout !== undefined) checkChoice(options.layout, LAYOUTS, "layout", "invalid-option");
+}

@@ -1,0 +1,191 @@
+// A vertex on each line, and then its neighbours. With a colon after the first name, it may be a set and its elements.
+
+import { oneWayPair } from "../../problems/direction.ts";
+import { isGraphType } from "../../problems/model.ts";
+import type { Label, Problem, SetsType } from "../../problems/types.ts";
+import { CoverpackError, show } from "../../support/errors.ts";
+import { checkSymmetric, statedDirection } from "../contents/conventions.ts";
+import { type FileFormat, Likeness, likelyIf } from "../format.ts";
+import { ambiguity } from "../options.ts";
+import type { Source } from "../source.ts";
+import { isNumber } from "../tables/numbers.ts";
+import { bare, faultAt, type Row, sheetOf, widthOf, withOneSpelling } from "../tables/sheet.ts";
+import { spellingOf } from "../text/labels.ts";
+
+const EXTENSIONS = [".adjlist", ".adj"];
+const COMMENTS = "#%";
+/** Not any colon: "GO:0008150" and "12:30" are labels. */
+const MARKED_LINE = /^((?:(?!->)[^:,{])+?)\s*(:(?=\s|$|(?<=^\d+:)\d+([ ,]+\d+)*$)|->|=>)\s*(.*)$/;
+const NEIGHBOURS_HEADING =
+  /^(neighbou?rs|adjacent|adjacency|adj|friends|targets|links|connections)([\s_]?(list|nodes|vertices|ids))?$/i;
+const LARGE_BYTES = 1 << 20;
+/** With more rows than this, lists that all mirror each other are not weighted edges by chance. */
+const FEW_ROWS = 4;
+
+const isMarked = (source: Source): boolean => source.firstLines(COMMENTS).every((line) => MARKED_LINE.test(line));
+const pairsOf = (rows: readonly Row[]): string[][] =>
+  rows.flatMap(({ cells: [vertex, ...rest] }) => rest.map((other) => [vertex, other]));
+
+function markedRows(source: Source): Row[] {
+  const lines = source.text.split(/\r\n?|\n/).flatMap((written, i) => {
+    const text = written.trim();
+    if (text === "" || COMMENTS.includes(text[0])) return [];
+    const match = MARKED_LINE.exec(text);
+    if (!match) throw source.fault(`expected a name and a colon, found ${show(text)}`, i + 1);
+    return [{ line: i + 1, name: bare(match[1]), list: match[4].replace(/^[[{]\s*|\s*[\]}]?[,;]?$/g, "") }];
+  });
+  const hasCommas = lines.some(({ name, list }) => /[,;]/.test(list) || /\s/.test(name));
+  return withOneSpelling(
+    lines.map(({ line, name, list }) => {
+      const cells = list.split(hasCommas ? /\s*[,;]\s*/ : /\s+/).filter(Boolean);
+      const odd = cells.find(
+        (cell) => /[:=(){}[\]]|->|^\d+\s+\d/.test(cell) && !lines.some(({ name }) => name === cell),
+      );
+      if (odd) throw source.fault(`${show(odd)} is not a plain label: a list has no weights and no lists in it`, line);
+      return { line, cells: [name, ...cells.map(bare)] };
+    }),
+  );
+}
+
+function plainRows(source: Source): Row[] {
+  const rows = sheetOf(source).rows.map((row) => ({ line: row.line, cells: row.cells.slice(0, widthOf(row)) }));
+  const isHeaded = rows.length > 0 && NEIGHBOURS_HEADING.test(rows[0].cells[1] ?? "");
+  if (!(source.options.header ?? isHeaded)) return rows;
+  // Under a heading, one cell may list them all.
+  const separator = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? "")) ? /\s*[;|,]\s*/ : /\s+/;
+  const names = new Set(rows.map(({ cells }) => cells[0]));
+  const split = (cell: string): string[] =>
+    names.has(cell) ? [cell] : cell.split(separator).map(bare).filter(Boolean);
+  return rows.slice(1).map(({ line, cells }) => ({ line, cells: [cells[0], ...cells.slice(1).flatMap(split)] }));
+}
+
+/** Every vertex has one line of its own, as NetworkX writes them. */
+function isClosed(rows: readonly Row[]): boolean {
+  const vertices = new Set(rows.map(({ cells }) => cells[0]));
+  return (
+    vertices.size === rows.length &&
+    !vertices.has("") &&
+    rows.every(({ cells }) => cells.every((cell) => vertices.has(cell)))
+  );
+}
+
+/** Whether the first line's last neighbour lists its vertex too. It spares a large list of edges being split into cells. */
+function isFirstLineMirrored(source: Source, [vertex, ...neighbours]: readonly string[]): boolean {
+  for (const scanner = source.scanner(COMMENTS); scanner.seekWord(); scanner.skipLine()) {
+    if (scanner.tryCount() !== Number(neighbours.at(-1))) continue;
+    for (let word; (word = scanner.word());) if (word === vertex) return true;
+    return false;
+  }
+  return false;
+}
+
+function resembles(source: Source): Likeness {
+  if (isMarked(source)) return Likeness.Likely;
+  if (!isGraphType(source.type)) return Likeness.None;
+  const lines = source.firstLines(COMMENTS);
+  const separator = [/\s*,\s*/, /\s*;\s*/, / *\t\s*/].find((mark) => lines.some((line) => mark.test(line))) ?? /\s+/;
+  const sample = lines.map((line) => line.split(separator).filter(Boolean));
+  if (EXTENSIONS.includes(source.extension) || NEIGHBOURS_HEADING.test(bare(sample[0][1] ?? "")))
+    return Likeness.Likely;
+  // Pairs are edges, also under a lone count or two.
+  const firstPair = sample.findIndex(({ length }) => length > 1);
+  if (
+    firstPair <= (/^\d+\s+\d+$/.test(lines.at(firstPair) ?? "") ? 2 : 0) &&
+    sample.slice(Math.max(0, firstPair)).every(({ length }) => length === (firstPair < 0 ? 1 : 2))
+  )
+    return Likeness.None;
+  const isEven = sample.every(({ length }) => length === sample[0].length);
+  if (new Set(sample.map(([vertex]) => vertex)).size < sample.length || (isEven && sample[0][0] === sample[0][1]))
+    return Likeness.None;
+  if (isEven && source.bytes.length > LARGE_BYTES && /^\d+\s/.test(lines[0]) && !isFirstLineMirrored(source, sample[0]))
+    return Likeness.None;
+  try {
+    const rows = plainRows(source);
+    if (!isClosed(rows)) return Likeness.None;
+    // METIS has an empty line for a vertex with no neighbours.
+    if (/^\d+ \d+\n[^]*\n\n/.test(source.opening(COMMENTS))) return Likeness.Possible;
+    // Lines of one length may be weighted edges or a matrix, and those repeat a number.
+    return likelyIf(!isEven || rows.every(({ cells }) => new Set(cells).size === cells.length) || isMirrored(rows));
+  } catch (error) {
+    if (error instanceof CoverpackError) return Likeness.None;
+    throw error;
+  }
+}
+
+function isMirrored(rows: readonly Row[]): boolean {
+  return rows.every(({ cells }) => new Set(cells.slice(1)).size === cells.length - 1) && !oneWayPair(pairsOf(rows));
+}
+
+/** Refuses what has the look of such lists, but may be something else. */
+function checkUnmarked(rows: readonly Row[], source: Source): void {
+  const { options } = source;
+  const [first] = rows;
+  if (rows.length > FEW_ROWS && rows.every(({ cells }) => cells[1] === String(cells.length - 2)))
+    throw faultAt(
+      source,
+      first,
+      "each line's second number counts the neighbours after it: remove those counts",
+      "ambiguous-format",
+    );
+  if (
+    options.header === undefined &&
+    first?.cells.length === 1 &&
+    first.cells[0] === String(rows.length - 1) &&
+    rows.length > 1
+  )
+    throw ambiguity(
+      options,
+      first.line,
+      show(first.cells[0]),
+      "the number of vertices (--header)",
+      "a vertex (--no-header)",
+    );
+  if (source.isTold || EXTENSIONS.includes(source.extension) || !first) return;
+  const mayBeWeighted = rows.every(({ cells }) => cells.length === first.cells.length && isNumber(cells[2]));
+  if (mayBeWeighted && (rows.length <= FEW_ROWS || !isMirrored(rows)))
+    throw ambiguity(
+      options,
+      first.line,
+      "each line",
+      "a vertex and its neighbours (--format adjacency-list)",
+      "an edge and its weight (--columns 1,2)",
+    );
+}
+
+function readLists(source: Source): Problem {
+  const { type, options } = source;
+  const hasMarks = isMarked(source);
+  const rows = (hasMarks ? markedRows(source) : plainRows(source)).map(({ line, cells }) => {
+    if (cells[0] === "") throw source.fault("this line's first name is missing", line);
+    return { line, cells: cells.filter(Boolean) };
+  });
+  if (!isGraphType(type)) {
+    const [names, elements] = [rows.map(({ cells }) => cells[0]), rows.flatMap(({ cells }) => cells.slice(1))];
+    const [spellSet, spellElement] = [spellingOf(names), spellingOf(elements)];
+    const sets = new Map(names.map((name): [Label, Label[]] => [spellSet(name), []]));
+    for (const [name, element] of pairsOf(rows)) sets.get(spellSet(name))?.push(spellElement(element));
+    return { type: type as SetsType, sets };
+  }
+  if (!hasMarks) checkUnmarked(rows, source);
+  const pairs = pairsOf(rows);
+  const places = new Map<string, number>();
+  for (const text of [...rows.map(({ cells }) => cells[0]), ...pairs.map(([, other]) => other)])
+    if (!places.has(text)) places.set(text, places.size);
+  const hasArrows = hasMarks && MARKED_LINE.exec(source.firstLines(COMMENTS)[0])?.[2] !== ":";
+  if (!hasArrows)
+    checkSymmetric(
+      () => pairs,
+      (vertex) => places.get(vertex) ?? 0,
+      options,
+    );
+  const spell = spellingOf(places.keys());
+  const edges = pairs.map((pair) => pair.map(spell));
+  return { type, vertices: Array.from(places.keys(), spell), edges, ...statedDirection(hasArrows, options) };
+}
+
+export const adjacencyList: FileFormat = {
+  holds: ["graph", "sets"],
+  extensions: EXTENSIONS,
+  resembles,
+  read: readLists,
+};

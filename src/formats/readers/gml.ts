@@ -1,0 +1,87 @@
+// GML: nested lists of keys and values, as NetworkX, igraph, Gephi and yEd write them.
+
+import type { GraphProblem } from "../../problems/types.ts";
+import { show } from "../../support/errors.ts";
+import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";
+import type { FileFormat } from "../format.ts";
+import type { Source } from "../source.ts";
+import { lineAt } from "../text/encoding.ts";
+
+const SIGNATURE = /^(?:\w+\s+(?:"[^"]*"|[^\s"[\]]+)\s+|#.*\n\s*)*graph\s*\[/;
+const ENTITIES: Readonly<Record<string, string>> = { amp: "&", quot: '"', lt: "<", gt: ">", apos: "'" };
+
+interface List {
+  /** The keys that lead to it, such as "graph node". */
+  readonly path: string;
+  readonly position: number;
+  readonly values: Map<string, string>;
+}
+
+function unquoted(token: string): string {
+  if (token[0] !== '"') return token;
+  return token.slice(1, -1).replace(/&(?:#(\d{1,6})|#x([\da-f]{1,5})|(amp|quot|lt|gt|apos));/gi, (_, ...groups) => {
+    const [decimal, hex, name] = groups as (string | undefined)[];
+    return name ? ENTITIES[name.toLowerCase()] : String.fromCodePoint(Number(decimal ?? `0x${hex}`));
+  });
+}
+
+/** Each list with its plain values, as it closes. */
+function* listsOf(source: Source): Iterable<List> {
+  const { text } = source;
+  const fault = (message: string, position: number): Error => source.fault(message, lineAt(text, position));
+  const open: List[] = [];
+  let key: string | undefined;
+  for (const { 0: token, index } of text.matchAll(/#.*|"[^"]*"?|[[\]]|[^\s"[\]]+/g)) {
+    if (token[0] === "#") continue;
+    if (token[0] === '"' && !/"$/.test(token.slice(1))) throw fault("this quote is never closed", index);
+    if (key === undefined) {
+      const closed = token === "]" ? open.pop() : undefined;
+      if (closed) yield closed;
+      else if (/^[a-z_]/i.test(token)) key = token;
+      else throw fault(`expected a key, found ${show(token)}`, index);
+      continue;
+    }
+    if (token === "]") throw fault(`the key ${show(key)} has no value`, index);
+    // Nothing below a node or an edge counts, so deeper lists need no path.
+    const path = open.length === 0 ? key : open.length === 1 ? `${open[0].path} ${key}` : "";
+    if (token === "[") open.push({ path, position: index, values: new Map() });
+    else open.at(-1)?.values.set(key, unquoted(token));
+    key = undefined;
+  }
+  if (open.length > 0 || key !== undefined) throw fault("the file ends before its last ]", text.length - 1);
+}
+
+function readGml(source: Source): GraphProblem {
+  const nodes: Node[] = [];
+  const links: Omit<Link, "isArc">[] = [];
+  let graph: List | undefined;
+  for (const list of listsOf(source)) {
+    const { path, values } = list;
+    const line = (): number => lineAt(source.text, list.position);
+    const need = (key: string): string => {
+      const value = values.get(key);
+      if (value === undefined) throw source.fault(`this ${path.slice("graph ".length)} has no ${key}`, line());
+      return value;
+    };
+    if (path === "graph node")
+      nodes.push({ id: need("id"), name: values.get("label") ?? values.get("name"), attributes: values, line });
+    if (path === "graph edge") links.push({ source: need("source"), target: need("target"), line });
+    if (path === "graph" && graph)
+      throw source.fault("a second graph starts here: give each a file of its own", line());
+    if (path === "graph") graph = list;
+  }
+  if (!graph) throw source.fault('there is no list "graph [ ... ]"');
+  const isArc = graph.values.get("directed") === "1";
+  return declaredGraph(
+    nodes,
+    links.map((link) => ({ ...link, isArc })),
+    source,
+  );
+}
+
+export const gml: FileFormat = {
+  holds: ["graph"],
+  extensions: [".gml"],
+  announces: (source) => SIGNATURE.test(source.opening("#")),
+  read: readGml,
+};

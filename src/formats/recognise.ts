@@ -1,0 +1,111 @@
+// Chooses a file's format: by its signature, or else as the one format that accounts for all of it.
+
+import { GRAPH_TYPES, type Model, SETS_TYPES, shapeOf } from "../problems/model.ts";
+import type { Problem } from "../problems/types.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { areSame } from "./contents/compare.ts";
+import { type FileFormat, Likeness } from "./format.ts";
+import { ambiguity } from "./options.ts";
+import { checkNotRefused } from "./refused.ts";
+import { type Format, formatNames, READERS } from "./registry.ts";
+import type { Source } from "./source.ts";
+
+const readerOf = (format: Format): FileFormat => READERS[format];
+const holds = (format: Format, source: Source): boolean => readerOf(format).holds.includes(shapeOf(source.type));
+
+function inWords(shape: Model["shape"]): string {
+  if (shape === "graph") return `a graph, for ${GRAPH_TYPES.join(", ")}`;
+  return shape === "sets" ? `sets, for ${SETS_TYPES.join(", ")}` : `a ${shape}`;
+}
+
+function readAs(format: Format, source: Source): Problem {
+  const reader = readerOf(format);
+  // Only JSON can name its own type.
+  if ((source.options.type || format !== "json") && !holds(format, source))
+    throw source.fault(`a ${format} file holds ${reader.holds.map(inWords).join("; or ")}; not for ${source.type}`);
+  try {
+    return reader.read(source);
+  } catch (error) {
+    if (error instanceof CoverpackError && !reader.isEveryday) error.message += ` (read as ${format})`;
+    throw error;
+  }
+}
+
+function likenessOf(format: Format, source: Source): Likeness {
+  if (!holds(format, source)) return Likeness.None;
+  const reader = readerOf(format);
+  const likeness = reader.resembles?.(source) ?? Likeness.None;
+  const isNamed = reader.extensions?.includes(source.extension);
+  return isNamed && (likeness !== Likeness.None || reader.announces) ? Likeness.Plain : likeness;
+}
+
+interface Reading {
+  readonly format: Format;
+  readonly problem: Problem;
+  readonly warnings: readonly string[];
+}
+
+interface Failure {
+  readonly format: Format;
+  readonly likeness: Likeness;
+  readonly fault: CoverpackError;
+}
+
+function theOnlyReading([first, ...others]: readonly Reading[], source: Source): Problem {
+  const rivals = others.filter(({ problem }) => !areSame(problem, first.problem));
+  const ways = [first, ...rivals].map(({ format }) => `${readerOf(format).summary ?? format} (--format ${format})`);
+  if (rivals.length > 0) throw ambiguity(source.options, undefined, "the file", ...ways);
+  for (const warning of first.warnings) source.options.onWarning?.(warning);
+  return first.problem;
+}
+
+/** The fault of the format that the file most resembles: the one that its name says, or that got furthest. */
+function likeliestFault(failures: readonly Failure[], source: Source): CoverpackError {
+  const reach = ({ likeness, fault }: Failure): number => (likeness === Likeness.Plain ? Infinity : (fault.line ?? 0));
+  const { format, fault } = failures.reduce((best, failure) => (reach(failure) > reach(best) ? failure : best));
+  const hint = readerOf(format).isEveryday
+    ? undefined
+    : formatNames()
+        .map((other) => readerOf(other).hint?.(source))
+        .find(Boolean);
+  if (hint) fault.message += `; ${hint}`;
+  return fault;
+}
+
+function readUnannounced(source: Source): Problem {
+  const likenesses = formatNames().map((format) => ({ format, likeness: likenessOf(format, source) }));
+  const failures: Failure[] = [];
+  for (const level of [Likeness.Plain, Likeness.Likely, Likeness.Possible]) {
+    const readings: Reading[] = [];
+    for (const { format, likeness } of likenesses.filter(({ likeness }) => likeness === level)) {
+      try {
+        const [problem, warnings] = source.quietly(() => readAs(format, source));
+        readings.push({ format, problem, warnings });
+      } catch (fault) {
+        if (!(fault instanceof CoverpackError)) throw fault;
+        failures.push({ format, likeness, fault });
+      }
+    }
+    if (readings.length > 0) return theOnlyReading(readings, source);
+    // A format that could read the file in two ways has accounted for it.
+    const doubt = failures.find(({ fault }) => fault.code === "ambiguous-format");
+    if (doubt) throw doubt.fault;
+  }
+  if (failures.length > 0) throw likeliestFault(failures, source);
+  throw source.fault(`the file is in no format that can hold a ${source.type} problem; JSON can`, 1, "unknown-format");
+}
+
+export function readSource(source: Source, told: Format | undefined): Problem {
+  if (told) return readAs(told, source);
+  const { layout, columns, delimiter } = source.options;
+  const isTable = (layout ?? columns ?? delimiter) !== undefined;
+  const announced = formatNames().find((format) => readerOf(format).announces?.(source));
+  // The flags for tables overrule a signature, which a table's first cells may have by chance.
+  if (announced && (!isTable || (announced === "json" && /^(\{|\[\s*\[)/.test(source.opening()))))
+    return readAs(announced, source);
+  if (isTable) return readAs("csv", source);
+  checkNotRefused(source);
+  const scanner = source.scanner("%#");
+  if (!scanner.seekWord()) throw scanner.fault("the file is empty, or has only comments", "unknown-format");
+  return readUnannounced(source);
+}

@@ -1,0 +1,121 @@
+// Formats that are known and not read. Left to the readers of lists and tables, they would pass for something else.
+
+import type { Source } from "./source.ts";
+
+interface Refused {
+  /** Completes "the file is". */
+  readonly name: string;
+  readonly advice: string;
+  readonly extensions: readonly string[];
+  readonly signature: RegExp | ((source: Source) => boolean);
+}
+
+const AS_GRAPH = "save the graph as GraphML, GML or an edge list";
+const AS_JSON = "state the problem in JSON";
+
+/** "# vertex", and below it a line for each neighbour, with a weight or none. */
+function isLgl(source: Source): boolean {
+  const lines = source.firstLines();
+  if (!/^# \S+$/.test(lines[0]) || !lines.every((line) => /^(# \S+|[^#\s,;]+(\s+[-+.\d][-+.\de]*)?)$/i.test(line)))
+    return false;
+  const hubs = lines.filter((line) => line[0] === "#").map((line) => line.slice(2));
+  const rows = lines.filter((line) => line[0] !== "#").map((line) => line.split(/\s+/));
+  // A list of numbered edges may have remarks of one word.
+  const areNumberedEdges = rows.length > 0 && rows.every((row) => row.length === 2 && /^\d+$/.test(row[0]));
+  const mayBeMetis = rows.some((row) => row.length === 2) && rows.some((row) => row.length === 1) && hubs.length === 1;
+  return /^\d+$/.test(hubs[0]) || !(areNumberedEdges || mayBeMetis);
+}
+
+/** A line for each node, a lone #, and then edges between those nodes. */
+function isTgf(source: Source): boolean {
+  const lines = source.firstLines().map((line) => line.split(/\s+/));
+  const parting = lines.findIndex((words) => words.join() === "#");
+  const nodes = new Set(lines.slice(0, Math.max(0, parting)).map(([id]) => id));
+  const edges = lines.slice(parting + 1);
+  return (
+    parting > 0 &&
+    nodes.size === parting &&
+    !nodes.has("#") &&
+    edges.length > 0 &&
+    edges.every(([u, v]) => nodes.has(u) && nodes.has(v))
+  );
+}
+
+/** DIMACS's form, or the newer one that has no header and marks hard clauses with h. */
+function isCnf(source: Source): boolean {
+  const lines = source.firstLines("c%#");
+  const isClause = (line: string): boolean => /^(h|\d+)(\s+-?[1-9]\d*)+\s+0$/.test(line);
+  return /^p\s+w?cnf\+?\s/.test(lines[0]) || (lines.every(isClause) && lines.some((line) => line[0] === "h"));
+}
+
+const REFUSED: readonly Refused[] = [
+  {
+    name: "a graph in Graphviz's DOT language",
+    advice: `${AS_GRAPH} (Graphviz's gv2gml does that)`,
+    extensions: [".dot", ".gv"],
+    signature:
+      /^(?:\/\*[^]*?\*\/\s*|\/\/.*\n\s*)*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{]+))?\s*\{(?!['"]\w+['"]:|\}[ \t]*\n\s*\S)/i,
+  },
+  { name: "a graph in GEXF", advice: AS_GRAPH, extensions: [".gexf"], signature: /^<[^]*?<?\bgexf[\s>]/ },
+  {
+    name: "a network in UCINET's DL format",
+    advice: AS_GRAPH,
+    extensions: [".dl"],
+    signature: /^dl[\s,]+(n[rcm]?(\s*=\s*|\s+)\d|format\s*=)/i,
+  },
+  { name: "a graph in LGL format", advice: AS_GRAPH, extensions: [".lgl"], signature: isLgl },
+  { name: "a graph in Trivial Graph Format (TGF)", advice: AS_GRAPH, extensions: [".tgf"], signature: isTgf },
+  { name: "a graph in LEDA's format", advice: AS_GRAPH, extensions: [".leda"], signature: /^LEDA\.GRAPH/ },
+  { name: "a graph in Netdraw's VNA format", advice: AS_GRAPH, extensions: [".vna"], signature: /^\*(node|tie) /i },
+  { name: "a graph in GUESS's GDF format", advice: AS_GRAPH, extensions: [".gdf"], signature: /^nodedef>/i },
+  {
+    name: "one of NetworkX's multiline adjacency lists",
+    advice: AS_GRAPH,
+    extensions: [],
+    signature: /^(\S+ 0\n)*\S+ [1-9]\d*\n\S+ \{.*\}(\n|$)/,
+  },
+  {
+    name: "an auction in CATS format",
+    advice: "write it as a table with the columns set, element and price, and a row for each good of each bid",
+    extensions: [".cats"],
+    signature: /^(goods|bids|dummy)\s+\d+\s+(goods|bids|dummy)\s+\d+\s/,
+  },
+  {
+    name: "a formula in CNF",
+    advice: "a clause may negate its variables, which a set cannot; a SAT or MaxSAT solver takes it",
+    extensions: [".cnf", ".wcnf"],
+    signature: isCnf,
+  },
+  {
+    name: "a model in LP format",
+    advice: AS_JSON,
+    extensions: [".lp"],
+    signature: /^(\\.*\n\s*)*(m(in|ax)(imi[sz]e|imum)?)\b[^]*?\n\s*(subject to|such that|s\.?t\.?)\s/i,
+  },
+  { name: "a model in MPS format", advice: AS_JSON, extensions: [".mps"], signature: /^ROWS\s*\n\s*[NELG]\s/m },
+  { name: "a model in OPB format", advice: AS_JSON, extensions: [".opb"], signature: /^(\* #variable=|min:.*;)/ },
+  { name: "a data set in ARFF", advice: "save it as CSV", extensions: [".arff"], signature: /^@relation\s/i },
+  {
+    name: "a web page",
+    advice: "download the raw file",
+    extensions: [],
+    signature: /^<(!doctype html|html[\s>])/i,
+  },
+  { name: "XML, but not GraphML", advice: AS_GRAPH, extensions: [], signature: /^<(\?xml|!--|!doctype)/i },
+  {
+    name: "a Git LFS pointer",
+    advice: "git lfs pull fetches the file itself",
+    extensions: [],
+    signature: /^version \S+git-lfs/,
+  },
+];
+
+/** Throws if the file is in one of these formats. */
+export function checkNotRefused(source: Source): void {
+  const opening = source.opening("%#");
+  const found =
+    REFUSED.find(({ signature }) => (signature instanceof RegExp ? signature.test(opening) : signature(source))) ??
+    REFUSED.find(({ extensions }) => extensions.includes(source.extension));
+  if (found)
+    throw source.fault(`the file is ${found.name}, which is not read: ${found.advice}`, undefined, "unknown-format");
+}

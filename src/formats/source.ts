@@ -1,0 +1,81 @@
+import { PROBLEM_TYPES } from "../problems/model.ts";
+import type { ProblemType } from "../problems/types.ts";
+import { CoverpackError, type ErrorCode } from "../support/errors.ts";
+import { checkChoice } from "../support/guards.ts";
+import type { ReadOptions } from "./options.ts";
+import { headOf, toText } from "./text/encoding.ts";
+import { Scanner } from "./text/scanner.ts";
+
+const OPENING_BYTES = 1 << 13;
+
+/** A file, and the views of it that several formats ask for. */
+export class Source {
+  /** In lower case, with its dot and without any ".gz"; or "". */
+  readonly extension: string;
+  private decoded: string | undefined;
+  private readonly openings = new Map<string, string>();
+  private heldWarnings: string[] | undefined;
+  readonly options: ReadOptions;
+
+  constructor(
+    readonly bytes: Uint8Array,
+    options: ReadOptions,
+  ) {
+    this.options = {
+      ...options,
+      onWarning: (message) => void (this.heldWarnings?.push(message) ?? options.onWarning?.(message)),
+    };
+    this.extension = /(\.\w+?)(\.gz)?$/.exec(options.file?.toLowerCase() ?? "")?.[1] ?? "";
+  }
+
+  get type(): ProblemType {
+    return checkChoice(this.options.type, PROBLEM_TYPES, "problem type", "invalid-option");
+  }
+
+  get text(): string {
+    return (this.decoded ??= toText(this.bytes, this.options));
+  }
+
+  /** Whether the caller named the format, so that a reader need not doubt that it is meant. */
+  get isTold(): boolean {
+    return this.options.format !== undefined;
+  }
+
+  /** A scanner at the start. A line that starts with one of `commentMarks` is a comment. */
+  scanner(commentMarks = ""): Scanner {
+    return new Scanner(this.bytes, this.options.file, commentMarks);
+  }
+
+  /** Some kilobytes from the first word that is no comment: a character for each byte, and \n for each line end. */
+  opening(commentMarks = ""): string {
+    let opening = this.openings.get(commentMarks);
+    if (opening === undefined) {
+      const scanner = this.scanner(commentMarks);
+      scanner.seekWord();
+      opening = headOf(this.bytes.subarray(scanner.position), OPENING_BYTES).replace(/\r\n?/g, "\n");
+      this.openings.set(commentMarks, opening);
+    }
+    return opening;
+  }
+
+  /** The lines of the opening that are neither empty nor comments, trimmed. One that is cut off is left out. */
+  firstLines(commentMarks = ""): string[] {
+    const lines = this.opening(commentMarks).split("\n");
+    if (this.bytes.length > OPENING_BYTES && lines.length > 1) lines.pop();
+    return lines.map((line) => line.trim()).filter((line) => line !== "" && !commentMarks.includes(line[0]));
+  }
+
+  /** Holds back the warnings of a reading that may not be the one that counts. */
+  quietly<T>(read: () => T): [T, warnings: string[]] {
+    const warnings = (this.heldWarnings = []);
+    try {
+      return [read(), warnings];
+    } finally {
+      this.heldWarnings = undefined;
+    }
+  }
+
+  fault(message: string, line?: number, code: ErrorCode = "invalid-file"): CoverpackError {
+    return new CoverpackError(code, message, { file: this.options.file, line });
+  }
+}

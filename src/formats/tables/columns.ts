@@ -1,0 +1,103 @@
+// Which column is which: by its heading, or as the caller says.
+
+import { show } from "../../support/errors.ts";
+import { ambiguity, type Column } from "../options.ts";
+import { isCounter, type Role, roleOf } from "./headings.ts";
+import { BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+
+export interface Table extends Sheet {
+  readonly header: Row | undefined;
+}
+
+export const filledCount = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
+
+/** The indices of the columns that the top row has. */
+export function columnsOf({ header, rows }: Table): number[] {
+  const top = header ?? rows[0];
+  return top ? [...Array(widthOf(top)).keys()] : [];
+}
+
+export function cellsOf({ rows }: Pick<Sheet, "rows">, column: number): string[] {
+  return rows.map(({ cells }) => cells[column] ?? "");
+}
+
+export function areDistinct(cells: readonly string[]): boolean {
+  return new Set(cells).size === cells.length;
+}
+
+/** A column such as "id" or "index" that only counts the rows. If its cells repeat, they are labels. */
+export function countsRows(table: Table, column: number): boolean {
+  return table.header !== undefined && isCounter(table.header.cells[column]) && areDistinct(cellsOf(table, column));
+}
+
+/** A column's number in the file, from 1, which is what a flag names. */
+export function numberOf({ dropped = [], added = 0 }: Sheet, column: number): number {
+  return dropped.reduce((number, gone) => number + Number(gone <= number), column + 1 - added);
+}
+
+export function withoutColumns<S extends Sheet>(sheet: S, columns: readonly number[]): S {
+  if (columns.length === 0) return sheet;
+  const kept = ({ line, cells }: Row): Row => ({ line, cells: cells.filter((_, column) => !columns.includes(column)) });
+  const dropped = [...(sheet.dropped ?? []), ...columns.map((column) => numberOf(sheet, column))].sort((a, b) => a - b);
+  const { header } = sheet as Partial<Table>;
+  return { ...sheet, rows: sheet.rows.map(kept), dropped, ...(header && { header: kept(header) }) };
+}
+
+/** A column as a message names it. */
+export function nameOf(table: Table, column: number): string {
+  const heading = table.header?.cells[column];
+  return `column ${heading ? show(heading) : numberOf(table, column)}`;
+}
+
+/** The flag that leaves out these columns, as well as those that are left out already. */
+export function ignoreFlag(table: Sheet, ...columns: number[]): string {
+  const all = [...(table.options.ignoreColumns ?? []), ...columns.map((column) => numberOf(table, column))];
+  return `--ignore-columns ${all.join()}`;
+}
+
+export function columnsWith(role: Role, { header }: Table): number[] {
+  return header ? [...header.cells.keys()].filter((column) => roleOf(header.cells[column]) === role) : [];
+}
+
+/** The index of a column that the caller named. */
+export function findColumn(table: Table, column: Column): number {
+  const top = table.header ?? table.rows[0] ?? { line: 1, cells: [] };
+  const index =
+    typeof column === "number"
+      ? top.cells.findIndex((_, index) => numberOf(table, index) === column)
+      : top.cells.findIndex((cell) => cell.toLowerCase() === column.trim().toLowerCase());
+  if (index >= 0) return index;
+  throw faultAt(
+    table,
+    top,
+    `there is no column ${show(column)}; this row has ${top.cells.slice(0, 20).map(show).join(", ")}`,
+    "invalid-option",
+  );
+}
+
+/** The index of the weights' column, or -1. */
+export function weightColumnOf(table: Table): number {
+  const { header, options } = table;
+  if (options.weightColumn !== undefined) return findColumn(table, options.weightColumn);
+  const columns = columnsWith("weight", table);
+  if (!header || columns.length < 2) return columns[0] ?? -1;
+  throw ambiguity(
+    options,
+    header.line,
+    "the weights",
+    ...columns.map((column) => `${show(header.cells[column])} (--weight-column ${numberOf(table, column)})`),
+  );
+}
+
+/** A cell beyond the last column is most often a delimiter that should have been in quotes. */
+export function checkWidths(table: Table): void {
+  const top = table.header ?? table.rows[0];
+  for (const row of table.rows) {
+    const isLong = widthOf(row) > top.cells.length;
+    // A lone word in an edge list is a vertex with no edge.
+    const isShort =
+      table.delimiter === BLANKS ? row.cells.length > 1 && row.cells.length < top.cells.length : row.cells.length < 2;
+    if (isLong || isShort)
+      throw faultAt(table, row, `this row has ${row.cells.length} cells, but line ${top.line} has ${top.cells.length}`);
+  }
+}

@@ -1,0 +1,77 @@
+// A QUBO from a table: two variables and a weight on each row, or the whole matrix Q of the objective xᵀQx.
+
+import type { QuboProblem } from "../../problems/types.ts";
+import { ambiguity } from "../options.ts";
+import { checkWidths, columnsOf, findColumn, weightColumnOf } from "./columns.ts";
+import { gridOf, numbered } from "./grid.ts";
+import { type Body, splitHeader, tidied } from "./header.ts";
+import { isNumber, readWeightCells } from "./numbers.ts";
+import { bare, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { spellingFor } from "./spelling.ts";
+
+type Term = readonly [a: string, b: string, weight: string, row: Row];
+
+function fromMatrix(sheet: Sheet): Term[] {
+  const [header, ...rows] = sheet.rows;
+  const names = header.cells.slice(1, widthOf(header));
+  const odd = rows.find((row, i) => row.cells[0] !== names[i] || widthOf(row) > names.length + 1);
+  if (odd || rows.length !== names.length)
+    throw faultAt(sheet, odd ?? header, "a QUBO's matrix is square, with its rows in the order of its columns");
+  return rows.flatMap((row) => names.map((name, i): Term => [row.cells[0], name, row.cells[i + 1] || "0", row]));
+}
+
+function fromTriples(sheet: Body): Term[] {
+  const table = splitHeader(sheet);
+  const { options } = table;
+  const all = columnsOf(table);
+  checkWidths(table);
+  const named = weightColumnOf(table);
+  const pair = options.columns?.map((column) => findColumn(table, column));
+  const weighing = named >= 0 ? named : all.findLast((column) => !pair?.includes(column));
+  const [a, b] = pair ?? all.filter((column) => column !== weighing);
+  if (weighing === undefined || (all.length !== 3 && !(pair && named >= 0)))
+    throw faultAt(table, table.header ?? table.rows[0] ?? { line: 1 }, "a QUBO's row has two variables and a weight");
+  return table.rows.map((row) => {
+    if (!row.cells[a] || !row.cells[b]) throw faultAt(table, row, "this row lacks one of its two variables");
+    return [bare(row.cells[a]), bare(row.cells[b]), row.cells[weighing] ?? "", row];
+  });
+}
+
+function termsOf(sheet: Sheet): Term[] {
+  const { options } = sheet;
+  const grid = options.header ? undefined : gridOf(sheet.rows);
+  const isSquare = grid !== undefined && grid.length === grid[0].cells.length;
+  const mayBeTriples = grid?.every(
+    ({ cells }) => cells.length === 3 && cells.slice(0, 2).every((cell) => /^\d+$/.test(cell)),
+  );
+  const isTold = options.layout?.startsWith("matrix") ?? (options.columns && false);
+  if (isSquare && mayBeTriples && isTold === undefined)
+    throw ambiguity(options, grid[0].line, "the table", "a matrix (--layout matrix)", "a term a row (--columns 1,2)");
+  if (isSquare && isTold !== false) return fromMatrix(numbered(sheet, grid));
+  const body = tidied(sheet, true);
+  const [top, ...rows] = body.rows;
+  const isNamedSquare =
+    rows.length > 0 &&
+    rows.every(
+      ({ cells }, i) => cells[0] === top.cells[i + 1] && cells.slice(1).every((cell) => cell === "" || isNumber(cell)),
+    );
+  return (isTold ?? (isNamedSquare && widthOf(top) === rows.length + 1 && !isNumber(top.cells[0])))
+    ? fromMatrix(body)
+    : fromTriples(body);
+}
+
+export function readTermsTable(sheet: Sheet): QuboProblem {
+  const terms = termsOf(sheet);
+  const weights = readWeightCells(
+    sheet,
+    terms.map(([a, b, text, row], i) => ({ label: `${a} × ${b} (term ${i + 1})`, text, row })),
+  );
+  const variables = new Set(terms.flatMap(([a, b]) => [a, b]));
+  const spell = spellingFor(variables, sheet);
+  const quadratic = Array.from(weights.values(), (weight, i) => [spell(terms[i][0]), spell(terms[i][1]), weight]);
+  return {
+    type: "qubo",
+    variables: Array.from(variables, spell),
+    quadratic: quadratic.filter((term) => term[2] !== 0),
+  };
+}
