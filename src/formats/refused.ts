@@ -28,7 +28,12 @@ function isLgl(source: Source): boolean {
 
 /** A line for each node, a lone #, and then edges between those nodes. */
 function isTgf(source: Source): boolean {
-  const lines = source.firstLines().map((line) => line.split(/\s+/));
+  if (!/\n#\s*\n/.test(source.opening())) return false;
+  const lines = source
+    .opening()
+    .trim()
+    .split(/\s*\n\s*/)
+    .map((line) => line.split(/\s+/));
   const parting = lines.findIndex((words) => words.join() === "#");
   const nodes = new Set(lines.slice(0, Math.max(0, parting)).map(([id]) => id));
   const edges = lines.slice(parting + 1);
@@ -37,7 +42,7 @@ function isTgf(source: Source): boolean {
     nodes.size === parting &&
     !nodes.has("#") &&
     edges.length > 0 &&
-    edges.every(([u, v]) => nodes.has(u) && nodes.has(v))
+    edges.slice(0, 5).every(([u, v]) => nodes.has(u) && nodes.has(v))
   );
 }
 

@@ -7,6 +7,7 @@ import { headOf, toText } from "./text/encoding.ts";
 import { Scanner } from "./text/scanner.ts";
 
 const OPENING_BYTES = 1 << 13;
+const OPENING_LINES = 100;
 
 /** A file, and the views of it that several formats ask for. */
 export class Source {
@@ -14,6 +15,7 @@ export class Source {
   readonly extension: string;
   private decoded: string | undefined;
   private readonly openings = new Map<string, string>();
+  private readonly lines = new Map<string, string[]>();
   private heldWarnings: string[] | undefined;
   readonly options: ReadOptions;
 
@@ -58,11 +60,19 @@ export class Source {
     return opening;
   }
 
-  /** The lines of the opening that are neither empty nor comments, trimmed. One that is cut off is left out. */
-  firstLines(commentMarks = ""): string[] {
-    const lines = this.opening(commentMarks).split("\n");
-    if (this.bytes.length > OPENING_BYTES && lines.length > 1) lines.pop();
-    return lines.map((line) => line.trim()).filter((line) => line !== "" && !commentMarks.includes(line[0]));
+  /** The first lines of the opening that are neither empty nor comments, trimmed. One that is cut off is left out. */
+  firstLines(commentMarks = ""): readonly string[] {
+    let lines = this.lines.get(commentMarks);
+    if (lines === undefined) {
+      const written = this.opening(commentMarks).split("\n");
+      if (this.bytes.length > OPENING_BYTES && written.length > 1) written.pop();
+      lines = written
+        .slice(0, OPENING_LINES)
+        .map((line) => line.trim())
+        .filter((line) => line !== "" && !commentMarks.includes(line[0]));
+      this.lines.set(commentMarks, lines);
+    }
+    return lines;
   }
 
   /** Holds back the warnings of a reading that may not be the one that counts. */

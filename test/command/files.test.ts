@@ -12,16 +12,26 @@ function cellXml(value, place) {
 function workbook(sheets) {
   const names = Object.keys(sheets);
   const kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const rowXml = (cells, y) => `<row r="${y + 1}">${cells.map((cell, x) => cellXml(cell, "ABCD"[x] + (y + 1))).join("")}</row>`;
+  const rowXml = (cells, y) =>
+    `<row r="${y + 1}">${cells.map((cell, x) => cellXml(cell, "ABCD"[x] + (y + 1))).join("")}</row>`;
   const parts = {
     "xl/workbook.xml": `<workbook xmlns:r="${kind}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${kind}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join("")}</Relationships>`,
-    ...Object.fromEntries(names.map((name, i) => [`xl/worksheets/sheet${i}.xml`, `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData></worksheet>`])),
+    ...Object.fromEntries(
+      names.map((name, i) => [
+        `xl/worksheets/sheet${i}.xml`,
+        `<worksheet><sheetData>${sheets[name].map(rowXml).join("")}</sheetData></worksheet>`,
+      ]),
+    ),
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, strToU8(text)])));
 }
 
-const SETS = [["set", "element", "cost"], ["=a, b", "p", 1.125], ["c", "p", 3]];
+const SETS = [
+  ["set", "element", "cost"],
+  ["=a, b", "p", 1.125],
+  ["c", "p", 3],
+];
 const solve = (input, ...flags) => coverpack(["solve", "set-cover", "-", "--json", ...flags], { input });
 
 test("a workbook's one filled sheet is read as a table, or the one that --sheet names", () => {
@@ -33,8 +43,16 @@ test("a workbook's one filled sheet is read as a table, or the one that --sheet 
 
 test.each([
   ["two sheets", () => workbook({ Notes: [["x"]], Sets: SETS }), /"Notes", "Sets": --sheet/],
-  ["an error", () => workbook({ Sets: [...SETS, ["d", '<c r="B4" t="e"><v>#N/A</v></c>', 1]] }), /line 4: cell B4 has an error/],
-  ["a formula with no value", () => workbook({ Sets: [...SETS, ["d", '<c r="B4"><f>B2</f><v></v></c>', 1]] }), /B4.*never calculated/],
+  [
+    "an error",
+    () => workbook({ Sets: [...SETS, ["d", '<c r="B4" t="e"><v>#N/A</v></c>', 1]] }),
+    /line 4: cell B4 has an error/,
+  ],
+  [
+    "a formula with no value",
+    () => workbook({ Sets: [...SETS, ["d", '<c r="B4"><f>B2</f><v></v></c>', 1]] }),
+    /B4.*never calculated/,
+  ],
   ["a cell far away", () => workbook({ Sets: [['<c r="XFD1048576"><v>1</v></c>']] }), /more cells than the limit/],
   ["its end cut off", () => workbook({ Sets: SETS }).subarray(0, 200), /not a valid workbook/],
 ])("a workbook with %s is refused", (_, make, message) => {
@@ -61,6 +79,12 @@ test("a directed graph keeps its direction in JSON and in LP", () => {
 test("a vertex cover is written as PACE 2019 has it, if its vertices are numbered from 1", () => {
   const run = (type, input) => coverpack(["solve", type, "-", "--output-format", "pace-vc"], { input });
   expect(run("vertex-cover", "p td 4 2\n1 2\n2 3\n").stdout).toBe("s vc 4 1\n2\n");
-  expect(run("vertex-cover", "0 1\n1 2\n")).toMatchObject({ status: 2, stderr: expect.stringContaining("from 1 to 3") });
-  expect(run("clique", "p td 2 1\n1 2\n")).toMatchObject({ status: 2, stderr: expect.stringContaining("not a clique") });
+  expect(run("vertex-cover", "0 1\n1 2\n")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("from 1 to 3"),
+  });
+  expect(run("clique", "p td 2 1\n1 2\n")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not a clique"),
+  });
 });

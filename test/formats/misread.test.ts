@@ -32,7 +32,8 @@ describe.each(CASES)("%s", (file, type, right, word) => {
   } else {
     test("gives the right value, with its name and without", () => {
       const answer = { status: "optimal", objective: Number(right) };
-      for (const options of [{ type, file }, { type }]) expect(solveSync(attempt(bytes, options).problem)).toMatchObject(answer);
+      for (const options of [{ type, file }, { type }])
+        expect(solveSync(attempt(bytes, options).problem)).toMatchObject(answer);
       expect(JSON.parse(run().stdout)).toMatchObject(answer);
     });
   }

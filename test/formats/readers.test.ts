@@ -7,33 +7,136 @@ import { problemsOffered } from "../support/flags.ts";
 import { meaningOf } from "../support/meaning.ts";
 
 const pairs = (text) => text.split(" ").map((pair) => pair.split("-"));
-const graphml = (body, keys = "", kind = "undirected") => `<graphml>${keys}<graph edgedefault="${kind}">\n${body}</graph></graphml>`;
+const graphml = (body, keys = "", kind = "undirected") =>
+  `<graphml>${keys}<graph edgedefault="${kind}">\n${body}</graph></graphml>`;
 const NFD = "Zoe\u0308";
 
 test.each([
-  ["GML with names and weights", "clique", 'graph [ # note\n node [ id 7 label "a &amp; &#233;" weight 2.5 graphics [ id 9 ] ] node [ id 8 label "b]" ] edge [ source 7 target 8 weight 4 ] ]', { edges: [["a & é", "b]"]], weights: { "a & é": 2.5 } }],
-  ["GML whose names repeat", "clique", 'graph [ node [ id 1 label "a" ] node [ id 2 label "a" ] edge [ source 1 target 2 ] ]', { edges: [[1, 2]] }],
-  ["GraphML with a default weight", "clique", graphml('<node id="a&amp;"><data key="w">3</data></node><node id="b"/><edge source="a&amp;" target="b"><data key="e">9</data></edge>', '<key id="w" for="node" attr.name="weight"><default>2</default></key><key id="e" for="edge" attr.name="weight"/>'), { edges: [["a&", "b"]], weights: { "a&": 3, b: 2 } }],
-  ["igraph's GraphML", "clique", graphml('<node id="n0"><data key="v">ann</data></node><node id="n1"><data key="v"><![CDATA[bob]]></data></node><edge source="n0" target="n1"/>', '<key id="v" for="node" attr.name="name"/>'), { edges: pairs("ann-bob") }],
-  ["Pajek's lists", "clique", "*network x\n*vertices 4\n*arcslist\n1 2 3\n*partition p\n*vertices 4\n1\n1\n2\n2\n", { vertices: [1, 2, 3, 4], edges: pairs("1-2 1-3") }],
+  [
+    "GML with names and weights",
+    "clique",
+    'graph [ # note\n node [ id 7 label "a &amp; &#233;" weight 2.5 graphics [ id 9 ] ] node [ id 8 label "b]" ] edge [ source 7 target 8 weight 4 ] ]',
+    { edges: [["a & é", "b]"]], weights: { "a & é": 2.5 } },
+  ],
+  [
+    "GML whose names repeat",
+    "clique",
+    'graph [ node [ id 1 label "a" ] node [ id 2 label "a" ] edge [ source 1 target 2 ] ]',
+    { edges: [[1, 2]] },
+  ],
+  [
+    "GraphML with a default weight",
+    "clique",
+    graphml(
+      '<node id="a&amp;"><data key="w">3</data></node><node id="b"/><edge source="a&amp;" target="b"><data key="e">9</data></edge>',
+      '<key id="w" for="node" attr.name="weight"><default>2</default></key><key id="e" for="edge" attr.name="weight"/>',
+    ),
+    { edges: [["a&", "b"]], weights: { "a&": 3, b: 2 } },
+  ],
+  [
+    "igraph's GraphML",
+    "clique",
+    graphml(
+      '<node id="n0"><data key="v">ann</data></node><node id="n1"><data key="v"><![CDATA[bob]]></data></node><edge source="n0" target="n1"/>',
+      '<key id="v" for="node" attr.name="name"/>',
+    ),
+    { edges: pairs("ann-bob") },
+  ],
+  [
+    "Pajek's lists",
+    "clique",
+    "*network x\n*vertices 4\n*arcslist\n1 2 3\n*partition p\n*vertices 4\n1\n1\n2\n2\n",
+    { vertices: [1, 2, 3, 4], edges: pairs("1-2 1-3") },
+  ],
   ["KONECT's two sides", "clique", "% bip positive\n1 1 5\n2 1 3 1999\n", { edges: pairs("L1-R1 L2-R1") }],
-  ["hMETIS with both weights", "hitting-set", "2 3 11\n5 1 2\n6 2 3\n7\n8\n9\n", { sets: { 1: [1, 2], 2: [2, 3] }, weights: { 1: 7, 2: 8, 3: 9 } }],
-  ["the Fano plane as Steiner triples", "set-cover", "7 7\n1 2 3\n1 4 5\n1 6 7\n2 4 6\n2 5 7\n3 4 7\n3 5 6\n", { sets: { 1: [1, 2, 3], 2: [1, 4, 5], 3: [1, 6, 7], 4: [2, 4, 6], 5: [2, 5, 7], 6: [3, 4, 7], 7: [3, 5, 6] } }],
-  ["names with spaces after a colon", "clique", "New York: Los Angeles\nLos Angeles: Reno, New York\n", { edges: [["New York", "Los Angeles"], ["Los Angeles", "Reno"]] }],
+  [
+    "hMETIS with both weights",
+    "hitting-set",
+    "2 3 11\n5 1 2\n6 2 3\n7\n8\n9\n",
+    { sets: { 1: [1, 2], 2: [2, 3] }, weights: { 1: 7, 2: 8, 3: 9 } },
+  ],
+  [
+    "the Fano plane as Steiner triples",
+    "set-cover",
+    "7 7\n1 2 3\n1 4 5\n1 6 7\n2 4 6\n2 5 7\n3 4 7\n3 5 6\n",
+    { sets: { 1: [1, 2, 3], 2: [1, 4, 5], 3: [1, 6, 7], 4: [2, 4, 6], 5: [2, 5, 7], 6: [3, 4, 7], 7: [3, 5, 6] } },
+  ],
+  [
+    "names with spaces after a colon",
+    "clique",
+    "New York: Los Angeles\nLos Angeles: Reno, New York\n",
+    {
+      edges: [
+        ["New York", "Los Angeles"],
+        ["Los Angeles", "Reno"],
+      ],
+    },
+  ],
   ["labels that have colons", "clique", "GO:1 GO:2\nGO:2 GO:3\n", { edges: pairs("GO:1-GO:2 GO:2-GO:3") }],
-  ["NetworkX's adjacency data", "clique", '{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b"}], [{"id": "a"}]]}', { edges: pairs("a-b") }],
-  ["a dictionary of dictionaries", "clique", '{"a": {"b": {}, "c": 0}, "b": {"a": {}}, "c": {}}', { vertices: ["a", "b", "c"], edges: pairs("a-b") }],
-  ["a matrix that numpy printed", "clique", "[[0 1 0 0]\n [1 0 0 0]\n [0 0 0 1]\n [0 0 1 0]]\n", { edges: pairs("1-2 3-4") }],
-  ["a matrix that R printed", "set-cover", "     [,1] [,2] [,3]\n[1,]    1    1    0\n[2,]    0    0    1\n", { sets: { 1: [1, 2], 2: [3] } }],
+  [
+    "NetworkX's adjacency data",
+    "clique",
+    '{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b"}], [{"id": "a"}]]}',
+    { edges: pairs("a-b") },
+  ],
+  [
+    "a dictionary of dictionaries",
+    "clique",
+    '{"a": {"b": {}, "c": 0}, "b": {"a": {}}, "c": {}}',
+    { vertices: ["a", "b", "c"], edges: pairs("a-b") },
+  ],
+  [
+    "a matrix that numpy printed",
+    "clique",
+    "[[0 1 0 0]\n [1 0 0 0]\n [0 0 0 1]\n [0 0 1 0]]\n",
+    { edges: pairs("1-2 3-4") },
+  ],
+  [
+    "a matrix that R printed",
+    "set-cover",
+    "     [,1] [,2] [,3]\n[1,]    1    1    0\n[2,]    0    0    1\n",
+    { sets: { 1: [1, 2], 2: [3] } },
+  ],
   ["a matrix whose headings R has changed", "clique", '"","X1","a.b"\n"1",0,1\n"a b",1,0\n', { edges: [["1", "a b"]] }],
   ["a table in Markdown", "clique", "| from | to |\n|---|---|\n| a | b |\n", { edges: pairs("a-b") }],
-  ["weights of 0 and 1", "set-cover", "set,element,cost\nA,p,0\nA,q,0\nB,p,1\nB,q,1\n", { sets: { A: ["p", "q"], B: ["p", "q"] }, weights: { A: 0 } }],
-  ["an element that no row covers", "set-cover", "test,line,hits\nt,a,3\nt,b,0\n", { sets: { t: ["a"] }, elements: ["a", "b"] }],
-  ["two spellings in a table", "clique", `from,to\nZoë,a b\n${NFD},c\nc,a\u00a0b\n`, { edges: [["Zoë", "a b"], ["Zoë", "c"], ["c", "a b"]] }],
+  [
+    "weights of 0 and 1",
+    "set-cover",
+    "set,element,cost\nA,p,0\nA,q,0\nB,p,1\nB,q,1\n",
+    { sets: { A: ["p", "q"], B: ["p", "q"] }, weights: { A: 0 } },
+  ],
+  [
+    "an element that no row covers",
+    "set-cover",
+    "test,line,hits\nt,a,3\nt,b,0\n",
+    { sets: { t: ["a"] }, elements: ["a", "b"] },
+  ],
+  [
+    "two spellings in a table",
+    "clique",
+    `from,to\nZoë,a b\n${NFD},c\nc,a\u00a0b\n`,
+    {
+      edges: [
+        ["Zoë", "a b"],
+        ["Zoë", "c"],
+        ["c", "a b"],
+      ],
+    },
+  ],
   ["one spelling, which is kept", "clique", `from,to\n${NFD},a\u00a0b\n`, { edges: [[NFD, "a\u00a0b"]] }],
   ["two spellings in JSON", "clique", '[["Zoë", "a"], ["Zoe\\u0308", "b"]]', { edges: pairs("Zoë-a Zoë-b") }],
-  ["two spellings in a stored problem", "clique", `{"version": 1, "edges": [["Zoë", "${NFD}"]]}`, { edges: [["Zoë", NFD]] }],
-  ["two spellings in GraphML", "clique", graphml(`<node id="Zoë"/><node id="b"/><edge source="${NFD}" target="b"/>`), { edges: pairs("Zoë-b") }],
+  [
+    "two spellings in a stored problem",
+    "clique",
+    `{"version": 1, "edges": [["Zoë", "${NFD}"]]}`,
+    { edges: [["Zoë", NFD]] },
+  ],
+  [
+    "two spellings in GraphML",
+    "clique",
+    graphml(`<node id="Zoë"/><node id="b"/><edge source="${NFD}" target="b"/>`),
+    { edges: pairs("Zoë-b") },
+  ],
 ])("%s", (_, type, text, meant) => {
   expect(meaningOf(parse(text, { type }))).toEqual(meaningOf({ type, ...meant }));
 });
@@ -78,10 +181,30 @@ test("a message names one format, and the extension helps to pick it", () => {
 });
 
 test.each([
-  ["set-cover", ",set,element,minutes\n0,A,p,3\n1,B,p,4\n", [{ sets: { A: ["p"], B: ["p"] }, weights: { A: 3, B: 4 } }, { sets: { A: ["p"], B: ["p"] } }]],
-  ["set-cover", "set,element,flaky\nA,p,1\nA,q,0\nB,q,1\n", [{ sets: { A: ["p"], B: ["q"] } }, { sets: { A: ["p", "q"], B: ["q"] } }]],
-  ["set-cover", "test,year,p,q\nA,1999,1,0\nB,2004,0,1\n", [{ sets: { A: ["year", "p"], B: ["year", "q"] } }, { sets: { A: ["p"], B: ["q"] }, weights: { A: 1999, B: 2004 } }, { sets: { A: ["p"], B: ["q"] } }]],
-  ["clique", "1 2 1\n2 3 0\n3 4 1\n4 5 1\n5 6 1\n", [{ edges: pairs("1-2 3-4 4-5 5-6") }, { edges: pairs("1-2 2-3 3-4 4-5 5-6") }]],
+  [
+    "set-cover",
+    ",set,element,minutes\n0,A,p,3\n1,B,p,4\n",
+    [{ sets: { A: ["p"], B: ["p"] }, weights: { A: 3, B: 4 } }, { sets: { A: ["p"], B: ["p"] } }],
+  ],
+  [
+    "set-cover",
+    "set,element,flaky\nA,p,1\nA,q,0\nB,q,1\n",
+    [{ sets: { A: ["p"], B: ["q"] } }, { sets: { A: ["p", "q"], B: ["q"] } }],
+  ],
+  [
+    "set-cover",
+    "test,year,p,q\nA,1999,1,0\nB,2004,0,1\n",
+    [
+      { sets: { A: ["year", "p"], B: ["year", "q"] } },
+      { sets: { A: ["p"], B: ["q"] }, weights: { A: 1999, B: 2004 } },
+      { sets: { A: ["p"], B: ["q"] } },
+    ],
+  ],
+  [
+    "clique",
+    "1 2 1\n2 3 0\n3 4 1\n4 5 1\n5 6 1\n",
+    [{ edges: pairs("1-2 3-4 4-5 5-6") }, { edges: pairs("1-2 2-3 3-4 4-5 5-6") }],
+  ],
   ["clique", "1 2 3\n2 4\n", [{ edges: pairs("1-2 1-3 2-4") }, { edges: pairs("1-2 2-4") }]],
   ["clique", "1 2\n2 3\n3 4\nEND\n", [{ vertices: ["1", "2", "3", "4", "END"], edges: pairs("1-2 2-3 3-4") }]],
 ])("each flag that a refusal offers does what it says: %s %j", (type, text, meanings) => {
@@ -108,7 +231,11 @@ describe("a dominating set", () => {
   // Three arcs reach a hub.
   test.each([
     "graph [ directed 1 node [ id 1 ] node [ id 2 ] node [ id 3 ] node [ id 4 ] edge [ source 1 target 2 ] edge [ source 3 target 2 ] edge [ source 4 target 2 ] ]",
-    graphml(`${[1, 2, 3, 4].map((id) => `<node id="${id}"/>`).join("")}${[1, 3, 4].map((id) => `<edge source="${id}" target="2"/>`).join("")}`, "", "directed"),
+    graphml(
+      `${[1, 2, 3, 4].map((id) => `<node id="${id}"/>`).join("")}${[1, 3, 4].map((id) => `<edge source="${id}" target="2"/>`).join("")}`,
+      "",
+      "directed",
+    ),
     "*Vertices 4\n*Arcs\n1 2\n3 2\n4 2\n",
     "% asym unweighted\n1 2\n3 2\n4 2\n",
     "# Directed graph\n# Nodes: 4 Edges: 3\n1 2\n3 2\n4 2\n",
@@ -135,8 +262,11 @@ describe("a dominating set", () => {
   });
 });
 
-test.each(["graph.csv", "../data/out.karate", "C:\\My files\\graph 2.csv", "data/graph"])("%j is a name, not contents", (name) => {
-  expect(faultOf(() => parse(name, { type: "clique" })).message).toContain("takes a file's contents");
-  expect(faultOf(() => parse("a b", { type: "clique", weights: name })).message).toContain("takes a file's contents");
-  expect(parse("a.txt b.txt", { type: "clique" }).edges).toEqual([["a.txt", "b.txt"]]);
-});
+test.each(["graph.csv", "../data/out.karate", "C:\\My files\\graph 2.csv", "data/graph"])(
+  "%j is a name, not contents",
+  (name) => {
+    expect(faultOf(() => parse(name, { type: "clique" })).message).toContain("takes a file's contents");
+    expect(faultOf(() => parse("a b", { type: "clique", weights: name })).message).toContain("takes a file's contents");
+    expect(parse("a.txt b.txt", { type: "clique" }).edges).toEqual([["a.txt", "b.txt"]]);
+  },
+);

@@ -1,7 +1,17 @@
 // Random problems in every form, read with no flag and under a name that says nothing.
 
 import { describe, expect, test } from "vitest";
-import { GRAPH_FORMS, meantGraph, meantQubo, meantSets, QUBO_FORMS, randomGraph, randomQubo, randomSets, SETS_FORMS } from "../support/file-forms.ts";
+import {
+  GRAPH_FORMS,
+  meantGraph,
+  meantQubo,
+  meantSets,
+  QUBO_FORMS,
+  randomGraph,
+  randomQubo,
+  randomSets,
+  SETS_FORMS,
+} from "../support/file-forms.ts";
 import { attempt, offersOf, problemsOffered } from "../support/flags.ts";
 import { meaningOf } from "../support/meaning.ts";
 
@@ -31,9 +41,14 @@ describe.each([
         const meaning = meaningOf(meant(drawn, kept));
         if (problem) expect(meaningOf(problem), text).toEqual(meaning);
         else if (offersOf(fault.message).length > 0)
-          expect(Array.from(problemsOffered(text, options, fault), (one) => meaningOf(one)), text).toContainEqual(meaning);
+          expect(
+            Array.from(problemsOffered(text, options, fault), (one) => meaningOf(one)),
+            text,
+          ).toContainEqual(meaning);
       }
-      const read = all.filter(({ problem, fault }) => problem || (OFTEN_REFUSED.test(name) && offersOf(fault.message).length > 0));
+      const read = all.filter(
+        ({ problem, fault }) => problem || (OFTEN_REFUSED.test(name) && offersOf(fault.message).length > 0),
+      );
       expect(read.length).toBeGreaterThan(0.8 * RUNS);
     },
   );

@@ -8,16 +8,54 @@ import { smallProblem } from "../support/arbitraries.ts";
 import { faultOf } from "../support/errors.ts";
 import { meaningOf } from "../support/meaning.ts";
 
-const PATH = [[0, 1, 0], [1, 0, 2.5], [0, 2.5, 0]];
+const PATH = [
+  [0, 1, 0],
+  [1, 0, 2.5],
+  [0, 2.5, 0],
+];
 
 test.each([
-  [{ type: "clique", matrix: PATH }, { edges: [[0, 1], [1, 2]] }],
-  [{ type: "clique", matrix: PATH, vertices: ["a", "b", "c"], weights: { a: 2 } }, { edges: [["a", "b"], ["b", "c"]], weights: { a: 2 } }],
+  [
+    { type: "clique", matrix: PATH },
+    {
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+    },
+  ],
+  [
+    { type: "clique", matrix: PATH, vertices: ["a", "b", "c"], weights: { a: 2 } },
+    {
+      edges: [
+        ["a", "b"],
+        ["b", "c"],
+      ],
+      weights: { a: 2 },
+    },
+  ],
   [{ type: "clique", matrix: { a: [false, true], b: [true, false] } }, { edges: [["a", "b"]] }],
-  [{ type: "set-cover", matrix: [Uint8Array.of(1, 0, 0), [0, 4, 0]], weights: [2, 3], firstIndex: 1 }, { sets: { 1: [1], 2: [2] }, elements: [1, 2, 3], weights: { 1: 2, 2: 3 } }],
-  [{ type: "hitting-set", matrix: { s: [1, 1], t: [0, 1] }, elements: ["p", "q"] }, { sets: { s: ["p", "q"], t: ["q"] } }],
-  [{ type: "clique", graph: { a: ["b"], c: new Set() } }, { vertices: ["a", "b", "c"], edges: [["a", "b"]] }],
-  [{ type: "clique", graph: new Map([[1, [2, 3]]]) }, { edges: [[1, 2], [1, 3]] }],
+  [
+    { type: "set-cover", matrix: [Uint8Array.of(1, 0, 0), [0, 4, 0]], weights: [2, 3], firstIndex: 1 },
+    { sets: { 1: [1], 2: [2] }, elements: [1, 2, 3], weights: { 1: 2, 2: 3 } },
+  ],
+  [
+    { type: "hitting-set", matrix: { s: [1, 1], t: [0, 1] }, elements: ["p", "q"] },
+    { sets: { s: ["p", "q"], t: ["q"] } },
+  ],
+  [
+    { type: "clique", graph: { a: ["b"], c: new Set() } },
+    { vertices: ["a", "b", "c"], edges: [["a", "b"]] },
+  ],
+  [
+    { type: "clique", graph: new Map([[1, [2, 3]]]) },
+    {
+      edges: [
+        [1, 2],
+        [1, 3],
+      ],
+    },
+  ],
 ])("%j", (problem, meant) => {
   expect(meaningOf(problem)).toEqual(meaningOf({ type: problem.type, ...meant }));
 });
@@ -27,24 +65,81 @@ test("numbered neighbours come back as numbers", () => {
 });
 
 test.each([
-  [{ type: "set-cover", sets: [[1, 0, 0], [0, 1, 1]] }, /pass them as matrix/],
+  [
+    {
+      type: "set-cover",
+      sets: [
+        [1, 0, 0],
+        [0, 1, 1],
+      ],
+    },
+    /pass them as matrix/,
+  ],
   [{ type: "set-cover", sets: { a: [3, 0, 0], b: [0, 0, 7] } }, /pass them as matrix/],
-  [{ type: "hitting-set", sets: [[true, false, true], [false, true, true]] }, /pass them as matrix/],
+  [
+    {
+      type: "hitting-set",
+      sets: [
+        [true, false, true],
+        [false, true, true],
+      ],
+    },
+    /pass them as matrix/,
+  ],
   [{ type: "clique", edges: PATH }, /goes in matrix/],
   [{ type: "clique", edges: { a: ["b"] } }, /neighbours goes in graph/],
   [{ type: "clique", matrix: [[0, 1], [1]] }, /row 1 of matrix needs 2 cells/],
-  [{ type: "clique", matrix: [[0, "1"], [1, 0]] }, /row 0 of matrix has "1"/],
+  [
+    {
+      type: "clique",
+      matrix: [
+        [0, "1"],
+        [1, 0],
+      ],
+    },
+    /row 0 of matrix has "1"/,
+  ],
   [{ type: "clique", matrix: PATH, edges: [] }, /unknown clique field "edges"/],
-  [{ type: "vertex-cover", matrix: [[1, 0], [0, 1]] }, /diagonal/],
-  [{ type: "dominating-set", matrix: [[0, 1], [0, 0]] }, /directed: true or false/],
+  [
+    {
+      type: "vertex-cover",
+      matrix: [
+        [1, 0],
+        [0, 1],
+      ],
+    },
+    /diagonal/,
+  ],
+  [
+    {
+      type: "dominating-set",
+      matrix: [
+        [0, 1],
+        [0, 0],
+      ],
+    },
+    /directed: true or false/,
+  ],
   [{ type: "dominating-set", graph: { a: ["b"] } }, /directed: true or false/],
   [{ type: "dominating-set", edges: [], directed: 1 }, /true or false, not 1/],
 ])("%j is refused, saying how", (problem, message) => {
-  expect(faultOf(() => solveSync(problem))).toMatchObject({ code: "invalid-problem", message: expect.stringMatching(message) });
+  expect(faultOf(() => solveSync(problem))).toMatchObject({
+    code: "invalid-problem",
+    message: expect.stringMatching(message),
+  });
 });
 
 test("sets of the labels 0 and 1 can still be given", () => {
-  expect(solveSync({ type: "set-cover", sets: [[1, 0, 0], [0, 1, 1]], elements: [0, 1] }).objective).toBe(1);
+  expect(
+    solveSync({
+      type: "set-cover",
+      sets: [
+        [1, 0, 0],
+        [0, 1, 1],
+      ],
+      elements: [0, 1],
+    }).objective,
+  ).toBe(1);
 });
 
 test("a directed dominating set is the cover by each vertex and the heads of its arcs", () => {

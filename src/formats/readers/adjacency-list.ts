@@ -22,9 +22,13 @@ const LARGE_BYTES = 1 << 20;
 /** With more rows than this, lists that all mirror each other are not weighted edges by chance. */
 const FEW_ROWS = 4;
 
-const isMarked = (source: Source): boolean => source.firstLines(COMMENTS).every((line) => MARKED_LINE.test(line));
 const pairsOf = (rows: readonly Row[]): string[][] =>
   rows.flatMap(({ cells: [vertex, ...rest] }) => rest.map((other) => [vertex, other]));
+
+function isMarked(source: Source): boolean {
+  const lines = source.firstLines(COMMENTS);
+  return lines.length > 0 && lines.every((line) => MARKED_LINE.test(line));
+}
 
 function markedRows(source: Source): Row[] {
   const lines = source.text.split(/\r\n?|\n/).flatMap((written, i) => {
@@ -80,7 +84,6 @@ function isFirstLineMirrored(source: Source, [vertex, ...neighbours]: readonly s
 }
 
 function resembles(source: Source): Likeness {
-  if (isMarked(source)) return Likeness.Likely;
   if (!isGraphType(source.type)) return Likeness.None;
   const lines = source.firstLines(COMMENTS);
   const separator = [/\s*,\s*/, /\s*;\s*/, / *\t\s*/].find((mark) => lines.some((line) => mark.test(line))) ?? /\s+/;
@@ -186,6 +189,7 @@ function readLists(source: Source): Problem {
 export const adjacencyList: FileFormat = {
   holds: ["graph", "sets"],
   extensions: EXTENSIONS,
+  announces: isMarked,
   resembles,
   read: readLists,
 };

@@ -5,6 +5,7 @@ import type { GraphProblem } from "../../problems/types.ts";
 import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
+import { lineAt } from "../text/encoding.ts";
 
 interface Element {
   readonly tag: string;
@@ -86,6 +87,7 @@ class GraphmlReader {
 }
 
 function readGraphml(source: Source): GraphProblem {
+  const xml = source.text.trimEnd();
   const reader = new GraphmlReader(source);
   const parser = new Parser();
   parser.on("openTag", (name, attributes, decode) =>
@@ -99,9 +101,10 @@ function readGraphml(source: Source): GraphProblem {
   parser.on("closeTag", () => reader.end());
   for (const event of ["error", "warn"] as const)
     parser.on(event, (error, context) => {
-      throw source.fault(`not valid XML: ${error.message}`, context().line + 1);
+      const line = /end of file/.test(error.message) ? lineAt(xml, xml.length) : context().line + 1;
+      throw source.fault(`not valid XML: ${error.message}`, line);
     });
-  parser.parse(source.text.trimEnd());
+  parser.parse(xml);
   return reader.finish();
 }
 

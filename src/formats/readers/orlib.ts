@@ -95,7 +95,12 @@ function readSteiner(source: Source): ListsContents {
 
 /** The opening's lines as words, if it starts with two counts. */
 function openingWords(source: Source): string[][] | undefined {
-  const lines = source.firstLines(COMMENTS).map((line) => line.replace(/\s*[#%].*/, "").split(/\s+/));
+  const lines = source.firstLines(COMMENTS).map((line) =>
+    line
+      .replace(/[#%].*/, "")
+      .trimEnd()
+      .split(/\s+/),
+  );
   const [first = "", second = ""] = lines.slice(0, 2).flat();
   return /^\d+$/.test(first) && /^\d+$/.test(second) ? lines : undefined;
 }

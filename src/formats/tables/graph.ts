@@ -59,9 +59,9 @@ function checkEven(table: Table): void {
 
 /** A word at the top or the bottom of a list of numbers, such as "nodes 5" or "END", is no vertex. */
 function checkNoRemark(table: Table, vertices: ReadonlySet<string>): void {
+  if (table.header || table.options.header === false) return;
   const words = [...vertices].filter((vertex) => !WHOLE_NUMBER.test(vertex));
-  if (table.header || table.options.header === false || words.length > 3 || vertices.size < 2 * words.length + 1)
-    return;
+  if (words.length > 3 || vertices.size < 2 * words.length + 1) return;
   const rowsOf = (word: string): Row[] => table.rows.filter(({ cells }) => cells.includes(word));
   const ends = [...table.rows.slice(0, words.length), ...table.rows.slice(-1).filter((row) => widthOf(row) === 1)];
   if (words.length === 0 || !words.every((word) => rowsOf(word).length === 1 && ends.includes(rowsOf(word)[0]))) return;
@@ -73,7 +73,7 @@ function checkNoRemark(table: Table, vertices: ReadonlySet<string>): void {
 function followKinds(table: Table, rows: readonly Row[], found: Found): void {
   const column = table.header?.cells.findIndex((cell) => /^(type|directed)$/i.test(cell)) ?? -1;
   const isArc = ({ cells }: Row): boolean => /^directed$/i.test(cells[column] ?? "");
-  if (table.options.type !== "dominating-set" || !rows.some(isArc)) return;
+  if (!rows.some(isArc)) return;
   Object.assign(found, statedDirection(true, table.options));
   rows.forEach((row, i) => isArc(row) || found.edges.push(found.edges[i].toReversed()));
 }
@@ -117,7 +117,7 @@ function fromEdges(given: Table): Found {
     for (const end of ends) found.vertices.add(end);
     if (ends.length === 2 && !absent.has(row.line)) {
       found.edges.push(ends);
-      edgeRows.push(row);
+      if (options.type === "dominating-set") edgeRows.push(row);
     }
     if (ends.length === 1 && row.cells[weighing])
       found.weights.push({ label: ends[0], text: row.cells[weighing], row });
@@ -149,12 +149,11 @@ function checkAsMatrix({ vertices, edges }: Found, { options }: Sheet): void {
 
 /** R makes a heading a name of its own kind: X1 for 1, and New.York for New York. V1 is no name at all. */
 function withNamesOfRows(sheet: Sheet): Sheet {
+  if (sheet.rows.length !== widthOf(sheet.rows[0])) return sheet;
   const [top, ...rows] = sheet.rows;
   const names = cellsOf({ rows }, 0);
   const asInR = (name: string): string => name.replace(/^(?![a-z.])/i, "X").replace(/[^\w.\x80-\uffff]/g, ".");
-  const areSame =
-    widthOf(top) === names.length + 1 &&
-    names.every((name, i) => [name, asInR(name), `V${i + 1}`, `X${i + 1}`].includes(top.cells[i + 1]));
+  const areSame = names.every((name, i) => [name, asInR(name), `V${i + 1}`, `X${i + 1}`].includes(top.cells[i + 1]));
   // A frame of two or three edges has the headings V1, V2 and V3 too.
   const mayBeEdges =
     names.length <= 3 && top.cells[1] === "V1" && !rows.every(({ cells }, i) => isNo(cells[i + 1] ?? ""));
@@ -181,9 +180,10 @@ function fromMatrix(sheet: Sheet): Found {
 
 /** pandas writes a frame of edges with no names under ",0,1", or ",0,1,2" with weights, and counts the rows. */
 function isUnnamedFrame(sheet: Sheet): boolean {
-  const [top, ...rows] = sheet.rows;
+  const [top] = sheet.rows;
   const { options } = sheet;
   if (!top || options.columns || !/^,0,1(,2)?$/.test(top.cells.slice(0, widthOf(top)).join())) return false;
+  const rows = sheet.rows.slice(1);
   if (!rows.every(({ cells }) => /^\d+$/.test(cells[0]))) return false;
   if (options.layout) return options.layout === "edges";
   if (rows.length !== widthOf(top) - 1 || !looksLikeMatrix(sheet)) return true;
@@ -196,8 +196,9 @@ function withoutCounters(sheet: Sheet): Table {
 }
 
 function isAdjacency(sheet: Sheet): boolean {
-  const [top, ...rows] = sheet.rows;
-  if (!top || sheet.options.columns) return false;
+  const [top] = sheet.rows;
+  if (sheet.options.columns || (top.cells[0] !== "" && sheet.rows.length > top.cells.length + 1)) return false;
+  const rows = sheet.rows.slice(1);
   const headings = new Set(top.cells.slice(1));
   const isSquare =
     rows.length > 1 &&

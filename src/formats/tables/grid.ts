@@ -14,7 +14,7 @@ const allCells = (rows: readonly Row[]): string[] => rows.flatMap(({ cells }) =>
 /** The rows, if they all have one length and only numbers. A first line that gives the size is left out. */
 export function gridOf(given: readonly Row[]): Row[] | undefined {
   const last = given.at(-1);
-  if (!last) return undefined;
+  if (!last || !isValue(last.cells[0])) return undefined;
   const width = widthOf(last);
   const size = given[0].cells.slice(0, widthOf(given[0])).join();
   const hasSize =
@@ -50,9 +50,10 @@ function repeatsZero({ cells }: Row): boolean {
 
 /** A square under a row of names is a matrix whose rows have the same names. */
 function withRowNames<S extends Sheet>(sheet: S): S | undefined {
-  const [top, ...rest] = sheet.rows;
+  const [top] = sheet.rows;
   const names = top.cells.slice(0, widthOf(top));
-  const rows = names.length === rest.length && !names.every(isBit) && areDistinct(names) && gridOf(rest);
+  const rows =
+    names.length === sheet.rows.length - 1 && !names.every(isBit) && areDistinct(names) && gridOf(sheet.rows.slice(1));
   if (!rows || rows[0].cells.length !== names.length || names.some((cell) => roleOf(cell) === "weight"))
     return undefined;
   const isMatrix = allCells(rows).every(isBit) || isSymmetric(rows) || rows.every(({ cells }, i) => isZero(cells[i]));

@@ -58,7 +58,7 @@ export function tidied(sheet: Sheet, isGraph: boolean): Body {
 }
 
 /** Undefined where the content does not tell. */
-function startsWithHeader({ rows: [first, ...rest] }: Sheet): boolean | undefined {
+function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined {
   if (namesBothSides(first.cells)) return true;
   const names = first.cells.filter((cell) => cell !== "");
   if (names.every(isNumber)) return false;
@@ -87,7 +87,8 @@ function startsWithHeader({ rows: [first, ...rest] }: Sheet): boolean | undefine
 
 export function splitHeader(sheet: Body): Table {
   const { rows, options, title } = sheet;
-  const [first, ...rest] = rows;
+  const [first] = rows;
+  const rest = rows.slice(1);
   if (!first) return { ...sheet, header: undefined };
   const isNamed = [
     ...(options.columns ?? []),
@@ -96,7 +97,7 @@ export function splitHeader(sheet: Body): Table {
     ...(options.ignoreColumns ?? []),
   ].some((column) => typeof column === "string");
   const hasHeader =
-    options.header ?? (isNamed || (startsWithHeader(sheet) ?? (sheet.delimiter === BLANKS ? false : undefined)));
+    options.header ?? (isNamed || (startsWithHeader(first, rest) ?? (sheet.delimiter === BLANKS ? false : undefined)));
   const isGuessedAlone =
     hasHeader && rest.length === 0 && options.header === undefined && !isNamed && !first.cells.every(roleOf);
   if (hasHeader === undefined || isGuessedAlone)

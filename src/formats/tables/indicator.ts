@@ -3,6 +3,7 @@
 import { ambiguity, warn } from "../options.ts";
 import { show } from "../../support/errors.ts";
 import {
+  areDistinct,
   cellsOf,
   columnsOf,
   countsRows,
@@ -29,11 +30,13 @@ const NEGATION = /^(not?|non|un|is[\s_]?not)[\s_]|^(is[\s_]?)?(un(cov|link|conn)
 /** Whether the rows have every pair once, as melting a matrix gives; or every pair of one triangle. */
 function coverageOf(rows: readonly Row[], [first, second]: readonly number[]): "all" | "triangle" | undefined {
   const [lefts, rights] = [first, second].map((column) => new Set(cellsOf({ rows }, column)));
-  const count = new Set(rows.map(({ cells }) => `${cells[first]}\0${cells[second]}`)).size;
+  const count = rows.length;
   const size = new Set([...lefts, ...rights]).size;
-  if (count < rows.length || lefts.size < 2 || rights.size < 2) return undefined;
-  if (count === lefts.size * rights.size || (size > 2 && count === size * (size - 1))) return "all";
-  return 2 * count === size * (size - 1) || 2 * count === size * (size + 1) ? "triangle" : undefined;
+  const isAll = count === lefts.size * rights.size || (size > 2 && count === size * (size - 1));
+  const isTriangle = 2 * count === size * (size - 1) || 2 * count === size * (size + 1);
+  if (lefts.size < 2 || rights.size < 2 || !(isAll || isTriangle)) return undefined;
+  if (!areDistinct(rows.map(({ cells }) => `${cells[first]}\0${cells[second]}`))) return undefined;
+  return isAll ? "all" : "triangle";
 }
 
 /** Whether the cell of `key` settles that of `column`, as a set's name does its weight. */
@@ -64,17 +67,23 @@ function pairOf(table: Table, isCandidate: (column: number) => boolean): number[
 
 function findIndicator(table: Table, isGraph: boolean): number | undefined {
   const { header, options } = table;
-  const entries = (rows: readonly Row[], column: number): string[] => cellsOf({ rows }, column).map(spelledOut);
+  const entries = (rows: readonly Row[], column: number): string[] =>
+    rows.map(({ cells }) => spelledOut(cells[column] ?? ""));
   const pair = pairOf(table, (column) => entries(table.rows, column).every(isEntry));
-  const rows = table.rows.filter(({ cells }) => pair.length === 2 && pair.every((column) => cells[column]));
+  const [first, second] = pair;
+  const isPair = ({ cells }: Row): boolean => Boolean(cells[first] && cells[second]);
+  const rows = table.rows.every(isPair) ? table.rows : table.rows.filter(isPair);
   const weighing = options.weightColumn === undefined ? -1 : findColumn(table, options.weightColumn);
   const candidates = columnsOf(table).filter((column) => {
     if (pair.includes(column) || column === weighing || countsRows(table, column)) return false;
+    // A cost or a price is a weight whatever its cells, where the sets have weights.
+    if (!isGraph && /cost|price|profit/i.test(header?.cells[column] ?? "")) return false;
     const cells = entries(rows, column);
     const isWeight = roleOf(header?.cells[column] ?? "") === "weight";
     // A gap says no only beside marks.
     const saysNo = cells.some(isZero) || (!isWeight && cells.every(isMark) && cells.some(isNo) && cells.some(Boolean));
-    const areCounts = !isGraph && /^value$/i.test(header?.cells[column] ?? "") && !pair.some((key) => followsFrom(rows, key, column));
+    const areCounts =
+      !isGraph && /^value$/i.test(header?.cells[column] ?? "") && !pair.some((key) => followsFrom(rows, key, column));
     return (saysNo || areCounts) && cells.every((cell) => isEntry(cell) || /^(na|nan|null)$/i.test(cell));
   });
   const known = candidates.filter((column) => isIndicator(header?.cells[column] ?? ""));

@@ -32,7 +32,7 @@ function isWordy(cells: readonly string[]): boolean {
 
 export function matrixColumnsOf(table: Table, weighing: number): MatrixColumns {
   const headings = table.header?.cells ?? [];
-  const rows = bodyOf(table.rows);
+  const rows = bodyOf(table.rows.slice(0, SAMPLE_ROWS));
   const all = columnsOf(table).filter((column) => column !== weighing && roleOf(headings[column]) !== "weight");
   const wordy = all.filter((column) => isWordy(cellsOf({ rows }, column)));
   const couldName = (column: number): boolean => {
@@ -111,10 +111,10 @@ function looksLikePairs(table: Table & { header: Row }): boolean {
 }
 
 export function looksLikeMatrix(sheet: Sheet): boolean {
-  const [header, ...rest] = sheet.rows;
+  const [header, ...rest] = sheet.rows.slice(0, SAMPLE_ROWS);
   if (rest.length === 0 || namesBothSides(header.cells) || widthOf(header) < (header.cells[0] === "" ? 2 : 3))
     return false;
-  const table = { ...sheet, header, rows: rest.slice(0, SAMPLE_ROWS) };
+  const table = { ...sheet, header, rows: rest };
   if (looksLikePairs(table)) return false;
   const columns = matrixColumnsOf(table, -1);
   const entries = columns.entries.filter((column) => header.cells[column] !== "");
@@ -145,9 +145,14 @@ export function looksLikeMatrix(sheet: Sheet): boolean {
 
 /** Among marks or counts, a column of other numbers may be weights or a remark. Returns whether the entries are counts. */
 export function checkNoMeasures(table: Table, { names, entries }: MatrixColumns): boolean {
+  const counted = new Set<number>();
+  for (const { cells } of table.rows)
+    for (const column of entries)
+      if (!counted.has(column) && !isMark(cells[column]) && roleOf(cells[0]) !== "weight") counted.add(column);
+  if (counted.size === 0) return false;
   const rows = bodyOf(table.rows);
-  const numeric = entries.filter((column) => cellsOf({ rows }, column).some((cell) => !isMark(cell) && isNumber(cell)));
-  if (table.options.layout || numeric.length === 0) return numeric.length > 0;
+  const numeric = entries.filter((column) => counted.has(column));
+  if (table.options.layout) return true;
   const isFull = (column: number): boolean => cellsOf({ rows }, column).every((cell) => cell !== "" && !isZero(cell));
   const hasFractions = (column: number): boolean =>
     cellsOf({ rows }, column).some((cell) => /[.,]\d*[1-9]|^-\d/.test(cell));

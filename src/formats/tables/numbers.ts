@@ -14,6 +14,7 @@ type Mark = keyof typeof SPELLINGS;
 
 /** NaN if the cell is no number with this decimal mark. */
 function valueOf(cell: string, mark: Mark): number {
+  if (/^\d+$/.test(cell)) return Number(cell);
   const plain = cell.replace(/^\u2212/, "-").replace(/[\xa0\u202f]/g, " ");
   if (!SPELLINGS[mark].test(plain)) return NaN;
   return Number(mark === "." ? plain.replace(/[, ']/g, "") : plain.replace(/[. ']/g, "").replace(",", "."));

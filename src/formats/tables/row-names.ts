@@ -12,12 +12,14 @@ export function isRun(cells: readonly string[]): boolean {
 
 /** R's write.table gives the row names no heading at all, so its first row is one cell short. */
 export function withCorner(sheet: Sheet, isGraph: boolean): Sheet {
-  const [top, ...rows] = sheet.rows;
+  const [top] = sheet.rows;
+  const rows = sheet.rows.slice(1);
   const { header, layout } = sheet.options;
   if (header === false || layout === "rows" || layout === "lists" || rows.length === 0 || top.cells[0] === "")
     return sheet;
+  if (rows.some(({ cells }) => cells.length !== top.cells.length + 1)) return sheet;
   const names = cellsOf({ rows }, 0);
-  if (rows.some(({ cells }) => cells.length !== top.cells.length + 1) || !areDistinct(names)) return sheet;
+  if (!areDistinct(names)) return sheet;
   if (rows.every(({ cells }) => cells.at(-1) === "") || !areDistinct(top.cells)) return sheet;
   const body = rows.flatMap(({ cells }) => cells.slice(1));
   const isSquare = names.length === top.cells.length && names.every((name, i) => top.cells[i].endsWith(name));
@@ -25,7 +27,8 @@ export function withCorner(sheet: Sheet, isGraph: boolean): Sheet {
   // Under a plural such as "elements", a row may run on past the headings.
   const mayRunOn =
     !isGraph && (roleOf(top.cells.at(-1) ?? "") === "elements" || (top.cells.length === 2 && /s$/i.test(top.cells[1])));
-  const isMatrix = body.every(isEntry) && (body.every(isBit) || body.some(isZero) || isSquare);
+  const isMatrix =
+    body.every(isEntry) && (body.every(isBit) || body.some(isZero) || isSquare || (isRun(names) && isRun(top.cells)));
   const isFrame =
     areWords && top.cells.length > 1 && (isRun(names) || (names.every(isNumber) && namesBothSides(top.cells)));
   const hasNames =
@@ -45,8 +48,13 @@ export function withoutMargin<S extends Sheet>(sheet: S, isGraph: boolean): S {
   return withoutColumns(sheet, named.some((column) => column <= width) ? [] : [...Array(width).keys()]);
 }
 
-function marginOf({ rows: [top, ...rows] }: Sheet, isGraph: boolean): number {
-  const empty = [top, ...rows].reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+function marginOf(sheet: Sheet, isGraph: boolean): number {
+  const [top] = sheet.rows;
+  const rows = sheet.rows.slice(1);
+  const empty =
+    top.cells[0] === ""
+      ? rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), top.cells.findIndex(Boolean))
+      : 0;
   const [first, second = ""] = top.cells;
   if (empty > 0 || !/^(|unnamed: 0)$/i.test(first) || widthOf(top) < 3 || isNumber(second)) return empty;
   const role = roleOf(second);

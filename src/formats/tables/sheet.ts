@@ -100,10 +100,11 @@ export function splitCells(
   take: (cells: string[], line: number) => void,
 ): void {
   const hasQuotes = text.includes('"');
+  const hasApostrophes = text.includes("'");
   let line = 1;
   dsvFormat(delimiter).parseRows(hasQuotes ? checkQuotes(text, delimiter, options) : text, (cells) => {
     take(
-      cells.map((cell) => (cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell)),
+      hasApostrophes ? cells.map((cell) => (cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell)) : cells,
       line,
     );
     line += hasQuotes ? lineAt(cells.join(), Infinity) : 1;
@@ -167,6 +168,7 @@ export function readSheet(written: string, options: ReadOptions): Sheet {
   const rows: Row[] = [];
   let cellCount = 0;
   const take = (written: string[], line: number): void => {
+    // A copy has no spare room, which the parser's own arrays do.
     const cells = written.map((cell) => cell.trim());
     if (cells.every((cell) => cell === "")) return;
     const isRemark =

@@ -18,7 +18,8 @@ const SIGNATURES: readonly (readonly [start: string, fault: string])[] = [
 
 /** The start of the file, a character for each byte. */
 export function headOf(bytes: Uint8Array, length: number): string {
-  return String.fromCharCode(...bytes.subarray(0, length));
+  // Spreading a typed array is many times slower.
+  return String.fromCharCode.apply(null, bytes.subarray(0, length) as unknown as number[]);
 }
 
 export function lineAt(text: string, position: number): number {

@@ -35,7 +35,7 @@ function findFault(text: string): [position: number, code: ErrorCode, message: s
     } else if (token === "]" || token === "}") {
       if (--depth < 0) return undefined;
     } else if (token === ":") {
-      if (depth < 1 || depth > KEYED_DEPTH) continue;
+      if (depth < 1 || depth > KEYED_DEPTH || text.slice(stringEnd, index).trim() !== "") continue;
       const key = text.slice(stringStart + 1, stringEnd - 1);
       if (keys[depth].has(key)) return [index, "invalid-file", `the key ${show(key)} is given twice`];
       keys[depth].add(key);
