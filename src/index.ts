@@ -4,17 +4,22 @@ export type { ParseOptions } from "./formats/parse-options.ts";
 export { parse } from "./formats/parse.ts";
 export type { Format } from "./formats/registry.ts";
 export type { Method, MethodParameters } from "./methods/types.ts";
-export type { Verification, Violation } from "./problems/check.ts";
+export type { Verification } from "./problems/check.ts";
+export type { Violation } from "./problems/findings.ts";
 export type {
   AdjacencyProblem,
+  Constraint,
   ConstraintKind,
   GraphObjectProblem,
   GraphProblem,
   IncidenceProblem,
   Label,
   LabelList,
+  LinearConstraint,
+  LinearProblem,
   PackedPairs,
   PackedSets,
+  PairConstraint,
   Problem,
   ProblemInput,
   ProblemType,

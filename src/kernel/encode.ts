@@ -2,6 +2,7 @@ import type { Model, SetsModel } from "../problems/model.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
+import { wholeRows } from "./whole-rows.ts";
 
 interface Counted {
   readonly count: number;
@@ -9,7 +10,7 @@ interface Counted {
 
 type Unlabelled<M> = M extends SetsModel
   ? Omit<M, "variables" | "sets" | "elements"> & { readonly variables: Counted; readonly elements: Counted }
-  : Omit<M, "variables"> & { readonly variables: Counted };
+  : Omit<M, "variables" | "names"> & { readonly variables: Counted };
 
 /** A model, of whose labels only the number is needed. */
 export type KernelInput = Unlabelled<Model>;
@@ -60,6 +61,18 @@ export function* encode(kernel: Kernel, model: KernelInput): Steps<Address> {
   }
   if (model.shape === "clauses")
     return exports.clausesJob(weights, model.sense, yield* copyIndices(kernel, model.literals, 2 * count));
+  if (model.shape === "linear") {
+    const rows = yield* wholeRows(model);
+    return exports.linearJob(
+      weights,
+      model.sense,
+      yield* copyIndices(kernel, rows.offsets, rows.columns.length + 1),
+      yield* copyIndices(kernel, rows.columns, count),
+      yield* copyReals(kernel, rows.coefficients, 1),
+      yield* copyReals(kernel, rows.lower, 1),
+      yield* copyReals(kernel, rows.upper, 1),
+    );
+  }
   if (model.shape === "graph") {
     const ends = yield* copyIndices(kernel, model.ends, count, model.base);
     if (model.type === "dominating-set") return exports.dominatingJob(weights, ends, model.isDirected);

@@ -18,6 +18,15 @@ export interface KernelExports {
   hittingJob(weights: Address, offsets: Address, members: Address): Address;
   networkJob(biases: Address, ends: Address, strengths: Address): Address;
   clausesJob(weights: Address, sense: number, literals: Address): Address;
+  linearJob(
+    weights: Address,
+    sense: number,
+    offsets: Address,
+    columns: Address,
+    coefficients: Address,
+    lower: Address,
+    upper: Address,
+  ): Address;
   start(
     job: Address,
     fates: Address,

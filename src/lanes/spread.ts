@@ -23,6 +23,10 @@ export function isPage(): boolean {
 /** Without the labels, which a worker has no use for. */
 function inputOf(model: Model): KernelInput {
   const variables = { count: model.variables.count };
+  if (model.shape === "linear") {
+    const { shape, type, sense, weights, offset, offsets, columns, coefficients, lower, upper } = model;
+    return { shape, type, sense, weights, offset, offsets, columns, coefficients, lower, upper, variables };
+  }
   if (model.shape !== "sets") return { ...model, variables };
   const { shape, type, sense, weights, offsets, members, base } = model;
   return { shape, type, sense, weights, offsets, members, base, variables, elements: { count: model.elements.count } };

@@ -17,6 +17,8 @@ interface MethodEntry<P> {
   /** `MethodCode` in assembly/methods/table.ts. */
   readonly code: number;
   readonly serves: readonly ProblemType[];
+  /** Whether it serves constraints other than triples. */
+  readonly servesRows?: true;
   readonly parameters: ParameterRules<P>;
 }
 
@@ -35,8 +37,8 @@ const THETA: ParameterRule = {
 };
 
 export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]> } = {
-  auto: { code: 0, serves: PROBLEM_TYPES, parameters: {} },
-  greedy: { code: 1, serves: PROBLEM_TYPES, parameters: {} },
+  auto: { code: 0, serves: PROBLEM_TYPES, servesRows: true, parameters: {} },
+  greedy: { code: 1, serves: PROBLEM_TYPES, servesRows: true, parameters: {} },
   boltzmann: {
     code: 2,
     serves: [...CONSTRAINED, "qubo"],

@@ -3,18 +3,11 @@
 import { show } from "../support/errors.ts";
 import { newBytes, newInts } from "../support/small-arrays.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
+import { checkRows } from "./check-rows.ts";
+import { Findings, type Violation } from "./findings.ts";
 import type { ClausesModel, GraphModel, Model, SetsModel, State } from "./model.ts";
 import { objectiveOf } from "./objective.ts";
 import type { Label } from "./types.ts";
-
-/** One broken constraint. */
-export interface Violation {
-  /** `uncovered`: an edge, element, set or vertex is not covered. `conflict`: two picks do not go together. */
-  readonly kind: "uncovered" | "conflict";
-  /** What is not covered (for an edge, its two ends), or the two picks. */
-  readonly labels: readonly Label[];
-  readonly message: string;
-}
 
 export interface Verification<Covered extends Label = Label> {
   readonly feasible: boolean;
@@ -27,33 +20,6 @@ export interface Verification<Covered extends Label = Label> {
 }
 
 const DEFAULT_MOST = 100;
-
-class Findings {
-  uncovered: Label[] = [];
-  /** By message, as a repeated edge counts once. */
-  readonly violations = new Map<string, Violation>();
-
-  constructor(readonly most: number) {}
-
-  get full(): boolean {
-    return this.violations.size >= this.most;
-  }
-
-  add(kind: Violation["kind"], labels: Label[], message: string): void {
-    if (!this.full) this.violations.set(message, { kind, labels, message });
-  }
-
-  addPair(kind: Violation["kind"], { variables }: Model, u: number, v: number, fault: string): void {
-    if (this.full) return;
-    const labels = [variables.at(Math.min(u, v)), variables.at(Math.max(u, v))];
-    this.add(kind, labels, `${show(labels[0])} and ${show(labels[1])} ${fault}`);
-  }
-
-  addUncovered(labels: Label[], noun: string, fault: string): void {
-    this.uncovered = labels;
-    for (const label of labels.slice(0, this.most)) this.add("uncovered", [label], `${noun} ${show(label)} ${fault}`);
-  }
-}
 
 /** Calls `work` on stretches of [0, count), until enough is found. */
 function scan(count: number, findings: Findings, work: (start: number, end: number) => void): Steps<void> {
@@ -211,6 +177,7 @@ export function* check(model: Model, state: State, most = DEFAULT_MOST): Steps<V
   else if (model.type === "hitting-set") yield* checkHitting(model, state, findings);
   else if (model.shape === "sets") yield* checkSets(model, state, findings);
   else if (model.shape === "clauses") yield* checkClauses(model, state, findings);
+  else if (model.shape === "linear") yield* checkRows(model, state, findings);
   const violations = [...findings.violations.values()];
   return {
     feasible: violations.length === 0,

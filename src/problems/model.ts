@@ -63,13 +63,44 @@ export interface ClausesModel extends ModelBase {
   readonly type: "pseudo-boolean";
   /** For each constraint, the two values that it forbids together, each as 2 · variable + value. */
   readonly literals: Int32Array;
+  /** Added to the objective. */
+  readonly offset: number;
+}
+
+/** Row i says that lower[i] ≤ Σ coefficients[k] · x[columns[k]] ≤ upper[i], for k from offsets[i] up to offsets[i + 1]. */
+export interface Rows {
+  readonly offsets: Int32Array;
+  /** No variable is twice in a row. */
+  readonly columns: Int32Array;
+  /** None is 0. */
+  readonly coefficients: Float64Array;
+  /** -Infinity where there is none. It may be above `upper`. */
+  readonly lower: Float64Array;
+  /** Infinity where there is none. */
+  readonly upper: Float64Array;
+}
+
+/** It has a row for each constraint, in their order. */
+export interface LinearModel extends ModelBase, Rows {
+  readonly shape: "linear";
+  readonly type: "pseudo-boolean";
+  /** Added to the objective. */
+  readonly offset: number;
+  /** By row, for those that have one. */
+  readonly names: readonly (string | undefined)[];
 }
 
 /** The caller's problem, validated, with indices for labels and nothing else changed. */
-export type Model = GraphModel | SetsModel | QuboModel | ClausesModel;
+export type Model = GraphModel | SetsModel | QuboModel | ClausesModel | LinearModel;
 
+/** The shape by which formats say that they hold a type. "clauses" stands for "linear" too. */
 export function shapeOf(type: ProblemType): Model["shape"] {
   return isGraphType(type) ? "graph" : isSetsType(type) ? "sets" : type === "qubo" ? "qubo" : "clauses";
+}
+
+/** The constant in the objective, which the kernel's costs leave out. */
+export function offsetOf(model: Model): number {
+  return model.type === "pseudo-boolean" ? model.offset : 0;
 }
 
 /** The ends as indices, for work that is in no hurry. */

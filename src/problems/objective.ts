@@ -1,4 +1,4 @@
-import type { Model, State } from "./model.ts";
+import { type Model, offsetOf, type State } from "./model.ts";
 
 /** The sum of the terms that are picked, with its rounding error carried along (Knuth) so that order hardly matters. */
 function addPicked([sum, error]: Total, terms: Float64Array, picked: Uint8Array): Total {
@@ -15,7 +15,7 @@ function addPicked([sum, error]: Total, terms: Float64Array, picked: Uint8Array)
 type Total = readonly [sum: number, error: number];
 
 export function objectiveOf(model: Model, state: State): number {
-  let total = addPicked([0, 0], model.weights, state);
+  let total = addPicked([offsetOf(model), 0], model.weights, state);
   if (model.shape === "qubo") {
     const { ends, products } = model;
     const picked = new Uint8Array(products.length);

@@ -4,8 +4,9 @@ import { finishNow, type Steps } from "../support/steps.ts";
 import { isGraphType, isSetsType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
 import { needsSpellingOut, spelledOut } from "./plain.ts";
 import { readGraph } from "./read-graph.ts";
+import { readPseudoBoolean } from "./read-pseudo-boolean.ts";
 import { readSets } from "./read-sets.ts";
-import { readPseudoBoolean, readQubo } from "./read-terms.ts";
+import { readQubo } from "./read-terms.ts";
 import type { ProblemType } from "./types.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -24,7 +25,9 @@ function fieldsOf(type: ProblemType, { graph, matrix }: Fields): string[] {
     return [...(matrix === undefined ? ["edges", "graph"] : []), "matrix", "vertices", "weights", "directed"];
   }
   if (isSetsType(type)) return [...(matrix === undefined ? ["sets"] : []), "matrix", "elements", "weights"];
-  return type === "qubo" ? ["linear", "quadratic", "variables"] : ["sense", "weights", "constraints", "variables"];
+  return type === "qubo"
+    ? ["linear", "quadratic", "variables"]
+    : ["sense", "weights", "offset", "constraints", "variables"];
 }
 
 /** Checks all but the data, and returns the label of an array's first entry. */

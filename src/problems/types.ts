@@ -78,15 +78,41 @@ export interface QuboProblem extends ProblemBase {
 
 export type ConstraintKind = "not-both" | "at-least-one" | "implies";
 
+/** `["implies", a, b]` means that b is picked if a is. */
+export type PairConstraint = readonly [kind: ConstraintKind, a: Label, b: Label];
+
+/** Bounds on how many of `labels` are picked, on the sum of the picked `terms`, or with neither on how many in all. */
+export interface LinearConstraint {
+  /** A label that is repeated counts once. */
+  readonly labels?: LabelList | undefined;
+  /** Each variable's coefficient. One that is not named has 0. */
+  // In a list of constraints, TypeScript gives each object the others' keys, as undefined.
+  readonly terms?: Weights | Readonly<Record<Label, number | undefined>> | undefined;
+  readonly atLeast?: number | undefined;
+  readonly atMost?: number | undefined;
+  readonly exactly?: number | undefined;
+  /** What messages call it. Default: its index. */
+  readonly name?: string | undefined;
+}
+
+export type Constraint = PairConstraint | LinearConstraint;
+
 /** A linear objective over variables that are 0 or 1, under constraints on two variables each. */
 export interface PseudoBooleanProblem extends ProblemBase {
   readonly type: "pseudo-boolean";
   readonly sense: "maximize" | "minimize";
   readonly weights?: Weights | undefined;
+  /** A constant that is added to the objective. Default 0. */
+  readonly offset?: number | undefined;
   /** `["implies", a, b]` means that b is picked if a is. */
-  readonly constraints: readonly (readonly [kind: ConstraintKind, a: Label, b: Label])[];
+  readonly constraints: readonly PairConstraint[];
   /** Every variable, or their number if they are indices. Default: those that the weights and constraints name. */
   readonly variables?: LabelList | number | undefined;
+}
+
+/** Any 0/1 linear program: a pseudo-boolean problem whose constraints need not be triples. */
+export interface LinearProblem extends Omit<PseudoBooleanProblem, "constraints"> {
+  readonly constraints: readonly Constraint[];
 }
 
 export type Problem = GraphProblem | SetsProblem | QuboProblem | PseudoBooleanProblem;
@@ -136,7 +162,7 @@ export interface IncidenceProblem<T extends SetsType = SetsType> extends Problem
 }
 
 /** What can be solved. */
-export type ProblemInput = Problem | GraphObjectProblem | AdjacencyProblem | IncidenceProblem;
+export type ProblemInput = Problem | LinearProblem | GraphObjectProblem | AdjacencyProblem | IncidenceProblem;
 
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;
@@ -166,17 +192,17 @@ type KeyOf<W> =
       ? number
       : `${keyof W & Label}`;
 
-/** In a triple, the first two are labels; in a constraint, the last two. */
-type PairOf<Terms> = Terms extends readonly (infer Term extends readonly unknown[])[]
-  ? Term extends readonly [ConstraintKind, infer A extends Label, infer B extends Label]
-    ? A | B
-    : Term[0 | 1] & Label
-  : number;
+/** In a triple, the first two are labels. */
+type PairOf<Terms> = Terms extends readonly (infer Term extends readonly unknown[])[] ? Term[0 | 1] & Label : number;
+
+/** The labels that one constraint names. */
+type NamedBy<C> = C extends PairConstraint ? C[1 | 2] : ItemOf<Given<C, "labels">> | KeyOf<Given<C, "terms">>;
 
 type VariableOf<P> =
   | ItemOf<Given<P, "variables">>
   | KeyOf<Given<P, "linear"> | Given<P, "weights">>
-  | PairOf<Given<P, "quadratic"> | Given<P, "constraints">>;
+  | PairOf<Given<P, "quadratic">>
+  | NamedBy<Given<P, "constraints">[number & keyof Given<P, "constraints">]>;
 
 /** `Hit` if the problem is a hitting set, `Other` if it is not, and either if that is not known. */
 type ByRole<Type, Hit, Other> = Type extends "hitting-set" ? Hit : Other;

@@ -17,15 +17,26 @@ export function impliedCount(weights: unknown): number | undefined {
   return isIndexed(weights) ? weights.length : undefined;
 }
 
+/** For where a weight alone declares a variable. It comes last, so that the key "7" finds the label 7. */
+export function* admitWeighted(weights: unknown, variables: Labels): Steps<void> {
+  const keys = isMap(weights) ? [...weights.keys()] : isRecord(weights) ? Object.keys(weights) : [];
+  yield* inStretches(keys.length, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const index = variables.find(keys[i]);
+      if (index < 0 || (isMap(weights) && weights.has(variables.at(index)))) variables.admit(keys[i]);
+    }
+  });
+}
+
 function weightFault(labels: Labels, label: Label, weight: unknown): CoverpackError {
   const message = `the weight of ${labels.noun} ${show(label)} must be ${WEIGHT_RULE}, not ${show(weight)}`;
   return new CoverpackError("invalid-weight", message, { label });
 }
 
 /** An object cannot say whether its key means 7 or "7". */
-function checkKeyIsClear(labels: Labels, key: string): void {
-  if (labels.exactIndex(key) < 0 || String(Number(key)) !== key || labels.exactIndex(Number(key)) < 0) return;
-  const message = `weights: both ${key} and ${show(key)} are labels, so give the weights as a Map`;
+export function checkKeyIsClear(labels: Labels, key: string, where = "weights"): void {
+  if (String(Number(key)) !== key || labels.exactIndex(key) < 0 || labels.exactIndex(Number(key)) < 0) return;
+  const message = `${where}: both ${key} and ${show(key)} are labels, so give the weights as a Map`;
   throw new CoverpackError("invalid-weight", message, { label: key });
 }
 

@@ -4,7 +4,7 @@ import { CoverpackError, show } from "../support/errors.ts";
 import { asList, isMap, isRecord, isTypedArray } from "../support/guards.ts";
 import { asPlainProblem, readProblem, typeOf } from "../problems/read.ts";
 import type { ProblemInput } from "../problems/types.ts";
-import { readOptions } from "../solving/options.ts";
+import { checkMethodServes, readOptions } from "../solving/options.ts";
 import type { SolveOptions } from "../solving/types.ts";
 import { finishNow } from "../support/steps.ts";
 
@@ -16,6 +16,8 @@ export interface JobData {
   readonly problem: Readonly<Record<string, unknown>>;
   /** The fields that were maps. */
   readonly maps: readonly string[];
+  /** The constraints whose `terms` were maps. */
+  readonly mapTerms?: readonly number[];
   /** `edges` has the ends in turn, not in pairs. */
   readonly flatEdges: boolean;
   readonly options: Readonly<Record<string, unknown>>;
@@ -35,21 +37,36 @@ export function idOfKey(key: string): string {
 }
 
 function plain(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value === Infinity ? Number.MAX_VALUE : value;
+  if (typeof value !== "object" || value === null)
+    return value === Infinity ? Number.MAX_VALUE : value === -Infinity ? -Number.MAX_VALUE : value;
   const list = isMap(value) ? [...value] : asList(value);
   if (list) return Array.from(list, plain);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]));
 }
 
+/** A constraint as it was before `plain`. */
+function restored(constraint: unknown, hadMap: boolean): unknown {
+  if (!isRecord(constraint)) return constraint;
+  return {
+    ...constraint,
+    ...(hadMap && { terms: new Map(constraint.terms as [unknown, unknown][]) }),
+    ...(constraint.atLeast === -Number.MAX_VALUE && { atLeast: -Infinity }),
+    ...(constraint.atMost === Number.MAX_VALUE && { atMost: Infinity }),
+  };
+}
+
 /** A bad problem or option is an error here, before it is queued. */
 export function toJobData(given: ProblemInput, options: SolveOptions = {}): JobData {
-  readOptions(options, typeOf(given));
-  finishNow(readProblem(given));
+  const plan = readOptions(options, typeOf(given));
+  checkMethodServes(finishNow(readProblem(given)), plan);
   const problem = asPlainProblem(given) as Readonly<Record<string, unknown>>;
+  const constraints = Array.from(asList(problem.constraints) ?? []);
+  const mapTerms = constraints.flatMap((constraint, i) => (isRecord(constraint) && isMap(constraint.terms) ? i : []));
   return {
     version: JOB_VERSION,
     problem: plain(problem) as JobData["problem"],
     maps: Object.keys(problem).filter((field) => isMap(problem[field])),
+    ...(mapTerms.length > 0 && { mapTerms }),
     flatEdges: isTypedArray(problem.edges),
     options: plain({ ...options, signal: undefined, onProgress: undefined }) as JobData["options"],
     reportsProgress: options.onProgress !== undefined,
@@ -62,9 +79,13 @@ export function fromJobData(data: JobData): { problem: ProblemInput; options: So
       "invalid-problem",
       `this release runs jobs of version ${JOB_VERSION}, not ${show(data?.version)}`,
     );
-  const { maps = [], flatEdges, options } = data;
+  const { maps = [], mapTerms, flatEdges, options } = data;
   const problem = { ...data.problem };
   for (const field of maps) problem[field] = new Map(problem[field] as [unknown, unknown][]);
+  if (Array.isArray(problem.constraints)) {
+    const wereMaps = new Set(mapTerms);
+    problem.constraints = problem.constraints.map((constraint, i) => restored(constraint, wereMaps.has(i)));
+  }
   if (flatEdges) problem.edges = Float64Array.from(problem.edges as number[]);
   return { problem: problem as unknown as ProblemInput, options };
 }

@@ -54,6 +54,14 @@ function readMethod(name: unknown, type: ProblemType): Method {
   );
 }
 
+/** What the problem's type alone cannot tell. */
+export function checkMethodServes(model: Model, { method }: Plan): void {
+  if (model.shape !== "linear" || METHODS[method].servesRows) return;
+  const serving = METHOD_NAMES.filter((other) => METHODS[other].servesRows);
+  const message = `method ${method} does not serve linear constraints; these do: ${serving.join(", ")}`;
+  throw new CoverpackError("unsupported-method", message);
+}
+
 export function readOptions(given: unknown = {}, type: ProblemType): Plan {
   for (const [name, value] of Object.entries(checkOptions(given, OPTION_NAMES))) {
     if (value === undefined || !(name in RULES)) continue;

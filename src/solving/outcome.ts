@@ -2,7 +2,7 @@ import { CoverpackError } from "../support/errors.ts";
 import { FREE, OUT, type RunSettings, type Status } from "../kernel/run.ts";
 import type { Lane, Waits } from "../lanes/lane.ts";
 import { check } from "../problems/check.ts";
-import type { Model, State } from "../problems/model.ts";
+import { type Model, offsetOf, type State } from "../problems/model.ts";
 import type { Result } from "./types.ts";
 
 /** The part of a result that is about the answer. */
@@ -20,14 +20,18 @@ function isProved(model: Model, status: Status, objective: number): boolean {
   const { doubt } = status;
   const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
   const isFine = (weights: Float64Array): boolean => weights.every((weight) => weight === 0 || isNegligible(weight));
-  return isNegligible(objective) || (isFine(model.weights) && (model.shape !== "qubo" || isFine(model.products)));
+  return (
+    isNegligible(objective - offsetOf(model)) ||
+    (isFine(model.weights) && (model.shape !== "qubo" || isFine(model.products)))
+  );
 }
 
 /** The kernel's bound in the objective's terms, never past the objective itself. */
 export function boundAndGap(model: Model, status: Status, objective: number | null): Pick<Result, "bound" | "gap"> {
   const { sense } = model;
   if (objective !== null && isProved(model, status, objective)) return { bound: objective, gap: 0 };
-  const lowest = objective !== null && status.closed ? sense * objective - status.doubt : status.bound;
+  const lowest =
+    objective !== null && status.closed ? sense * objective - status.doubt : status.bound + sense * offsetOf(model);
   if (!Number.isFinite(lowest)) return { bound: null, gap: null };
   // Adding 0 turns -0 into 0.
   const bound = sense * Math.min(lowest, objective === null ? Infinity : sense * objective) + 0;
@@ -45,6 +49,11 @@ function respects(state: State, fates: Uint8Array): boolean {
 export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }: RunSettings): Waits<Outcome> {
   let state = yield* lane.best(polish);
   const status = lane.status;
+  // The checker allows a fractional row a little more than the kernel, so it could pass a near miss that a proof rules out.
+  if (model.shape === "linear" && status.bestCost === Infinity) {
+    if (status.closed) return { ...nothingFound(), status: "infeasible" };
+    if (state && !respects(state, fates)) state = undefined;
+  }
   let verdict = state && (yield* check(model, state));
   if (status.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
     const fault = verdict?.violations[0]?.message ?? "include or exclude is broken";

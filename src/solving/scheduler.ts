@@ -7,9 +7,9 @@ import { LocalLane } from "../lanes/local.ts";
 import { isPage, OPENING_TICKS, spread } from "../lanes/spread.ts";
 import { METHODS } from "../methods/table.ts";
 import { objectiveOf } from "../problems/objective.ts";
-import type { Model } from "../problems/model.ts";
+import { type Model, offsetOf } from "../problems/model.ts";
 import { readProblem, readSelection, typeOf } from "../problems/read.ts";
-import { type Plan, readFates, readOptions } from "./options.ts";
+import { checkMethodServes, type Plan, readFates, readOptions } from "./options.ts";
 import { nothingFound, type Outcome, outcomeOf } from "./outcome.ts";
 import { ProgressReporter } from "./progress.ts";
 import type { Result, StopReason } from "./types.ts";
@@ -17,9 +17,23 @@ import type { Result, StopReason } from "./types.ts";
 /** An objective this close to the target (relatively) has reached it: 0.1 + 0.2 must reach 0.3. */
 const TARGET_TOLERANCE = 1e-12;
 
+/** The kernel's cost, with no offset, at which the target is reached. */
+function costOfTarget(model: Model, target: number): number {
+  const rest = target - offsetOf(model);
+  // The second part is the rounding of an objective that is mostly offset.
+  return model.sense * rest + TARGET_TOLERANCE * Math.abs(rest) + Number.EPSILON * Math.abs(offsetOf(model));
+}
+
 /** The least that polishing and checking an answer take, where that is noticeable. A time limit leaves room for it. */
 function finishingMs(model: Model): number {
-  const numbers = model.shape === "sets" ? model.members : model.shape === "clauses" ? model.literals : model.ends;
+  const numbers =
+    "ends" in model
+      ? model.ends
+      : model.shape === "sets"
+        ? model.members
+        : model.shape === "linear"
+          ? model.columns
+          : model.literals;
   return Math.max(0, 1e-6 * (numbers.length + 30 * model.variables.count) - 1);
 }
 
@@ -67,6 +81,7 @@ export class Solve {
 
   private settingsFor(model: Model): RunSettings {
     const { plan } = this;
+    checkMethodServes(model, plan);
     return {
       methodCode: METHODS[plan.method].code,
       parameters: plan.parameters,
@@ -82,7 +97,7 @@ export class Solve {
     const { workLimit = Infinity, target, threads, timeLimitMs, onProgress } = this.plan;
     const reporter = onProgress && new ProgressReporter(model, onProgress);
     const reserveMs = finishingMs(model);
-    const enough = target === undefined ? -Infinity : model.sense * target + TARGET_TOLERANCE * Math.abs(target);
+    const enough = target === undefined ? -Infinity : costOfTarget(model, target);
     const oneSlice: Order = { untilWork: 0, milliseconds: 0, workLimit, enough };
     const usesWorkers = this.placement === "away" || (this.placement === "as-needed" && (threads > 1 || isPage()));
     const opening = this.placement === "away" && threads === 1 ? 0 : OPENING_TICKS;
@@ -142,7 +157,7 @@ export class Solve {
     if (closed) return "proof";
     // The kernel's figure can be off where huge weights cancel, so the answer itself has the last word.
     const state = improved && bestCost <= enough ? yield* lane.best(false) : undefined;
-    if (state && model.sense * objectiveOf(model, state) <= enough) return "target";
+    if (state && model.sense * (objectiveOf(model, state) - offsetOf(model)) <= enough) return "target";
     return finished ? "completion" : leastWork >= workLimit ? "work-limit" : undefined;
   }
 

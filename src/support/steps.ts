@@ -19,6 +19,15 @@ export function* inStretches(
   }
 }
 
+/** Calls `work` on each row, whose entries start at these offsets, and yields after a stretch of entries. */
+export function byRows(offsets: Int32Array, work: (row: number) => void): Steps<void> {
+  return inStretches(offsets.length - 1, (start, end) => {
+    let row = start;
+    while (row < end && offsets[row] - offsets[start] < NUMBERS_PER_STEP / 2) work(row++);
+    return row;
+  });
+}
+
 export function isLongStretch(items: number): boolean {
   return items >= ITEMS_PER_STEP;
 }

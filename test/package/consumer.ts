@@ -1,6 +1,6 @@
 // Compiled against the installed package: the label types are inferred, and mistakes are refused.
 
-import { parse, solve, solveSync, verify } from "coverpack";
+import { type LinearProblem, parse, type PseudoBooleanProblem, solve, solveSync, verify } from "coverpack";
 import { generate } from "coverpack/generate";
 import { createNetwork } from "coverpack/network";
 import { createPool } from "coverpack/pool";
@@ -25,6 +25,26 @@ export const chosen: string[] = solveSync({
   sense: "maximize",
   constraints: [["implies", "a", "b"]],
 }).selected;
+export const counted: string[] = solveSync({
+  type: "pseudo-boolean",
+  sense: "maximize",
+  offset: 2,
+  constraints: [
+    ["implies", "a", "b"],
+    { labels: ["a", "c"], atMost: 1 },
+    { terms: { a: 3, d: -5 }, atLeast: 0, name: "memory" },
+    { terms: { e: 1 }, atLeast: 0 },
+    { exactly: 2 },
+  ],
+}).selected;
+const rows = [
+  { terms: { a: 1 }, atMost: 1 },
+  { terms: { b: 1 }, atMost: 1 },
+  { labels: new Set(["c"]), exactly: 1 },
+];
+export const apart: string[] = solveSync({ type: "pseudo-boolean", sense: "maximize", constraints: rows }).selected;
+export const linear: LinearProblem = parse("", { type: "pseudo-boolean" });
+export const kinds = ({ constraints }: PseudoBooleanProblem): string[] => constraints.map(([kind]) => kind);
 export const pooled: Promise<string[]> = createPool()
   .solve({ type: "clique", edges: [["a", "b"]] })
   .then(({ selected }) => selected);
@@ -37,6 +57,12 @@ export const fromQueue: Promise<string[]> = createQueue()
 solveSync({ type: "clique", edges: [] }, { method: "adaptive", parameters: { T0: 1 } });
 // @ts-expect-error the labels are strings
 export const wrong: number[] = solveSync({ type: "clique", edges: [["a", "b"]] }).selected;
+// @ts-expect-error the labels are numbers
+export const mistaken: string[] = solveSync({
+  type: "pseudo-boolean",
+  sense: "maximize",
+  constraints: [{ terms: new Map([[1, 2]]), atMost: 1 }],
+}).selected;
 // @ts-expect-error a clique needs edges
 solveSync({ type: "clique", sets: [] });
 // @ts-expect-error the option is timeLimitMs

@@ -20,7 +20,7 @@ const BOTH = { ...GRAPH, shapes: ["graph", "sets"] } as const;
 const ALL = { ...GRAPH, shapes: ["graph", "sets", "qubo", "clauses"] } as const;
 
 const TABLE = {
-  json: { ...ALL, write: json, extensions: [".json"], hasLabels: true },
+  json: { ...ALL, shapes: [...ALL.shapes, "linear"], write: json, extensions: [".json"], hasLabels: true },
   csv: { ...BOTH, write: csv, extensions: [".csv"], hasLabels: true },
   "edge-list": { ...GRAPH, write: edgeList, extensions: [".edges", ".edgelist"], hasLabels: true, hasWeights: false },
   "matrix-market": { ...BOTH, write: numbered.matrixMarket, extensions: [".mtx"], hasWeights: false },

@@ -3,7 +3,7 @@
 import { csvFormatValue } from "d3-dsv";
 import { CoverpackError, printable, show } from "../../support/errors.ts";
 import type { Labels } from "../../problems/labels.ts";
-import type { GraphModel, Model, SetsModel } from "../../problems/model.ts";
+import type { GraphModel, LinearModel, Model, SetsModel } from "../../problems/model.ts";
 import { PROBLEM_VERSION } from "../../problems/read.ts";
 import type { Label } from "../../problems/types.ts";
 import { FORMULA } from "../tables/sheet.ts";
@@ -99,6 +99,21 @@ function* jsonList(count: number, item: (index: number) => string, [open, close]
   yield close;
 }
 
+/** `keys` has each variable as the key of an object. */
+function jsonRow(model: LinearModel, row: number, keys: readonly string[]): string {
+  const [start, end] = model.offsets.subarray(row, row + 2);
+  const columns = Array.from(model.columns.subarray(start, end));
+  const coefficients = model.coefficients.subarray(start, end);
+  const sum = coefficients.every((coefficient) => coefficient === 1)
+    ? `"labels":${jsonOf(columns.map((column) => model.variables.at(column)))}`
+    : `"terms":{${columns.map((column, i) => `${keys[column]}:${coefficients[i]}`).join()}}`;
+  const [lower, upper] = [model.lower[row], model.upper[row]];
+  // JSON has no infinity, and a constraint needs a bound.
+  const atMost = upper < Infinity ? upper : lower > -Infinity ? undefined : Number.MAX_VALUE;
+  const bounds = lower === upper ? { exactly: lower } : { atLeast: lower > -Infinity ? lower : undefined, atMost };
+  return `{${sum},${jsonOf({ ...bounds, name: model.names[row] }).slice(1)}`;
+}
+
 /** A problem of version 1. Labels that are a run of numbers are written as indices. */
 export function* json(model: Model): Text {
   const { variables, weights } = model;
@@ -112,6 +127,10 @@ export function* json(model: Model): Text {
     return jsonList(labels.count, (i) => `${jsonOf(String(keys[i]))}:${value(i)}`, "{}");
   };
   const fields: Record<string, Text> = {};
+  if (model.type === "pseudo-boolean") {
+    fields.sense = [model.sense > 0 ? '"minimize"' : '"maximize"'];
+    if (model.offset !== 0) fields.offset = [String(model.offset)];
+  }
   if (model.shape === "graph") {
     const end = (i: number): string => name(variables, model.ends[i] - model.base);
     if (model.isDirected) fields.directed = ["true"];
@@ -133,11 +152,14 @@ export function* json(model: Model): Text {
       products.length,
       (i) => `[${name(variables, ends[2 * i])},${name(variables, ends[2 * i + 1])},${products[i]}]`,
     );
+  } else if (model.shape === "linear") {
+    const keys = labelsFor("an object in json", variables, () => false).map((label) => jsonOf(String(label)));
+    fields.variables = declare(variables);
+    fields.constraints = jsonList(model.lower.length, (row) => jsonRow(model, row, keys));
   } else {
     const { literals } = model;
     const kind = (i: number): string =>
       literals[i + 1] & 1 ? "not-both" : literals[i] & 1 ? "implies" : "at-least-one";
-    fields.sense = [model.sense > 0 ? '"minimize"' : '"maximize"'];
     fields.variables = declare(variables);
     fields.constraints = jsonList(
       literals.length / 2,

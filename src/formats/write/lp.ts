@@ -57,7 +57,7 @@ function* rowsOf(model: Model): Text {
           : [term(signA, `x${(a >> 1) + 1}`), term(signB, `x${(b >> 1) + 1}`)];
       yield ` ${terms.join(" ")} <= ${(a & 1) + (b & 1) - 1}`;
     }
-  } else {
+  } else if (model.shape === "qubo") {
     // Each product is a variable of its own, held from the side to which its weight pushes it.
     for (const [i, weight] of model.products.entries()) {
       const [a, b, product] = [`x${model.ends[2 * i] + 1}`, `x${model.ends[2 * i + 1] + 1}`, `y${i + 1}`];
