@@ -1,46 +1,27 @@
-// HiGHS in a process of its own, because it can overrun its time limit by minutes.
+// The npm package `highs`, whose build has one thread.
 
-import loadHighs, { type ModelData } from "highs";
-import { generatedEntries } from "../support/generated.ts";
-import { instanceOf } from "../support/instances.ts";
-import { highsModel } from "./highs-model.ts";
-
-export interface HighsRequest {
-  readonly data: ModelData;
-  readonly seed: number;
-  readonly seconds: number;
-}
-
-export type HighsMessage =
-  | { readonly kind: "ready" }
-  | { readonly kind: "answer"; readonly ms: number; readonly state: Uint8Array }
-  | { readonly kind: "end"; readonly ms: number; readonly proved: boolean };
-
-const WARM_UP_SECONDS = 1;
+import loadHighs from "highs";
+import { highsData } from "./highs-model.ts";
+import { serve } from "./serve.ts";
 
 const highs = await loadHighs();
 
-function solve({ data, seed, seconds }: HighsRequest, report: (message: HighsMessage) => void): void {
+await serve(({ program, seed, seconds }, report) => {
+  const model = highs.createModel(highsData(program));
+  model.options.set({ output_flag: false, time_limit: seconds, random_seed: seed, mip_rel_gap: 0, mip_abs_gap: 0 });
+  report({ kind: "start" });
   const start = performance.now();
-  const answer = (values: Float64Array): void =>
-    report({ kind: "answer", ms: performance.now() - start, state: Uint8Array.from(values, Math.round) });
-  const model = highs.createModel(data);
-  model.options.set({ output_flag: false, time_limit: seconds, random_seed: seed, mip_rel_gap: 0 });
+  const answer = (values: Float64Array, ms: number): void =>
+    report({ kind: "answer", ms, state: new Uint8Array(values.map(Math.round)) });
+  // Always traced, so that its answers outlive an overrun.
   model.run({
     [highs.constants.callbackType.mipImprovingSolution](event) {
-      if (event.data.mip_solution) answer(event.data.mip_solution);
+      if (event.data.mip_solution) answer(event.data.mip_solution, performance.now() - start);
     },
   });
+  const ms = performance.now() - start;
   const proved = model.getModelStatus() === highs.constants.modelStatus.optimal;
-  if (proved) answer(model.getSolution().colValue);
-  report({ kind: "end", ms: performance.now() - start, proved });
+  if (proved) answer(model.getSolution().colValue, ms);
+  report({ kind: "end", ms, proved });
   model.dispose();
-}
-
-const send = (message: HighsMessage): void => void process.send?.(message);
-
-for (const entry of generatedEntries()) {
-  solve({ data: highsModel(instanceOf(entry.load()).model), seed: 1, seconds: WARM_UP_SECONDS }, () => undefined);
-}
-process.on("message", (request: HighsRequest) => solve(request, send));
-send({ kind: "ready" });
+});

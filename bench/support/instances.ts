@@ -4,6 +4,8 @@ import { parse, type Problem, type ProblemType } from "../../src/index.ts";
 import type { Model } from "../../src/problems/model.ts";
 import { readProblem } from "../../src/problems/read.ts";
 import { finishNow } from "../../src/support/steps.ts";
+import type { Program } from "../peers/program.ts";
+import { numberIn, readTsv } from "./tsv.ts";
 
 export interface Entry {
   readonly name: string;
@@ -16,6 +18,8 @@ export interface Entry {
 export interface Instance {
   readonly problem: Problem;
   readonly model: Model;
+  /** What a careful modeller would give a general solver. Default: the plain 0/1 model. */
+  readonly program?: Program;
 }
 
 export function instanceOf(problem: Problem): Instance {
@@ -48,19 +52,7 @@ export function listFolder(folder: string, type: ProblemType | undefined): Entry
       .sort()
       .map((file) => fileEntry(folder, file, file, type ?? TYPE_BY_EXTENSION[extname(file)]));
   }
-  const [headings, ...rows] = readFileSync(index, "utf8")
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split("\t"));
-  return rows.map((row) => {
-    const cell = (heading: string): string => row[headings.indexOf(heading)];
-    const best = parseFloat(cell("best"));
-    return fileEntry(
-      folder,
-      cell("file"),
-      cell("name"),
-      cell("type") as ProblemType,
-      Number.isNaN(best) ? undefined : best,
-    );
-  });
+  return readTsv<"name" | "file" | "type" | "best">(index).map(({ name, file, type, best }) =>
+    fileEntry(folder, file, name, type as ProblemType, numberIn(best)),
+  );
 }

@@ -7,6 +7,8 @@ export interface Request {
   readonly seconds: number;
   /** The solver may stop here. */
   readonly best: number | undefined;
+  /** False if `timeTo` will not be asked, which spares a solver reporting each improvement. */
+  readonly isTraced?: boolean;
 }
 
 export interface Attempt {
@@ -14,6 +16,10 @@ export interface Attempt {
   readonly selected?: Label[] | undefined;
   /** When optimality was proved, if it was. */
   readonly provedMs?: number | undefined;
+  /** The whole solve. Absent if it was killed, or the solver does not say. */
+  readonly elapsedMs?: number | undefined;
+  /** It claims that no answer is better than this. */
+  readonly bound?: number | undefined;
   /** When an objective this good was first reached, not counting reading the file; infinite if never. */
   timeTo(target: number): number;
 }
@@ -22,6 +28,8 @@ export interface Solver {
   readonly name: string;
   serves(model: Model): boolean;
   run(instance: Instance, request: Request): Attempt | Promise<Attempt>;
+  /** Ends its process, if it keeps one. */
+  stop?(): void;
 }
 
 /** Published values are rounded, so the target is eased by their last digit or so. */
@@ -47,7 +55,7 @@ export function coverpack(untilProof: boolean): Solver {
     run({ problem, model }, { seed, seconds, best }) {
       const timeLimitMs = 1000 * seconds;
       const target = best === undefined || untilProof ? undefined : eased(best, model);
-      const { status, objective, selected, elapsedMs, timeToBestMs, stoppedBy } = solveSync(problem, {
+      const { status, objective, bound, selected, elapsedMs, timeToBestMs, stoppedBy } = solveSync(problem, {
         seed,
         timeLimitMs,
         target,
@@ -55,6 +63,8 @@ export function coverpack(untilProof: boolean): Solver {
       return {
         selected: objective === null ? undefined : selected,
         provedMs: status === "optimal" ? elapsedMs : undefined,
+        elapsedMs,
+        bound: status === "infeasible" ? model.sense * Infinity : (bound ?? undefined),
         timeTo(value) {
           if (objective === value) return timeToBestMs ?? Infinity;
           const hasPassed = objective !== null && reaches(objective, value, model);

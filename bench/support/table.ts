@@ -2,10 +2,11 @@
 export class Table {
   private readonly widths: number[];
 
-  /** Each heading with the width of its column. */
-  constructor(columns: Readonly<Record<string, number>>) {
-    this.widths = Object.entries(columns).map(([heading, width]) => Math.max(heading.length, width));
-    this.row(...Object.keys(columns));
+  /** Each heading with the width of its column; as pairs, if a heading repeats. */
+  constructor(columns: Readonly<Record<string, number>> | [heading: string, width: number][]) {
+    const pairs = Array.isArray(columns) ? columns : Object.entries(columns);
+    this.widths = pairs.map(([heading, width]) => Math.max(heading.length, width));
+    this.row(...pairs.map(([heading]) => heading));
     this.row(...this.widths.map((width) => "-".repeat(width)));
   }
 

@@ -1,0 +1,30 @@
+import { indexedEnds, type Model, type Sense } from "../../src/problems/model.ts";
+import { constraintRows } from "./views.ts";
+
+export type Relation = "<=" | ">=" | "=";
+
+/** A 0/1 program for a general solver. Its variables are the model's, in order. */
+export interface Program {
+  readonly sense: Sense;
+  readonly weights: ArrayLike<number>;
+  /** The variables of each row, whose sum stands in `relation` to 1. */
+  readonly rows: readonly (readonly number[])[];
+  readonly relation: Relation;
+  readonly fixed?: ReadonlyMap<number, 0 | 1>;
+}
+
+function fixedByLoops(model: Model): Map<number, 0 | 1> {
+  const fixed = new Map<number, 0 | 1>();
+  if (model.type === "vertex-cover" || model.type === "independent-set") {
+    const ends = indexedEnds(model);
+    for (let i = 0; i < ends.length; i += 2) if (ends[i] === ends[i + 1]) fixed.set(ends[i], model.sense < 0 ? 0 : 1);
+  }
+  return fixed;
+}
+
+/** A row for each edge or element. */
+export function plainProgram(model: Model): Program {
+  const { sense, weights, type } = model;
+  const relation = type === "set-partitioning" ? "=" : sense < 0 ? "<=" : ">=";
+  return { sense, weights, rows: constraintRows(model), relation, fixed: fixedByLoops(model) };
+}

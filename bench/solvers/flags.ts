@@ -1,0 +1,80 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { toLimit } from "../../src/cli/values.ts";
+import type { ProblemType } from "../../src/index.ts";
+import { PROBLEM_TYPES } from "../../src/problems/model.ts";
+import { FAMILIES, SIZE_NAMES } from "../everyday/families.ts";
+
+export interface Flags {
+  readonly everyday?: boolean;
+  readonly field?: string;
+  readonly families?: readonly string[];
+  readonly sizes?: readonly string[];
+  readonly seeds: number;
+  readonly firstSeed: number;
+  readonly timeLimit: number;
+  readonly only?: string;
+  readonly json?: string;
+  readonly type?: ProblemType;
+  readonly prove?: boolean;
+  readonly cut?: boolean;
+  readonly solvers?: readonly string[];
+  readonly highs: boolean;
+  readonly cpSat?: string;
+  readonly numvc?: string;
+  readonly chils?: string;
+  readonly nusc?: string;
+}
+
+const isCount = (text: string): boolean => /^[1-9]\d*$/.test(text);
+
+function toCount(text: string): number {
+  if (!isCount(text)) throw new InvalidArgumentError("It must be a whole number from 1.");
+  return Number(text);
+}
+
+function listOf(isKnown: (item: string) => boolean, expected: string): (text: string) => string[] {
+  return (text) => {
+    const items = text.split(",");
+    if (!items.every(isKnown)) throw new InvalidArgumentError(`Each must be ${expected}.`);
+    return items;
+  };
+}
+
+const toFamilies = listOf((name) => Object.hasOwn(FAMILIES, name), `one of ${Object.keys(FAMILIES).join(", ")}`);
+const toSizes = listOf((size) => SIZE_NAMES.includes(size) || isCount(size), `${SIZE_NAMES.join(", ")} or a number`);
+
+export function readFlags(): { folder: string | undefined; flags: Flags } {
+  const program = new Command("npm run bench --")
+    .argument("[folder]", "instances, with or without an index.tsv (default: generated ones)")
+    .addOption(new Option("--everyday", "race to proofs on the everyday families").conflicts("field"))
+    .option("--field <folder>", "run coverpack on the MPS models of the folder's field.tsv, against its figures")
+    .option("--families <names>", "with --everyday: only these, with commas between", toFamilies)
+    .option("--sizes <sizes>", "with --everyday: small, medium, large or numbers, with commas between", toSizes)
+    .option("--seeds <count>", "runs of each solver on each instance (default: 3; with --field, 1)", toCount)
+    .option("--first-seed <seed>", "where the seeds start", toCount, 1)
+    .option("--time-limit <seconds>", "for each run (default: 2; with --everyday or --field, 10)", toLimit)
+    .option("--only <pattern>", "only instances whose family/name matches")
+    .option("--json <file>", "with --everyday or --field: write the results there too")
+    .addOption(new Option("--type <type>", "for a folder with no index (default: by extension)").choices(PROBLEM_TYPES))
+    .option("--prove", "run coverpack on past the best known value, to time its proofs")
+    .option("--cut", "stop a native solver once another has surely beaten it")
+    .option("--solvers <names>", "only these, with commas between", (text) => text.split(","))
+    .option("--no-highs", "leave out the npm package highs")
+    .option("--cp-sat <folder>", "race CP-SAT, from a folder where or-tools-wasm is installed")
+    .option("--numvc <binary>", "race LibMVC's NuMVC")
+    .option("--chils <binary>", "race CHILS")
+    .option("--nusc <binary>", "race NuSC")
+    .parse();
+  const given = program.opts<Omit<Flags, "seeds" | "timeLimit"> & Partial<Flags>>();
+  const [folder] = program.args;
+  const isForProofs = given.everyday || given.field !== undefined;
+  if (isForProofs && folder) program.error("error: --everyday and --field take no other folder");
+  if (!isForProofs && given.json) program.error("error: --json needs --everyday or --field");
+  if (!given.everyday && (given.families || given.sizes))
+    program.error("error: --families and --sizes need --everyday");
+  return { folder, flags: { seeds: given.field ? 1 : 3, timeLimit: isForProofs ? 10 : 2, ...given } };
+}
+
+export function seedsOf({ seeds, firstSeed }: Flags): number[] {
+  return Array.from({ length: seeds }, (_, i) => firstSeed + i);
+}
