@@ -10,11 +10,14 @@ import { checkNotRefused } from "./refused.ts";
 import { type Format, formatNames, READERS } from "./registry.ts";
 import type { Source } from "./source.ts";
 
+const MODELS: readonly Format[] = ["lp", "mps", "opb"];
+
 const readerOf = (format: Format): FileFormat => READERS[format];
 const holds = (format: Format, source: Source): boolean => readerOf(format).holds.includes(shapeOf(source.type));
 
 function inWords(shape: Model["shape"]): string {
   if (shape === "graph") return `a graph, for ${GRAPH_TYPES.join(", ")}`;
+  if (shape === "clauses") return "a 0/1 linear program, for pseudo-boolean";
   return shape === "sets" ? `sets, for ${SETS_TYPES.join(", ")}` : `a ${shape}`;
 }
 
@@ -22,7 +25,9 @@ function readAs(format: Format, source: Source): Problem {
   const reader = readerOf(format);
   // Only JSON can name its own type.
   if ((source.options.type || format !== "json") && !holds(format, source))
-    throw source.fault(`a ${format} file holds ${reader.holds.map(inWords).join("; or ")}; not for ${source.type}`);
+    throw source.fault(
+      `${MODELS.includes(format) ? "an" : "a"} ${format} file holds ${reader.holds.map(inWords).join("; or ")}; not for ${source.type}`,
+    );
   try {
     return reader.read(source);
   } catch (error) {
@@ -92,7 +97,12 @@ function readUnannounced(source: Source): Problem {
     if (doubt) throw doubt.fault;
   }
   if (failures.length > 0) throw likeliestFault(failures, source);
-  throw source.fault(`the file is in no format that can hold a ${source.type} problem; JSON can`, 1, "unknown-format");
+  const able = source.type === "pseudo-boolean" ? "JSON, LP, MPS and OPB" : "JSON";
+  throw source.fault(
+    `the file is in no format that can hold a ${source.type} problem; ${able} can`,
+    1,
+    "unknown-format",
+  );
 }
 
 export function readSource(source: Source, told: Format | undefined): Problem {
@@ -105,6 +115,9 @@ export function readSource(source: Source, told: Format | undefined): Problem {
     return readAs(announced, source);
   if (isTable) return readAs("csv", source);
   checkNotRefused(source);
+  // Whatever the type: as a list or a table, a model's keywords would become labels.
+  const model = MODELS.find((format) => readerOf(format).extensions?.includes(source.extension));
+  if (model) return readAs(model, source);
   const scanner = source.scanner("%#");
   if (!scanner.seekWord()) throw scanner.fault("the file is empty, or has only comments", "unknown-format");
   return readUnannounced(source);

@@ -11,7 +11,6 @@ interface Refused {
 }
 
 const AS_GRAPH = "save the graph as GraphML, GML or an edge list";
-const AS_JSON = "state the problem in JSON";
 
 /** "# vertex", and below it a line for each neighbour, with a weight or none. */
 function isLgl(source: Source): boolean {
@@ -92,13 +91,11 @@ const REFUSED: readonly Refused[] = [
     signature: isCnf,
   },
   {
-    name: "a model in LP format",
-    advice: AS_JSON,
-    extensions: [".lp"],
-    signature: /^(\\.*\n\s*)*(m(in|ax)(imi[sz]e|imum)?)\b[^]*?\n\s*(subject to|such that|s\.?t\.?)\s/i,
+    name: "a model in lp_solve's own LP format",
+    advice: "lp_solve -wfmps writes it as MPS",
+    extensions: [],
+    signature: /^(?:\/\*[^]*?\*\/\s*)?m(in|ax)(imi[sz]e)?:[^;:]*;/i,
   },
-  { name: "a model in MPS format", advice: AS_JSON, extensions: [".mps"], signature: /^ROWS\s*\n\s*[NELG]\s/m },
-  { name: "a model in OPB format", advice: AS_JSON, extensions: [".opb"], signature: /^(\* #variable=|min:.*;)/ },
   { name: "a data set in ARFF", advice: "save it as CSV", extensions: [".arff"], signature: /^@relation\s/i },
   {
     name: "a web page",

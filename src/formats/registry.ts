@@ -10,8 +10,11 @@ import { graphml } from "./readers/graphml.ts";
 import { hmetis } from "./readers/hmetis.ts";
 import { json } from "./readers/json.ts";
 import { konect } from "./readers/konect.ts";
+import { lp } from "./readers/lp.ts";
 import { matrixMarket } from "./readers/matrix-market.ts";
 import { metis } from "./readers/metis.ts";
+import { mps } from "./readers/mps.ts";
+import { opb } from "./readers/opb.ts";
 import { orlibColumns, orlibRows, steiner } from "./readers/orlib.ts";
 import { paceGraph, paceHypergraph } from "./readers/pace.ts";
 import { pajek } from "./readers/pajek.ts";
@@ -43,6 +46,9 @@ export const READERS = {
   "edge-list": edgeList,
   json,
   csv,
+  lp,
+  mps,
+  opb,
 } satisfies Record<string, FileFormat>;
 
 export type Format = keyof typeof READERS;

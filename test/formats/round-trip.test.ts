@@ -8,7 +8,7 @@ import { GRAPH_TYPES, SETS_TYPES, smallProblem, TYPES } from "../support/arbitra
 import { meaningOf, modelOf } from "../support/meaning.ts";
 
 const RUNS = Number(process.env.RUNS ?? 150);
-const SHAPES = { graph: GRAPH_TYPES, sets: SETS_TYPES, qubo: ["qubo"], clauses: ["pseudo-boolean"] };
+const SHAPES = { graph: GRAPH_TYPES, sets: SETS_TYPES, qubo: ["qubo"], clauses: ["pseudo-boolean"], linear: [] };
 const AWKWARD = [
   "__proto__",
   "constructor",
@@ -106,7 +106,7 @@ const edits = fc.array(
   { minLength: 1, maxLength: 4 },
 );
 
-describe.each(Object.entries(WRITERS).filter(([format]) => format !== "lp"))("%s", (format, writer) => {
+describe.each(Object.entries(WRITERS).filter(([format]) => !["lp", "mps", "opb"].includes(format)))("%s", (format, writer) => {
   test("gives back what was written, told or untold", () => {
     let held = 0;
     const property = fc.property(problemsFor(writer, format), (problem) => {

@@ -2,7 +2,9 @@ import { CoverpackError } from "../../support/errors.ts";
 import type { Model } from "../../problems/model.ts";
 import { csv, edgeList, json } from "./labelled.ts";
 import { lp } from "./lp.ts";
+import { mps } from "./mps.ts";
 import * as numbered from "./numbered.ts";
+import { opb } from "./opb.ts";
 
 export type Chunks = Iterable<string | Uint8Array>;
 
@@ -17,10 +19,10 @@ interface Writer {
 const GRAPH = { shapes: ["graph"], hasWeights: true, hasLabels: false } as const;
 const SETS = { ...GRAPH, shapes: ["sets"] } as const;
 const BOTH = { ...GRAPH, shapes: ["graph", "sets"] } as const;
-const ALL = { ...GRAPH, shapes: ["graph", "sets", "qubo", "clauses"] } as const;
+const ALL = { ...GRAPH, shapes: ["graph", "sets", "qubo", "clauses", "linear"] } as const;
 
 const TABLE = {
-  json: { ...ALL, shapes: [...ALL.shapes, "linear"], write: json, extensions: [".json"], hasLabels: true },
+  json: { ...ALL, write: json, extensions: [".json"], hasLabels: true },
   csv: { ...BOTH, write: csv, extensions: [".csv"], hasLabels: true },
   "edge-list": { ...GRAPH, write: edgeList, extensions: [".edges", ".edgelist"], hasLabels: true, hasWeights: false },
   "matrix-market": { ...BOTH, write: numbered.matrixMarket, extensions: [".mtx"], hasWeights: false },
@@ -33,6 +35,8 @@ const TABLE = {
   "orlib-columns": { ...SETS, write: numbered.orlibColumns, extensions: [] },
   steiner: { ...SETS, write: numbered.steiner, extensions: [], hasWeights: false },
   lp: { ...ALL, write: lp, extensions: [".lp"] },
+  mps: { ...ALL, write: mps, extensions: [".mps"] },
+  opb: { ...ALL, write: opb, extensions: [".opb"] },
 } satisfies Record<string, Writer>;
 
 export type WrittenFormat = keyof typeof TABLE;
@@ -52,10 +56,10 @@ export function writeProblem(model: Model, format: WrittenFormat): Chunks {
   }
   if (!writer.hasWeights && numbered.isWeighted(model))
     throw new CoverpackError("invalid-option", `${format} cannot hold weights; --unweighted drops them`);
-  if (model.shape === "graph" && model.isDirected && format !== "json" && format !== "lp")
+  if (model.shape === "graph" && model.isDirected && writer.shapes !== ALL.shapes)
     throw new CoverpackError(
       "invalid-option",
-      `${format} cannot hold direction; json and lp can, and --no-directed drops it`,
+      `${format} cannot hold direction; json, lp, mps and opb can, and --no-directed drops it`,
     );
   return writer.write(model);
 }

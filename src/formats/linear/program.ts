@@ -1,0 +1,156 @@
+// A linear program as a file states it, and the 0/1 problem that it comes to.
+
+import type { LinearConstraint, LinearProblem, Problem } from "../../problems/types.ts";
+import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
+import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
+import { MOST_CELLS } from "../../support/limits.ts";
+
+export interface Column {
+  readonly name: string;
+  /** Where it is first named, or was last given a bound or a kind. */
+  line: number;
+  kind: "continuous" | "integer" | "binary";
+  lower: number;
+  upper: number;
+}
+
+export interface Row {
+  readonly name: string | undefined;
+  readonly line: number;
+  readonly terms: Map<string, number>;
+  /** What is added to the terms. */
+  constant: number;
+  lower: number;
+  upper: number;
+}
+
+/** What CPLEX, Gurobi and GLPK call the slack with which they write a row that has two bounds. */
+const RANGE_SLACK = /^(Rg|MPS_Rg|~r_)/;
+const MOST_PLACES = 9;
+
+/** The sum of two decimals as the file means it: 0.1 and 0.2 make 0.3. */
+export function decimalSum(a: number, b: number): number {
+  if (a === 0 || b === 0) return a + b;
+  for (let places = 0; places <= MOST_PLACES; places++)
+    if (+a.toFixed(places) === a && +b.toFixed(places) === b) return +(a + b).toFixed(places);
+  return a + b;
+}
+
+export class Program {
+  sense: LinearProblem["sense"] = "minimize";
+  /** The line that is being read. */
+  line = 1;
+  readonly columns = new Map<string, Column>();
+  readonly rows: Row[] = [];
+  readonly objective = this.looseRow();
+  private size = 0;
+
+  constructor(private readonly file: string | undefined) {}
+
+  fault(message: string, line = this.line, label?: string, code: ErrorCode = "invalid-file"): CoverpackError {
+    return new CoverpackError(code, message, { file: this.file, line, label });
+  }
+
+  /** `found` is "" at the end of the file. */
+  expected(what: string, found: string): CoverpackError {
+    return this.fault(`expected ${what}, found ${found ? show(found) : "the end of the file"}`);
+  }
+
+  /** The error for a part of the format that a 0/1 linear program cannot have. */
+  refusal(what: string): CoverpackError {
+    return this.fault(`the file has ${what}, but only linear constraints on variables that are 0 or 1 are read`);
+  }
+
+  column(name: string): Column {
+    let column = this.columns.get(name);
+    if (!column) {
+      this.grow();
+      this.columns.set(name, (column = { name, line: this.line, kind: "continuous", lower: 0, upper: Infinity }));
+    }
+    return column;
+  }
+
+  /** A row that is no constraint. */
+  looseRow(name?: string): Row {
+    return { name, line: this.line, terms: new Map(), constant: 0, lower: -Infinity, upper: Infinity };
+  }
+
+  addRow(name?: string): Row {
+    this.grow();
+    return this.rows[this.rows.push(this.looseRow(name)) - 1];
+  }
+
+  /** With no column, the term is a constant. */
+  addTerm(row: Row, column: Column | undefined, coefficient: number): void {
+    const sum = decimalSum(column ? (row.terms.get(column.name) ?? 0) : row.constant, coefficient);
+    if (!isWeight(sum)) throw this.fault(`a coefficient must be ${WEIGHT_RULE}, not ${sum}`);
+    this.grow();
+    if (column) row.terms.set(column.name, sum);
+    else row.constant = sum;
+  }
+
+  toProblem(): Problem {
+    this.foldRanges();
+    const constraints = this.rows.map((row) => this.constraintOf(row));
+    const weights = new Map<string, number>();
+    for (const column of this.columns.values()) {
+      const { name } = column;
+      const [atLeast, atMost] = this.domainOf(column);
+      weights.set(name, this.objective.terms.get(name) ?? 0);
+      if (atLeast > 0 || atMost < 1) constraints.push({ labels: [name], atLeast, atMost, name: `bounds of ${name}` });
+    }
+    const offset = this.objective.constant;
+    const problem: LinearProblem = {
+      type: "pseudo-boolean",
+      sense: this.sense,
+      variables: [...weights.keys()],
+      weights,
+      ...(offset !== 0 && { offset }),
+      constraints,
+    };
+    // `Problem` names only triples, so that code which reads them from a parsed problem still compiles.
+    return problem as Problem;
+  }
+
+  private grow(): void {
+    if (++this.size <= MOST_CELLS) return;
+    const message = `the variables, constraints and terms are more than the limit of ${MOST_CELLS}`;
+    throw this.fault(message, this.line, undefined, "too-large");
+  }
+
+  private constraintOf({ name, line, terms, constant, ...bounds }: Row): LinearConstraint {
+    const [lower, upper] = [decimalSum(bounds.lower, 0 - constant), decimalSum(bounds.upper, 0 - constant)];
+    if (!(lower < Infinity && upper > -Infinity)) throw this.fault("no sum can meet this infinite bound", line);
+    const named = name === undefined ? { terms } : { name, terms };
+    if (lower === upper) return { ...named, exactly: lower };
+    if (lower === -Infinity) return { ...named, atMost: upper };
+    return upper === Infinity ? { ...named, atLeast: lower } : { ...named, atLeast: lower, atMost: upper };
+  }
+
+  private domainOf({ name, line, kind, lower, upper }: Column): [lower: number, upper: number] {
+    let [least, most] = [Math.ceil(lower) + 0, Math.floor(upper) + 0];
+    if (kind === "binary") [least, most] = [Math.max(least, 0), Math.min(most, 1)];
+    const isWhole = kind !== "continuous" || (lower === upper && least === most);
+    if (isWhole && Math.min(least, most) >= 0 && Math.max(least, most) <= 1) return [least, most];
+    const message = `variable ${show(name)} is ${kind}, from ${lower} to ${upper}, but every variable must be 0 or 1`;
+    throw this.fault(message, line, name);
+  }
+
+  /** Turns each equation with a range's slack back into a row with two bounds. */
+  private foldRanges(): void {
+    const homes = new Map<string, Row[]>();
+    for (const { name, kind } of this.columns.values())
+      if (kind === "continuous" && RANGE_SLACK.test(name) && !this.objective.terms.get(name)) homes.set(name, []);
+    if (homes.size === 0) return;
+    for (const row of this.rows) for (const name of row.terms.keys()) homes.get(name)?.push(row);
+    for (const [name, [row, other]] of homes) {
+      const sign = row?.terms.get(name) ?? 0;
+      const { lower, upper } = this.column(name);
+      if (other || Math.abs(sign) !== 1 || row.lower !== row.upper) continue;
+      row.lower = decimalSum(row.lower, sign > 0 ? -upper : lower);
+      row.upper = decimalSum(row.upper, sign > 0 ? -lower : upper);
+      row.terms.delete(name);
+      this.columns.delete(name);
+    }
+  }
+}
