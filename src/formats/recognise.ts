@@ -105,11 +105,21 @@ function readUnannounced(source: Source): Problem {
   );
 }
 
+function announcedFormat(source: Source): Format | undefined {
+  const announces = (format: Format): boolean | undefined => readerOf(format).announces?.(source);
+  const first = formatNames().find(announces);
+  if (!first || source.options.type !== "pseudo-boolean" || holds(first, source)) return first;
+  // The "min:" of a model looks like the start of a list of neighbours.
+  const model = MODELS.find(announces);
+  if (!model) checkNotRefused(source);
+  return model ?? first;
+}
+
 export function readSource(source: Source, told: Format | undefined): Problem {
   if (told) return readAs(told, source);
   const { layout, columns, delimiter } = source.options;
   const isTable = (layout ?? columns ?? delimiter) !== undefined;
-  const announced = formatNames().find((format) => readerOf(format).announces?.(source));
+  const announced = announcedFormat(source);
   // The flags for tables overrule a signature, which a table's first cells may have by chance.
   if (announced && (!isTable || (announced === "json" && /^(\{|\[\s*\[)/.test(source.opening()))))
     return readAs(announced, source);

@@ -51,6 +51,41 @@ export function smallProblem(type, most = 10) {
   });
 }
 
+/** A 0/1 linear program of up to `most` variables, labelled by index, with constraints of every form. */
+export function smallProgram(isWhole = false, most = 5) {
+  const whole = fc.integer({ min: -6, max: 9 });
+  const number = isWhole
+    ? whole
+    : fc.oneof(
+        whole,
+        fc.integer({ min: -300, max: 500 }).map((n) => n / 100),
+      );
+  const bounds = fc.oneof(
+    ...[["atLeast"], ["atMost"], ["exactly"], ["atLeast", "atMost"]].map((keys) =>
+      fc.record(Object.fromEntries(keys.map((key) => [key, number]))),
+    ),
+  );
+  return fc.integer({ min: 1, max: most }).chain((count) => {
+    const numbers = fc.array(number, { minLength: count, maxLength: count });
+    const sum = fc.oneof(fc.record({ terms: numbers }), fc.record({ labels: labelsBelow(count, 4) }), fc.constant({}));
+    const row = fc
+      .tuple(sum, bounds, fc.constantFrom({}, { name: "a row" }))
+      .map((parts) => Object.assign({}, ...parts));
+    const triple = fc.tuple(
+      fc.constantFrom("not-both", "at-least-one", "implies"),
+      fc.nat(count - 1),
+      fc.nat(count - 1),
+    );
+    return fc.record({
+      type: fc.constant("pseudo-boolean"),
+      sense: fc.constantFrom("maximize", "minimize"),
+      weights: numbers,
+      offset: number,
+      constraints: fc.array(fc.oneof(row, row, triple), { maxLength: 3 }),
+    });
+  });
+}
+
 /** A problem with some labels forced in, some forced out, and a warm start. */
 export function constrainedProblem(type) {
   return smallProblem(type).chain((problem) => {

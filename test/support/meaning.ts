@@ -13,6 +13,7 @@ export function meaningOf(problem, byPlace = false) {
   const meaning = {
     type: model.type,
     sense: model.sense,
+    ...(model.offset && { offset: model.offset }),
     weights: sorted(variables.map((name, i) => `${name}: ${model.weights[i] + 0}`)),
   };
   const pairs = (list, spell) =>
@@ -31,6 +32,17 @@ export function meaningOf(problem, byPlace = false) {
       ...meaning,
       clauses: pairs(model.literals, (...ends) => ends.slice(0, 2).map((end) => [variables[end >> 1], end & 1])),
     };
+  if (model.shape === "linear") {
+    const { offsets, columns, coefficients, lower, upper } = model;
+    const terms = Array.from(columns, (column, i) => `${coefficients[i]} ${variables[column]}`);
+    const rowAt = (row) => [
+      model.names[row],
+      lower[row],
+      sorted(terms.slice(offsets[row], offsets[row + 1])),
+      upper[row],
+    ];
+    return { ...meaning, rows: [...lower.keys()].map(rowAt) };
+  }
   const elements = names(model.elements);
   const membersOf = (set) =>
     [...model.members.subarray(model.offsets[set], model.offsets[set + 1])].map((i) => elements[i - model.base]);
