@@ -229,7 +229,8 @@ describe.each(["lp", "mps", "opb"])("%s", (format) => {
     const inserts = fc.constantFrom("", "inf", "-inf", "1e999", "<=", "end", ..."09.e-+ \n\r\t\0;:=~*\\[$é");
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), inserts), { minLength: 1, maxLength: 3 });
     const property = fc.property(files, edits, (file, changes) => {
-      let [text, problem] = [file];
+      let text = file;
+      let problem;
       for (const [place, length, insert] of changes)
         text = text.slice(0, place % text.length) + insert + text.slice((place % text.length) + length);
       try {

@@ -83,7 +83,7 @@ export class Program {
   /** With no column, the term is a constant. */
   addTerm(row: Row, column: Column | undefined, coefficient: number): void {
     const sum = decimalSum(column ? (row.terms.get(column.name) ?? 0) : row.constant, coefficient);
-    if (!isWeight(sum)) throw this.fault(`a coefficient must be ${WEIGHT_RULE}, not ${sum}`);
+    if (!isWeight(sum)) throw this.fault(`a coefficient must be ${WEIGHT_RULE}, not ${show(sum)}`);
     this.grow();
     if (column) row.terms.set(column.name, sum);
     else row.constant = sum;
