@@ -2,14 +2,15 @@
 
 import { oneWayPair } from "../../problems/direction.ts";
 import { isGraphType } from "../../problems/model.ts";
-import type { Label, Problem, SetsType } from "../../problems/types.ts";
+import type { GraphType, Label, Problem, SetsType } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { checkSymmetric, statedDirection } from "../contents/conventions.ts";
 import { type FileFormat, Likeness, likelyIf } from "../format.ts";
 import { ambiguity } from "../options.ts";
 import type { Source } from "../source.ts";
+import { areDistinct } from "../tables/columns.ts";
 import { isNumber } from "../tables/numbers.ts";
-import { bare, faultAt, type Row, sheetOf, widthOf, withOneSpelling } from "../tables/sheet.ts";
+import { bare, type Row, sheetOf, widthOf, withOneSpelling } from "../tables/sheet.ts";
 import { spellingOf } from "../text/labels.ts";
 
 const EXTENSIONS = [".adjlist", ".adj"];
@@ -83,98 +84,87 @@ function isFirstLineMirrored(source: Source, [vertex, ...neighbours]: readonly s
   return false;
 }
 
+/** Pairs are edges, also under a lone count or two. Lone words are no lists either. */
+function arePairs(lines: readonly string[], sample: readonly string[][]): boolean {
+  const first = sample.findIndex(({ length }) => length > 1);
+  if (first < 0) return sample.every(({ length }) => length === 1);
+  const mostCounts = /^\d+\s+\d+$/.test(lines[first]) ? 2 : 0;
+  return first <= mostCounts && sample.slice(first).every(({ length }) => length === 2);
+}
+
+const hasNoRepeat = ({ cells }: Row): boolean => areDistinct(cells);
+
+/** For a file whose first lines could be such lists. They are `areEven` if they have one length. */
+function likenessOfAll(source: Source, areEven: boolean): Likeness {
+  const rows = plainRows(source);
+  if (!isClosed(rows)) return Likeness.None;
+  // METIS has an empty line for a vertex with no neighbours.
+  if (/^\d+ \d+\n[^]*\n\n/.test(source.opening(COMMENTS))) return Likeness.Possible;
+  // Lines of one length may be weighted edges or a matrix, and those repeat a number.
+  return likelyIf(!areEven || rows.every(hasNoRepeat) || isMirrored(rows));
+}
+
 function resembles(source: Source): Likeness {
   if (!isGraphType(source.type)) return Likeness.None;
   const lines = source.firstLines(COMMENTS);
   const separator = [/\s*,\s*/, /\s*;\s*/, / *\t\s*/].find((mark) => lines.some((line) => mark.test(line))) ?? /\s+/;
   const sample = lines.map((line) => line.split(separator).filter(Boolean));
-  if (EXTENSIONS.includes(source.extension) || NEIGHBOURS_HEADING.test(bare(sample[0][1] ?? "")))
-    return Likeness.Likely;
-  // Pairs are edges, also under a lone count or two.
-  const firstPair = sample.findIndex(({ length }) => length > 1);
-  if (
-    firstPair <= (/^\d+\s+\d+$/.test(lines.at(firstPair) ?? "") ? 2 : 0) &&
-    sample.slice(Math.max(0, firstPair)).every(({ length }) => length === (firstPair < 0 ? 1 : 2))
-  )
-    return Likeness.None;
-  const isEven = sample.every(({ length }) => length === sample[0].length);
-  if (new Set(sample.map(([vertex]) => vertex)).size < sample.length || (isEven && sample[0][0] === sample[0][1]))
-    return Likeness.None;
-  if (isEven && source.bytes.length > LARGE_BYTES && /^\d+\s/.test(lines[0]) && !isFirstLineMirrored(source, sample[0]))
-    return Likeness.None;
+  const [top = []] = sample;
+  if (EXTENSIONS.includes(source.extension) || NEIGHBOURS_HEADING.test(bare(top[1] ?? ""))) return Likeness.Likely;
+  if (arePairs(lines, sample) || !areDistinct(sample.map(([vertex]) => vertex))) return Likeness.None;
+  const areEven = sample.every(({ length }) => length === top.length);
+  // A matrix's size, or its first two cells.
+  if (areEven && top[0] === top[1]) return Likeness.None;
+  const mayBeManyEdges = areEven && source.bytes.length > LARGE_BYTES && /^\d+\s/.test(lines[0]);
+  if (mayBeManyEdges && !isFirstLineMirrored(source, top)) return Likeness.None;
   try {
-    const rows = plainRows(source);
-    if (!isClosed(rows)) return Likeness.None;
-    // METIS has an empty line for a vertex with no neighbours.
-    if (/^\d+ \d+\n[^]*\n\n/.test(source.opening(COMMENTS))) return Likeness.Possible;
-    // Lines of one length may be weighted edges or a matrix, and those repeat a number.
-    return likelyIf(!isEven || rows.every(({ cells }) => new Set(cells).size === cells.length) || isMirrored(rows));
+    return likenessOfAll(source, areEven);
   } catch (error) {
     if (error instanceof CoverpackError) return Likeness.None;
     throw error;
   }
 }
 
+/** Each edge is listed once from each of its ends. */
 function isMirrored(rows: readonly Row[]): boolean {
-  return rows.every(({ cells }) => new Set(cells.slice(1)).size === cells.length - 1) && !oneWayPair(pairsOf(rows));
+  return rows.every(({ cells }) => areDistinct(cells.slice(1))) && !oneWayPair(pairsOf(rows));
 }
 
-/** Refuses what has the look of such lists, but may be something else. */
-function checkUnmarked(rows: readonly Row[], source: Source): void {
-  const { options } = source;
-  const [first] = rows;
-  if (rows.length > FEW_ROWS && rows.every(({ cells }) => cells[1] === String(cells.length - 2)))
-    throw faultAt(
-      source,
-      first,
-      "each line's second number counts the neighbours after it: remove those counts",
-      "ambiguous-format",
-    );
-  if (
-    options.header === undefined &&
-    first?.cells.length === 1 &&
-    first.cells[0] === String(rows.length - 1) &&
-    rows.length > 1
-  )
-    throw ambiguity(
-      options,
-      first.line,
-      show(first.cells[0]),
-      "the number of vertices (--header)",
-      "a vertex (--no-header)",
-    );
-  if (source.isTold || EXTENSIONS.includes(source.extension) || !first) return;
-  const mayBeWeighted = rows.every(({ cells }) => cells.length === first.cells.length && isNumber(cells[2]));
-  if (mayBeWeighted && (rows.length <= FEW_ROWS || !isMirrored(rows)))
-    throw ambiguity(
-      options,
-      first.line,
-      "each line",
-      "a vertex and its neighbours (--format adjacency-list)",
-      "an edge and its weight (--columns 1,2)",
-    );
-}
-
-function readLists(source: Source): Problem {
-  const { type, options } = source;
-  const hasMarks = isMarked(source);
-  const rows = (hasMarks ? markedRows(source) : plainRows(source)).map(({ line, cells }) => {
-    if (cells[0] === "") throw source.fault("this line's first name is missing", line);
-    return { line, cells: cells.filter(Boolean) };
-  });
-  if (!isGraphType(type)) {
-    const [names, elements] = [rows.map(({ cells }) => cells[0]), rows.flatMap(({ cells }) => cells.slice(1))];
-    const [spellSet, spellElement] = [spellingOf(names), spellingOf(elements)];
-    const sets = new Map(names.map((name): [Label, Label[]] => [spellSet(name), []]));
-    for (const [name, element] of pairsOf(rows)) sets.get(spellSet(name))?.push(spellElement(element));
-    return { type: type as SetsType, sets };
+/** Refuses counts, which would pass for vertices. */
+function checkNoCounts(rows: readonly Row[], source: Source): void {
+  if (rows.length < 2) return;
+  const [{ line, cells: top }] = rows;
+  if (rows.length > FEW_ROWS && rows.every(({ cells }) => cells[1] === String(cells.length - 2))) {
+    const message = "each line's second number counts the neighbours after it: remove those counts";
+    throw source.fault(message, line, "ambiguous-format");
   }
-  if (!hasMarks) checkUnmarked(rows, source);
+  const countsLines = top.length === 1 && top[0] === String(rows.length - 1);
+  if (countsLines && source.options.header === undefined)
+    throw ambiguity(source.options, line, show(top[0]), "the number of vertices (--header)", "a vertex (--no-header)");
+}
+
+function checkNotWeightedEdges(rows: readonly Row[], source: Source): void {
+  if (source.isTold || EXTENSIONS.includes(source.extension) || rows.length === 0) return;
+  const mayBeWeighted = rows.every(({ cells }) => cells.length === rows[0].cells.length && isNumber(cells[2]));
+  if (!mayBeWeighted || (rows.length > FEW_ROWS && isMirrored(rows))) return;
+  const ways = ["a vertex and its neighbours (--format adjacency-list)", "an edge and its weight (--columns 1,2)"];
+  throw ambiguity(source.options, rows[0].line, "each line", ...ways);
+}
+
+function asSets(rows: readonly Row[], type: SetsType): Problem {
+  const [names, elements] = [rows.map(({ cells }) => cells[0]), rows.flatMap(({ cells }) => cells.slice(1))];
+  const [spellSet, spellElement] = [spellingOf(names), spellingOf(elements)];
+  const sets = new Map(names.map((name): [Label, Label[]] => [spellSet(name), []]));
+  for (const [name, element] of pairsOf(rows)) sets.get(spellSet(name))?.push(spellElement(element));
+  return { type, sets };
+}
+
+/** Arrows say that the graph is directed. */
+function asGraph(rows: readonly Row[], hasArrows: boolean, { type, options }: Source): Problem {
   const pairs = pairsOf(rows);
   const places = new Map<string, number>();
   for (const text of [...rows.map(({ cells }) => cells[0]), ...pairs.map(([, other]) => other)])
     if (!places.has(text)) places.set(text, places.size);
-  const hasArrows = hasMarks && MARKED_LINE.exec(source.firstLines(COMMENTS)[0])?.[2] !== ":";
   if (!hasArrows)
     checkSymmetric(
       () => pairs,
@@ -183,7 +173,21 @@ function readLists(source: Source): Problem {
     );
   const spell = spellingOf(places.keys());
   const edges = pairs.map((pair) => pair.map(spell));
-  return { type, vertices: Array.from(places.keys(), spell), edges, ...statedDirection(hasArrows, options) };
+  const vertices = Array.from(places.keys(), spell);
+  return { type: type as GraphType, vertices, edges, ...statedDirection(hasArrows, options) };
+}
+
+function readLists(source: Source): Problem {
+  const hasMarks = isMarked(source);
+  const rows = (hasMarks ? markedRows(source) : plainRows(source)).map(({ line, cells }) => {
+    if (cells[0] === "") throw source.fault("this line's first name is missing", line);
+    return { line, cells: cells.filter(Boolean) };
+  });
+  if (!isGraphType(source.type)) return asSets(rows, source.type as SetsType);
+  if (hasMarks) return asGraph(rows, MARKED_LINE.exec(source.firstLines(COMMENTS)[0])?.[2] !== ":", source);
+  checkNoCounts(rows, source);
+  checkNotWeightedEdges(rows, source);
+  return asGraph(rows, false, source);
 }
 
 export const adjacencyList: FileFormat = {

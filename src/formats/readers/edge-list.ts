@@ -1,91 +1,49 @@
 // Two words a line. Lists of whole numbers, which are the large ones, are read with no string for each line.
 
 import type { GraphProblem, GraphType } from "../../problems/types.ts";
-import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
+import { MOST_LABELS } from "../../support/limits.ts";
 import { statedDirection } from "../contents/conventions.ts";
-import { listFor } from "../contents/numbered.ts";
 import { type FileFormat, Likeness } from "../format.ts";
 import { ambiguity, warn } from "../options.ts";
 import type { Source } from "../source.ts";
 import { readGraphTable } from "../tables/graph.ts";
 import { roleOf } from "../tables/headings.ts";
 import { BLANKS, delimiterOf, readSheet, sheetOf } from "../tables/sheet.ts";
+import { type NumberedEdges, scanEdges } from "../text/edge-scanner.ts";
 import { headOf } from "../text/encoding.ts";
 import { Scanner, withBlanksForCommas } from "../text/scanner.ts";
 
 const COMMENTS = "#%";
-const LARGEST_LABEL = 2 ** 31 - 1;
+/** With no more lines than this, a number is twice or half their count too often by chance. */
+const FEW_LINES = 8;
 const LARGE_BYTES = 1 << 20;
 const [COMMA, SPACE] = [44, 32];
 /** SNAP's comment says that no header follows, and how many edges do. */
 const SNAP_COUNTS = /^# Nodes: \d+ Edges: (\d+)/m;
 
-interface NumberedEdges {
-  /** The first line's two numbers too. */
-  readonly ends: Int32Array;
-  readonly firstLine: number;
-  /** The numbers after the first line's two. */
-  readonly firstExtras: readonly number[];
-  /** How many follow the two ends on each other line. */
-  readonly extras: number;
-  /** On how many of those lines the first of them is 0, and 1. */
-  readonly zeros: number;
-  readonly ones: number;
-}
-
-/** Fills `extras` with the numbers left on the line, up to NetworkX's dictionary. Returns false at any other word. */
-function readExtras(scanner: Scanner, extras: number[]): boolean {
-  for (extras.length = 0; !scanner.atLineEnd();) {
-    const whole = scanner.tryCount();
-    const word = whole < 0 ? scanner.word() : "";
-    if (/^[{#]/.test(word)) break;
-    if (Number.isNaN(Number(word))) return false;
-    extras.push(whole < 0 ? Number(word) : whole);
-  }
-  return true;
-}
-
-function scanEdges(scanner: Scanner): NumberedEdges | undefined {
-  const ends = listFor(scanner, Math.min(2 * MOST_ENTRIES, scanner.bytes.length >> 2));
-  const [firstExtras, line]: number[][] = [[], []];
-  let [extras, zeros, ones] = [0, 0, 0];
-  scanner.seekWord();
-  const firstLine = scanner.line;
-  for (let row = 0; scanner.seekWord(); row++, scanner.skipLine()) {
-    if (row >= MOST_ENTRIES) throw scanner.fault(`there are more edges than the limit of ${MOST_ENTRIES}`, "too-large");
-    for (let side = 0; side < 2; side++) {
-      const label = scanner.tryPlainCount();
-      if (label < 0 || label > LARGEST_LABEL) return undefined;
-      ends.push(label);
-    }
-    if (row > 1 && extras === 0 && scanner.atLineEnd()) continue;
-    const numbers = row === 0 ? firstExtras : line;
-    if (!readExtras(scanner, numbers) || (row > 1 && numbers.length !== extras)) return undefined;
-    extras = numbers.length;
-    if (row > 0 && line[0] === 0) zeros++;
-    if (row > 0 && line[0] === 1) ones++;
-  }
-  return { ends: ends.finish(), firstLine, firstExtras, extras, zeros, ones };
-}
-
-/** Whether the numbers after the ends may be entries of a matrix or an indicator, which only a table's reader weighs. */
-function mayBeTable({ ends, extras, zeros, ones, firstExtras }: NumberedEdges): boolean {
-  if (extras === 0) return false;
+/** About as many lines as numbers on each, or too many zeros and ones where the ends would be. */
+function mayBeMatrix({ ends, extras, zeros, firstExtras }: NumberedEdges): boolean {
   const rows = ends.length / 2;
   const rest = ends.subarray(2);
-  const isSquare = Math.abs(rows - extras - 2) <= 1 && (extras > 1 || firstExtras.length === extras);
-  if (
-    isSquare ||
-    rest.every((end) => end <= 1) ||
-    (extras > 1 && 4 * zeros > rows && 4 * rest.filter((end) => end === 0).length > rest.length)
-  )
-    return true;
+  const isSquare = Math.abs(rows - (2 + extras)) <= 1 && (extras > 1 || firstExtras.length === extras);
+  if (isSquare || rest.every((end) => end <= 1)) return true;
+  return extras > 1 && 4 * zeros > rows && 4 * rest.filter((end) => end === 0).length > rest.length;
+}
+
+/** Whether a 0 after the ends may say that they are not joined. */
+function mayBeMelted({ ends, extras, zeros, ones, firstExtras }: NumberedEdges): boolean {
+  const rows = ends.length / 2;
   // A header's counts would say that every line is an edge.
   if (firstExtras.length !== extras || (zeros === 0 && firstExtras[0] !== 0)) return false;
   if (zeros + ones === rows - 1) return true;
   // A melted matrix has at least half of all pairs.
   const span = ends.reduce((most, end) => Math.max(most, end)) - ends.reduce((least, end) => Math.min(least, end));
   return rows < 1000 || 5 * rows >= span * span;
+}
+
+/** Only a table's reader can tell whether the numbers after the ends are entries, or an indicator. */
+function mayBeTable(scanned: NumberedEdges): boolean {
+  return scanned.extras > 0 && (mayBeMatrix(scanned) || mayBeMelted(scanned));
 }
 
 interface Counts {
@@ -105,7 +63,7 @@ function countsOf(
   if (header !== undefined || isSnap || ends.length <= 2) return header ? counts : undefined;
   const rest = ends.subarray(2);
   const lines = rest.length / 2;
-  if (!(fits(counts.edges, lines) && (lines > 8 || counts.edges === lines)) && second !== vertices) return undefined;
+  if (!isCountOf(counts.edges, lines) && second !== vertices) return undefined;
   if (rest.some((end) => end > vertices)) return undefined;
   if (firstExtras.length !== extras) return counts;
   const what = `"${[vertices, second, ...firstExtras].join(" ")}"`;
@@ -119,8 +77,13 @@ function countsOf(
 }
 
 /** A header or the lines may count each edge both ways. */
-function fits(promised: number, lines: number): boolean {
-  return promised === lines || promised === 2 * lines || 2 * promised === lines;
+function isCountOf(promised: number, lines: number): boolean {
+  return promised === lines || (lines > FEW_LINES && (promised === 2 * lines || 2 * promised === lines));
+}
+
+/** `n n m`, as in Matrix Market. */
+function startsWithSize({ ends, firstExtras }: NumberedEdges): boolean {
+  return ends[0] === ends[1] && ends[0] > 1 && firstExtras.join() === String(ends.length / 2 - 1);
 }
 
 function underCounts(
@@ -131,7 +94,7 @@ function underCounts(
 ): GraphProblem {
   const firstIndex = edges.includes(0) ? 0 : 1;
   const lines = edges.length / 2;
-  const isCounted = count === undefined || count === lines || (lines > 8 && fits(count, lines));
+  const isCounted = count === undefined || isCountOf(count, lines);
   if (isCounted && vertices <= MOST_LABELS && edges.every((end) => end - firstIndex < vertices))
     return { type: source.type as GraphType, vertices, edges, firstIndex };
   const promise = `${vertices} vertices${count === undefined ? "" : ` and ${count} edges`}`;
@@ -162,9 +125,8 @@ function readNumbered(source: Source, isSnap: boolean): GraphProblem | undefined
   const scanned = scanEdges(source.scanner(COMMENTS));
   if (!scanned) return isSnap ? undefined : readLoneCounts(source);
   const { ends, firstExtras, extras, firstLine } = scanned;
-  const isCounted =
-    isSnap || (ends[0] === ends[1] && ends[0] > 1 && firstExtras.join() === String(ends.length / 2 - 1));
-  if (!isCounted && ignoreColumns.length === 0 && mayBeTable(scanned)) return undefined;
+  const areEdges = isSnap || startsWithSize(scanned) || ignoreColumns.length > 0;
+  if (!areEdges && mayBeTable(scanned)) return undefined;
   const counts = countsOf(scanned, source, isSnap);
   if (!counts && firstExtras.length !== extras) return undefined;
   if (extras > ignoreColumns.length)
@@ -172,6 +134,18 @@ function readNumbered(source: Source, isSnap: boolean): GraphProblem | undefined
   return counts
     ? underCounts(counts, ends.subarray(2), firstLine, source)
     : { type: source.type as GraphType, edges: ends };
+}
+
+/** Among bare numbers, a lone one is more often the sign of another format, such as METIS, than a vertex. */
+function checkNoLoneNumber(source: Source): void {
+  const startsWithNumbers = /^\d+([ \t]+\d+)+[ \t]*\n/.test(source.opening("%"));
+  if (!startsWithNumbers || source.options.header !== undefined) return;
+  const { rows } = sheetOf(source);
+  const lone = rows.find(({ cells }) => cells.length === 1);
+  if (!lone || rows.some(({ cells }) => cells.length > 2)) return;
+  const message =
+    "this line has one number, but an edge has two; if it is a vertex with no edge, use --format edge-list";
+  throw source.fault(message, lone.line);
 }
 
 function readWords(source: Source, isSnap: boolean): GraphProblem {
@@ -185,18 +159,8 @@ function readWords(source: Source, isSnap: boolean): GraphProblem {
     };
     return readGraphTable(readSheet(source.text, { ...options, ...told }), type);
   }
-  const sheet = sheetOf(source);
-  // Among bare numbers, a lone one is more often the sign of another format, such as METIS, than a vertex.
-  const lone =
-    /^\d+([ \t]+\d+)+[ \t]*\n/.test(source.opening("%")) &&
-    options.header === undefined &&
-    sheet.rows.find(({ cells }) => cells.length === 1);
-  if (lone && sheet.rows.every(({ cells }) => cells.length <= 2))
-    throw source.fault(
-      "this line has one number, but an edge has two; if it is a vertex with no edge, use --format edge-list",
-      lone.line,
-    );
-  return readGraphTable(sheet, type);
+  checkNoLoneNumber(source);
+  return readGraphTable(sheetOf(source), type);
 }
 
 function readEdgeList(source: Source): GraphProblem {

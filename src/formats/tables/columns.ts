@@ -101,3 +101,18 @@ export function checkWidths(table: Table): void {
       throw faultAt(table, row, `this row has ${row.cells.length} cells, but line ${top.line} has ${top.cells.length}`);
   }
 }
+
+/** 0, 1, 2 and so on, or the same from 1. */
+export function isRun(cells: readonly string[]): boolean {
+  return [0, 1].some((first) => cells.every((cell, i) => cell === String(first + i)));
+}
+
+/** Whether the cell of `key` settles that of `column`, as a set's name does its weight. */
+export function followsFrom(rows: readonly Row[], key: number, column: number): boolean {
+  const seen = new Map<string, string>();
+  return rows.every(({ cells }) => {
+    const cell = cells[column] || seen.get(cells[key]);
+    if (cell && !seen.has(cells[key])) seen.set(cells[key], cell);
+    return seen.get(cells[key]) === cell;
+  });
+}

@@ -4,8 +4,9 @@ import { show } from "../../support/errors.ts";
 import { ambiguity, warn } from "../options.ts";
 import { filledCount, findColumn, type Table, withoutColumns } from "./columns.ts";
 import { areTwoEnds, isIndicator, namesBothSides, roleOf, TOTAL } from "./headings.ts";
+import { withoutMargin } from "./margin.ts";
 import { isNumber } from "./numbers.ts";
-import { withCorner, withoutMargin } from "./row-names.ts";
+import { withCorner } from "./row-names.ts";
 import { BLANKS, type Row, type Sheet, widthOf } from "./sheet.ts";
 
 const MOST_TITLE_ROWS = 10;

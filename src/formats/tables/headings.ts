@@ -68,3 +68,16 @@ export function isMeasure(heading: string): boolean {
     .filter(Boolean);
   return parts.length <= 3 && parts.some((part) => words.test(part));
 }
+
+/** Such as line1, line2 and line3. */
+export function isSeries(headings: readonly string[]): boolean {
+  return (
+    headings.every((heading) => /\d$/.test(heading)) &&
+    new Set(headings.map((heading) => heading.replace(/\d+$/, ""))).size === 1
+  );
+}
+
+/** A heading with a meaning of its own, unlike line1, which is one of a series. */
+export function namesKind(heading: string): boolean {
+  return roleOf(heading) !== undefined && !/\d$/.test(heading);
+}

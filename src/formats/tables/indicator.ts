@@ -8,6 +8,7 @@ import {
   columnsOf,
   countsRows,
   findColumn,
+  followsFrom,
   ignoreFlag,
   nameOf,
   numberOf,
@@ -32,6 +33,7 @@ function coverageOf(rows: readonly Row[], [first, second]: readonly number[]): "
   const [lefts, rights] = [first, second].map((column) => new Set(cellsOf({ rows }, column)));
   const count = rows.length;
   const size = new Set([...lefts, ...rights]).size;
+  // A square may have lost its diagonal.
   const isAll = count === lefts.size * rights.size || (size > 2 && count === size * (size - 1));
   const isTriangle = 2 * count === size * (size - 1) || 2 * count === size * (size + 1);
   if (lefts.size < 2 || rights.size < 2 || !(isAll || isTriangle)) return undefined;
@@ -39,83 +41,91 @@ function coverageOf(rows: readonly Row[], [first, second]: readonly number[]): "
   return isAll ? "all" : "triangle";
 }
 
-/** Whether the cell of `key` settles that of `column`, as a set's name does its weight. */
-export function followsFrom(rows: readonly Row[], key: number, column: number): boolean {
-  const seen = new Map<string, string>();
-  return rows.every(({ cells }) => {
-    const cell = cells[column] || seen.get(cells[key]);
-    if (cell && !seen.has(cells[key])) seen.set(cells[key], cell);
-    return seen.get(cells[key]) === cell;
-  });
-}
+const entryOf = ({ cells }: Row, column: number): string => spelledOut(cells[column] ?? "");
+const headingOf = ({ header }: Table, column: number): string => header?.cells[column] ?? "";
 
 /** The pair's two columns, as far as they can be told before the others are. */
-function pairOf(table: Table, isCandidate: (column: number) => boolean): number[] {
+function pairOf(table: Table): number[] {
   if (table.options.columns) return table.options.columns.map((column) => findColumn(table, column));
-  const headings = table.header?.cells ?? [];
-  const named = columnsOf(table).filter(
-    (column) => !table.header || (!countsRows(table, column) && roleOf(headings[column]) !== "weight"),
-  );
-  const rank = (column: number): number =>
-    /source|target|set|element$/.test(roleOf(headings[column] ?? "") ?? "")
-      ? 0
-      : table.header && isCandidate(column) && isIndicator(headings[column])
-        ? 2
-        : 1;
-  return named.sort((a, b) => rank(a) - rank(b)).slice(0, 2);
+  const rank = (column: number): number => {
+    const heading = headingOf(table, column);
+    if (/source|target|set|element$/.test(roleOf(heading) ?? "")) return 0;
+    return isIndicator(heading) && table.rows.every((row) => isEntry(entryOf(row, column))) ? 2 : 1;
+  };
+  return columnsOf(table)
+    .filter((column) => !countsRows(table, column) && roleOf(headingOf(table, column)) !== "weight")
+    .sort((a, b) => rank(a) - rank(b))
+    .slice(0, 2);
+}
+
+/** A column beside the pair. */
+interface Candidate {
+  readonly column: number;
+  readonly heading: string;
+  readonly cells: readonly string[];
+  /** Whether each set, or each element, has one value in it, as it would have one weight. */
+  readonly isFixed: () => boolean;
+}
+
+/** The heading that melting gives, though it is also a word for weights. */
+const isValue = (heading: string): boolean => /^value$/i.test(heading);
+
+function mayIndicate({ heading, cells, isFixed }: Candidate, isGraph: boolean): boolean {
+  // A cost or a price is a weight whatever its cells, where the sets have weights.
+  if (!isGraph && /cost|price|profit/i.test(heading)) return false;
+  if (!cells.every((cell) => isEntry(cell) || /^(na|nan|null)$/i.test(cell))) return false;
+  if (cells.some(isZero)) return true;
+  // A gap says no only beside marks.
+  const areMarks = roleOf(heading) !== "weight" && cells.every(isMark) && cells.some(isNo) && cells.some(Boolean);
+  const areCounts = !isGraph && isValue(heading) && !isFixed();
+  return areMarks || areCounts;
+}
+
+function doubtAbout(table: Table, rows: readonly Row[], { column, heading }: Candidate): Error {
+  const { line } = rows.find((row) => isNo(entryOf(row, column))) ?? rows[0];
+  const name = nameOf(table, column);
+  if (NEGATION.test(heading)) {
+    const message = `${name} may mark the rows that do not count: remove those rows and that column`;
+    return faultAt(table, { line }, message, "ambiguous-format");
+  }
+  const ways = [
+    `whether the row counts (--indicator ${numberOf(table, column)})`,
+    `a remark (${ignoreFlag(table, column)})`,
+  ];
+  return ambiguity(table.options, line, name, ...ways);
 }
 
 function findIndicator(table: Table, isGraph: boolean): number | undefined {
   const { header, options } = table;
-  const entries = (rows: readonly Row[], column: number): string[] =>
-    rows.map(({ cells }) => spelledOut(cells[column] ?? ""));
-  const pair = pairOf(table, (column) => entries(table.rows, column).every(isEntry));
-  const [first, second] = pair;
-  const isPair = ({ cells }: Row): boolean => Boolean(cells[first] && cells[second]);
-  const rows = table.rows.every(isPair) ? table.rows : table.rows.filter(isPair);
+  const pair = pairOf(table);
+  const rows = table.rows.filter(({ cells }) => cells[pair[0]] && cells[pair[1]]);
   const weighing = options.weightColumn === undefined ? -1 : findColumn(table, options.weightColumn);
-  const candidates = columnsOf(table).filter((column) => {
-    if (pair.includes(column) || column === weighing || countsRows(table, column)) return false;
-    // A cost or a price is a weight whatever its cells, where the sets have weights.
-    if (!isGraph && /cost|price|profit/i.test(header?.cells[column] ?? "")) return false;
-    const cells = entries(rows, column);
-    const isWeight = roleOf(header?.cells[column] ?? "") === "weight";
-    // A gap says no only beside marks.
-    const saysNo = cells.some(isZero) || (!isWeight && cells.every(isMark) && cells.some(isNo) && cells.some(Boolean));
-    const areCounts =
-      !isGraph && /^value$/i.test(header?.cells[column] ?? "") && !pair.some((key) => followsFrom(rows, key, column));
-    return (saysNo || areCounts) && cells.every((cell) => isEntry(cell) || /^(na|nan|null)$/i.test(cell));
-  });
-  const known = candidates.filter((column) => isIndicator(header?.cells[column] ?? ""));
-  if (known.length === 1) return known[0];
-  const coverage = candidates.length > 0 ? coverageOf(rows, pair) : undefined;
-  for (const column of candidates) {
-    const heading = header?.cells[column] ?? "";
-    const isFixed = !isGraph && pair.some((key) => followsFrom(rows, key, column));
-    if (isFixed && roleOf(heading) === "weight" && !(coverage === "all" && /^value$/i.test(heading))) continue;
-    if (coverage === "all" && header && candidates.length === 1 && !NEGATION.test(heading)) return column;
-    const mayBeCounts = !isGraph && !isFixed && roleOf(heading) !== "weight";
-    if (!coverage && !mayBeCounts && !entries(rows, column).every(isMark)) continue;
-    if (options.columns) {
-      warn(
-        options,
-        `rows count even where ${nameOf(table, column)} is 0; --indicator ${numberOf(table, column)} drops those`,
-      );
-      continue;
-    }
-    const { line } = rows.find(({ cells }) => isNo(spelledOut(cells[column] ?? ""))) ?? rows[0];
-    if (NEGATION.test(heading))
-      throw faultAt(
-        table,
-        { line },
-        `${nameOf(table, column)} may mark the rows that do not count: remove those rows and that column`,
-        "ambiguous-format",
-      );
-    const ways = [
-      `whether the row counts (--indicator ${numberOf(table, column)})`,
-      `a remark (${ignoreFlag(table, column)})`,
-    ];
-    throw ambiguity(options, line, nameOf(table, column), ...ways);
+  const candidates = columnsOf(table)
+    .filter((column) => !pair.includes(column) && column !== weighing && !countsRows(table, column))
+    .map((column): Candidate => ({
+      column,
+      heading: headingOf(table, column),
+      cells: rows.map((row) => entryOf(row, column)),
+      isFixed: () => !isGraph && pair.some((key) => followsFrom(rows, key, column)),
+    }))
+    .filter((candidate) => mayIndicate(candidate, isGraph));
+  if (candidates.length === 0) return undefined;
+  const known = candidates.filter(({ heading }) => isIndicator(heading));
+  if (known.length === 1) return known[0].column;
+  const coverage = coverageOf(rows, pair);
+  const isMelted = coverage === "all";
+  for (const candidate of candidates) {
+    const { column, heading, cells, isFixed } = candidate;
+    const isHeadedAsWeights = roleOf(heading) === "weight";
+    if (isHeadedAsWeights && isFixed() && !(isMelted && isValue(heading))) continue;
+    if (isMelted && header && candidates.length === 1 && !NEGATION.test(heading)) return column;
+    const mayBeCounts = !isGraph && !isHeadedAsWeights && !isFixed();
+    if (!coverage && !mayBeCounts && !cells.every(isMark)) continue;
+    if (!options.columns) throw doubtAbout(table, rows, candidate);
+    warn(
+      options,
+      `rows count even where ${nameOf(table, column)} is 0; --indicator ${numberOf(table, column)} drops those`,
+    );
   }
   return undefined;
 }
@@ -134,7 +144,7 @@ export function withoutIndicator(table: Table, isGraph: boolean): Melted {
     );
   const absent = new Set<number>();
   for (const row of table.rows) {
-    const cell = spelledOut(row.cells[column] ?? "");
+    const cell = entryOf(row, column);
     if (!isEntry(cell))
       throw faultAt(table, row, `${nameOf(table, column)} must say 0 or 1, or yes or no, not ${show(cell)}`);
     if (isNo(cell)) absent.add(row.line);

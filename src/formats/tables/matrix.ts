@@ -6,7 +6,8 @@ import { nameOf, type Table, weightColumnOf } from "./columns.ts";
 import { withHeadings } from "./grid.ts";
 import { roleOf, TOTAL } from "./headings.ts";
 import { isBit, isEntry, isNo } from "./marks.ts";
-import { checkNoMeasures, matrixColumnsOf } from "./matrix-shape.ts";
+import { matrixColumnsOf } from "./matrix-columns.ts";
+import { checkNoMeasures } from "./measures.ts";
 import type { WeightCell } from "./numbers.ts";
 import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 

@@ -2,13 +2,11 @@
 
 import { show } from "../../support/errors.ts";
 import { ambiguity, type Layout } from "../options.ts";
-import { areDistinct, cellsOf, columnsWith, numberOf, type Table } from "./columns.ts";
-import { roleOf } from "./headings.ts";
+import { areDistinct, cellsOf, columnsWith, isRun, numberOf, type Table } from "./columns.ts";
+import { isSeries, roleOf } from "./headings.ts";
 import type { Melted } from "./indicator.ts";
 import { isEntry, isMark } from "./marks.ts";
-import { isSeries } from "./matrix-shape.ts";
 import { isNumber } from "./numbers.ts";
-import { isRun } from "./row-names.ts";
 import { faultAt, type Sheet, widthOf } from "./sheet.ts";
 
 /** Words between blanks, with no headings, could be anything. The message offers the layout that fits them best. */

@@ -3,22 +3,24 @@
 import { CoverpackError, show } from "../../support/errors.ts";
 import type { SetsProblem, SetsType } from "../../problems/types.ts";
 import { ambiguity, warn } from "../options.ts";
+import { asIncidence } from "./bare-incidence.ts";
 import {
   cellsOf,
   checkWidths,
   columnsOf,
   columnsWith,
   findColumn,
+  followsFrom,
   ignoreFlag,
   nameOf,
   numberOf,
   type Table,
   weightColumnOf,
 } from "./columns.ts";
-import { asIncidence, gridOf } from "./grid.ts";
+import { gridOf } from "./grid.ts";
 import { splitHeader, tidied } from "./header.ts";
 import { isCounter, isIndicator, namesBothSides, roleOf } from "./headings.ts";
-import { followsFrom, type Melted, withoutIndicator } from "./indicator.ts";
+import { type Melted, withoutIndicator } from "./indicator.ts";
 import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";

@@ -1,0 +1,93 @@
+// A graph's matrix that lacks the names of its rows, or of its columns too. Its rival reading is edges with weights.
+
+import { ambiguity, type ReadOptions } from "../options.ts";
+import { areDistinct, cellsOf } from "./columns.ts";
+import { areBits, gridOf, numbered, repeatsZero } from "./grid.ts";
+import { roleOf } from "./headings.ts";
+import { isBit, isZero } from "./marks.ts";
+import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+
+export function matrixOrEdges(options: ReadOptions, line: number): Error {
+  return ambiguity(options, line, "the table", "a matrix (--layout matrix)", "edges (--layout edges)");
+}
+
+function isSymmetric(rows: readonly Row[]): boolean {
+  return rows.every(({ cells }, i) => cells.every((cell, j) => cell === rows[j].cells[i]));
+}
+
+/** With nothing on its diagonal. */
+const isHollow = (rows: readonly Row[]): boolean => rows.every(({ cells }, i) => isZero(cells[i]));
+
+/** Edges from vertex 0, as a sorted list starts. */
+function isStar(rows: readonly Row[]): boolean {
+  return areDistinct(cellsOf({ rows }, 1)) && rows.every(({ cells }) => isZero(cells[0]));
+}
+
+/** Too many zeros for edges, even where their ends would stand. */
+function isSparse(rows: readonly Row[]): boolean {
+  const most = (holds: (row: Row) => boolean): boolean => 2 * rows.filter(holds).length > rows.length;
+  const hasZeroEnd = ({ cells }: Row): boolean => cells.slice(0, 2).some(isZero);
+  return rows[0].cells.length > 3 && most(repeatsZero) && most(hasZeroEnd) && !isStar(rows);
+}
+
+/** A square under a row of names is a matrix whose rows have the same names. */
+function withRowNames<S extends Sheet>(sheet: S): S | undefined {
+  const [top] = sheet.rows;
+  const names = top.cells.slice(0, widthOf(top));
+  if (names.length !== sheet.rows.length - 1 || names.every(isBit) || !areDistinct(names)) return undefined;
+  const rows = gridOf(sheet.rows.slice(1));
+  if (rows?.[0].cells.length !== names.length || names.some((name) => roleOf(name) === "weight")) return undefined;
+  const isMatrix = rows.length >= 3 && (areBits(rows) || isSymmetric(rows) || isHollow(rows));
+  if (!isMatrix && !sheet.options.layout) return undefined;
+  const named = rows.map(({ line, cells }, i) => ({ line, cells: [names[i], ...cells] }));
+  return { ...sheet, rows: [{ line: top.line, cells: ["", ...names] }, ...named], added: 1 };
+}
+
+/** Whether the top row and the first column are the same numbers, around 0s and 1s, with any number in the corner. */
+function isFramedByNames([top, ...rows]: readonly Row[]): boolean {
+  const names = top.cells.slice(1);
+  if (names.length < 3 || !areDistinct(names) || names.slice(1).some(isZero)) return false;
+  const hasEdge = ({ cells }: Row): boolean => cells.includes("1", 1);
+  return names.join() === cellsOf({ rows }, 0).join() && areBits(rows, 1) && rows.some(hasEdge);
+}
+
+/** Refuses an oblong that is meant as a matrix. */
+function checkOblong(sheet: Sheet, rows: readonly Row[]): void {
+  const width = rows[0].cells.length;
+  const message = `a graph's matrix is square, but this one has ${rows.length} rows of ${width}`;
+  if (sheet.options.layout) throw faultAt(sheet, rows[0], message);
+  if (width >= 3 && rows.length >= 2 && (areBits(rows) || isSparse(rows)))
+    throw faultAt(sheet, rows[0], `${message}; if each row is an edge, use --layout edges`);
+}
+
+/** Whether a square is a matrix, and not edges. Undefined if it may be either. */
+function isSquareMatrix(rows: readonly Row[]): boolean | undefined {
+  const size = rows.length;
+  const hasWholeEnds = rows.every(({ cells }) => cells.slice(0, 2).every((cell) => /^\d+$/.test(cell)));
+  const isTypical = areBits(rows) || (isSymmetric(rows) && rows.some(({ cells }) => cells.some(isZero)));
+  if (size > 3 && (isTypical || isHollow(rows) || isSparse(rows))) return true;
+  if (!hasWholeEnds) return isTypical ? true : undefined;
+  // A few short lines are more often edges.
+  if (size < 3) return false;
+  return size < 5 && !isTypical && !isHollow(rows) ? false : undefined;
+}
+
+/** The sheet as a graph's matrix with headings, if it is one that lacks some. */
+export function asAdjacency<S extends Sheet>(sheet: S): S | undefined {
+  const { layout, columns, indicator, header } = sheet.options;
+  if (layout === "edges" || columns || indicator || sheet.rows.length === 0) return undefined;
+  const named = header === false ? undefined : withRowNames(sheet);
+  if (named || header) return named;
+  const rows = gridOf(sheet.rows);
+  if (!rows) return undefined;
+  const [{ line, cells: top }] = rows;
+  if (header === undefined && isFramedByNames(rows))
+    return { ...sheet, rows: [{ line, cells: ["", ...top.slice(1)] }, ...rows.slice(1)] };
+  if (top.length !== rows.length) {
+    checkOblong(sheet, rows);
+    return undefined;
+  }
+  const isMatrix = layout ? true : isSquareMatrix(rows);
+  if (isMatrix === undefined) throw matrixOrEdges(sheet.options, line);
+  return isMatrix ? numbered(sheet, rows) : undefined;
+}

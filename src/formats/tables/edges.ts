@@ -1,0 +1,126 @@
+// A graph from a table with an edge on each row.
+
+import { show } from "../../support/errors.ts";
+import { statedDirection } from "../contents/conventions.ts";
+import { ambiguity, warn } from "../options.ts";
+import { WHOLE_NUMBER } from "../text/labels.ts";
+import {
+  areDistinct,
+  cellsOf,
+  checkWidths,
+  columnsWith,
+  countsRows,
+  findColumn,
+  type Table,
+  weightColumnOf,
+} from "./columns.ts";
+import { checkAsMatrix, type Found } from "./found-graph.ts";
+import { areTwoEnds, roleOf } from "./headings.ts";
+import { withoutIndicator } from "./indicator.ts";
+import { isNumber } from "./numbers.ts";
+import { BLANKS, faultAt, type Row, widthOf } from "./sheet.ts";
+
+const hasFurtherWords = ({ cells }: Row): boolean => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell));
+
+/** Rows that each start with another name may be lists of neighbours, where `--columns` would drop edges. */
+function refuseWideRow(table: Table, row: Row): never {
+  const hint = table.delimiter === BLANKS ? "a label with a space needs quotes, and " : "";
+  const lists = areDistinct(cellsOf(table, 0))
+    ? "; if each row is a vertex and its neighbours, use --format adjacency-list"
+    : "";
+  const message = `an edge has two ends, but this row has more: ${hint}--columns says which two they are${lists}`;
+  throw faultAt(table, row, message, "ambiguous-format");
+}
+
+/** With no headings, rows of different lengths are not all an edge and its numbers. */
+function checkEven(table: Table): void {
+  const edges = table.rows.filter((row) => widthOf(row) > 1);
+  const odd = edges.find((row) => widthOf(row) !== widthOf(edges[0]));
+  if (!odd || table.options.columns) return;
+  const lists = areDistinct(cellsOf(table, 0)) ? ["a vertex and its neighbours (--format adjacency-list)"] : [];
+  // Only a weight may be left out here and there.
+  const weighted = edges.every((row) => widthOf(row) <= 3) ? ["an edge and perhaps its weight (--columns 1,2)"] : [];
+  const fault = `this row has ${widthOf(odd)} cells, but line ${edges[0].line} has ${widthOf(edges[0])}`;
+  if (lists.length + weighted.length === 0) throw faultAt(table, odd, fault);
+  throw ambiguity(table.options, odd.line, `${fault}, so each row`, ...lists, ...weighted);
+}
+
+/** A word at the top or the bottom of a list of numbers, such as "nodes 5" or "END", is no vertex. */
+function checkNoRemark(table: Table, vertices: ReadonlySet<string>): void {
+  if (table.header || table.options.header === false) return;
+  const words = [...vertices].filter((vertex) => !WHOLE_NUMBER.test(vertex));
+  if (words.length === 0 || words.length > 3 || vertices.size < 2 * words.length + 1) return;
+  const rowsOf = (word: string): Row[] => table.rows.filter(({ cells }) => cells.includes(word));
+  const ends = [...table.rows.slice(0, words.length), ...table.rows.slice(-1).filter((row) => widthOf(row) === 1)];
+  if (!words.every((word) => rowsOf(word).length === 1 && ends.includes(rowsOf(word)[0]))) return;
+  const ways = ["a remark (start its line with #)", "a vertex among numbers (--no-header)"];
+  throw ambiguity(table.options, rowsOf(words[0])[0].line, show(words[0]), ...ways);
+}
+
+/** Gephi's column "Type" says of each edge whether it is directed. */
+function followKinds(table: Table, rows: readonly Row[], found: Found): void {
+  const column = table.header?.cells.findIndex((cell) => /^(type|directed)$/i.test(cell)) ?? -1;
+  const isArc = ({ cells }: Row): boolean => /^directed$/i.test(cells[column] ?? "");
+  if (!rows.some(isArc)) return;
+  Object.assign(found, statedDirection(true, table.options));
+  rows.forEach((row, i) => isArc(row) || found.edges.push(found.edges[i].toReversed()));
+}
+
+/** The only two columns that can hold labels, or else two side by side such as "gene1" and "gene2". */
+function headedEnds(table: Table, header: Row): [number, number] {
+  const { cells } = header;
+  const named = [...cells.keys()].filter((column) => !countsRows(table, column) && roleOf(cells[column]) !== "weight");
+  const first = named.length === 2 ? 0 : named.findIndex((column, i) => areTwoEnds(cells[column], cells[named[i + 1]]));
+  // Under "node, neighbour1, neighbour2", the last two are not an edge.
+  const isLists = first > 0 && /^(neighbou?r|adj)/i.test(cells[named[first]]);
+  return first < 0 || isLists ? refuseWideRow(table, header) : [named[first], named[first + 1]];
+}
+
+function endColumns(table: Table): [number, number] {
+  const { header, rows, options } = table;
+  if (options.columns) return [findColumn(table, options.columns[0]), findColumn(table, options.columns[1])];
+  const [[source], [target]] = [columnsWith("source", table), columnsWith("target", table)];
+  if (source !== undefined && target !== undefined) return [source, target];
+  if (header && widthOf(header) > 2) return headedEnds(table, header);
+  const wordy = rows.find(hasFurtherWords);
+  return wordy ? refuseWideRow(table, wordy) : [0, 1];
+}
+
+export function fromEdges(given: Table): Found {
+  if (!given.header && !given.rows.some(hasFurtherWords)) checkEven(given);
+  const table = withoutIndicator(given, true);
+  const { rows, options, absent } = table;
+  const [first, second] = endColumns(table);
+  const weighing = weightColumnOf(table);
+  const found: Found = { vertices: new Set(), edges: [], weights: [] };
+  const mayBeRagged = table.delimiter === BLANKS || options.columns !== undefined || options.header === false;
+  if (table.header || !mayBeRagged) checkWidths(table);
+  const edgeRows: Row[] = [];
+  const lone: Row[] = [];
+  let ignores = false;
+  for (const row of rows) {
+    const ends = row.cells[second] ? [row.cells[first], row.cells[second]] : [row.cells[first]];
+    if (!row.cells[first]) throw faultAt(table, row, "this row's first end is missing");
+    if (ends.length === 1 && !row.cells[weighing]) lone.push(row);
+    for (const end of ends) found.vertices.add(end);
+    if (ends.length === 2 && !absent.has(row.line)) {
+      found.edges.push(ends);
+      if (options.type === "dominating-set") edgeRows.push(row);
+    }
+    if (ends.length === 1 && row.cells[weighing])
+      found.weights.push({ label: ends[0], text: row.cells[weighing], row });
+    else ignores ||= row.cells.some((cell, column) => cell !== "" && column !== first && column !== second);
+  }
+  if (lone.length > 0 && !options.format)
+    warn(
+      options,
+      `${lone.length} of the rows, from line ${lone[0].line} on, have one end only: each is read as a vertex`,
+    );
+  if (ignores && options.weightColumn !== undefined && found.weights.length === 0)
+    throw faultAt(table, rows[0], "only vertices have weights: give each a row with no target, or use --weights");
+  if (ignores) warn(options, "the cells beside each edge's two ends are ignored, as only vertices have weights");
+  checkNoRemark(table, found.vertices);
+  if (absent.size > 0) checkAsMatrix(found, table);
+  else followKinds(table, edgeRows, found);
+  return found;
+}

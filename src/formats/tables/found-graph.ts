@@ -1,0 +1,23 @@
+// A graph as a table spells it, before its labels and weights are read.
+
+import { checkDiagonal, checkSymmetric } from "../contents/conventions.ts";
+import type { WeightCell } from "./numbers.ts";
+import type { Sheet } from "./sheet.ts";
+
+export interface Found {
+  readonly vertices: Set<string>;
+  readonly edges: string[][];
+  readonly weights: WeightCell[];
+  directed?: true;
+}
+
+/** A matrix, melted or not, leaves its diagonal and its direction unsaid. */
+export function checkAsMatrix({ vertices, edges }: Found, { options }: Sheet): void {
+  checkDiagonal(edges.filter(([u, v]) => u === v).length, vertices.size, options);
+  const places = new Map(Array.from(vertices, (vertex, i) => [vertex, i]));
+  checkSymmetric(
+    () => edges,
+    (vertex) => places.get(vertex) ?? 0,
+    options,
+  );
+}
