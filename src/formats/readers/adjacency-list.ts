@@ -10,13 +10,13 @@ import { ambiguity } from "../options.ts";
 import type { Source } from "../source.ts";
 import { areDistinct } from "../tables/columns.ts";
 import { isNumber } from "../tables/numbers.ts";
-import { bare, type Row, sheetOf, widthOf, withOneSpelling } from "../tables/sheet.ts";
+import { bare, itemsOf, type Row, sheetOf, widthOf, withOneSpelling } from "../tables/sheet.ts";
 import { spellingOf } from "../text/labels.ts";
 
 const EXTENSIONS = [".adjlist", ".adj"];
 const COMMENTS = "#%";
 /** Not any colon: "GO:0008150" and "12:30" are labels. */
-const MARKED_LINE = /^((?:(?!->)[^:,{])+?)\s*(:(?=\s|$|(?<=^\d+:)\d+([ ,]+\d+)*$)|->|=>)\s*(.*)$/;
+const MARKED_LINE = /^((?:(?!->)[^:,{])+?)(:(?=\s|$|(?<=^\d+:)\d+([ ,]+\d+)*$)|->|=>)(.*)$/;
 const NEIGHBOURS_HEADING =
   /^(neighbou?rs|adjacent|adjacency|adj|friends|targets|links|connections)([\s_]?(list|nodes|vertices|ids))?$/i;
 const LARGE_BYTES = 1 << 20;
@@ -37,15 +37,14 @@ function markedRows(source: Source): Row[] {
     if (text === "" || COMMENTS.includes(text[0])) return [];
     const match = MARKED_LINE.exec(text);
     if (!match) throw source.fault(`expected a name and a colon, found ${show(text)}`, i + 1);
-    return [{ line: i + 1, name: bare(match[1]), list: match[4].replace(/^[[{]\s*|\s*[\]}]?[,;]?$/g, "") }];
+    return [{ line: i + 1, name: bare(match[1].trim()), list: match[4].trim().replace(/^[[{]|[\]}]?[,;]?$/g, "") }];
   });
+  const names = new Set(lines.map(({ name }) => name));
   const hasCommas = lines.some(({ name, list }) => /[,;]/.test(list) || /\s/.test(name));
   return withOneSpelling(
     lines.map(({ line, name, list }) => {
-      const cells = list.split(hasCommas ? /\s*[,;]\s*/ : /\s+/).filter(Boolean);
-      const odd = cells.find(
-        (cell) => /[:=(){}[\]]|->|^\d+\s+\d/.test(cell) && !lines.some(({ name }) => name === cell),
-      );
+      const cells = itemsOf(list, hasCommas ? /[,;]/ : /\s/);
+      const odd = cells.find((cell) => /[:=(){}[\]]|->|^\d+\s+\d/.test(cell) && !names.has(cell));
       if (odd) throw source.fault(`${show(odd)} is not a plain label: a list has no weights and no lists in it`, line);
       return { line, cells: [name, ...cells.map(bare)] };
     }),
@@ -57,10 +56,10 @@ function plainRows(source: Source): Row[] {
   const isHeaded = rows.length > 0 && NEIGHBOURS_HEADING.test(rows[0].cells[1] ?? "");
   if (!(source.options.header ?? isHeaded)) return rows;
   // Under a heading, one cell may list them all.
-  const separator = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? "")) ? /\s*[;|,]\s*/ : /\s+/;
+  const separator = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? "")) ? /[;|,]/ : /\s/;
   const names = new Set(rows.map(({ cells }) => cells[0]));
   const split = (cell: string): string[] =>
-    names.has(cell) ? [cell] : cell.split(separator).map(bare).filter(Boolean);
+    names.has(cell) ? [cell] : itemsOf(cell, separator).map(bare).filter(Boolean);
   return rows.slice(1).map(({ line, cells }) => ({ line, cells: [cells[0], ...cells.slice(1).flatMap(split)] }));
 }
 
@@ -107,8 +106,8 @@ function likenessOfAll(source: Source, areEven: boolean): Likeness {
 function resembles(source: Source): Likeness {
   if (!isGraphType(source.type)) return Likeness.None;
   const lines = source.firstLines(COMMENTS);
-  const separator = [/\s*,\s*/, /\s*;\s*/, / *\t\s*/].find((mark) => lines.some((line) => mark.test(line))) ?? /\s+/;
-  const sample = lines.map((line) => line.split(separator).filter(Boolean));
+  const separator = [",", ";", "\t"].find((mark) => lines.some((line) => line.includes(mark))) ?? /\s/;
+  const sample = lines.map((line) => itemsOf(line, separator));
   const [top = []] = sample;
   if (EXTENSIONS.includes(source.extension) || NEIGHBOURS_HEADING.test(bare(top[1] ?? ""))) return Likeness.Likely;
   if (arePairs(lines, sample) || !areDistinct(sample.map(([vertex]) => vertex))) return Likeness.None;

@@ -37,7 +37,12 @@ export function numberOf({ dropped = [], added = 0 }: Sheet, column: number): nu
 
 export function withoutColumns<S extends Sheet>(sheet: S, columns: readonly number[]): S {
   if (columns.length === 0) return sheet;
-  const kept = ({ line, cells }: Row): Row => ({ line, cells: cells.filter((_, column) => !columns.includes(column)) });
+  const gone = new Set(columns);
+  const kept = ({ line, cells }: Row): Row => {
+    const left = cells.filter((_, column) => !gone.has(column));
+    // Every row has a first cell.
+    return { line, cells: left.length > 0 ? left : [""] };
+  };
   const dropped = [...(sheet.dropped ?? []), ...columns.map((column) => numberOf(sheet, column))].sort((a, b) => a - b);
   const { header } = sheet as Partial<Table>;
   return { ...sheet, rows: sheet.rows.map(kept), dropped, ...(header && { header: kept(header) }) };

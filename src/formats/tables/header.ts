@@ -78,7 +78,7 @@ function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined
   if (names.some(isNumber)) return false;
   if (first.cells.every((name, column) => name === "" || headsNumbers(name, column))) return true;
   // Below "node1, node2", a "node3" may make them labels.
-  const stem = (cell: string): string => cell.toLowerCase().replace(/[\s_-]?(\d+|\b[a-z])$|_[a-z]$/, "");
+  const stem = (cell: string): string => cell.toLowerCase().replace(/[\s_-]?((?<!\d)\d+|\b[a-z])$|_[a-z]$/, "");
   const stems = new Set(names.map(stem));
   if (rest.some(({ cells }) => cells.some((cell) => stems.has(stem(cell)))))
     return names.every(roleOf) ? undefined : false;

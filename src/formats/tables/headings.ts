@@ -73,7 +73,7 @@ export function isMeasure(heading: string): boolean {
 export function isSeries(headings: readonly string[]): boolean {
   return (
     headings.every((heading) => /\d$/.test(heading)) &&
-    new Set(headings.map((heading) => heading.replace(/\d+$/, ""))).size === 1
+    new Set(headings.map((heading) => heading.replace(/(?<!\d)\d+$/, ""))).size === 1
   );
 }
 

@@ -109,7 +109,7 @@ function findIndicator(table: Table, isGraph: boolean): number | undefined {
       isFixed: () => !isGraph && pair.some((key) => followsFrom(rows, key, column)),
     }))
     .filter((candidate) => mayIndicate(candidate, isGraph));
-  if (candidates.length === 0) return undefined;
+  if (rows.length === 0 || candidates.length === 0) return undefined;
   const known = candidates.filter(({ heading }) => isIndicator(heading));
   if (known.length === 1) return known[0].column;
   const coverage = coverageOf(rows, pair);

@@ -25,7 +25,7 @@ import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
 import { refuseWords, isBracketed, layoutOf, listColumnOf, mayBePairs } from "./sets-layout.ts";
-import { bare, BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { bare, BLANKS, faultAt, itemsOf, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
 
 class Found {
@@ -149,9 +149,7 @@ function fromPairs(
 /** How the one cell under "elements" lists them. */
 function listSeparator(table: Table, column: number): RegExp | undefined {
   const cells = table.rows.map((row) => row.cells[column] ?? "");
-  const mark = [/\s*;\s*/, /\s*\|\s*/, /\s*,\s*/, /\s*\n\s*/].find((pattern) =>
-    cells.some((cell) => pattern.test(cell)),
-  );
+  const mark = [/;/, /\|/, /,/, /\n/].find((pattern) => cells.some((cell) => pattern.test(cell)));
   if (mark || !cells.some((cell) => /\s/.test(cell))) return mark;
   warn(table.options, "the elements in a cell are split at spaces; --layout pairs keeps each cell whole");
   return /\s+/;
@@ -163,14 +161,14 @@ function fromRows(table: Table, set: number, others: readonly number[], weighing
   const isMember = (column: number): boolean =>
     column !== set &&
     column !== weighing &&
-    (listed === undefined || column === listed || (column > listed && !(others.includes(column) && headings[column])));
+    (listed === undefined || column === listed || (column > listed && !headings[column]));
   const isOneCell =
     listed !== undefined &&
     table.rows.every(({ cells }) =>
       cells.every((cell, column) => cell === "" || column === listed || !isMember(column)),
     );
   const areBracketed = isOneCell && table.rows.every(({ cells }) => isBracketed(cells[listed]));
-  const separator = areBracketed ? /\s*,\s*/ : isOneCell ? listSeparator(table, listed) : undefined;
+  const separator = areBracketed ? /,/ : isOneCell ? listSeparator(table, listed) : undefined;
   passOver(
     table,
     others.filter((column) => column !== set && !isMember(column)),
@@ -181,7 +179,7 @@ function fromRows(table: Table, set: number, others: readonly number[], weighing
     const label = set < 0 ? String(i + 1) : (row.cells[set] ?? "");
     if (label === "") throw faultAt(table, row, "this row's set has no name");
     const cells = row.cells.filter((_, column) => isMember(column));
-    const members = separator ? cells.flatMap((cell) => cell.split(separator)) : cells;
+    const members = separator ? cells.flatMap((cell) => itemsOf(cell, separator)) : cells;
     found.add(label, areBracketed ? members.map(bare) : members);
     if (weighing >= 0) found.weights.push({ label, text: row.cells[weighing] ?? "", row });
   });

@@ -45,7 +45,18 @@ export function faultAt(
 
 /** One item of a list as Python prints it, without the list's brackets and its own quotes. */
 export function bare(item: string): string {
-  return item.replace(/^[[({]\s*|\s*[\])}]$/g, "").replace(/^(['"])(.*)\1$/, "$2");
+  return item
+    .replace(/^[[({]|[\])}]$/g, "")
+    .trim()
+    .replace(/^(['"])(.*)\1$/, "$2");
+}
+
+/** The items that a cell or a line lists. A separator with \s* around it would be slow on a long run of blanks. */
+export function itemsOf(list: string, separator: RegExp | string): string[] {
+  return list
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
 }
 
 /** The number of cells up to the last that is not empty. */

@@ -39,6 +39,7 @@ function fromTriples(sheet: Body): Term[] {
 
 function termsOf(sheet: Sheet): Term[] {
   const { options } = sheet;
+  if (sheet.rows.length === 0) throw faultAt(sheet, { line: 1 }, "the file is empty");
   const grid = options.header ? undefined : gridOf(sheet.rows);
   const isSquare = grid !== undefined && grid.length === grid[0].cells.length;
   const mayBeTriples = grid?.every(
