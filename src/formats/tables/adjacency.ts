@@ -3,6 +3,8 @@
 import { show } from "../../support/errors.ts";
 import { cellsOf } from "./columns.ts";
 import { checkAsMatrix, type Found } from "./found-graph.ts";
+import { areBits } from "./grid.ts";
+import { namesBothSides, roleOf } from "./headings.ts";
 import { isEntry, isNo } from "./marks.ts";
 import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
@@ -16,11 +18,17 @@ function isNearlySquare(top: Row, rows: readonly Row[]): boolean {
   return rows.filter(({ cells }) => headings.has(cells[0])).length >= Math.max(2, headings.size - 1);
 }
 
+/** Sources down the side and targets along the top. It is no table of edges, whatever else is wrong with it. */
+function isCrosstab(top: Row, rows: readonly Row[]): boolean {
+  const isHeaded = roleOf(top.cells[0]) === "source" && !namesBothSides(top.cells);
+  return isHeaded && widthOf(top) > 3 && rows.length > 0 && areBits(rows, 1);
+}
+
 export function isAdjacency(sheet: Sheet): boolean {
   const [top, ...rows] = sheet.rows;
   if (sheet.options.columns) return false;
   if (top.cells[0] === "") return isNearlySquare(top, rows) || (widthOf(top) > 3 && looksLikeMatrix(sheet));
-  if (!isNearlySquare(top, rows)) return false;
+  if (!isNearlySquare(top, rows)) return isCrosstab(top, rows);
   const isInOrder = ({ cells }: Row, i: number): boolean =>
     cells[0] === top.cells[i + 1] && cells.slice(1).every(isEntry);
   return looksLikeMatrix(sheet) || (!isNumber(top.cells[0]) && rows.every(isInOrder));

@@ -43,6 +43,19 @@ function withRowNames<S extends Sheet>(sheet: S): S | undefined {
   return { ...sheet, rows: [{ line: top.line, cells: ["", ...names] }, ...named], added: 1 };
 }
 
+/** A square beside a column of names is a matrix whose columns have the same names. */
+function withColumnNames<S extends Sheet>(sheet: S): S | undefined {
+  const size = sheet.rows.length;
+  if (sheet.rows.some((row) => widthOf(row) !== size + 1)) return undefined;
+  const names = cellsOf(sheet, 0);
+  const rows = gridOf(sheet.rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) })));
+  if (!rows || !areDistinct(names) || names.includes("") || names.every(isBit)) return undefined;
+  const isMatrix = size >= 3 && isSymmetric(rows) && isHollow(rows);
+  if (!isMatrix && !sheet.options.layout) return undefined;
+  const options = { ...sheet.options, header: true };
+  return { ...sheet, rows: [{ line: rows[0].line, cells: ["", ...names] }, ...sheet.rows], options };
+}
+
 /** Whether the top row and the first column are the same numbers, around 0s and 1s, with any number in the corner. */
 function isFramedByNames([top, ...rows]: readonly Row[]): boolean {
   const names = top.cells.slice(1);
@@ -78,8 +91,9 @@ export function asAdjacency<S extends Sheet>(sheet: S): S | undefined {
   if (layout === "edges" || columns || indicator || sheet.rows.length === 0) return undefined;
   const named = header === false ? undefined : withRowNames(sheet);
   if (named || header) return named;
-  const rows = gridOf(sheet.rows);
-  if (!rows) return undefined;
+  const besideNames = withColumnNames(sheet);
+  const rows = besideNames ? undefined : gridOf(sheet.rows);
+  if (!rows) return besideNames;
   const [{ line, cells: top }] = rows;
   if (header === undefined && isFramedByNames(rows))
     return { ...sheet, rows: [{ line, cells: ["", ...top.slice(1)] }, ...rows.slice(1)] };

@@ -2,6 +2,7 @@
 
 import type { GraphProblem, GraphType } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
+import { warn } from "../options.ts";
 import { fromMatrix, isAdjacency, withNamesOfRows } from "./adjacency.ts";
 import { asAdjacency, matrixOrEdges } from "./bare-adjacency.ts";
 import { type Table, withoutColumns } from "./columns.ts";
@@ -37,15 +38,27 @@ function withoutBrackets(sheet: Sheet): Sheet {
   return { ...sheet, rows: sheet.rows.map(({ line, cells }) => ({ line, cells: cells.map(bare) })) };
 }
 
+/** NetworkX ends each edge with a dictionary, whose commas it does not quote. */
+function withoutDictionaries(sheet: Sheet): Sheet {
+  const hasOne = (row: Row): boolean =>
+    /^\{('|\}$)/.test(row.cells[2] ?? "") && row.cells[widthOf(row) - 1].endsWith("}");
+  if (sheet.options.columns || !sheet.rows.every(hasOne)) return sheet;
+  if (sheet.rows.some(({ cells }) => cells[2] !== "{}"))
+    warn(sheet.options, "the edges' attributes are ignored, as only vertices have weights");
+  return { ...sheet, rows: sheet.rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, 2) })) };
+}
+
 function findGraph(sheet: Sheet): Found {
   const { layout } = sheet.options;
   const bareMatrix = sheet.options.ignoreColumns ? undefined : asAdjacency(sheet);
   if (bareMatrix) return fromMatrix(bareMatrix);
-  const body = tidied(withoutBrackets(sheet), true);
+  const body = tidied(withoutDictionaries(withoutBrackets(sheet)), true);
   if (body.rows.length === 0) return fromEdges(splitHeader(body));
   if (isUnnamedFrame(body)) return fromEdges(withoutCounters(body));
-  const matrix = asAdjacency(body) ?? withNamesOfRows(body);
-  const isMatrix = matrix.added ?? (layout ? layout !== "edges" : isAdjacency(matrix));
+  const completed = asAdjacency(body);
+  if (completed) return fromMatrix(completed);
+  const matrix = withNamesOfRows(body);
+  const isMatrix = layout ? layout !== "edges" : isAdjacency(matrix);
   return isMatrix ? fromMatrix(matrix) : fromEdges(splitHeader(body));
 }
 

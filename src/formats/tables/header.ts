@@ -2,7 +2,7 @@
 
 import { show } from "../../support/errors.ts";
 import { ambiguity, warn } from "../options.ts";
-import { filledCount, findColumn, type Table, withoutColumns } from "./columns.ts";
+import { filledCount, findColumn, isRun, type Table, withoutColumns } from "./columns.ts";
 import { areTwoEnds, isIndicator, namesBothSides, roleOf, TOTAL } from "./headings.ts";
 import { withoutMargin } from "./margin.ts";
 import { isNumber } from "./numbers.ts";
@@ -44,13 +44,22 @@ function titleLength({ rows, options }: Sheet): number {
   );
 }
 
+/** pandas heads a stacked matrix ",,0", or "level_0,level_1,0". These are the headings that melting gives. */
+function withStackNamed(sheet: Sheet): Sheet {
+  const [top] = sheet.rows;
+  if (!top || sheet.options.header === false || !/^(,|,?level_0,level_1),0$/.test(top.cells.join())) return sheet;
+  const cells = [...top.cells.slice(0, -3), "var1", "var2", "value"];
+  return { ...sheet, rows: [{ line: top.line, cells }, ...sheet.rows.slice(1)] };
+}
+
 export interface Body extends Sheet {
   /** The first of the rows that stood above. */
   readonly title: Row | undefined;
 }
 
 /** The rows from the header or the first data on, without their margin and the columns that are to be ignored. */
-export function tidied(sheet: Sheet, isGraph: boolean): Body {
+export function tidied(given: Sheet, isGraph: boolean): Body {
+  const sheet = withStackNamed(given);
   const start = titleLength(sheet);
   const title = start > 0 ? sheet.rows[0] : undefined;
   const body = { ...withoutMargin(withCorner({ ...sheet, rows: sheet.rows.slice(start) }, isGraph), isGraph), title };
@@ -58,11 +67,18 @@ export function tidied(sheet: Sheet, isGraph: boolean): Body {
   return withoutColumns(body, [...new Set(ignored)]);
 }
 
+/** pandas heads columns that have no names 0, 1 and so on. That shows only above labels that are words. */
+function numbersWords({ cells: top }: Row, rest: readonly Row[]): boolean {
+  const isWord = (cell = ""): boolean => cell !== "" && !isNumber(cell);
+  const arePairsOfWords = (): boolean => rest.every(({ cells }) => isWord(cells[0]) && isWord(cells[1]));
+  return top[0] === "0" && top.length > 1 && isRun(top) && rest.length > 1 && arePairsOfWords();
+}
+
 /** Undefined where the content does not tell. */
 function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined {
   if (namesBothSides(first.cells)) return true;
   const names = first.cells.filter((cell) => cell !== "");
-  if (names.every(isNumber)) return false;
+  if (names.every(isNumber)) return numbersWords(first, rest);
   const headsNumbers = (name: string, column: number): boolean =>
     name !== "" &&
     !isNumber(name) &&

@@ -9,7 +9,7 @@ import { type Row, type Sheet, widthOf } from "./sheet.ts";
 /** A wide table of numbers is a matrix, whose rows need their names; unless a heading says that it is melted. */
 function isMatrixOfCounts(top: Row, rows: readonly Row[]): boolean {
   const isMelted = top.cells.some((cell) => roleOf(cell) === "weight" || isIndicator(cell));
-  if (widthOf(top) <= 3 || namesKind(top.cells[1]) || isMelted) return false;
+  if (widthOf(top) <= 3 || namesKind(top.cells[1]) || /^index$/i.test(top.cells[1]) || isMelted) return false;
   return rows.every(({ cells }) => cells.slice(1).every(isEntry));
 }
 
@@ -22,13 +22,14 @@ function hasLabelsNext({ cells: [, second, third] }: Row, labels: readonly strin
 }
 
 function startsWithCounter([top, ...rows]: readonly Row[], isGraph: boolean): boolean {
-  const [first, second] = top.cells;
+  const [first, second, third] = top.cells;
   if (!/^(|unnamed: 0)$/i.test(first) || widthOf(top) < 3 || isNumber(second)) return false;
   const [counters, labels] = [cellsOf({ rows }, 0), cellsOf({ rows }, 1)];
   if (!hasLabelsNext(top, labels) || (!isGraph && isMatrixOfCounts(top, rows))) return false;
   if (isRun(counters)) return true;
   // A frame that was filtered or sorted keeps its rows' numbers.
-  return !labels.every(isEntry) && counters.every((cell) => /^\d+$/.test(cell)) && areDistinct(counters);
+  const mayBeEntries = labels.every(isEntry) && !(namesKind(second) && namesKind(third));
+  return !mayBeEntries && counters.every((cell) => /^\d+$/.test(cell)) && areDistinct(counters);
 }
 
 function marginOf({ rows }: Sheet, isGraph: boolean): number {

@@ -3,7 +3,7 @@
 import { isSetsType } from "../../problems/model.ts";
 import { ambiguity } from "../options.ts";
 import { areDistinct, cellsOf, isRun, type Table } from "./columns.ts";
-import { isIndicator, isSeries, namesBothSides, namesKind, roleOf } from "./headings.ts";
+import { isCounter, isIndicator, isSeries, namesBothSides, namesKind, roleOf } from "./headings.ts";
 import { isEntry, isMark, isYes, isZero } from "./marks.ts";
 import { bodyOf, matrixColumnsOf, SAMPLE_ROWS } from "./matrix-columns.ts";
 import { isNumber } from "./numbers.ts";
@@ -26,11 +26,18 @@ function areUnlikeLists(rows: readonly Cells[]): boolean {
   return rows.some(isUnsorted) && rows.some((cells) => isZero(cells[0]));
 }
 
+/** 1, 2, 3 may head a matrix. But after a name such as "A", and above sorted lists, it is one more list. */
+function isNumberedMatrix({ header }: Table, headings: Cells, rows: readonly Cells[]): boolean {
+  const corner = header?.cells[0] ?? "";
+  const isCorner = namesKind(corner) || isCounter(corner);
+  return isRun(headings) && (isCorner || rows.some((cells) => isUnsorted(cells) || cells.some(isZero)));
+}
+
 /** Whether these numbers are counts, as opposed to pairs or to lists of numbered elements. */
 function areCounts(table: Table, headings: Cells, rows: readonly Cells[]): boolean {
   if (headings.length < 4 && headings.some((heading) => isIndicator(heading) || namesKind(heading))) return false;
   if (rows.some((cells) => cells.filter(isZero).length > 1 || hasGap(cells))) return true;
-  if (!areUnlikeLists(rows) && !isRun(headings)) return false;
+  if (!areUnlikeLists(rows) && !isNumberedMatrix(table, headings, rows)) return false;
   if (!isSeries(headings)) return rows.some((cells) => cells.some(isZero));
   const ways = ["a matrix's counts (--layout matrix)", "a set's elements (--layout rows)"];
   throw ambiguity(table.options, table.header?.line, "each row", ...ways);

@@ -34,6 +34,13 @@ function checkDistinct(
   if (seen.has(label)) throw faultAt(sheet, row, `the matrix has two ${kind}s named ${show(label)}`);
 }
 
+/** The margins of pandas' crosstab. One row or column alone may well have that name. */
+function checkNoMargins(table: Table & { header: Row }, names: number): void {
+  const last = table.rows.at(-1);
+  if (last?.cells[names] === "All" && table.header.cells[widthOf(table.header) - 1] === "All")
+    throw faultAt(table, last, 'the row and the column "All" look like sums: remove them, or rename them');
+}
+
 function asTable(sheet: Sheet): Table & { header: Row } {
   const [top] = sheet.rows;
   const { header, layout } = sheet.options;
@@ -54,6 +61,7 @@ export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
   const weighing = weightColumnOf(table);
   const { names, entries, remarks } = matrixColumnsOf(table, weighing);
   if (entries.length === 0) throw faultAt(table, header, "the matrix has no column of 0 and 1");
+  checkNoMargins(table, names);
   if (remarks.length > 0)
     warn(
       options,

@@ -2,11 +2,11 @@
 
 import type { QuboProblem } from "../../problems/types.ts";
 import { ambiguity } from "../options.ts";
-import { checkWidths, columnsOf, findColumn, weightColumnOf } from "./columns.ts";
+import { checkWidths, columnsOf, findColumn, isRun, weightColumnOf } from "./columns.ts";
 import { gridOf, numbered } from "./grid.ts";
 import { type Body, splitHeader, tidied } from "./header.ts";
 import { isNumber, readWeightCells } from "./numbers.ts";
-import { bare, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { bare, BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { spellingFor } from "./spelling.ts";
 
 type Term = readonly [a: string, b: string, weight: string, row: Row];
@@ -37,14 +37,31 @@ function fromTriples(sheet: Body): Term[] {
   });
 }
 
+const isTriple = ({ cells }: Row): boolean =>
+  cells.length === 3 && cells.slice(0, 2).every((cell) => /^\d+$/.test(cell));
+
+/** The terms of a frame that pandas wrote with no names and no index, under 0, 1, 2 and so on. */
+function fromUnnamedFrame(sheet: Sheet): Term[] | undefined {
+  const { options, delimiter } = sheet;
+  const [top, ...rows] = (delimiter !== BLANKS && options.header !== false && gridOf(sheet.rows)) || [];
+  if (rows.length === 0 || top.cells[0] !== "0" || !isRun(top.cells)) return undefined;
+  const isSquare = rows.length === top.cells.length;
+  const isToldMatrix = options.layout?.startsWith("matrix");
+  if (isSquare && (isToldMatrix ?? !rows.every(isTriple))) {
+    const named = rows.map(({ line, cells }, i) => ({ line, cells: [top.cells[i], ...cells] }));
+    return fromMatrix({ ...sheet, rows: [{ line: top.line, cells: ["", ...top.cells] }, ...named] });
+  }
+  if (options.header || isToldMatrix || !rows.every(isTriple)) return undefined;
+  const ways = [...(isSquare ? ["a matrix's headings (--layout matrix)"] : []), "the terms' headings (--header)"];
+  throw ambiguity(options, top.line, 'the row "0, 1, 2"', ...ways, "a term (--no-header)");
+}
+
 function termsOf(sheet: Sheet): Term[] {
   const { options } = sheet;
   if (sheet.rows.length === 0) throw faultAt(sheet, { line: 1 }, "the file is empty");
   const grid = options.header ? undefined : gridOf(sheet.rows);
   const isSquare = grid !== undefined && grid.length === grid[0].cells.length;
-  const mayBeTriples = grid?.every(
-    ({ cells }) => cells.length === 3 && cells.slice(0, 2).every((cell) => /^\d+$/.test(cell)),
-  );
+  const mayBeTriples = grid?.every(isTriple);
   const isTold = options.layout?.startsWith("matrix") ?? (options.columns && false);
   if (isSquare && mayBeTriples && isTold === undefined)
     throw ambiguity(options, grid[0].line, "the table", "a matrix (--layout matrix)", "a term a row (--columns 1,2)");
@@ -62,7 +79,7 @@ function termsOf(sheet: Sheet): Term[] {
 }
 
 export function readTermsTable(sheet: Sheet): QuboProblem {
-  const terms = termsOf(sheet);
+  const terms = fromUnnamedFrame(sheet) ?? termsOf(sheet);
   const weights = readWeightCells(
     sheet,
     terms.map(([a, b, text, row], i) => ({ label: `${a} × ${b} (term ${i + 1})`, text, row })),
