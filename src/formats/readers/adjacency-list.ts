@@ -9,8 +9,12 @@ import { type FileFormat, Likeness, likelyIf } from "../format.ts";
 import { ambiguity } from "../options.ts";
 import type { Source } from "../source.ts";
 import { areDistinct } from "../tables/columns.ts";
+import { readGraphTable } from "../tables/graph.ts";
+import { areBits } from "../tables/grid.ts";
+import { namesNoSet } from "../tables/headings.ts";
 import { isNumber } from "../tables/numbers.ts";
-import { bare, itemsOf, type Row, sheetOf, widthOf, withOneSpelling } from "../tables/sheet.ts";
+import { readSetsTable } from "../tables/sets.ts";
+import { bare, BLANKS, itemsOf, type Row, type Sheet, sheetOf, widthOf, withOneSpelling } from "../tables/sheet.ts";
 import { spellingOf } from "../text/labels.ts";
 
 const EXTENSIONS = [".adjlist", ".adj"];
@@ -19,6 +23,8 @@ const COMMENTS = "#%";
 const MARKED_LINE = /^((?:(?!->)[^:,{])+?)(:(?=\s|$|(?<=^\d+:)\d+([ ,]+\d+)*$)|->|=>)(.*)$/;
 const NEIGHBOURS_HEADING =
   /^(neighbou?rs|adjacent|adjacency|adj|friends|targets|links|connections)([\s_]?(list|nodes|vertices|ids))?$/i;
+/** What people write for an empty list. */
+const NOTHING = /^(-|none|null|set\(\)|\u2205)$/i;
 const LARGE_BYTES = 1 << 20;
 /** With more rows than this, lists that all mirror each other are not weighted edges by chance. */
 const FEW_ROWS = 4;
@@ -43,7 +49,7 @@ function markedRows(source: Source): Row[] {
   const hasCommas = lines.some(({ name, list }) => /[,;]/.test(list) || /\s/.test(name));
   return withOneSpelling(
     lines.map(({ line, name, list }) => {
-      const cells = itemsOf(list, hasCommas ? /[,;]/ : /\s/);
+      const cells = NOTHING.test(list) && !names.has(list) ? [] : itemsOf(list, hasCommas ? /[,;]/ : /\s/);
       const odd = cells.find((cell) => /[:=(){}[\]]|->|^\d+\s+\d/.test(cell) && !names.has(cell));
       if (odd) throw source.fault(`${show(odd)} is not a plain label: a list has no weights and no lists in it`, line);
       return { line, cells: [name, ...cells.map(bare)] };
@@ -150,6 +156,24 @@ function checkNotWeightedEdges(rows: readonly Row[], source: Source): void {
   throw ambiguity(source.options, rows[0].line, "each line", ...ways);
 }
 
+/** Such as "a: 0 1 1". Lists of labels would not all have three or more of nothing but 0 and 1. */
+function areMatrixRows(rows: readonly Row[]): boolean {
+  const width = rows[0]?.cells.length ?? 0;
+  return width > 3 && rows.every(({ cells }) => cells.length === width) && areBits(rows, 1);
+}
+
+function asMatrix(rows: readonly Row[], { type, options }: Source): Problem {
+  const sheet: Sheet = { rows, delimiter: BLANKS, options: { ...options, layout: "matrix", header: false } };
+  return isGraphType(type) ? readGraphTable(sheet, type) : readSetsTable(sheet, type as SetsType);
+}
+
+function checkAllAreSets(rows: readonly Row[], source: Source): void {
+  const aside = source.isTold ? undefined : rows.find(({ cells }) => namesNoSet(cells[0]));
+  if (!aside) return;
+  const ways = ["no set (remove it, and give any weights with --weights)", "a set (--format adjacency-list)"];
+  throw ambiguity(source.options, aside.line, `the line ${show(aside.cells[0])}`, ...ways);
+}
+
 function asSets(rows: readonly Row[], type: SetsType): Problem {
   const [names, elements] = [rows.map(({ cells }) => cells[0]), rows.flatMap(({ cells }) => cells.slice(1))];
   const [spellSet, spellElement] = [spellingOf(names), spellingOf(elements)];
@@ -182,7 +206,11 @@ function readLists(source: Source): Problem {
     if (cells[0] === "") throw source.fault("this line's first name is missing", line);
     return { line, cells: cells.filter(Boolean) };
   });
-  if (!isGraphType(source.type)) return asSets(rows, source.type as SetsType);
+  if (hasMarks && areMatrixRows(rows)) return asMatrix(rows, source);
+  if (!isGraphType(source.type)) {
+    checkAllAreSets(rows, source);
+    return asSets(rows, source.type as SetsType);
+  }
   if (hasMarks) return asGraph(rows, MARKED_LINE.exec(source.firstLines(COMMENTS)[0])?.[2] !== ":", source);
   checkNoCounts(rows, source);
   checkNotWeightedEdges(rows, source);

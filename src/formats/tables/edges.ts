@@ -18,7 +18,7 @@ import { checkAsMatrix, type Found } from "./found-graph.ts";
 import { areTwoEnds, roleOf } from "./headings.ts";
 import { withoutIndicator } from "./indicator.ts";
 import { isNumber } from "./numbers.ts";
-import { BLANKS, faultAt, type Row, widthOf } from "./sheet.ts";
+import { BLANKS, faultAt, itemsOf, type Row, widthOf } from "./sheet.ts";
 
 const hasFurtherWords = ({ cells }: Row): boolean => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell));
 
@@ -55,6 +55,19 @@ function checkNoRemark(table: Table, vertices: ReadonlySet<string>): void {
   if (!words.every((word) => rowsOf(word).length === 1 && ends.includes(rowsOf(word)[0]))) return;
   const ways = ["a remark (start its line with #)", "a vertex among numbers (--no-header)"];
   throw ambiguity(table.options, rowsOf(words[0])[0].line, show(words[0]), ...ways);
+}
+
+/** A target such as "b;c", whose parts are vertices too, may be a list of neighbours. */
+function checkNoLists(table: Table, [first, second]: readonly number[], vertices: ReadonlySet<string>): void {
+  const { layout, format, columns } = table.options;
+  if (layout || format || columns || second !== 1) return;
+  const isList = (cell = ""): boolean => /[;|]/.test(cell) && itemsOf(cell, /[;|]/).every((item) => vertices.has(item));
+  const row = table.rows.find(({ cells }) => isList(cells[second]));
+  if (!row || !areDistinct(cellsOf(table, first))) return;
+  const lists = table.header
+    ? "neighbours (--format adjacency-list --header)"
+    : "neighbours (put each in a cell of its own)";
+  throw ambiguity(table.options, row.line, show(row.cells[second]), lists, "one vertex (--layout edges)");
 }
 
 /** Gephi's column "Type" says of each edge whether it is directed. */
@@ -120,6 +133,7 @@ export function fromEdges(given: Table): Found {
     throw faultAt(table, rows[0], "only vertices have weights: give each a row with no target, or use --weights");
   if (ignores) warn(options, "the cells beside each edge's two ends are ignored, as only vertices have weights");
   checkNoRemark(table, found.vertices);
+  checkNoLists(table, [first, second], found.vertices);
   if (absent.size > 0) checkAsMatrix(found, table);
   else followKinds(table, edgeRows, found);
   return found;

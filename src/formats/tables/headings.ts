@@ -81,3 +81,8 @@ export function isSeries(headings: readonly string[]): boolean {
 export function namesKind(heading: string): boolean {
   return roleOf(heading) !== undefined && !/\d$/.test(heading);
 }
+
+/** Beside named sets, a list under this name is their weights, or all their elements. */
+export function namesNoSet(name: string): boolean {
+  return /^(universe|elements|weights|costs?|prices|profits)$/i.test(name);
+}

@@ -3,8 +3,9 @@
 import { show } from "../../support/errors.ts";
 import { ambiguity, type Layout } from "../options.ts";
 import { areDistinct, cellsOf, columnsWith, isRun, numberOf, type Table } from "./columns.ts";
-import { isSeries, roleOf } from "./headings.ts";
+import { isSeries } from "./headings.ts";
 import type { Melted } from "./indicator.ts";
+import { listColumnOf } from "./listed.ts";
 import { isEntry, isMark } from "./marks.ts";
 import { isNumber } from "./numbers.ts";
 import { faultAt, type Sheet, widthOf } from "./sheet.ts";
@@ -77,21 +78,6 @@ function checkBareRows(table: Table): void {
       `weights (--weight-column ${numberOf(table, column)})`,
       "elements (--layout rows)",
     );
-}
-
-export const isBracketed = (cell = ""): boolean => /^(\[.*\]|\{.*\})$/.test(cell);
-
-/** The column from which a row's elements are listed: by its heading, or by the lists in its cells. */
-export function listColumnOf(table: Table): number | undefined {
-  const cells = table.header?.cells ?? [];
-  const holdsLists = (column: number): boolean =>
-    table.rows.length > 0 &&
-    (table.rows.every((row) => isBracketed(row.cells[column])) ||
-      (/s$/i.test(cells[column]) && table.rows.some((row) => /[;|,]/.test(row.cells[column] ?? ""))));
-  return (
-    columnsWith("elements", table)[0] ??
-    [...cells.keys()].find((column) => column > 0 && roleOf(cells[column]) !== "weight" && holdsLists(column))
-  );
 }
 
 export function layoutOf(table: Melted, others: readonly number[]): Layout {

@@ -21,10 +21,11 @@ import { gridOf } from "./grid.ts";
 import { splitHeader, tidied } from "./header.ts";
 import { isCounter, isIndicator, namesBothSides, roleOf } from "./headings.ts";
 import { type Melted, withoutIndicator } from "./indicator.ts";
+import { arePrintedLists, checkNotLists, listColumnOf, withoutBraces } from "./listed.ts";
 import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
-import { refuseWords, isBracketed, layoutOf, listColumnOf, mayBePairs } from "./sets-layout.ts";
+import { layoutOf, mayBePairs, refuseWords } from "./sets-layout.ts";
 import { bare, BLANKS, faultAt, itemsOf, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
 
@@ -122,6 +123,7 @@ function fromPairs(
     ? findColumn(table, options.columns[1])
     : (columnsWith("element", table)[0] ?? others.find((column) => column > set) ?? 1);
   checkWidths(table);
+  checkNotLists(table, set, element);
   passOver(
     table,
     others.filter((column) => column !== set && column !== element),
@@ -167,7 +169,7 @@ function fromRows(table: Table, set: number, others: readonly number[], weighing
     table.rows.every(({ cells }) =>
       cells.every((cell, column) => cell === "" || column === listed || !isMember(column)),
     );
-  const areBracketed = isOneCell && table.rows.every(({ cells }) => isBracketed(cells[listed]));
+  const areBracketed = isOneCell && arePrintedLists(cellsOf(table, listed));
   const separator = areBracketed ? /,/ : isOneCell ? listSeparator(table, listed) : undefined;
   passOver(
     table,
@@ -235,7 +237,7 @@ export function readSetsTable(sheet: Sheet, type: SetsType): SetsProblem {
   const { layout, unweighted } = sheet.options;
   if (layout === "edges") throw new CoverpackError("invalid-option", `the layout edges is for graphs, not for ${type}`);
   const picksElements = type === "hitting-set";
-  const found = findSets(sheet, picksElements);
+  const found = findSets(withoutBraces(sheet), picksElements);
   const [spellSet, spellElement] = [spellingFor(new Set(found.sets.keys()), sheet), spellingFor(found.elements, sheet)];
   const sets = new Map(Array.from(found.sets, ([name, members]) => [spellSet(name), members.map(spellElement)]));
   const weights = found.weights.length > 0 &&
