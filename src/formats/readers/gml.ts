@@ -8,6 +8,8 @@ import type { Source } from "../source.ts";
 import { lineAt } from "../text/encoding.ts";
 
 const SIGNATURE = /^(?:\w+\s+(?:"[^"]*"|[^\s"[\]]+)\s+|#.*\n\s*)*graph\s*\[/;
+/** A second one means that two nodes or two edges have run together. */
+const ONLY_ONCE = /^(id|source|target)$/;
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", quot: '"', lt: "<", gt: ">", apos: "'" };
 
 interface List {
@@ -45,6 +47,8 @@ function* listsOf(source: Source): Iterable<List> {
     // Nothing below a node or an edge counts, so deeper lists need no path.
     const path = open.length === 0 ? key : open.length === 1 ? `${open[0].path} ${key}` : "";
     if (token === "[") open.push({ path, position: index, values: new Map() });
+    else if (ONLY_ONCE.test(key) && open.length === 2 && open[1].values.has(key))
+      throw fault(`this list has a second ${key}`, index);
     else open.at(-1)?.values.set(key, unquoted(token));
     key = undefined;
   }

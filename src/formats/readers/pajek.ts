@@ -4,6 +4,7 @@ import { isGraphType } from "../../problems/model.ts";
 import type { Problem, SetsProblem, SetsType } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
+import { checkDiagonal } from "../contents/conventions.ts";
 import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";
 import type { FileFormat } from "../format.ts";
 import { warn } from "../options.ts";
@@ -19,8 +20,10 @@ class PajekReader {
   readonly links: Link[] = [];
   /** In a two-mode network, the number of vertices of the first mode. */
   firstMode = 0;
+  private readonly described = new Set<number>();
   private section = "";
   private cellCount = 0;
+  private loopCount = 0;
   private line = 0;
 
   constructor(private readonly source: Source) {}
@@ -42,7 +45,8 @@ class PajekReader {
     const [rows, columns] = this.matrixSize();
     if (this.section === "matrix" && this.cellCount !== rows * columns)
       throw this.fault(`the matrix has ${this.cellCount} cells, but needs ${rows} rows of ${columns}`);
-    this.cellCount = 0;
+    if (this.section === "matrix" && this.firstMode === 0) checkDiagonal(this.loopCount, rows, this.source.options);
+    this.cellCount = this.loopCount = 0;
   }
 
   private startSection([word, count, firstMode = "0"]: readonly string[]): void {
@@ -69,6 +73,8 @@ class PajekReader {
   private describeVertex([number, name, ...rest]: readonly string[]): void {
     const { line } = this;
     const vertex = this.vertex(number);
+    if (this.described.has(vertex)) throw this.fault(`vertex ${vertex} has a second line: is "*Edges" missing above?`);
+    this.described.add(vertex);
     const attributes = new Map(rest.slice(1).map((value, i) => [rest[i], value]));
     (this.nodes as Node[])[vertex - 1] = { id: String(vertex), name, attributes, line: () => line };
   }
@@ -95,6 +101,7 @@ class PajekReader {
 
   private link(tail: number, head: number, isArc: boolean): void {
     const { line } = this;
+    if (tail === head) this.loopCount++;
     this.links.push({ source: String(tail), target: String(head), isArc, line: () => line });
   }
 
