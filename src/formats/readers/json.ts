@@ -9,6 +9,7 @@ import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { checkChoice, isRecord } from "../../support/guards.ts";
 import { finishNow } from "../../support/steps.ts";
 import { checkDiagonal, checkSymmetric, statedDirection } from "../contents/conventions.ts";
+import { checkNotFrame, checkNotMatrixWithText } from "../contents/json-tables.ts";
 import type { FileFormat } from "../format.ts";
 import { type ReadOptions, warn } from "../options.ts";
 import type { Source } from "../source.ts";
@@ -52,7 +53,8 @@ function checkedGraph(problem: Fields, isMatrix: boolean, options: ReadOptions):
   const places = new Map<unknown, number>(
     Array.isArray(graph.vertices) ? graph.vertices.map((vertex, i) => [vertex, i]) : [],
   );
-  if (isMatrix) checkDiagonal(pairs.filter(([u, v]) => u === v).length, graph.vertices as number, options);
+  if (isMatrix)
+    checkDiagonal(pairs.filter(([u, v]) => u === v).length, places.size || (graph.vertices as number), options);
   checkSymmetric(
     () => pairs,
     (vertex) => places.get(vertex) ?? Number(vertex),
@@ -61,19 +63,44 @@ function checkedGraph(problem: Fields, isMatrix: boolean, options: ReadOptions):
   return { type: options.type as GraphProblem["type"], vertices: graph.vertices, edges: graph.edges };
 }
 
+/** NetworkX gives each edge its attributes as a third item. */
+function edgesIn(data: readonly unknown[]): unknown[] {
+  return data.map((edge) => {
+    if (isRecord(edge)) return [edge.source ?? edge.from, edge.target ?? edge.to];
+    return Array.isArray(edge) && edge.length === 3 && isRecord(edge[2]) ? (edge.slice(0, 2) as unknown[]) : edge;
+  });
+}
+
+/** Rows that each have a set's name, and then some of its elements. */
+function namedSetsIn(data: readonly unknown[]): Map<unknown, unknown[]> {
+  const sets = new Map<unknown, unknown[]>();
+  data.forEach((row, i) => {
+    if (!Array.isArray(row) || row.length === 0)
+      throw new CoverpackError(
+        "invalid-file",
+        `row ${i} must be a list that starts with a set's name, not ${show(row)}`,
+      );
+    const members = sets.get(row[0]) ?? [];
+    for (const element of row.slice(1)) members.push(element);
+    sets.set(row[0], members);
+  });
+  return sets;
+}
+
 function fromArray(data: unknown[], options: ReadOptions): unknown {
   const { type = checkChoice(options.type, PROBLEM_TYPES, "problem type", "invalid-option"), layout } = options;
   const isTold = layout?.startsWith("matrix");
   if (isGraphType(type)) {
     if (isTold ?? isAdjacency(data)) return checkedGraph({ matrix: data }, true, options);
-    return {
-      type,
-      edges: data.map((edge) => (isRecord(edge) ? [edge.source ?? edge.from, edge.target ?? edge.to] : edge)),
-    };
+    return { type, edges: edgesIn(data) };
   }
   if (!isSetsType(type)) throw new CoverpackError("invalid-file", `a ${type} problem is an object, not ${show(data)}`);
+  if (layout === "pairs" || layout === "rows") return { type, sets: namedSetsIn(data) };
   if (isTold === false) return { type, sets: data.map((set) => (Array.isArray(set) ? [...new Set(set)] : set)) };
-  if (!isTold && !isPlainlyMatrix(data.length, (set) => data[set])) return { type, sets: data };
+  if (!isTold && !isPlainlyMatrix(data.length, (set) => data[set])) {
+    checkNotMatrixWithText(data);
+    return { type, sets: data };
+  }
   if (!isTold)
     warn(options, "each row of the matrix is read as a set; --layout matrix-columns reads each column as one");
   const byRows = asPlainProblem({ type, matrix: data }) as { elements: number; sets: number[][] };
@@ -86,8 +113,11 @@ function fromArray(data: unknown[], options: ReadOptions): unknown {
 function fromBareObject(data: Fields, type: Problem["type"], options: ReadOptions): unknown {
   const rows = Object.values(data);
   const isMatrix = options.layout?.startsWith("matrix") ?? isPlainlyMatrix(rows.length, (row) => rows[row]);
-  if (isSetsType(type)) return isMatrix ? { type, matrix: data } : { type, sets: data };
-  return isMatrix ? { type, matrix: data } : checkedGraph({ graph: data }, false, options);
+  if (!options.layout) checkNotFrame(data, isSetsType(type));
+  if (isGraphType(type)) return checkedGraph(isMatrix ? { matrix: data } : { graph: data }, isMatrix, options);
+  if (isMatrix) return { type, matrix: data };
+  if (!options.layout) checkNotMatrixWithText(rows);
+  return { type, sets: data };
 }
 
 function problemIn(data: unknown, options: ReadOptions): unknown {
