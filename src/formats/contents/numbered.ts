@@ -1,6 +1,7 @@
 // What a file holds, before it is given a problem type. Everything is numbered from 1, as in the files.
 
 import { IntList } from "../../support/int-list.ts";
+import { MOST_CELLS } from "../../support/limits.ts";
 import type { Scanner } from "../text/scanner.ts";
 
 export interface GraphContents {
@@ -96,4 +97,9 @@ export function cutShort(scanner: Scanner, found: number, promised: number, thin
 export function expectEnd(scanner: Scanner, promised: number, things: string, lead = ""): void {
   if (scanner.seekWord())
     throw scanner.fault(`${lead}the file goes on after the ${promised} ${things} that its header promises`);
+}
+
+/** How many labels a header may have made one by one, so that a wrong count in a short file cannot fill the heap. */
+export function mostDeclaredBy({ length }: Uint8Array): number {
+  return Math.min(MOST_CELLS, Math.max(1_000_000, length));
 }

@@ -4,7 +4,7 @@ import { isGraphType } from "../../problems/model.ts";
 import type { GraphProblem, GraphType, Problem, SetsType } from "../../problems/types.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { statedDirection } from "../contents/conventions.ts";
-import { cutShort, listFor } from "../contents/numbered.ts";
+import { cutShort, listFor, mostDeclaredBy } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
 import { Scanner, withBlanksForCommas } from "../text/scanner.ts";
@@ -51,8 +51,9 @@ function readKonect(source: Source): Problem {
   const [edgeCount = 0, ...counts] = header.slice(3).map((count) => (count ? Number(count) : undefined));
   if (weighting === "dynamic")
     throw source.fault("a dynamic network adds and removes its edges: save those of one moment as an edge list", 1);
-  if (counts.some((count = 0) => count > MOST_LABELS))
-    throw source.fault(`the header's vertices are more than the limit of ${MOST_LABELS}`, 2, "too-large");
+  const most = kind === "bip" ? mostDeclaredBy(source.bytes) : MOST_LABELS;
+  if (counts.some((count = 0) => count > most))
+    throw source.fault(`the header's vertices are more than the limit of ${most}`, 2, "too-large");
   if (kind !== "bip" && !isGraphType(type)) throw source.fault(`only a bipartite network holds sets for ${type}`, 1);
   const size = counts[0] === undefined ? undefined : Math.max(...(counts as number[]));
   const ends = readEnds(

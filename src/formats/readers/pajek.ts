@@ -3,9 +3,9 @@
 import { isGraphType } from "../../problems/model.ts";
 import type { Problem, SetsProblem, SetsType } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
-import { MOST_CELLS } from "../../support/limits.ts";
 import { checkDiagonal } from "../contents/conventions.ts";
 import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";
+import { mostDeclaredBy } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
 import { warn } from "../options.ts";
 import type { Source } from "../source.ts";
@@ -61,8 +61,9 @@ class PajekReader {
     if (this.nodes) throw this.fault("a second network starts here: give each a file of its own");
     if (!/^\d+$/.test(count) || !/^\d+$/.test(firstMode) || Number(firstMode) > Number(count))
       throw this.fault("*Vertices needs the number of vertices");
-    if (Number(count) > MOST_CELLS)
-      throw this.source.fault(`${count} vertices are more than the limit of ${MOST_CELLS}`, this.line, "too-large");
+    const most = mostDeclaredBy(this.source.bytes);
+    if (Number(count) > most)
+      throw this.source.fault(`${count} vertices are more than the limit of ${most}`, this.line, "too-large");
     const { line } = this;
     const [attributes, lineOf] = [new Map<string, string>(), (): number => line];
     this.nodes = Array.from({ length: Number(count) }, (_, i) => ({ id: String(i + 1), attributes, line: lineOf }));

@@ -102,6 +102,13 @@ function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined
   return isKnown || (names.length === 2 && areTwoEnds(names[0], names[1]) && names[0].length > 1) ? true : undefined;
 }
 
+/** "u v", or the "0,1" of pandas where there is no other 0. Either is also a common first edge. */
+function mayBeHeadings(first: Row, rest: readonly Row[], delimiter: string): boolean {
+  if (areTwoEnds(first.cells[0], first.cells[1])) return !recurs([first], rest);
+  const isCounting = delimiter === "," && /^0,1(,2)?$/.test(first.cells.join());
+  return isCounting && rest.length > 2 && !rest.some(({ cells }) => cells[0] === "0" || cells[1] === "0");
+}
+
 export function splitHeader(sheet: Body): Table {
   const { rows, options, title } = sheet;
   const [first] = rows;
@@ -126,7 +133,7 @@ export function splitHeader(sheet: Body): Table {
       "data (--no-header)",
     );
   if (!hasHeader) {
-    if (options.header === undefined && areTwoEnds(first.cells[0], first.cells[1]) && !recurs([first], rest))
+    if (options.header === undefined && mayBeHeadings(first, rest, sheet.delimiter))
       warn(options, `the row ${show(first.cells.join(" "))} is read as data; --header reads it as headings`);
     if (title && (isNumber(title.cells[0]) || !isNumber(first.cells[0])))
       throw ambiguity(options, title.line, show(title.cells[0]), "a title (start it with #)", "data (--no-header)");

@@ -134,7 +134,9 @@ function splitWords(text: string, options: ReadOptions, take: (cells: string[], 
       continue;
     }
     const words = content.match(/"[^"]*"(?!\S)|\S+/g) ?? [];
-    const end = words.findIndex((word, i) => word === "#" || (i >= 2 && /^[{#]/.test(word)));
+    // After a sign, as in "a = {b, c}", braces hold labels.
+    const aside = /^[-=>:]+$/.test(words[1] ?? "") ? /^#/ : /^[{#]/;
+    const end = words.findIndex((word, i) => word === "#" || (i >= 2 && aside.test(word)));
     hasTags ||= /^#\w/.test(words[1] ?? "");
     take(
       words.slice(0, end < 0 ? undefined : end).map((word) => word.replace(/^"(.*)"$/, "$1")),
