@@ -26,6 +26,11 @@ test.each([
   ["a matrix with a new index", ",index,0,1,2\n0,5,1,1,0\n1,6,0,1,1\n", cover({ 5: [0, 1], 6: [1, 2] })],
   ["tuples of elements", `test,line\nA,"('p', 'q')"\nB,"('q',)"\n`, COVER],
   ["points as elements", 'set,element\nA,"(1, 2)"\nB,"(3, 4)"\n', cover({ A: ["(1, 2)"], B: ["(3, 4)"] })],
+  [
+    "elements that share a word",
+    "worker,skill\nA,red wine\nB,white wine\nC,tea\n",
+    cover({ A: ["red wine"], B: ["white wine"], C: ["tea"] }),
+  ],
   ["sets in braces", "{1, 2, 3}\n{3, 4}\n", cover({ 1: [1, 2, 3], 2: [3, 4] })],
   ["rows of which the first counts up", "A,1,2,3\nB,2,4,5\n", cover({ A: [1, 2, 3], B: [2, 4, 5] })],
   [
@@ -43,6 +48,7 @@ test.each([
   ["a full diagonal in JSON", '{"a": [1, 1, 0], "b": [1, 1, 1], "c": [0, 1, 1]}', PATH],
   ["a full diagonal in Pajek", "*Vertices 3\n1 a\n2 b\n3 c\n*Matrix\n1 1 0\n1 1 1\n0 1 1\n", PATH],
   ["labels that look like lists", "set,element\nA,p;q\nB,q\n", cover({ A: ["p;q"], B: ["q"] })],
+  ["two lists that count up", "1 2 3\n1 2 3 4\n", cover({ 1: [1, 2, 3], 2: [1, 2, 3, 4] })],
   ["a set named as weights are", "A: p\ncost: q\n", cover({ A: ["p"], cost: ["q"] })],
   ["a frame of terms with no names", "0,1,2\n0,0,-1\n0,1,3\n", qubo([0, 0, -1], [0, 1, 3])],
 ])("refuses %s, with a flag that leads to it", (_, text, meant) => {

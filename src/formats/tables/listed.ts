@@ -14,16 +14,22 @@ export function arePrintedLists(cells: readonly string[]): boolean {
   return cells.every((cell) => /^\(.*\)$/.test(cell) && cell.includes(",")) && new Set(cells.map(lengthOf)).size > 1;
 }
 
+/** The share of all items that are in more than one of the lists. */
+function sharedPart(lists: readonly string[][]): number {
+  const [seen, shared] = [new Set<string>(), new Set<string>()];
+  for (const list of lists) for (const item of new Set(list)) (seen.has(item) ? shared : seen).add(item);
+  return shared.size / Math.max(1, seen.size);
+}
+
 /** Where no set has a second row, cells that share some of their items may be lists under another heading. */
 export function checkNotLists(table: Table, set: number, element: number): void {
   const { header, options, rows } = table;
   if (!header || options.layout || !areDistinct(cellsOf(table, set))) return;
   const cells = [...new Set(cellsOf(table, element))];
-  const shareItems = (lists: readonly string[][]): boolean => !areDistinct(lists.flatMap((list) => [...new Set(list)]));
   // Names have spaces and commas too, so those count only under a vague heading, and in cells of different lengths.
   const words = roleOf(header.cells[element]) === "element" ? [] : cells.map((cell) => itemsOf(cell, /[\s,]/));
-  const areRagged = new Set(words.map(({ length }) => length)).size > 1;
-  if (!shareItems(cells.map((cell) => itemsOf(cell, /[;|]/))) && !(areRagged && shareItems(words))) return;
+  const areWordLists = new Set(words.map(({ length }) => length)).size > 1 && sharedPart(words) >= 0.5;
+  if (!areWordLists && sharedPart(cells.map((cell) => itemsOf(cell, /[;|]/))) === 0) return;
   const ways = ['a list (head that column "elements")', "one element (--layout pairs)"];
   throw ambiguity(options, rows[0].line, `each cell of ${nameOf(table, element)}`, ...ways);
 }

@@ -22,7 +22,8 @@ function isMatrix(headings: readonly string[], names: readonly string[], body: r
   if (!body.every(isEntry)) return false;
   // R puts an X before a heading that is a number.
   const isSquare = names.length === headings.length && names.every((name, i) => headings[i].endsWith(name));
-  const areHeadings = !headings.some(isNumber) || (headings.length > 2 && isRun(headings));
+  // Numbers above one row alone are as likely a list.
+  const areHeadings = !headings.some(isNumber) || (headings.length > 2 && isRun(headings) && names.length > 1);
   const areEntries = body.every(isBit) || body.some(isZero) || (isRun(names) && isRun(headings));
   return isSquare || (areHeadings && areEntries);
 }
