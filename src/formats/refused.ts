@@ -58,7 +58,7 @@ const REFUSED: readonly Refused[] = [
     advice: `${AS_GRAPH} (Graphviz's gv2gml does that)`,
     extensions: [".dot", ".gv"],
     signature:
-      /^(?:\/\*[^]*?\*\/\s*|\/\/.*\n\s*)*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{]+))?\s*\{(?!['"]\w+['"]:|\}[ \t]*\n\s*\S)/i,
+      /^(?:\/\*(?:[^*]|\*(?!\/))*\*\/\s*|\/\/.*\n\s*)*(strict\s+)?(di)?graph(\s+("[^"]*"|[^\s{]+))?\s*\{(?!['"]\w+['"]:|\}[ \t]*\n\s*\S)/i,
   },
   { name: "a graph in GEXF", advice: AS_GRAPH, extensions: [".gexf"], signature: /^<[^]*?<?\bgexf[\s>]/ },
   {
@@ -95,6 +95,18 @@ const REFUSED: readonly Refused[] = [
     advice: "lp_solve -wfmps writes it as MPS",
     extensions: [],
     signature: /^(?:\/\*[^]*?\*\/\s*)?m(in|ax)(imi[sz]e)?:[^;:]*;/i,
+  },
+  {
+    name: "a graph in graph6 or sparse6",
+    advice: AS_GRAPH,
+    extensions: [".g6", ".s6"],
+    signature: /^>>(graph|sparse|digraph)6<</,
+  },
+  {
+    name: "a value as Python prints it",
+    advice: "write it with json.dump or numpy's savetxt",
+    extensions: [],
+    signature: /^(\[\(|array\(\[)/,
   },
   { name: "a data set in ARFF", advice: "save it as CSV", extensions: [".arff"], signature: /^@relation\s/i },
   {

@@ -162,6 +162,8 @@ test.each([
   ["clique", "#a #b\nc #a\nc d\n", 1, /put them in quotes/],
   ["clique", "0 1 0 0 1\n1 0 1 0 0\n", 1, /square/],
   ["clique", "{0: [1, 2], 1: [0]}", 1, /not valid JSON/],
+  ["clique", `${"/* a */\n".repeat(60)}\0`, 61, /not text/],
+  ["clique", "[(0, 1), (1, 2)]", undefined, /Python/],
   ["clique", "<!DOCTYPE html>\n<html>a b</html>\n", undefined, /web page/],
   ["qubo", "p qubo 0 2 2 1\n0 0 1\n1 1 1\n", 3, /2 of the 3 entries/],
   ["qubo", "# vartype=SPIN\n0 1 1\n", 1, /spins/],
