@@ -1,11 +1,13 @@
 // The kernel's exports, in the order in which src/kernel/kernel.ts calls them. One instance runs one solve at a time.
 
 import { resetExchange } from "./auto/exchange";
+import { Rows } from "./linear/matrix";
 import { Settings } from "./methods/method";
 import { createMethod } from "./methods/table";
 import { ClausesJob } from "./problem/clauses-job";
 import { GraphJob, GraphKind } from "./problem/graph-job";
 import { Job } from "./problem/job";
+import { LinearJob } from "./problem/linear-job";
 import { NetworkJob } from "./problem/network-job";
 import { DominatingJob, HittingJob, SetsJob } from "./problem/sets-job";
 import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
@@ -66,6 +68,18 @@ export function networkJob(biases: Reals, ends: Ints, strengths: Reals): Job {
 
 export function clausesJob(weights: Reals, sense: f64, pairs: Ints): Job {
   return new ClausesJob(weights, sense, pairs);
+}
+
+export function linearJob(
+  weights: Reals,
+  sense: f64,
+  offsets: Ints,
+  columns: Ints,
+  coefficients: Reals,
+  lower: Reals,
+  upper: Reals,
+): Job {
+  return new LinearJob(weights, sense, Rows.of(offsets, columns, coefficients, lower, upper));
 }
 
 export function start(

@@ -1,13 +1,15 @@
 import { pace } from "../runtime/clock";
 import { Reals } from "../structures/flat";
+import { largestMagnitude, smallestMagnitude } from "../structures/statistics";
 
 const MOST_DECIMALS = 9;
 /** Whole numbers add up exactly below 2^53. */
 const WHOLE_TOTAL_LIMIT: f64 = 9007199254740992;
 /** Decimals do not, so their total must leave the rounding error far below one step. */
 const DECIMAL_TOTAL_LIMIT: f64 = 1e11;
+const WIDEST_RATIO: f64 = 1e6;
 
-function greatestCommonDivisor(a: u64, b: u64): u64 {
+export function greatestCommonDivisor(a: u64, b: u64): u64 {
   while (b != 0) {
     const rest = a % b;
     a = b;
@@ -40,6 +42,11 @@ export function granularity(weights: Reals): f64 {
     scale *= 10;
   }
   return 0;
+}
+
+/** Whether sums of the weights keep every one of them in sight, even after a large part of the total has cancelled. */
+export function addsUpWell(weights: Reals, step: f64): bool {
+  return step > 0 || largestMagnitude(weights) < WIDEST_RATIO * smallestMagnitude(weights);
 }
 
 export function allEqual(weights: Reals): bool {

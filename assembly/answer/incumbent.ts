@@ -34,6 +34,9 @@ export class Incumbent {
   /** Counts writes to `chosen`, so that a writer can tell whether it was the last. */
   version: i32 = 0;
 
+  /** The doubt of the components that were solved apart, whose costs may cancel here. */
+  innerDoubt: f64 = 0;
+
   private ownBound: f64 = -Infinity;
   private reduction: Reduction | null = null;
   private readonly scratch: Sum = new Sum();
@@ -68,7 +71,7 @@ export class Incumbent {
   get doubt(): f64 {
     const reduction = this.reduction;
     if (reduction != null && reduction.exact && reduction.inner.closed) return reduction.inner.doubt;
-    return this.step > 0 || !this.found ? 0 : RELATIVE_TOLERANCE * abs(this.cost);
+    return this.step > 0 || !this.found ? 0 : max(this.innerDoubt, RELATIVE_TOLERANCE * abs(this.cost));
   }
 
   /** The lowest cost reached here or in the reduced problem. */
@@ -89,6 +92,14 @@ export class Incumbent {
     if (cost == Infinity) return;
     const margin = this.step > 0 ? this.step * (1 - STEP_TOLERANCE) : abs(cost) * RELATIVE_TOLERANCE;
     this.threshold = min(this.threshold, cost - max(margin, f64.MIN_VALUE));
+  }
+
+  /** From now on, wants only answers that cost at most this. */
+  demandAtMost(cost: f64): void {
+    const step = this.step;
+    const highest =
+      step > 0 && cost < 1e15 * step ? (floor(cost / step + STEP_TOLERANCE) + STEP_TOLERANCE) * step : cost;
+    this.threshold = min(this.threshold, highest);
   }
 
   /** Records a proof that no wanted answer costs less than `bound`. */

@@ -4,7 +4,7 @@ import { Rule, SetSystem } from "../sets/system";
 import { newReals, Reals } from "../structures/flat";
 import { Marks } from "../structures/marks";
 import { Domain } from "./domain";
-import { Relaxation } from "./relaxation";
+import { SetsRelaxation } from "./relaxation";
 
 /** A value this close to 0 or 1 counts as whole. */
 const WHOLE: f64 = 1e-6;
@@ -29,7 +29,7 @@ export class Brancher {
   constructor(
     private readonly system: SetSystem,
     private readonly domain: Domain,
-    private readonly relaxation: Relaxation,
+    private readonly relaxation: SetsRelaxation,
     /** Seek good answers, by the split that is nearest to being made already, more than a small tree. */
     private readonly diving: bool,
   ) {

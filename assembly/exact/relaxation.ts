@@ -16,7 +16,7 @@ export function perturbationOf(system: SetSystem, step: f64): f64 {
  * The linear relaxation at a node of the search tree. It only finds prices and suggests branches: its rounding can slow
  * a proof, but never spoil one. Variable j is set j, and after the sets comes the slack of each row.
  */
-export abstract class Relaxation {
+export abstract class SetsRelaxation {
   /** Once `iterate` has returned false: each row's price, its basic variable, and that one's value. */
   prices!: Reals;
   variables!: Ints;

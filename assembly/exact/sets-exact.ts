@@ -7,12 +7,10 @@ import { Rule, SetSystem } from "../sets/system";
 import { Ints, roomForInts } from "../structures/flat";
 import { Brancher, Split } from "./branching";
 import { Domain } from "./domain";
-import { DualSimplex } from "./dual-simplex";
-import { Relaxation } from "./relaxation";
+import { SetsRelaxation } from "./relaxation";
+import { SparseRelaxation } from "./sparse-relaxation";
 import { Tableau } from "./tableau";
 
-/** The most rows: the inverse of the basis then takes 18 MB. */
-export const SETS_EXACT_LIMIT = 1500;
 /** A relaxation that takes more pivots than this for each row is cycling, and is used as it stands. */
 const MOST_PIVOTS_PER_ROW = 30;
 
@@ -20,7 +18,7 @@ const MOST_PIVOTS_PER_ROW = 30;
 @final
 class Node {
   readonly split: Split = new Split();
-  /** From `Relaxation.state`. */
+  /** From `SetsRelaxation.state`. */
   saved: Ints | null = null;
   child: Node | null = null;
   freeCount: i32 = 0;
@@ -37,7 +35,7 @@ export class SetsExact extends Search {
   readonly rootPrices: Prices;
   isRootSolved: bool = false;
   private readonly domain: Domain;
-  private readonly relaxation: Relaxation;
+  private readonly relaxation: SetsRelaxation;
   private readonly brancher: Brancher;
   private readonly prices: Prices;
   private readonly coverage: Coverage;
@@ -58,8 +56,8 @@ export class SetsExact extends Search {
     const isTiny = Tableau.suits(system);
     if (isTiny && system.rule == Rule.Cover) domain.excludeDear();
     const relaxation = isTiny
-      ? <Relaxation>new Tableau(system, domain, incumbent.step)
-      : new DualSimplex(system, domain, incumbent.step);
+      ? <SetsRelaxation>new Tableau(system, domain, incumbent.step)
+      : new SparseRelaxation(system, domain, incumbent.step);
     const root = new Node(null);
     this.rootPrices = new Prices(system);
     this.domain = domain;

@@ -7,7 +7,7 @@ import { Rule, SetSystem } from "../sets/system";
 import { Bytes, Ints, newInts, newReals, Reals } from "../structures/flat";
 import { typicalMagnitude } from "../structures/statistics";
 import { Domain } from "./domain";
-import { DUAL_TOLERANCE, perturbationOf, PRIMAL_TOLERANCE, Relaxation, SMALLEST_PIVOT } from "./relaxation";
+import { DUAL_TOLERANCE, perturbationOf, PRIMAL_TOLERANCE, SetsRelaxation, SMALLEST_PIVOT } from "./relaxation";
 
 /** Beyond these, the inverse alone is cheaper to keep. */
 const MOST_ROWS = 64;
@@ -24,7 +24,7 @@ const NEGLIGIBLE: f64 = 1e-11;
  * vector passes with no list to walk, and a node is saved by one copy.
  */
 @final
-export class Tableau extends Relaxation {
+export class Tableau extends SetsRelaxation {
   private readonly rows: i32;
   private readonly stride: i32;
   /** The arrays from here to `variables` lie in this one. */

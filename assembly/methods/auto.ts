@@ -1,11 +1,13 @@
 import { Incumbent } from "../answer/incumbent";
 import { searchClauses } from "../auto/clauses/plan";
 import { needsGreedyStart, searchGraph } from "../auto/graph/plan";
+import { searchProgram } from "../auto/linear/plan";
 import { searchNetwork } from "../auto/qubo/plan";
 import { Patience } from "../auto/patience";
 import { searchSets } from "../auto/sets/plan";
 import { Clauses } from "../clauses/clauses";
 import { Graph } from "../graph/graph";
+import { Program } from "../linear/program";
 import { Network } from "../network/network";
 import { SetSystem } from "../sets/system";
 import { Bytes } from "../structures/flat";
@@ -21,6 +23,10 @@ export class Auto extends Greedy {
 
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
     searchSets(system, initial, incumbent, this.patience(system.setCount, system.members.entries));
+  }
+
+  solveProgram(program: Program, initial: Bytes | null, incumbent: Incumbent): void {
+    searchProgram(program, initial, incumbent, this.patience(program.size, program.rows.entries));
   }
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {

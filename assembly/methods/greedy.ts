@@ -3,6 +3,8 @@ import { Assignment } from "../clauses/assignment";
 import { Clauses } from "../clauses/clauses";
 import { Graph } from "../graph/graph";
 import { greedyGraph } from "../graph/greedy";
+import { greedyProgram } from "../linear/greedy";
+import { Program } from "../linear/program";
 import { Network } from "../network/network";
 import { EnergyReadout } from "../network/readout";
 import { NetworkState } from "../network/state";
@@ -19,6 +21,10 @@ export class Greedy extends Method {
 
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
     greedySets(system, initial, incumbent);
+  }
+
+  solveProgram(program: Program, initial: Bytes | null, incumbent: Incumbent): void {
+    greedyProgram(program, initial, incumbent);
   }
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {

@@ -1,6 +1,7 @@
 import { Incumbent } from "../answer/incumbent";
 import { Clauses } from "../clauses/clauses";
 import { Graph } from "../graph/graph";
+import { Program } from "../linear/program";
 import { Network } from "../network/network";
 import { SetSystem } from "../sets/system";
 import { Bytes, Reals } from "../structures/flat";
@@ -40,6 +41,10 @@ export abstract class Method {
   }
 
   solveSets(_system: SetSystem, _initial: Bytes | null, _incumbent: Incumbent): void {
+    unreachable();
+  }
+
+  solveProgram(_program: Program, _initial: Bytes | null, _incumbent: Incumbent): void {
     unreachable();
   }
 

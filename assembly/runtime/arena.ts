@@ -15,9 +15,12 @@ const SMALL_BYTES: u64 = 512;
 let top: usize = 0;
 /** Memory from here up has never been handed out, so it is still zero. */
 let untouched: usize = 0;
+/** No release goes below this. */
+let kept: usize = 0;
 
 export function resetArena(): void {
   top = (__heap_base + 15) & ~15;
+  kept = 0;
 }
 
 export function arenaMark(): usize {
@@ -26,7 +29,16 @@ export function arenaMark(): usize {
 
 /** Frees everything allocated since `mark` was taken. */
 export function arenaRelease(mark: usize): void {
-  top = mark;
+  top = max(mark, kept);
+}
+
+/** Protects everything below `mark` from releases, for a search that has run in the midst of another. */
+export function arenaKeep(mark: usize): void {
+  kept = mark;
+}
+
+export function arenaKept(): usize {
+  return kept;
 }
 
 function growTo(end: u64): void {

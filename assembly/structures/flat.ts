@@ -176,3 +176,11 @@ const SINK = memory.data(4);
 export function keepLoaded(value: i32): void {
   store<i32>(SINK, value);
 }
+
+/** The array itself if it has this length, or else a copy with room to spare. The old memory stays taken. */
+export function withRoom<T>(values: Flat<T>, length: i32): Flat<T> {
+  if (length <= values.length) return values;
+  const grown = Flat.create<T>(max(length, 2 * values.length), false);
+  grown.copyFrom(values);
+  return grown;
+}

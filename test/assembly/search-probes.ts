@@ -2,6 +2,14 @@
 
 import { granularity } from "../../assembly/answer/granularity";
 import { Incumbent, MAXIMISE } from "../../assembly/answer/incumbent";
+import { freeIndices } from "../../assembly/answer/reduction";
+import { WeightingSearch } from "../../assembly/auto/linear/weighting-search";
+import { Patience } from "../../assembly/auto/patience";
+import { Portfolio } from "../../assembly/auto/portfolio";
+import { prove, Role } from "../../assembly/auto/prover";
+import { programOf } from "../../assembly/linear/program";
+import { coreIncumbent } from "../../assembly/problem/core";
+import { persistentFates, sidesOf } from "../../assembly/reduce/persistency";
 import { DenseSearch } from "../../assembly/auto/graph/dense-search";
 import { GainState } from "../../assembly/auto/graph/gain-state";
 import { GraphAnnealer } from "../../assembly/auto/graph/graph-annealer";
@@ -33,7 +41,21 @@ function report(incumbent: Incumbent): Reals {
   return figures;
 }
 
-/** `search` is a place in the list in test/searches.test.ts. It starts from nothing chosen. */
+function solveWithPersistency(graph: Graph, best: Incumbent): void {
+  const fates = persistentFates(graph, sidesOf(graph), best.step);
+  const rest = graph.induced(freeIndices(fates));
+  const inner = coreIncumbent(best, fates, rest.weights);
+  inner.offer(inner.chosen);
+  if (!inner.closed) new GraphExact(rest, inner).runFor(TICKS);
+  best.absorb();
+}
+
+/** An empty portfolio takes no turns. */
+function proveAlone(system: SetSystem, best: Incumbent): void {
+  prove(programOf(system), new Portfolio(best), Patience.endless(), Role.Lead);
+}
+
+/** `search` is a place in the list in test/solver/searches.test.ts. It starts from nothing chosen. */
 export function probeGraphSearch(graph: Graph, search: i32): Reals {
   const best = new Incumbent(graph.weights, MAXIMISE, granularity(graph.weights));
   const adjacent = BitMatrix.of(graph.neighbours, upTo(graph.size));
@@ -46,6 +68,8 @@ export function probeGraphSearch(graph: Graph, search: i32): Reals {
   if (search == 5) new DenseSearch(graph, adjacent, best).runFor(TICKS);
   if (search == 6 || search == 7) new PlateauSearch(adjacent, best, search == 7).runFor(TICKS);
   if (search == 8) best.raiseBound(-new CliqueCover(graph, TICKS).mostWeight());
+  if (search == 9) solveWithPersistency(graph, best);
+  if (search == 10) proveAlone(new CliqueCover(graph, TICKS).toSystem(), best);
   return report(best);
 }
 
@@ -59,5 +83,7 @@ export function probeSetsSearch(system: SetSystem, search: i32): Reals {
   if (search == 4) new EjectionSearch(system, best).runFor(TICKS);
   if (search == 5) new NeighbourhoodSearch(system, newReals(system.setCount), best).runFor(TICKS);
   if (search == 6) new Volume(system, best).runFor(TICKS);
+  if (search == 7) proveAlone(system, best);
+  if (search == 8) new WeightingSearch(programOf(system), best).runFor(TICKS);
   return report(best);
 }

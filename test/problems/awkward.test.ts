@@ -37,6 +37,18 @@ describe("a huge weight hides no small one", () => {
     expect(bound).toBeGreaterThanOrEqual(4);
   });
 
+  test("nor where components of a program cancel", () => {
+    const constraints = [
+      { labels: [0, 1, 2], atLeast: 2 },
+      { labels: [3, 4, 5, 6], atMost: 2 },
+      { terms: { 3: 2, 4: 2, 5: 1, 6: 3 }, atMost: 4 },
+    ];
+    const weights = [1e18, 1e18, 1e18, -1e18, -1e18, -1e18 - 256, -1e18 - 128];
+    const { status, objective, bound } = solveSync({ type: "pseudo-boolean", sense: "minimize", weights, constraints });
+    expect(bound).toBeLessThanOrEqual(-384);
+    expect(status === "feasible" || objective === -384).toBe(true);
+  });
+
   test("in a vertex cover with a hub elsewhere", () => {
     const edges = [...randomEdges(30, 90), [0, 30], ...times(1000, (i) => [31, 32 + i])];
     const best = (pendant) =>

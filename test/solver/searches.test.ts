@@ -42,6 +42,8 @@ test.each([
   ["plateau search", "finds", 6, UNWEIGHTED],
   ["vertex penalties", "finds", 7, UNWEIGHTED],
   ["a cover by cliques", "bounds", 8, WEIGHTED],
+  ["the flow's persistency, and then exact search", "proves", 9, WEIGHTED],
+  ["branch and cut on a cover by cliques", "proves", 10, WEIGHTED],
 ])("graphs: %s %s the optimum", (_, promise, search, problems) =>
   expectRight("probeGraphSearch", search, problems, promise),
 );
@@ -57,11 +59,13 @@ test.each([
   ...Object.keys(SYSTEMS).flatMap((kind) => [
     [kind, "branch and bound", "proves", 0],
     [kind, "diving", "proves", 1],
+    [kind, "branch and cut", "proves", 7],
   ]),
   ["covers", "row weighting", "finds", 2],
   ["covers", "annealing", "finds", 3],
   ["packings", "ejection", "finds", 4],
   ["partitions", "ejection", "finds", 4],
+  ...["covers", "packings", "partitions"].map((kind) => [kind, "weighting on linear rows", "finds", 8]),
   ["covers", "exact repair", "finds", 5],
   ["partitions", "exact repair", "finds", 5],
   ...["covers", "packings", "partitions"].map((kind) => [kind, "the volume algorithm", "bounds", 6]),

@@ -42,8 +42,8 @@ test("a lane takes up the better answer of another", () => {
     );
   advance(ahead, 6e7);
   for (const lane of [behind, alone]) advance(lane, 3e6);
-  advance(behind, 5e6, ahead.status.shared);
-  advance(alone, 5e6);
+  advance(behind, 1e7, ahead.status.shared);
+  advance(alone, 1e7);
   expect(behind.status.bestCost).toBeLessThanOrEqual(ahead.status.bestCost);
   expect(alone.status.bestCost).toBeGreaterThan(ahead.status.bestCost);
   for (const lane of [ahead, behind, alone]) lane.release();

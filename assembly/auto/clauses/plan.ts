@@ -1,13 +1,14 @@
-import { Incumbent } from "../../answer/incumbent";
+import { addsUpWell } from "../../answer/granularity";
+import { Incumbent, MAXIMISE } from "../../answer/incumbent";
 import { Clauses, valueOf, variableOf } from "../../clauses/clauses";
 import { adjacency, Graph } from "../../graph/graph";
-import { CLAUSES_EXACT_LIMIT, ClausesExact } from "../../exact/clauses-exact";
+import { Rows } from "../../linear/matrix";
+import { Program, timesSense } from "../../linear/program";
+import { pace } from "../../runtime/clock";
 import { ClosureSearch } from "./closure-search";
 import { searchGraph } from "../graph/plan";
 import { Patience } from "../patience";
-
-const OPENING_TICKS_PER_VARIABLE: i64 = 2000;
-const EXACT_TICKS: i64 = 50_000_000;
+import { prove, Role } from "../prover";
 
 /** The conflict graph, if every clause forbids two ones and every weight is positive. */
 function asGraph(clauses: Clauses): Graph | null {
@@ -18,15 +19,23 @@ function asGraph(clauses: Clauses): Graph | null {
   return new Graph(adjacency(clauses.size, ends, false), clauses.weights);
 }
 
-/** Searches a pseudo-Boolean problem, from the incumbent's answer. */
-export function searchClauses(clauses: Clauses, incumbent: Incumbent, patience: Patience): void {
-  const search = new ClosureSearch(clauses, incumbent);
-  if (clauses.size <= CLAUSES_EXACT_LIMIT) {
-    search.runFor(OPENING_TICKS_PER_VARIABLE * clauses.size);
-    new ClausesExact(clauses, incumbent).run(EXACT_TICKS);
+/** A row for each clause: at most one of its two literals holds. */
+function asProgram(clauses: Clauses): Program {
+  const pairs = clauses.pairs;
+  const rows = new Rows(pairs.length / 2, pairs.length);
+  for (let i = 0; i < pairs.length; i += 2) {
+    if (variableOf(pairs[i]) == variableOf(pairs[i + 1])) continue;
+    for (let side = i; side < i + 2; side++) rows.push(variableOf(pairs[side]), valueOf(pairs[side]) ? 1 : -1);
+    rows.endRow(-Infinity, f64(valueOf(pairs[i]) + valueOf(pairs[i + 1])) - 1);
+    pace(12);
   }
-  if (incumbent.closed) return;
-  const graph = asGraph(clauses);
+  return new Program(rows, timesSense(clauses.weights, MAXIMISE));
+}
+
+/** Searches a pseudo-Boolean problem, from the incumbent's answer. No clause that is left rules out a single value. */
+export function searchClauses(clauses: Clauses, incumbent: Incumbent, patience: Patience): void {
+  // The reductions of a graph do not report their rounding, which matters here, where costs can cancel.
+  const graph = addsUpWell(clauses.weights, incumbent.step) ? asGraph(clauses) : null;
   if (graph) searchGraph(graph, incumbent, patience);
-  else search.run(patience);
+  else prove(asProgram(clauses), new ClosureSearch(clauses, incumbent), patience, Role.Share);
 }

@@ -1,10 +1,9 @@
 import { allEqual } from "../../answer/granularity";
 import { Incumbent } from "../../answer/incumbent";
-import { complementOf } from "../../answer/reduction";
+import { complementOf, freeIndices, restrict } from "../../answer/reduction";
 import { CliqueCover } from "../../bounds/clique-cover";
 import { Volume } from "../../bounds/volume";
 import { GRAPH_EXACT_LIMIT, GraphExact } from "../../exact/graph-exact";
-import { SETS_EXACT_LIMIT, SetsExact } from "../../exact/sets-exact";
 import { Graph } from "../../graph/graph";
 import { greedyGraph } from "../../graph/greedy";
 import { reduceGraph, solveSmallComponents } from "../../reduce/reduce-graph";
@@ -14,6 +13,9 @@ import { BitMatrix } from "../../structures/bit-matrix";
 import { gather, newInts, upTo } from "../../structures/flat";
 import { Patience } from "../patience";
 import { Delegate, Portfolio } from "../portfolio";
+import { prove, Role } from "../prover";
+import { Program, programOf } from "../../linear/program";
+import { isBipartite, persistentFates, sidesOf } from "../../reduce/persistency";
 import { Search } from "../search";
 import { CoverSearch } from "../sets/cover-search";
 import { DenseSearch } from "./dense-search";
@@ -31,6 +33,10 @@ const TINY_TICKS_PER_PAIR: i64 = 50;
 const DENSE_SHARE: f64 = 0.03;
 /** A dense graph is reduced only if some vertex has at most this degree. */
 const REDUCIBLE_DEGREE = 8;
+/** Above this mean degree, the relaxation of a graph that is not bipartite is a half nearly everywhere. */
+const FLOW_DEGREE: f64 = 6;
+/** Reducing starts again if the flow leaves no more than this share of the vertices. */
+const MOST_LEFT_BY_FLOW: f64 = 0.97;
 const LONGEST_OPENING: i64 = 5_000_000;
 /** A bound within this factor of the answer counts as tight. */
 const TIGHT_COVER: f64 = 1.7;
@@ -49,6 +55,10 @@ export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience
     searchDense(graph, incumbent, patience);
     return;
   }
+  if (maySkipReductions && isBipartite(sidesOf(graph))) {
+    incumbent.offer(persistentFates(graph, sidesOf(graph), incumbent.step));
+    return incumbent.close();
+  }
   const rules = reduceGraph(graph, incumbent.step);
   const kept = solveSmallComponents(rules, incumbent.step);
   const reduced = rules.graph.snapshot(kept, newInts(graph.size));
@@ -57,7 +67,23 @@ export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience
   greedyGraph(reduced, gather<u8>(incumbent.chosen, kept), best);
   if (reduced.size == 0) best.close();
   else if (isDense(reduced)) searchDense(reduced, best, patience);
-  else searchSparse(reduced, best, patience);
+  else if (!searchWithoutPersistent(reduced, best, patience)) searchSparse(reduced, best, patience);
+}
+
+/** Searches what the flow leaves undecided, if that is enough less. Returns whether it was. */
+function searchWithoutPersistent(graph: Graph, incumbent: Incumbent, patience: Patience): bool {
+  const sides = sidesOf(graph);
+  if (graph.neighbours.entries > FLOW_DEGREE * f64(graph.size) && !isBipartite(sides)) return false;
+  const fates = persistentFates(graph, sides, incumbent.step);
+  const free = freeIndices(fates);
+  if (free.length > MOST_LEFT_BY_FLOW * graph.size) return false;
+  const rest = graph.induced(free);
+  const best = new Incumbent(rest.weights, incumbent.sense, incumbent.step);
+  restrict(incumbent, fates, best, true);
+  greedyGraph(rest, gather<u8>(incumbent.chosen, free), best);
+  if (rest.size == 0) best.close();
+  else searchExplicitGraph(rest, best, patience);
+  return true;
 }
 
 function isDense(graph: Graph): bool {
@@ -84,10 +110,11 @@ function searchDense(graph: Graph, incumbent: Incumbent, patience: Patience): vo
     portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.15), 1);
   }
   if (!portfolio.run(patience, 5 * pairs)) return;
-  addProofs(portfolio, graph, 1_000_000 + 5 * i64(graph.neighbours.entries));
+  const program = addProofs(portfolio, graph, 1_000_000 + 5 * i64(graph.neighbours.entries));
   // Where a few large cliques cover the graph, the answer is one choice from each, and edge penalties learn which.
   if (edgePenalties && incumbent.bound > TIGHT_COVER * incumbent.cost) portfolio.add(edgePenalties, 20);
-  portfolio.run(patience);
+  if (program) prove(program, portfolio, patience, Role.Share);
+  else portfolio.run(patience);
 }
 
 function searchSparse(graph: Graph, incumbent: Incumbent, patience: Patience): void {
@@ -99,19 +126,19 @@ function searchSparse(graph: Graph, incumbent: Incumbent, patience: Patience): v
   portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.3), 1);
   portfolio.add(new Delegate(incumbent, complement, new CoverSearch(edgeCoverSystem(graph), complement.inner)), 0.1);
   if (!portfolio.run(patience, 100 * entries)) return;
-  addProofs(portfolio, graph, 1_000_000 + 100 * entries);
-  portfolio.run(patience);
+  const program = addProofs(portfolio, graph, 1_000_000 + 300 * entries);
+  if (program) prove(program, portfolio, patience, Role.Share);
+  else portfolio.run(patience);
 }
 
 /** Spends `ticks` on a cover by cliques, and adds the bound from it and the exact searches. */
-function addProofs(portfolio: Portfolio, graph: Graph, ticks: i64): void {
+function addProofs(portfolio: Portfolio, graph: Graph, ticks: i64): Program | null {
   const incumbent = portfolio.incumbent;
   const cliques = new CliqueCover(graph, ticks);
   incumbent.raiseBound(-cliques.mostWeight());
-  if (incumbent.closed) return;
+  if (incumbent.closed) return null;
   const system = cliques.toSystem();
   portfolio.add(new Volume(system, incumbent), 0.2);
   if (graph.size <= GRAPH_EXACT_LIMIT) portfolio.add(new GraphExact(graph, incumbent), 0.05);
-  if (cliques.complete && system.elementCount <= SETS_EXACT_LIMIT)
-    portfolio.add(new SetsExact(system, incumbent, false), 0.05);
+  return cliques.complete ? programOf(system) : null;
 }

@@ -1,7 +1,7 @@
 import { Incumbent } from "../../answer/incumbent";
 import { complementOf } from "../../answer/reduction";
 import { Volume } from "../../bounds/volume";
-import { SETS_EXACT_LIMIT, SetsExact } from "../../exact/sets-exact";
+import { SetsExact } from "../../exact/sets-exact";
 import { adjacency, Graph } from "../../graph/graph";
 import { Journal, Replay } from "../../reduce/replay";
 import { SetsRules } from "../../reduce/sets-rules";
@@ -10,8 +10,10 @@ import { intersectionEntriesAtMost, intersectionGraph, overlapCount } from "../.
 import { Rule, SetSystem } from "../../sets/system";
 import { Bytes, gather, Reals, upTo } from "../../structures/flat";
 import { searchGraph } from "../graph/plan";
-import { ENDLESS, Patience } from "../patience";
+import { Patience } from "../patience";
 import { Delegate, Portfolio } from "../portfolio";
+import { prove, Role } from "../prover";
+import { programOf } from "../../linear/program";
 import { coreSets } from "./core";
 import { CoverAnnealer } from "./cover-annealer";
 import { CoverSearch } from "./cover-search";
@@ -23,10 +25,13 @@ const TINY_ELEMENTS = 64;
 const TINY_SETS = 512;
 const TICKS_BEFORE_GREEDY: i64 = 100_000;
 const TINY_TICKS: i64 = 1_000_000;
+/** Up to here a plain depth-first search, whose nodes are cheap, runs beside branch and cut. */
+const FEW_ELEMENTS = 1500;
 /** The intersection graph of a packing is built only within these limits of memory and of work. */
 const MOST_GRAPH_ENTRIES: f64 = 2e7;
 const MOST_OVERLAPS: f64 = 2e8;
-const PACKING_TICKS_PER_ENTRY: i64 = 2000;
+/** Where sets far outnumber elements, the lighter searches have this long before branch and cut joins them. */
+const OPENING_TICKS_PER_ENTRY: i64 = 1000;
 const PRICING_TICKS_PER_ENTRY: i64 = 1000;
 /** With more sets than this for each element, a core of them is searched too. */
 const CORE_RATIO = 4;
@@ -77,10 +82,10 @@ function searchCover(system: SetSystem, incumbent: Incumbent, patience: Patience
   const volume = new Volume(system, incumbent);
   portfolio.add(volume, isWide ? 3 : 0.2);
   if (!isWide) portfolio.add(new CoverAnnealer(system, incumbent), 0.1);
-  if (system.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(system, incumbent, false), 0.1);
-  while (!volume.finished) if (!portfolio.run(patience, 1)) return;
+  if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent, false), 0.1);
+  while (isWide && !volume.finished) if (!portfolio.run(patience, 1)) return;
   if (isWide) portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), 6);
-  portfolio.run(patience);
+  prove(programOf(system), portfolio, patience, Role.Share);
 }
 
 function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): Delegate {
@@ -92,7 +97,7 @@ function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): De
   const isTight = incumbent.bound > TIGHT_BOUND * incumbent.cost;
   const portfolio = new Portfolio(best);
   portfolio.add(new CoverSearch(core, best), isTight ? 0.3 : 1);
-  if (core.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(core, best, true), 0.3);
+  if (core.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(core, best, true), 0.3);
   portfolio.add(new NeighbourhoodSearch(core, gather<f64>(reduced, kept), best), isTight ? 3 : 0.5);
   return new Delegate(incumbent, new Replay(best, false, kept, new Journal()), portfolio);
 }
@@ -100,7 +105,7 @@ function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): De
 function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
   const portfolio = new Portfolio(incumbent);
   let reduced: Reals;
-  if (system.elementCount <= SETS_EXACT_LIMIT) {
+  if (system.elementCount <= FEW_ELEMENTS) {
     const exact = new SetsExact(system, incumbent, false);
     portfolio.add(exact, 1);
     while (!exact.isRootSolved) if (!portfolio.run(Patience.endless(), 1)) return;
@@ -114,7 +119,8 @@ function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Pati
   }
   portfolio.add(new EjectionSearch(system, incumbent), 0.1);
   portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 2);
-  portfolio.run(patience);
+  if (portfolio.run(patience, OPENING_TICKS_PER_ENTRY * system.members.entries))
+    prove(programOf(system), portfolio, patience, Role.Share);
 }
 
 function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
@@ -124,9 +130,11 @@ function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patien
     const portfolio = new Portfolio(incumbent);
     portfolio.add(new Volume(system, incumbent), 0.5);
     portfolio.add(new EjectionSearch(system, incumbent), 1);
-    if (system.elementCount <= SETS_EXACT_LIMIT) portfolio.add(new SetsExact(system, incumbent, false), 1);
-    const ticks = fitsGraph ? PACKING_TICKS_PER_ENTRY * system.members.entries : ENDLESS;
-    if (!portfolio.run(patience, ticks)) return;
+    if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent, false), 1);
+    const isWide = system.setCount > CORE_RATIO * system.elementCount;
+    if (isWide && !portfolio.run(patience, OPENING_TICKS_PER_ENTRY * system.members.entries)) return;
+    prove(programOf(system), portfolio, patience, fitsGraph ? Role.Trial : Role.Share);
+    if (!fitsGraph || !patience.lasts(incumbent)) return;
   }
   searchGraph(intersectionGraph(system), incumbent, patience);
 }

@@ -1,0 +1,124 @@
+import { allEqual } from "../answer/granularity";
+import { FREE } from "../answer/reduction";
+import { Program } from "../linear/program";
+import { arenaKeep, arenaKept, arenaMark } from "../runtime/arena";
+import { now } from "../runtime/clock";
+import { newBytes } from "../structures/flat";
+import { BranchAndCut } from "../tree/branch-and-cut";
+import { Purpose, solveParts } from "../tree/parts";
+import { Engine, Scope } from "../tree/scope";
+import { Patience } from "./patience";
+import { Search } from "./search";
+
+const SHORTEST_TURN: i64 = 300_000;
+const LONGEST_TURN: i64 = 10_000_000;
+const TURN_SHARE: i64 = 32;
+const LEADING: f64 = 0.1;
+const TRAILING: f64 = 20;
+const TIGHT_GAP: f64 = 0.005;
+const NEAR_GAP: f64 = 0.03;
+const FEW_STEPS: f64 = 3.5;
+const FIRST_LOOK_TICKS: f64 = 5e7;
+const WIDE_RATIO = 4;
+const LOCAL_SPREAD: f64 = 40;
+/** The proof has the benefit of the doubt for this long. Equal weights leave wide gaps and many ties, and get less. */
+const YOUTH_TICKS_PER_ENTRY: f64 = 10_000;
+const LONGEST_YOUTH: f64 = 5e8;
+const UNWEIGHTED_YOUTH: f64 = 0.05;
+const TRIAL_TICKS_PER_ENTRY: i64 = 2000;
+
+export const enum Role {
+  /** The other searches are not specialised, and the proof has most of the ticks. */
+  Lead,
+  /** It has as many as it shows promise. */
+  Share,
+  /** It ends once it has shown none. */
+  Trial,
+}
+
+/** Branch and cut, in turns with the local searches, which share its incumbent. */
+@final
+class Prover extends Engine {
+  private readonly startedAt: i64 = now();
+  private turnEndedAt: i64 = now();
+  private owed: i64 = 0;
+  private readonly isWeighted: bool;
+  private readonly isWide: bool;
+  private readonly youth: f64;
+  /** When the proof, and when the others, last found a better answer. */
+  private improvedAt: i64 = 0;
+  private othersImprovedAt: i64 = 0;
+
+  constructor(
+    private readonly program: Program,
+    private readonly others: Search,
+    private readonly patience: Patience,
+    private readonly role: Role,
+  ) {
+    super();
+    const isWeighted = !allEqual(program.costs);
+    this.isWeighted = isWeighted;
+    this.isWide = program.size > WIDE_RATIO * program.rows.count;
+    this.youth =
+      min(LONGEST_YOUTH, 2e7 + YOUTH_TICKS_PER_ENTRY * program.rows.entries) * (isWeighted ? 1 : UNWEIGHTED_YOUTH);
+    this.nextTurn = now() + SHORTEST_TURN;
+  }
+
+  search(scope: Scope): void {
+    new BranchAndCut(scope).run();
+  }
+
+  /** The ticks that the local searches get for each of the proof's. */
+  private othersShare(): f64 {
+    const incumbent = this.others.incumbent;
+    const rows = this.program.rows;
+    if (this.role == Role.Lead) return incumbent.found ? LEADING : 0.5;
+    const spent = f64(this.ticks - this.startedAt);
+    const isYoung = spent < this.youth;
+    const ownGap = isYoung && this.gapEntries > rows.entries / 10 ? this.gap : Infinity;
+    const gap = min(incumbent.cost - incumbent.bound, ownGap) / abs(incumbent.cost);
+    // Where a problem is local, pivots touch few rows and the relaxation is usually tight.
+    const isLocal = !this.isWide && this.spread < LOCAL_SPREAD + (ownGap < Infinity ? 0.1 : 0.02) * rows.count;
+    if (isYoung && (gap < TIGHT_GAP || (isLocal && (ownGap == Infinity || gap < NEAR_GAP)))) return LEADING;
+    if (this.others.ticksToProof() < 10 * spent) return TRAILING;
+    const isAhead = this.improvedAt > this.othersImprovedAt;
+    if (gap < TIGHT_GAP) return isAhead ? LEADING : spent < 10 * this.youth ? 1 : 4;
+    if (gap < NEAR_GAP && incumbent.cost - incumbent.bound < FEW_STEPS * incumbent.step) return isAhead ? LEADING : 1;
+    if (this.gap == Infinity && spent < FIRST_LOOK_TICKS) return 2;
+    if (isAhead || (isLocal && this.isWeighted && spent < YOUTH_TICKS_PER_ENTRY * rows.entries)) return 1;
+    return gap < NEAR_GAP ? TRAILING / 3 : TRAILING;
+  }
+
+  takeTurn(): void {
+    const start = now();
+    const top = arenaMark();
+    const others = this.others;
+    if (others.incumbent.improvedAt > this.turnEndedAt) this.improvedAt = start;
+    const cost = others.incumbent.cost;
+    const share = this.othersShare();
+    // A turn may last longer than it was asked to, so what they are owed is carried over.
+    this.owed += i64(share * f64(start - this.turnEndedAt));
+    if (this.owed > 0) others.run(this.patience, this.owed);
+    if (others.incumbent.cost < cost) this.othersImprovedAt = now();
+    this.owed = others.finished ? 0 : this.owed - (now() - start);
+    const hasFailedTrial =
+      this.role == Role.Trial && share > 1 && this.othersTicks > TRIAL_TICKS_PER_ENTRY * this.program.rows.entries;
+    this.isStopped = hasFailedTrial || !this.patience.lasts(others.incumbent, others.ticksToProof());
+    // What they have allocated must outlive the subproblem at hand.
+    if (arenaMark() > top) arenaKeep(arenaMark());
+    this.othersTicks += now() - start;
+    this.turnEndedAt = now();
+    const shortest = SHORTEST_TURN + 10 * i64(this.program.rows.entries);
+    this.nextTurn = now() + max(shortest, min(LONGEST_TURN, (now() - this.startedAt) / TURN_SHARE));
+  }
+}
+
+/** Runs branch and cut beside `others`, until the proof or the end of patience. The program is their incumbent's. */
+export function prove(program: Program, others: Search, patience: Patience, role: Role): void {
+  const kept = arenaKept();
+  const scope = new Scope(new Prover(program, others, patience, role), program, others.incumbent);
+  solveParts(scope, Purpose.Whole, newBytes(program.size).fill(FREE), null, i64.MAX_VALUE);
+  // The relaxation may have proved too dense.
+  if (role != Role.Trial) others.run(patience);
+  arenaKeep(kept);
+}

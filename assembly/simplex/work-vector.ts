@@ -1,0 +1,61 @@
+import { spend } from "../runtime/clock";
+import { Flat, Ints, newReals, Reals } from "../structures/flat";
+
+/**
+ * The vector of a triangular solve. A bit marks each slot that may not be 0, so a solve visits just those, in order:
+ * its cost follows the entries that it touches, and hardly the size of the matrix.
+ */
+@final
+export class WorkVector {
+  readonly values: Reals;
+  private readonly words: Flat<u64>;
+
+  constructor(length: i32) {
+    this.values = newReals(length + 1);
+    this.words = Flat.create<u64>((length >> 6) + 2);
+  }
+
+  @inline
+  add(slot: i32, value: f64): void {
+    this.values[slot] += value;
+    this.words[slot >> 6] |= u64(1) << slot;
+  }
+
+  /** Empties the slot, and returns what it had. */
+  @inline
+  take(slot: i32): f64 {
+    const value = this.values[slot];
+    this.values[slot] = 0;
+    this.words[slot >> 6] &= ~(u64(1) << slot);
+    return value;
+  }
+
+  @inline
+  addMultiple(factor: f64, slots: Ints, entries: Reals, start: i32, end: i32): void {
+    const values = this.values;
+    const words = this.words;
+    for (let i = start; i < end; i++) {
+      const slot = slots[i];
+      values[slot] += factor * entries[i];
+      words[slot >> 6] |= u64(1) << slot;
+    }
+    spend(8 + 2 * (end - start));
+  }
+
+  /** The first marked slot from this one up, or one at or past `end`. */
+  @inline
+  nextFrom(slot: i32, end: i32): i32 {
+    let word = slot >> 6;
+    let bits = this.words[word] & (u64.MAX_VALUE << slot);
+    while (bits == 0 && (word + 1) << 6 < end) bits = this.words[++word];
+    return (word << 6) + i32(ctz(bits));
+  }
+
+  /** The highest marked slot, or -1. None may be marked above `slot`. */
+  @inline
+  lastFrom(slot: i32): i32 {
+    let word = slot >> 6;
+    while (word > 0 && this.words[word] == 0) word--;
+    return (word << 6) + 63 - i32(clz(this.words[word]));
+  }
+}

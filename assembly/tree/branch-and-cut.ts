@@ -1,0 +1,85 @@
+import { Bounder, Verdict } from "./bounder";
+import { Cutter } from "./cutter";
+import { Heuristics } from "./heuristics";
+import { Purpose, solveParts } from "./parts";
+import { Scope } from "./scope";
+import { RESTART_SHARE, Tree } from "./tree";
+
+/** Cutting ends after so many rounds in a row that have each closed less than this share of the gap. */
+const MOST_IDLE_ROUNDS = 3;
+const LEAST_GAIN: f64 = 0.025;
+const HOPED_GAIN: f64 = 8;
+const MOST_ROUNDS = 100;
+/** A long first solve reports its bound after every so many pivots. */
+const PIVOTS_PER_REPORT = 300;
+
+/** The root of a presolved program: its relaxation, rounds of cuts, a first look for answers, and then the tree. */
+@final
+export class BranchAndCut {
+  private readonly bounder: Bounder;
+  private readonly heuristics: Heuristics;
+  private bound: f64 = -Infinity;
+
+  constructor(private readonly scope: Scope) {
+    const bounder = new Bounder(scope);
+    this.bounder = bounder;
+    this.heuristics = new Heuristics(bounder);
+  }
+
+  run(): void {
+    const scope = this.scope;
+    const bounder = this.bounder;
+    if (!bounder.domain.propagate()) return scope.best.close();
+    const isSolved = this.solveRoot();
+    scope.isBounded = true;
+    if (isSolved && !this.hasShrunk(0.3)) {
+      this.cut();
+      if (scope.lasts()) this.heuristics.atRoot();
+      if (scope.lasts()) this.solveRoot();
+    }
+    if (!scope.lasts()) return;
+    if (!this.hasShrunk(RESTART_SHARE)) {
+      const tree = new Tree(bounder, this.heuristics, this.bound, bounder.safe.reduced.clone());
+      if (!tree.run()) return;
+    }
+    solveParts(scope, Purpose.Whole, bounder.domain.fates, bounder.tightCuts(), scope.deadline);
+  }
+
+  private hasShrunk(share: f64): bool {
+    return this.bounder.domain.freeCount < share * this.scope.program.size;
+  }
+
+  /** Returns whether the relaxation is solved and the search should go on. */
+  private solveRoot(): bool {
+    const bounder = this.bounder;
+    const best = this.scope.best;
+    let verdict = Verdict.Unsolved;
+    const pivots = PIVOTS_PER_REPORT + bounder.lp.rows.count / 4;
+    for (let left = bounder.ampleIterations; verdict == Verdict.Unsolved && left > 0; left -= pivots) {
+      verdict = bounder.solveFully(pivots);
+      this.bound = verdict == Verdict.Pruned ? Infinity : bounder.bound;
+      best.raiseBound(this.bound);
+      if (bounder.simplex.iterations < pivots || !this.scope.lasts()) break;
+    }
+    if (verdict == Verdict.Solved) bounder.listFractional();
+    if (!best.closed && !bounder.fixByReducedCosts(this.bound, bounder.safe.reduced)) best.close();
+    return verdict == Verdict.Solved && this.scope.lasts();
+  }
+
+  private cut(): void {
+    const scope = this.scope;
+    const lp = this.bounder.lp;
+    const cutter = new Cutter(this.bounder);
+    const first = this.bound;
+    const mostIdle = scope.isOutermost ? MOST_IDLE_ROUNDS : 1;
+    for (let round = 0, idle = 0; round < MOST_ROUNDS && idle < mostIdle && !this.hasShrunk(0.5); round++) {
+      const before = this.bound;
+      if (cutter.addRound() == 0) break;
+      if (!this.solveRoot()) return;
+      // The best answer may be far off, so what cuts have gained so far stands in for a gap that is much larger.
+      const hoped = min(scope.best.threshold - this.bound, HOPED_GAIN * (this.bound - first));
+      idle = this.bound - before > LEAST_GAIN * hoped + 1e-7 * lp.unit ? 0 : idle + 1;
+    }
+    cutter.tidy();
+  }
+}

@@ -1,0 +1,76 @@
+import { Bounder } from "./bounder";
+import { Dive } from "./dive";
+import { Neighbourhoods } from "./neighbourhoods";
+
+/** The share of a search's ticks that goes to looking for answers: at least, and just after one is found. */
+const LEAST_SHARE: f64 = 0.12;
+const MOST_SHARE: f64 = 0.7;
+const DECAY: f64 = 0.93;
+const BASE_TICKS: i64 = 2_000_000;
+const TICKS_PER_ENTRY: i64 = 100;
+/** A program smaller than this is its own neighbourhood. */
+const SMALLEST_SEARCHED = 80;
+
+/** Decides when to dive, and when to search which neighbourhood. */
+@final
+export class Heuristics {
+  private readonly dive: Dive;
+  private readonly neighbourhoods: Neighbourhoods;
+  private readonly startedAt: i64;
+  private share: f64 = 0.4;
+  /** The search's own ticks that the turns so far have used up. */
+  private due: i64 = 0;
+  private turns: i32 = 0;
+
+  constructor(private readonly bounder: Bounder) {
+    this.dive = new Dive(bounder);
+    this.neighbourhoods = new Neighbourhoods(bounder);
+    this.startedAt = bounder.scope.engine.ticks;
+  }
+
+  private get mayNest(): bool {
+    return this.bounder.scope.nesting == 0 && this.bounder.lp.size >= SMALLEST_SEARCHED;
+  }
+
+  /** What one attempt may take. */
+  private get allowance(): i64 {
+    const scope = this.bounder.scope;
+    return BASE_TICKS + TICKS_PER_ENTRY * scope.program.rows.entries + (scope.engine.ticks - this.startedAt) / 30;
+  }
+
+  /** On the root's solved relaxation. */
+  atRoot(): void {
+    const scope = this.bounder.scope;
+    const ticks = this.allowance + (scope.engine.ticks - this.startedAt);
+    if (scope.depth > 0) return;
+    if (!scope.best.found || !this.mayNest) this.dive.run(scope.engine.ticks + ticks);
+    if (this.mayNest && scope.lasts()) this.neighbourhoods.aroundRelaxation(ticks, false);
+    this.due = scope.engine.ticks;
+  }
+
+  /** On a node's solved relaxation. Returns whether it took a turn. */
+  atNode(): bool {
+    const scope = this.bounder.scope;
+    const engine = scope.engine;
+    if (!this.mayNest || scope.depth > 0 || engine.ticks < this.due) return false;
+    while (engine.ticks >= this.due && scope.lasts()) {
+      const start = engine.ticks;
+      const cost = scope.best.cost;
+      this.takeTurn();
+      // It goes straight on from a success.
+      const hasImproved = scope.best.cost < cost;
+      this.share = hasImproved ? MOST_SHARE : !scope.best.found ? 0.5 : max(LEAST_SHARE, DECAY * this.share);
+      this.due = hasImproved ? engine.ticks : start + i64(f64(engine.ticks - start) / this.share) + 1000;
+    }
+    return true;
+  }
+
+  private takeTurn(): void {
+    const scope = this.bounder.scope;
+    const turn = this.turns++ % 8;
+    if (turn == 7 || (!scope.best.found && turn % 2 == 1)) this.dive.run(scope.engine.ticks + 2 * this.allowance);
+    else if (turn % 3 == 0 || !scope.best.found) this.neighbourhoods.aroundRelaxation(this.allowance, turn != 3);
+    else if (turn % 3 == 1) this.neighbourhoods.inWindow(this.allowance);
+    else this.neighbourhoods.inHole(this.allowance);
+  }
+}
