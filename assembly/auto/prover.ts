@@ -1,8 +1,9 @@
 import { allEqual } from "../answer/granularity";
 import { FREE } from "../answer/reduction";
-import { Program } from "../linear/program";
+import { Program, programOf } from "../linear/program";
 import { arenaKeep, arenaKept, arenaMark } from "../runtime/arena";
 import { now } from "../runtime/clock";
+import { SetSystem } from "../sets/system";
 import { newBytes } from "../structures/flat";
 import { BranchAndCut } from "../tree/branch-and-cut";
 import { Purpose, solveParts } from "../tree/parts";
@@ -19,6 +20,7 @@ const TIGHT_GAP: f64 = 0.005;
 const NEAR_GAP: f64 = 0.03;
 const FEW_STEPS: f64 = 3.5;
 const FIRST_LOOK_TICKS: f64 = 5e7;
+const PROOF_BYTES: f64 = 1.5e9;
 const WIDE_RATIO = 4;
 const LOCAL_SPREAD: f64 = 40;
 /** The proof has the benefit of the doubt for this long. Equal weights leave wide gaps and many ties, and get less. */
@@ -39,7 +41,6 @@ export const enum Role {
 /** Branch and cut, in turns with the local searches, which share its incumbent. */
 @final
 class Prover extends Engine {
-  private readonly startedAt: i64 = now();
   private turnEndedAt: i64 = now();
   private owed: i64 = 0;
   private readonly isWeighted: bool;
@@ -73,7 +74,7 @@ class Prover extends Engine {
     const incumbent = this.others.incumbent;
     const rows = this.program.rows;
     if (this.role == Role.Lead) return incumbent.found ? LEADING : 0.5;
-    const spent = f64(this.ticks - this.startedAt);
+    const spent = f64(this.age);
     const isYoung = spent < this.youth;
     const ownGap = isYoung && this.gapEntries > rows.entries / 10 ? this.gap : Infinity;
     const gap = min(incumbent.cost - incumbent.bound, ownGap) / abs(incumbent.cost);
@@ -109,12 +110,28 @@ class Prover extends Engine {
     this.othersTicks += now() - start;
     this.turnEndedAt = now();
     const shortest = SHORTEST_TURN + 10 * i64(this.program.rows.entries);
-    this.nextTurn = now() + max(shortest, min(LONGEST_TURN, (now() - this.startedAt) / TURN_SHARE));
+    this.nextTurn = now() + max(shortest, min(LONGEST_TURN, (this.age + this.othersTicks) / TURN_SHARE));
   }
+}
+
+/** Whether a proof would leave most of the memory free. Running out of it would lose the answer. */
+function fitsProof(variables: i32, rows: i32, entries: i32): bool {
+  return 400 * f64(variables) + 1000 * f64(rows) + 200 * f64(entries) < PROOF_BYTES;
+}
+
+/** Like `prove`, for a set system. One too large for a proof is never made a program. */
+export function proveSets(system: SetSystem, others: Search, patience: Patience, role: Role): void {
+  if (fitsProof(system.setCount, system.elementCount, system.members.entries))
+    prove(programOf(system), others, patience, role);
+  else if (role != Role.Trial) others.run(patience);
 }
 
 /** Runs branch and cut beside `others`, until the proof or the end of patience. The program is their incumbent's. */
 export function prove(program: Program, others: Search, patience: Patience, role: Role): void {
+  if (!fitsProof(program.size, program.rows.count, program.rows.entries)) {
+    others.run(patience);
+    return;
+  }
   const kept = arenaKept();
   const scope = new Scope(new Prover(program, others, patience, role), program, others.incumbent);
   solveParts(scope, Purpose.Whole, newBytes(program.size).fill(FREE), null, i64.MAX_VALUE);

@@ -1,5 +1,5 @@
 import { Rows } from "../linear/matrix";
-import { spend } from "../runtime/clock";
+import { pace, spend } from "../runtime/clock";
 import { Relaxation } from "../simplex/relaxation";
 import { Ints, newInts, newReals, Reals, roomForReals, upTo, withRoom } from "../structures/flat";
 import { sortByKey } from "../structures/sort";
@@ -72,6 +72,7 @@ export class Candidates {
     this.lastCuts.clear();
     for (let k = 0; k < order.length && lp.rows.count < lp.capacity && mostEntries > 0; k++) {
       const cut = order[k];
+      pace(0);
       if (this.repeatsOne(cut)) continue;
       for (let i = rows.start(cut); i < rows.end(cut); i++) this.lastCuts[rows.items[i]] = cut + 1;
       lp.addRow(rows, cut);

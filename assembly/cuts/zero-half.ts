@@ -150,7 +150,7 @@ export class ZeroHalfCuts {
         lightest = weight;
         pivot = sum;
       }
-      spend(3 * this.rowCount);
+      pace(3 * this.rowCount);
       if (pivot < 0 || lightest > 1000 * this.distances[this.order[k]] + 2 * SIDE) continue;
       this.isUsed[pivot] = 1;
       for (let sum = 0; sum < this.rowCount; sum++) {

@@ -46,6 +46,7 @@ export class Components {
       this.owners[variable] = residue.domain.isFree(variable) ? numbers[rootOf(leaders, variable)] : this.count;
     for (let row = 0; row < rows.count; row++)
       rowOwners[row] = rowOwners[row] < 0 ? this.count : this.owners[rowOwners[row]];
+    pace(12 * leaders.length);
     const variables = occurrences(this.owners, this.count + 1);
     for (let i = 0; i < variables.entries; i++)
       this.places[variables.items[i]] = i - variables.start(this.owners[variables.items[i]]);

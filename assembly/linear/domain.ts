@@ -1,5 +1,5 @@
 import { FREE } from "../answer/reduction";
-import { spend } from "../runtime/clock";
+import { pace, spend } from "../runtime/clock";
 import { Bytes, Ints, newBytes, newReals, Reals, roomForInts } from "../structures/flat";
 import { IndexSet } from "../structures/index-set";
 import { Program } from "./program";
@@ -42,8 +42,8 @@ export class Domain {
       this.widest[row] = widest;
       if (min(rows.upper[row] - least, most - rows.lower[row]) < widest || rows.lower[row] > rows.upper[row])
         this.pending.add(row);
+      pace(6 + 2 * rows.size(row));
     }
-    spend(2 * rows.entries + 6 * rows.count);
   }
 
   @inline

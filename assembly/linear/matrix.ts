@@ -1,5 +1,8 @@
-import { spend } from "../runtime/clock";
+import { pace, spend } from "../runtime/clock";
 import { Bytes, Ints, Reals, roomForInts, roomForReals, withRoom } from "../structures/flat";
+
+/** Entries between two looks at the clock. */
+const STRETCH = 4096;
 
 /** A sparse matrix as lists of entries, end to end. It grows at its end. */
 export class Matrix {
@@ -86,20 +89,33 @@ export class Matrix {
     const offsets = withRoom<i32>(this.offsets, width + 2);
     const sourceItems = source.items;
     offsets.clearRange(0, width + 2);
-    for (let i = 0; i < entries; i++) offsets[sourceItems[i] + 2] += 1;
+    for (let first = 0; first < entries; first += STRETCH) {
+      for (let i = first, end = min(entries, first + STRETCH); i < end; i++) offsets[sourceItems[i] + 2] += 1;
+      pace(min(STRETCH, entries - first));
+    }
     for (let item = 0; item < width; item++) offsets[item + 2] += offsets[item + 1];
-    for (let list = 0, i = 0; list < source.count; list++) {
+    this.offsets = offsets;
+    for (let list = 0; list < source.count; pace(0)) list = this.placeFrom(source, list);
+    this.count = width;
+    this.entries = entries;
+    spend(width + source.count);
+  }
+
+  /** Puts about a stretch of the source's lists in their places, and returns the next. */
+  private placeFrom(source: Matrix, list: i32): i32 {
+    const offsets = this.offsets;
+    const items = source.items;
+    const first = source.start(list);
+    for (let i = first; list < source.count && i < first + STRETCH; list++) {
       for (const end = source.end(list); i < end; i++) {
-        const place = offsets[sourceItems[i] + 1];
-        offsets[sourceItems[i] + 1] = place + 1;
+        const place = offsets[items[i] + 1];
+        offsets[items[i] + 1] = place + 1;
         this.items[place] = list;
         this.values[place] = source.values[i];
       }
     }
-    this.offsets = offsets;
-    this.count = width;
-    this.entries = entries;
-    spend(4 * entries + width + source.count);
+    spend(3 * (source.start(list) - first));
+    return list;
   }
 }
 

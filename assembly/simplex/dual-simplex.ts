@@ -197,7 +197,7 @@ export class DualSimplex {
       objective += lp.costs[lp.basics[position]] * lp.values[lp.basics[position]];
     this.scaledObjective = objective;
     this.suspectAll();
-    spend(3 * total + 12 * (count + this.movable.size) + (i64(lp.columns.entries) * this.movable.size) / lp.size);
+    pace(3 * total + 12 * (count + this.movable.size) + (i64(lp.columns.entries) * this.movable.size) / lp.size);
   }
 
   /** The bound that the variable's reduced cost asks for, or else the nearer. It sets the variable's move. */

@@ -6,7 +6,9 @@ import { GrowingLists } from "./growing-lists";
 import { SparseVector } from "./sparse-vector";
 import { WorkVector } from "./work-vector";
 
-const MOST_UPDATES = 400;
+/** Room for updates: this many, and one for every so many rows. */
+const FEWEST_UPDATES = 400;
+const ROWS_PER_UPDATE = 4;
 const NEGLIGIBLE: f64 = 1e-13;
 /** Factors that fill in beyond this many entries, and so many for each of the matrix's, are given up. */
 const MOST_FILL = 4_000_000;
@@ -34,9 +36,11 @@ export class Factorisation {
   private readonly upperColumns: Matrix;
   private readonly upperRows: GrowingLists;
   /** For each update: the multiples of other slots that make its new one, its old slot, and that one's reciprocal. */
-  private readonly etas: Matrix = new Matrix(MOST_UPDATES, 256);
-  private readonly retired: Ints = roomForInts(MOST_UPDATES);
-  private readonly retiredReciprocals: Reals = roomForReals(MOST_UPDATES);
+  private readonly etas: Matrix = new Matrix(FEWEST_UPDATES, 256);
+  /** The same by the slots that they read. */
+  private readonly etasBySlot: GrowingLists;
+  private readonly retired: Ints;
+  private readonly retiredReciprocals: Reals;
   private readonly elimination: Elimination;
   private readonly pivotRows: Matrix;
   private readonly pivotColumns: Matrix;
@@ -46,7 +50,11 @@ export class Factorisation {
   private updateTicks: i64 = 0;
 
   constructor(capacity: i32) {
-    const slots = capacity + MOST_UPDATES;
+    const updates = FEWEST_UPDATES + capacity / ROWS_PER_UPDATE;
+    const slots = capacity + updates;
+    this.etasBySlot = new GrowingLists(slots, 256);
+    this.retired = roomForInts(updates);
+    this.retiredReciprocals = roomForReals(updates);
     this.slotOfRow = roomForInts(capacity);
     this.rowOfSlot = roomForInts(capacity);
     this.slotOfPosition = roomForInts(capacity);
@@ -67,7 +75,7 @@ export class Factorisation {
   }
 
   get isFull(): bool {
-    return this.updates == MOST_UPDATES;
+    return this.updates == this.retired.length;
   }
 
   /** The updates have cost twice what factorising again would. */
@@ -137,10 +145,10 @@ export class Factorisation {
         elimination.rows.append(row, position, 0);
       }
       elimination.enlistColumn(position);
-      spend(10 + 6 * columns.size(variable));
+      pace(10 + 6 * columns.size(variable));
     }
     for (let row = 0; row < size; row++) if (this.slotOfRow[row] < 0) elimination.enlistRow(row);
-    spend(12 * size);
+    pace(12 * size);
     return slot;
   }
 
@@ -175,8 +183,10 @@ export class Factorisation {
     rows.ends.clearRange(0, size);
     for (let i = 0; i < upper.entries; i++) rows.ends[upper.items[i]] += 1;
     for (let slot = 0; slot < size; slot++) rows.open(slot, rows.ends[slot] + 2);
+    this.etasBySlot.used = 0;
+    for (let slot = 0; slot < size; slot++) this.etasBySlot.open(slot, 0);
     for (let slot = slackCount; slot < size; slot++) this.copyToRows(slot);
-    spend(10 * size + 6 * upper.entries);
+    pace(10 * size + 6 * upper.entries);
   }
 
   private copyToRows(slot: i32): void {
@@ -198,14 +208,15 @@ export class Factorisation {
       if (abs(work.values[slot]) > NEGLIGIBLE)
         work.addMultiple(-work.values[slot], lower.items, lower.values, lower.start(column), lower.end(column));
     }
-    for (let update = 0; update < this.updates; update++) {
-      const value = this.etas.dot(update, work.values);
-      work.values[this.retired[update]] = 0;
-      if (abs(value) > NEGLIGIBLE) work.add(size + update, value);
+    const etas = this.etasBySlot;
+    const before = now();
+    for (let slot = work.nextFrom(0, slots); slot < slots; slot = work.nextFrom(slot + 1, slots)) {
+      if (etas.size(slot) > 0 && abs(work.values[slot]) > NEGLIGIBLE)
+        work.addMultiple(work.values[slot], etas.items, etas.values, etas.starts[slot], etas.ends[slot]);
+      spend(2);
     }
-    const etaTicks = this.etas.entries + 4 * this.updates;
-    this.updateTicks += etaTicks;
-    spend(etaTicks + 3 * vector.count + (slots >> 5) + 20);
+    this.updateTicks += now() - before;
+    spend(3 * vector.count + (slots >> 8) + 20);
     if (isEntering) this.keepMarked(upper, slots);
     result.clear();
     for (let slot = work.lastFrom(slots); slot >= 0; slot = work.lastFrom(slot)) {
@@ -234,18 +245,18 @@ export class Factorisation {
       if (counts) work.addMultiple(-value, upper.items, upper.values, upper.starts[slot], upper.ends[slot]);
     }
     if (isLeaving) this.keepMarked(etas, slots);
-    for (let update = this.updates - 1; update >= 0; update--) {
-      const value = work.take(size + update);
-      if (value != 0) work.addMultiple(value, etas.items, etas.values, etas.start(update), etas.end(update));
-    }
     result.clear();
-    for (let slot = work.lastFrom(size); slot >= 0; slot = work.lastFrom(slot)) {
+    for (let slot = work.lastFrom(slots); slot >= 0; slot = work.lastFrom(slot)) {
       const value = work.take(slot);
       if (abs(value) <= NEGLIGIBLE) continue;
-      result.put(this.rowOfSlot[slot], value);
-      work.addMultiple(-value, lower.items, lower.values, lower.start(slot), lower.end(slot));
+      if (slot >= size) {
+        work.addMultiple(value, etas.items, etas.values, etas.start(slot - size), etas.end(slot - size));
+      } else {
+        result.put(this.rowOfSlot[slot], value);
+        work.addMultiple(-value, lower.items, lower.values, lower.start(slot), lower.end(slot));
+      }
     }
-    spend(3 * this.updates + (slots >> 5) + 20);
+    spend((slots >> 8) + 20);
   }
 
   /** Writes the work vector as the list that `matrix` has not yet ended. */
@@ -254,7 +265,7 @@ export class Factorisation {
     matrix.truncate(matrix.count);
     matrix.reserve(slots);
     for (let slot = work.nextFrom(0, slots); slot < slots; slot = work.nextFrom(slot + 1, slots))
-      if (abs(work.values[slot]) > NEGLIGIBLE) matrix.push(slot, work.values[slot]);
+      if (abs(work.values[slot]) > NEGLIGIBLE && this.reciprocals[slot] != 0) matrix.push(slot, work.values[slot]);
     spend(4 * (matrix.entries - matrix.start(matrix.count)));
   }
 
@@ -265,7 +276,9 @@ export class Factorisation {
     const slot = this.size + update;
     const reciprocal = this.reciprocals[old];
     const etas = this.etas;
-    for (let i = etas.start(update); i < etas.entries; i++) etas.values[i] /= reciprocal;
+    for (let i = etas.start(update); i < etas.entries; i++)
+      this.etasBySlot.append(etas.items[i], slot, (etas.values[i] /= reciprocal));
+    this.etasBySlot.open(slot, 0);
     etas.endList();
     this.upperColumns.endList();
     this.retired[update] = old;
@@ -286,6 +299,8 @@ export class Factorisation {
       const slot = this.size + update;
       const old = this.retired[update];
       for (let i = upper.start(slot); i < upper.end(slot); i++) this.upperRows.ends[upper.items[i]] -= 1;
+      for (let i = this.etas.start(update); i < this.etas.end(update); i++)
+        this.etasBySlot.ends[this.etas.items[i]] -= 1;
       this.reciprocals[old] = this.retiredReciprocals[update];
       this.slotOfPosition[this.positionOfSlot[slot]] = old;
       spend(6 + upper.size(slot));

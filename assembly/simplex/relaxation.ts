@@ -65,6 +65,7 @@ export class Relaxation {
     const positions = roomForInts(total).fill(-1);
     this.positions = positions;
     this.state = state.extendTo(positions.addressOf(total));
+    pace(20 * total);
     const shift = min(1e-5, (PERTURBATION * step) / unit / f64(min(size, program.rows.count) + 1));
     for (let variable = 0; variable < size; variable++) {
       const cost = program.costs[variable] / unit;

@@ -1,5 +1,8 @@
 import { spend } from "../runtime/clock";
-import { Flat, Ints, newReals, Reals } from "../structures/flat";
+import { Bytes, Flat, Ints, newBytes, newReals, Reals } from "../structures/flat";
+
+const BLOCK_BITS = 9;
+const BLOCK_WORDS = 1 << (BLOCK_BITS - 6);
 
 /**
  * The vector of a triangular solve. A bit marks each slot that may not be 0, so a solve visits just those, in order:
@@ -9,16 +12,20 @@ import { Flat, Ints, newReals, Reals } from "../structures/flat";
 export class WorkVector {
   readonly values: Reals;
   private readonly words: Flat<u64>;
+  /** Set for each block of words that may have a mark, so that empty stretches are passed quickly. */
+  private readonly blocks: Bytes;
 
   constructor(length: i32) {
     this.values = newReals(length + 1);
-    this.words = Flat.create<u64>((length >> 6) + 2);
+    this.words = Flat.create<u64>((length >> 6) + 2 * BLOCK_WORDS);
+    this.blocks = newBytes((length >> BLOCK_BITS) + 3);
   }
 
   @inline
   add(slot: i32, value: f64): void {
     this.values[slot] += value;
     this.words[slot >> 6] |= u64(1) << slot;
+    this.blocks[slot >> BLOCK_BITS] = 1;
   }
 
   /** Empties the slot, and returns what it had. */
@@ -34,10 +41,12 @@ export class WorkVector {
   addMultiple(factor: f64, slots: Ints, entries: Reals, start: i32, end: i32): void {
     const values = this.values;
     const words = this.words;
+    const blocks = this.blocks;
     for (let i = start; i < end; i++) {
       const slot = slots[i];
       values[slot] += factor * entries[i];
       words[slot >> 6] |= u64(1) << slot;
+      blocks[slot >> BLOCK_BITS] = 1;
     }
     spend(8 + 2 * (end - start));
   }
@@ -47,7 +56,12 @@ export class WorkVector {
   nextFrom(slot: i32, end: i32): i32 {
     let word = slot >> 6;
     let bits = this.words[word] & (u64.MAX_VALUE << slot);
-    while (bits == 0 && (word + 1) << 6 < end) bits = this.words[++word];
+    while (bits == 0 && (word + 1) << 6 < end) {
+      word++;
+      while ((word & (BLOCK_WORDS - 1)) == 0 && word << 6 < end && !this.blocks[word >> (BLOCK_BITS - 6)])
+        word += BLOCK_WORDS;
+      bits = this.words[word];
+    }
     return (word << 6) + i32(ctz(bits));
   }
 
@@ -55,7 +69,13 @@ export class WorkVector {
   @inline
   lastFrom(slot: i32): i32 {
     let word = slot >> 6;
-    while (word > 0 && this.words[word] == 0) word--;
+    while (word > 0 && this.words[word] == 0) {
+      if ((word & (BLOCK_WORDS - 1)) == 0) {
+        this.blocks[word >> (BLOCK_BITS - 6)] = 0;
+        while (word > BLOCK_WORDS && !this.blocks[(word >> (BLOCK_BITS - 6)) - 1]) word -= BLOCK_WORDS;
+      }
+      word--;
+    }
     return (word << 6) + 63 - i32(clz(this.words[word]));
   }
 }

@@ -1,4 +1,4 @@
-import { spend } from "../runtime/clock";
+import { pace } from "../runtime/clock";
 import { Ints, Reals } from "./flat";
 
 /** Puts the first `count` items in the order of their rising keys, which are indexed by item (Shell's method). */
@@ -11,7 +11,7 @@ export function sortByKey(items: Ints, count: i32, keys: Reals): void {
       let place = i;
       for (; place >= gap && keys[items[place - gap]] > key; place -= gap) items[place] = items[place - gap];
       items[place] = item;
+      pace(6);
     }
-    spend(6 * count);
   }
 }

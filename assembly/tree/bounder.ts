@@ -2,7 +2,7 @@ import { FREE } from "../answer/reduction";
 import { isFractional } from "../cuts/candidates";
 import { Domain } from "../linear/domain";
 import { Rows } from "../linear/matrix";
-import { spend } from "../runtime/clock";
+import { pace, spend } from "../runtime/clock";
 import { DualSimplex, Outcome } from "../simplex/dual-simplex";
 import { Relaxation } from "../simplex/relaxation";
 import { SafeBound } from "../simplex/safe-bound";
@@ -96,6 +96,7 @@ export class Bounder {
     for (; verdict != Verdict.Pruned; verdict = this.solve(iterations)) {
       if (this.outcome == Outcome.Infeasible && this.core.isPartial && this.core.recall(this.safe.reduced)) continue;
       this.bound = this.safe.compute();
+      pace(0);
       if (!this.scope.best.wants(this.bound)) return Verdict.Pruned;
       if (!this.core.isPartial || !this.scope.lasts() || !this.core.recall(this.safe.reduced)) break;
       if (verdict == Verdict.Unsolved && this.outcome != Outcome.Beyond) break;

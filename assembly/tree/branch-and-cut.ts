@@ -72,7 +72,10 @@ export class BranchAndCut {
     const cutter = new Cutter(this.bounder);
     const first = this.bound;
     const mostIdle = scope.isOutermost ? MOST_IDLE_ROUNDS : 1;
-    for (let round = 0, idle = 0; round < MOST_ROUNDS && idle < mostIdle && !this.hasShrunk(0.5); round++) {
+    // After a long search, small gains are worth a little more time.
+    const leisureEnds = scope.isOutermost ? scope.engine.ticks + scope.engine.age / 8 : 0;
+    for (let round = 0, idle = 0; round < MOST_ROUNDS && !this.hasShrunk(0.5); round++) {
+      if (idle >= (scope.engine.ticks < leisureEnds ? 8 * mostIdle : mostIdle)) break;
       const before = this.bound;
       if (cutter.addRound() == 0) break;
       if (!this.solveRoot()) return;

@@ -4,7 +4,7 @@ import { Components } from "../linear/components";
 import { Rows } from "../linear/matrix";
 import { Presolve } from "../linear/presolve";
 import { arenaMark, arenaRelease } from "../runtime/arena";
-import { spend } from "../runtime/clock";
+import { pace, spend } from "../runtime/clock";
 import { Bytes, Ints, newBytes, newReals, Reals, upTo } from "../structures/flat";
 import { Lists } from "../structures/lists";
 import { sortByKey } from "../structures/sort";
@@ -239,7 +239,7 @@ export class Parts extends Link {
         this.state[variables.items[i]] = scratch[variables.items[i]];
       this.hasNews = true;
     }
-    spend(3 * scratch.length);
+    pace(3 * scratch.length);
   }
 
   private passOn(): void {

@@ -13,11 +13,17 @@ export abstract class Engine {
   gap: f64 = Infinity;
   gapEntries: i32 = 0;
   spread: f64 = 0;
+  private readonly startedAt: i64 = now();
   protected othersTicks: i64 = 0;
 
   /** A clock that stands still during the others' turns. */
   get ticks(): i64 {
     return now() - this.othersTicks;
+  }
+
+  /** Its own ticks so far. */
+  get age(): i64 {
+    return this.ticks - this.startedAt;
   }
 
   /** Lets the other searches work on the outermost incumbent. */

@@ -13,8 +13,8 @@ import { BitMatrix } from "../../structures/bit-matrix";
 import { gather, newInts, upTo } from "../../structures/flat";
 import { Patience } from "../patience";
 import { Delegate, Portfolio } from "../portfolio";
-import { prove, Role } from "../prover";
-import { Program, programOf } from "../../linear/program";
+import { proveSets, Role } from "../prover";
+import { SetSystem } from "../../sets/system";
 import { isBipartite, persistentFates, sidesOf } from "../../reduce/persistency";
 import { Search } from "../search";
 import { CoverSearch } from "../sets/cover-search";
@@ -110,10 +110,10 @@ function searchDense(graph: Graph, incumbent: Incumbent, patience: Patience): vo
     portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.15), 1);
   }
   if (!portfolio.run(patience, 5 * pairs)) return;
-  const program = addProofs(portfolio, graph, 1_000_000 + 5 * i64(graph.neighbours.entries));
+  const cliques = addProofs(portfolio, graph, 1_000_000 + 5 * i64(graph.neighbours.entries));
   // Where a few large cliques cover the graph, the answer is one choice from each, and edge penalties learn which.
   if (edgePenalties && incumbent.bound > TIGHT_COVER * incumbent.cost) portfolio.add(edgePenalties, 20);
-  if (program) prove(program, portfolio, patience, Role.Share);
+  if (cliques) proveSets(cliques, portfolio, patience, Role.Share);
   else portfolio.run(patience);
 }
 
@@ -126,13 +126,13 @@ function searchSparse(graph: Graph, incumbent: Incumbent, patience: Patience): v
   portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.3), 1);
   portfolio.add(new Delegate(incumbent, complement, new CoverSearch(edgeCoverSystem(graph), complement.inner)), 0.1);
   if (!portfolio.run(patience, 100 * entries)) return;
-  const program = addProofs(portfolio, graph, 1_000_000 + 300 * entries);
-  if (program) prove(program, portfolio, patience, Role.Share);
+  const cliques = addProofs(portfolio, graph, 1_000_000 + 300 * entries);
+  if (cliques) proveSets(cliques, portfolio, patience, Role.Share);
   else portfolio.run(patience);
 }
 
-/** Spends `ticks` on a cover by cliques, and adds the bound from it and the exact searches. */
-function addProofs(portfolio: Portfolio, graph: Graph, ticks: i64): Program | null {
+/** Spends `ticks` on a cover by cliques, and adds its bound and the exact search. Returns it, if it has every edge. */
+function addProofs(portfolio: Portfolio, graph: Graph, ticks: i64): SetSystem | null {
   const incumbent = portfolio.incumbent;
   const cliques = new CliqueCover(graph, ticks);
   incumbent.raiseBound(-cliques.mostWeight());
@@ -140,5 +140,5 @@ function addProofs(portfolio: Portfolio, graph: Graph, ticks: i64): Program | nu
   const system = cliques.toSystem();
   portfolio.add(new Volume(system, incumbent), 0.2);
   if (graph.size <= GRAPH_EXACT_LIMIT) portfolio.add(new GraphExact(graph, incumbent), 0.05);
-  return cliques.complete ? programOf(system) : null;
+  return cliques.complete ? system : null;
 }

@@ -12,8 +12,7 @@ import { Bytes, gather, Reals, upTo } from "../../structures/flat";
 import { searchGraph } from "../graph/plan";
 import { Patience } from "../patience";
 import { Delegate, Portfolio } from "../portfolio";
-import { prove, Role } from "../prover";
-import { programOf } from "../../linear/program";
+import { proveSets, Role } from "../prover";
 import { coreSets } from "./core";
 import { CoverAnnealer } from "./cover-annealer";
 import { CoverSearch } from "./cover-search";
@@ -85,7 +84,7 @@ function searchCover(system: SetSystem, incumbent: Incumbent, patience: Patience
   if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent, false), 0.1);
   while (isWide && !volume.finished) if (!portfolio.run(patience, 1)) return;
   if (isWide) portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), 6);
-  prove(programOf(system), portfolio, patience, Role.Share);
+  proveSets(system, portfolio, patience, Role.Share);
 }
 
 function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): Delegate {
@@ -120,7 +119,7 @@ function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Pati
   portfolio.add(new EjectionSearch(system, incumbent), 0.1);
   portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 2);
   if (portfolio.run(patience, OPENING_TICKS_PER_ENTRY * system.members.entries))
-    prove(programOf(system), portfolio, patience, Role.Share);
+    proveSets(system, portfolio, patience, Role.Share);
 }
 
 function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
@@ -133,7 +132,7 @@ function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patien
     if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent, false), 1);
     const isWide = system.setCount > CORE_RATIO * system.elementCount;
     if (isWide && !portfolio.run(patience, OPENING_TICKS_PER_ENTRY * system.members.entries)) return;
-    prove(programOf(system), portfolio, patience, fitsGraph ? Role.Trial : Role.Share);
+    proveSets(system, portfolio, patience, fitsGraph ? Role.Trial : Role.Share);
     if (!fitsGraph || !patience.lasts(incumbent)) return;
   }
   searchGraph(intersectionGraph(system), incumbent, patience);
