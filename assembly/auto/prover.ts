@@ -11,17 +11,22 @@ import { Engine, Scope } from "../tree/scope";
 import { Patience } from "./patience";
 import { Search } from "./search";
 
+/** A turn of the proof lasts one part in `TURN_SHARE` of the ticks so far, within these limits. */
 const SHORTEST_TURN: i64 = 300_000;
 const LONGEST_TURN: i64 = 10_000_000;
 const TURN_SHARE: i64 = 32;
+/** The ticks that the local searches get for each of the proof's, while the proof leads and while it trails. */
 const LEADING: f64 = 0.1;
 const TRAILING: f64 = 20;
+/** Gaps as shares of the cost, and in steps of the weights. */
 const TIGHT_GAP: f64 = 0.005;
 const NEAR_GAP: f64 = 0.03;
 const FEW_STEPS: f64 = 3.5;
 const FIRST_LOOK_TICKS: f64 = 5e7;
 const PROOF_BYTES: f64 = 1.5e9;
+/** A wide program has more than so many variables for each row. */
 const WIDE_RATIO = 4;
+/** A local program has fewer entries than about this in a row of the inverse. */
 const LOCAL_SPREAD: f64 = 40;
 /** The proof has the benefit of the doubt for this long. Equal weights leave wide gaps and many ties, and get less. */
 const YOUTH_TICKS_PER_ENTRY: f64 = 10_000;

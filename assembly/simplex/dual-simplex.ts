@@ -2,14 +2,13 @@ import { now, pace, spend } from "../runtime/clock";
 import { Ints, roomForInts } from "../structures/flat";
 import { IndexSet } from "../structures/index-set";
 import { Factorisation } from "./factorisation";
+import { computePivotRow } from "./pivot-row";
 import { DUAL_TOLERANCE, RatioTest } from "./ratio-test";
 import { Relaxation } from "./relaxation";
 import { SparseVector } from "./sparse-vector";
+import { PRIMAL_TOLERANCE, SteepestEdge } from "./steepest-edge";
 
-export const PRIMAL_TOLERANCE: f64 = 1e-7;
 const SMALLEST_PIVOT: f64 = 1e-8;
-/** The leaving variable is the best of at least this many that are out of bounds. */
-const FEWEST_PRICED = 200;
 
 export const enum Outcome {
   Unfinished,
@@ -23,8 +22,8 @@ export const enum Outcome {
 }
 
 /**
- * The dual simplex method, with steepest-edge pricing (Forrest and Goldfarb, 1992). It only finds prices and suggests
- * branches: its rounding can slow a proof, but never spoil one.
+ * The dual simplex method. It only finds prices and suggests branches: its rounding can slow a proof, but never spoil
+ * one.
  */
 @final
 export class DualSimplex {
@@ -41,9 +40,7 @@ export class DualSimplex {
   private hasFailed: bool = false;
   private readonly factors: Factorisation;
   private readonly ratios: RatioTest;
-  /** The positions that may be out of bounds, and where pricing goes on among them. */
-  private readonly suspects: IndexSet;
-  private cursor: i32 = 0;
+  private readonly pricing: SteepestEdge;
   /** What moves of variables outside the basis have added to each row, and the basis has yet to follow. */
   private readonly shifts: SparseVector;
   private readonly input: SparseVector;
@@ -61,7 +58,7 @@ export class DualSimplex {
     this.ray = new SparseVector(capacity);
     this.factors = new Factorisation(capacity);
     this.ratios = new RatioTest(lp.size + capacity);
-    this.suspects = new IndexSet(capacity);
+    this.pricing = new SteepestEdge(lp);
     this.shifts = new SparseVector(capacity);
     this.input = new SparseVector(capacity);
     this.column = new SparseVector(capacity);
@@ -94,7 +91,7 @@ export class DualSimplex {
     if (!wasMovable && lp.positions[variable] < 0) lp.reprice(variable);
     lp.lower[variable] = lower;
     lp.upper[variable] = upper;
-    if (lp.positions[variable] >= 0) this.suspect(lp.positions[variable]);
+    if (lp.positions[variable] >= 0) this.pricing.suspect(lp.positions[variable]);
     else this.place(variable);
   }
 
@@ -103,7 +100,7 @@ export class DualSimplex {
     this.applyShifts();
     while (!this.hasFailed) {
       if (this.objective > limit) return Outcome.Beyond;
-      const position = this.leavingPosition();
+      const position = this.pricing.choose(2 * this.column.count + this.pivotRow.count);
       if (position < 0) return Outcome.Optimal;
       if (now() >= deadline || this.iterations >= lastIteration) return Outcome.Unfinished;
       const entering = this.enteringFor(position);
@@ -132,7 +129,7 @@ export class DualSimplex {
     spend(this.saved.length >> 3);
     if (this.factors.generation == this.savedGeneration) {
       this.factors.undoTo(this.savedUpdates);
-      this.suspectAll();
+      this.pricing.suspectAll();
     } else {
       this.refactorise();
       this.save();
@@ -196,7 +193,7 @@ export class DualSimplex {
     for (let position = 0; position < count; position++)
       objective += lp.costs[lp.basics[position]] * lp.values[lp.basics[position]];
     this.scaledObjective = objective;
-    this.suspectAll();
+    this.pricing.suspectAll();
     pace(3 * total + 12 * (count + this.movable.size) + (i64(lp.columns.entries) * this.movable.size) / lp.size);
   }
 
@@ -244,58 +241,9 @@ export class DualSimplex {
     for (let k = 0; k < change.count; k++) {
       const position = change.places[k];
       lp.values[lp.basics[position]] -= length * change.values[position];
-      this.suspect(position);
+      this.pricing.suspect(position);
     }
     spend(6 * change.count);
-  }
-
-  @inline
-  private excessAt(position: i32): f64 {
-    const lp = this.lp;
-    const variable = lp.basics[position];
-    const above = lp.values[variable] - lp.upper[variable];
-    const below = lp.lower[variable] - lp.values[variable];
-    return select(above, below, above > below);
-  }
-
-  @inline
-  private suspect(position: i32): void {
-    if (this.excessAt(position) > PRIMAL_TOLERANCE && !this.suspects.has(position)) this.suspects.add(position);
-  }
-
-  private suspectAll(): void {
-    while (this.suspects.size > 0) this.suspects.remove(this.suspects.last());
-    for (let position = 0; position < this.lp.rows.count; position++) this.suspect(position);
-    spend(3 * this.lp.rows.count);
-  }
-
-  /** Where pivots are cheap, a look at every suspect would cost more than it saves. */
-  private leavingPosition(): i32 {
-    const suspects = this.suspects;
-    const norms = this.lp.norms;
-    const most = FEWEST_PRICED + 2 * this.column.count + this.pivotRow.count;
-    let best = -1;
-    let steepest: f64 = 0;
-    let k = this.cursor;
-    let seen = 0;
-    while (seen < min(most, suspects.size)) {
-      if (k >= suspects.size) k = 0;
-      const position = suspects.items[k];
-      const excess = this.excessAt(position);
-      if (!(excess > PRIMAL_TOLERANCE)) {
-        suspects.remove(position);
-        continue;
-      }
-      if (best < 0 || excess * excess > steepest * norms[position]) {
-        best = position;
-        steepest = (excess * excess) / norms[position];
-      }
-      seen++;
-      k++;
-    }
-    this.cursor = suspects.size > most ? k : 0;
-    spend(10 + 5 * seen);
-    return best;
   }
 
   private enteringFor(position: i32): i32 {
@@ -306,20 +254,9 @@ export class DualSimplex {
     const direction = lp.values[leaving] > lp.upper[leaving] ? 1.0 : -1.0;
     this.direction = direction;
     this.solveRow(position);
-    pivotRow.clear();
-    let norm: f64 = 0;
-    let entries = 0;
-    for (let k = 0; k < ray.count; k++) {
-      const row = ray.places[k];
-      norm += ray.values[row] * ray.values[row];
-      entries += lp.rows.size(row);
-      pivotRow.put(lp.size + row, ray.values[row]);
-    }
-    lp.norms[position] = norm;
+    this.pricing.measure(position, ray);
     this.spread += 0.02 * (f64(ray.count) - this.spread);
-    const movableEntries = f64(this.movable.size) * (f64(lp.rows.entries) / f64(lp.size) + 3);
-    if (movableEntries < 1.5 * entries) this.priceByColumns();
-    else this.priceByRows(entries);
+    computePivotRow(lp, this.movable, ray, pivotRow);
     const sums = pivotRow.values;
     const ratios = this.ratios;
     ratios.clear();
@@ -330,41 +267,7 @@ export class DualSimplex {
       ratios.offer(variable, pivot, move * lp.reduced[variable], pivot > SMALLEST_PIVOT);
     }
     spend(8 * ray.count + 3 * pivotRow.count);
-    return ratios.choose(this.excessAt(position) - PRIMAL_TOLERANCE, lp.lower, lp.upper);
-  }
-
-  private priceByColumns(): void {
-    const lp = this.lp;
-    const movable = this.movable;
-    let ticks = 0;
-    for (let k = 0; k < movable.size; k++) {
-      const variable = movable.items[k];
-      if (lp.moves[variable] == 0) continue;
-      const sum = lp.columns.dot(variable, this.ray.values);
-      if (sum != 0) this.pivotRow.put(variable, sum);
-      ticks += 5 + lp.columns.size(variable);
-    }
-    spend(ticks);
-  }
-
-  private priceByRows(entries: i32): void {
-    const rows = this.lp.rows;
-    const ray = this.ray;
-    const pivotRow = this.pivotRow;
-    const sums = pivotRow.values;
-    const items = rows.items;
-    const values = rows.values;
-    // Where most variables will be touched, listing them as they come costs more than looking at all.
-    const isDense = entries > this.lp.size;
-    for (let k = 0; k < ray.count; k++) {
-      const row = ray.places[k];
-      const factor = ray.values[row];
-      const end = rows.end(row);
-      if (isDense) for (let i = rows.start(row); i < end; i++) sums[items[i]] += factor * values[i];
-      else for (let i = rows.start(row); i < end; i++) pivotRow.add(items[i], factor * values[i]);
-    }
-    if (isDense) pivotRow.listBelow(this.lp.size);
-    spend(isDense ? entries + this.lp.size : 2 * entries);
+    return ratios.choose(this.pricing.excessAt(position) - PRIMAL_TOLERANCE, lp.lower, lp.upper);
   }
 
   /** Returns false, with nothing changed, if the factors have become too inexact. */
@@ -397,7 +300,8 @@ export class DualSimplex {
     this.scaledObjective += length * lp.reduced[entering];
     for (let k = 0; k < pivotRow.count; k++)
       lp.reduced[pivotRow.places[k]] -= step * pivotRow.values[pivotRow.places[k]];
-    this.updateNorms(position, pivot);
+    this.factors.solve(this.ray, this.other, false);
+    this.pricing.update(position, column, this.other);
     this.moveBasics(column, length);
 
     lp.values[entering] += length;
@@ -409,26 +313,9 @@ export class DualSimplex {
     lp.reduced[leaving] = -step;
     lp.moves[leaving] = lp.lower[leaving] == lp.upper[leaving] ? 0 : i8(-this.direction);
     lp.positions[leaving] = -1;
-    this.suspect(position);
+    this.pricing.suspect(position);
     this.factors.update(position, pivot);
     spend(60 + 3 * pivotRow.count);
     return true;
-  }
-
-  private updateNorms(position: i32, pivot: f64): void {
-    const norms = this.lp.norms;
-    const column = this.column;
-    const products = this.other;
-    const norm = norms[position];
-    const reciprocal = 1 / pivot;
-    this.factors.solve(this.ray, products, false);
-    for (let k = 0; k < column.count; k++) {
-      const other = column.places[k];
-      const ratio = column.values[other] * reciprocal;
-      const after = norms[other] + ratio * (ratio * norm - 2 * products.values[other]);
-      norms[other] = select(after, 1e-4, after > 1e-4);
-    }
-    norms[position] = max(1e-4, norm * reciprocal * reciprocal);
-    spend(4 * column.count);
   }
 }

@@ -10,6 +10,9 @@ const MOST_IDLE_ROUNDS = 3;
 const LEAST_GAIN: f64 = 0.025;
 const HOPED_GAIN: f64 = 8;
 const MOST_ROUNDS = 100;
+/** With less than these shares of the variables free, a smaller program pays more than a first or a further round. */
+const FREE_TO_START: f64 = 0.3;
+const FREE_TO_GO_ON: f64 = 0.5;
 /** A long first solve reports its bound after every so many pivots. */
 const PIVOTS_PER_REPORT = 300;
 
@@ -32,7 +35,7 @@ export class BranchAndCut {
     if (!bounder.domain.propagate()) return scope.best.close();
     const isSolved = this.solveRoot();
     scope.isBounded = true;
-    if (isSolved && !this.hasShrunk(0.3)) {
+    if (isSolved && !this.hasShrunk(FREE_TO_START)) {
       this.cut();
       if (scope.lasts()) this.heuristics.atRoot();
       if (scope.lasts()) this.solveRoot();
@@ -74,7 +77,7 @@ export class BranchAndCut {
     const mostIdle = scope.isOutermost ? MOST_IDLE_ROUNDS : 1;
     // After a long search, small gains are worth a little more time.
     const leisureEnds = scope.isOutermost ? scope.engine.ticks + scope.engine.age / 8 : 0;
-    for (let round = 0, idle = 0; round < MOST_ROUNDS && !this.hasShrunk(0.5); round++) {
+    for (let round = 0, idle = 0; round < MOST_ROUNDS && !this.hasShrunk(FREE_TO_GO_ON); round++) {
       if (idle >= (scope.engine.ticks < leisureEnds ? 8 * mostIdle : mostIdle)) break;
       const before = this.bound;
       if (cutter.addRound() == 0) break;

@@ -14,8 +14,15 @@ const TICKS_PER_ENTRY: i64 = 200;
 const BASE_TICKS: i64 = 200_000;
 /** A cut that has been slack for so many rounds is dropped. */
 const OLDEST = 2;
-const KINDS = 3;
 const FEW_CUTS = 10;
+
+/** The kinds of cut that could take any amount of ticks, and so get a share each. */
+const enum Kind {
+  Clique,
+  ZeroHalf,
+  Gomory,
+  Count,
+}
 
 /** Rounds of cuts on a solved relaxation. */
 @final
@@ -25,7 +32,7 @@ export class Cutter {
   private readonly cliques: CliqueCuts;
   private readonly zeroHalf: ZeroHalfCuts;
   private readonly gomory: GomoryCuts;
-  private readonly shares: Reals = newReals(KINDS).fill(1);
+  private readonly shares: Reals = newReals(Kind.Count).fill(1);
   private readonly ages: Ints;
   private readonly isDropped: Ints;
 
@@ -50,11 +57,11 @@ export class Cutter {
     // A cut much longer than the rows slows every pivot, and ties together what could be solved apart.
     const longest = i32(min(100 + (10 * f64(rows.entries)) / rows.count, 50 + lp.size / 5));
     this.knapsacks.separate();
-    for (let kind = 0; kind < KINDS; kind++) {
+    for (let kind = 0; kind < Kind.Count; kind++) {
       const before = this.candidates.rows.count;
       const deadline = now() + i64(this.shares[kind] * f64(ticks));
-      if (kind == 0) this.cliques.separate(deadline);
-      else if (kind == 1) this.zeroHalf.separate(deadline, longest);
+      if (kind == Kind.Clique) this.cliques.separate(deadline);
+      else if (kind == Kind.ZeroHalf) this.zeroHalf.separate(deadline, longest);
       else this.gomory.separate(deadline, longest);
       // A kind that has used up its ticks for a handful of cuts gets fewer next time.
       if (now() >= deadline && this.candidates.rows.count < before + FEW_CUTS) this.shares[kind] /= 4;

@@ -79,6 +79,23 @@ test("every form of a problem travels whole", async () => {
     { type: "hitting-set", sets: { offsets: Int32Array.of(0, 2, 4), members: Int32Array.of(0, 1, 1, 2) } },
     { type: "qubo", linear: [1, 1], quadratic: { ends: Int32Array.of(0, 1), weights: Float64Array.of(-3) } },
     { type: "clique", graph: { nodes: [{ id: "a" }, { id: "b", weight: 2 }], links: [] } },
+    {
+      type: "pseudo-boolean",
+      sense: "maximize",
+      weights: { a: 4, b: 3, c: 2 },
+      offset: 10,
+      constraints: [
+        { labels: new Set(["a", "b"]), atMost: 1 },
+        {
+          terms: new Map([
+            ["a", 5],
+            ["c", 1.5],
+          ]),
+          atLeast: -Infinity,
+          atMost: 6,
+        },
+      ],
+    },
   ];
   const jobs = await queue.submitMany(
     problems.map((problem) => ({ problem, options: { timeLimitMs: Infinity, exclude: new Set() } })),
