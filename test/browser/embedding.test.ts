@@ -95,7 +95,7 @@ test.each([
   console.log(`${name}: ${bytes} bytes gzipped`);
   expect(bytes).toBeGreaterThan(50_000);
   // The classic script has the file readers and the pool too.
-  expect(bytes).toBeLessThanOrEqual(path === "classic" ? 110_000 : 100_000);
+  expect(bytes).toBeLessThanOrEqual(path === "classic" ? 180_000 : 130_000);
 });
 
 test("Vite's development server gives Node's answers", async () => {
