@@ -1,42 +1,9 @@
 // Scales rows to whole numbers, so that all of the kernel's arithmetic on them is exact.
 
+import { clamped, decimalScale, LARGEST_TOTAL, leastSum } from "../problems/decimal-rows.ts";
 import type { Rows } from "../problems/model.ts";
 import { newInts, newReals } from "../support/small-arrays.ts";
 import { byRows, type Steps } from "../support/steps.ts";
-
-/** The most that the magnitudes of a row's coefficients total. */
-const LARGEST_TOTAL = 2 ** 52;
-const LARGEST_BOUND = 2 ** 53;
-const LARGEST_DECIMAL_SCALE = 1e9;
-/** At most how far past a whole number the scaled bound of a decimal row may be and still mean it: 0.1 + 0.2 means 0.3. */
-const BOUND_NOISE = 0.1;
-
-/** The least power of ten that makes these coefficients whole and leaves them small enough, or 0. */
-function decimalScale(coefficients: Float64Array, start: number, end: number): number {
-  for (let scale = 1; scale <= LARGEST_DECIMAL_SCALE; scale *= 10) {
-    let [i, total] = [start, 0];
-    for (; i < end; i++) {
-      const whole = Math.round(coefficients[i] * scale);
-      if (whole / scale !== coefficients[i]) break;
-      total += Math.abs(whole);
-    }
-    if (i === end) return total <= LARGEST_TOTAL ? scale : 0;
-  }
-  return 0;
-}
-
-function clamped(bound: number): number {
-  return Math.max(-LARGEST_BOUND, Math.min(LARGEST_BOUND, bound));
-}
-
-/** The least whole number that reaches the bound once it is divided by the scale. The product alone may be one off. */
-function leastReaching(bound: number, scale: number): number {
-  let whole = clamped(Math.ceil(bound * scale));
-  if (Math.abs(whole) === LARGEST_BOUND) return whole;
-  if ((whole - 1) / scale >= bound) whole--;
-  else if (whole / scale < bound) whole++;
-  return whole;
-}
 
 /** Rows that allow whatever the given ones allow. Those that cannot be scaled exactly allow a rounding error more. */
 export function* wholeRows(rows: Rows): Steps<Rows> {
@@ -71,9 +38,8 @@ export function* wholeRows(rows: Rows): Steps<Rows> {
     }
     offsets[row + 1] = kept;
     const raised = (bound: number): number => {
-      if (bound === -Infinity) return bound;
-      if (!decimal) return clamped(Math.ceil((bound - tolerance) * scale * rest));
-      return leastReaching(decimal > 1 ? bound - Math.min(rounding, BOUND_NOISE / decimal) : bound, decimal);
+      if (decimal) return leastSum(bound, decimal, rounding);
+      return bound === -Infinity ? bound : clamped(Math.ceil((bound - tolerance) * scale * rest));
     };
     // These sums turn -0 into 0.
     lower[row] = 0 + raised(rows.lower[row]);

@@ -2,6 +2,7 @@
 
 import { byRows, type Steps } from "../support/steps.ts";
 import { titleOf } from "./constraints.ts";
+import { decimalScale, leastSum } from "./decimal-rows.ts";
 import type { Findings } from "./findings.ts";
 import type { LinearModel, State } from "./model.ts";
 import type { Label } from "./types.ts";
@@ -17,35 +18,52 @@ function remediesOf(model: LinearModel, row: number, state: State, direction: nu
   return labels;
 }
 
+interface Judgement {
+  readonly sum: number;
+  readonly isShort: boolean;
+  readonly isOver: boolean;
+}
+
+function judge({ offsets, columns, coefficients, lower, upper }: LinearModel, row: number, state: State): Judgement {
+  const [start, end] = [offsets[row], offsets[row + 1]];
+  const scale = decimalScale(coefficients, start, end);
+  let [sum, error, total, least] = [0, 0, 0, Infinity];
+  for (let i = start; i < end; i++) {
+    const size = Math.abs(coefficients[i]);
+    total += size;
+    least = Math.min(least, size);
+    const term = (scale ? Math.round(coefficients[i] * scale) : coefficients[i]) * state[columns[i]];
+    const after = sum + term;
+    const taken = after - sum;
+    error += sum - (after - taken) + (term - taken);
+    sum = after;
+  }
+  sum += error;
+  const rounding = (end - start + 2) * 2 ** -52 * total;
+  if (scale) {
+    const isShort = sum < leastSum(lower[row], scale, rounding);
+    return { sum: sum / scale, isShort, isOver: -sum < leastSum(-upper[row], scale, rounding) };
+  }
+  // The solver widens such a row by a third of this, and its rounding takes up to another third.
+  const allowed = 3 * (rounding + 1e-9 * least);
+  const [isShort, isOver] = [lower[row] - sum > allowed, sum - upper[row] > allowed];
+  if (!isShort && !isOver) return { sum, isShort, isOver };
+  const short = Number(sum.toPrecision(15));
+  return { sum: short === (isShort ? lower[row] : upper[row]) ? sum : short, isShort, isOver };
+}
+
 export function checkRows(model: LinearModel, state: State, findings: Findings): Steps<void> {
-  const { offsets, columns, coefficients, lower, upper } = model;
+  const { offsets, lower, upper } = model;
   return byRows(offsets, (row) => {
     if (findings.full) return;
-    let [sum, error, total, least, isWhole] = [0, 0, 0, Infinity, true];
-    for (let i = offsets[row]; i < offsets[row + 1]; i++) {
-      const size = Math.abs(coefficients[i]);
-      total += size;
-      least = Math.min(least, size);
-      isWhole &&= Number.isInteger(size);
-      const term = coefficients[i] * state[columns[i]];
-      const after = sum + term;
-      const taken = after - sum;
-      error += sum - (after - taken) + (term - taken);
-      sum = after;
-    }
-    sum += error;
-    const isExact = isWhole && total <= 2 ** 52;
-    // The solver widens such a row by a third of this, and its rounding takes up to another third.
-    const allowed = isExact ? 0 : 3 * ((offsets[row + 1] - offsets[row] + 2) * 2 ** -52 * total + 1e-9 * least);
-    const isShort = lower[row] - sum > allowed;
-    if (!isShort && sum - upper[row] <= allowed) return;
+    const { sum, isShort, isOver } = judge(model, row, state);
+    if (!isShort && !isOver) return;
     const relation = lower[row] === upper[row] ? "exactly" : isShort ? "at least" : "at most";
     const bound = isShort ? lower[row] : upper[row];
-    const short = Number(sum.toPrecision(15));
     findings.add(
       isShort ? "uncovered" : "conflict",
       remediesOf(model, row, state, isShort ? 1 : -1),
-      `${titleOf(model.names[row], row)} sums to ${isExact || short === bound ? sum : short}, but must be ${relation} ${bound}`,
+      `${titleOf(model.names[row], row)} sums to ${sum}, but must be ${relation} ${bound}`,
     );
   });
 }

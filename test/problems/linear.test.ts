@@ -177,3 +177,14 @@ describe("whole rows", () => {
     fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 });
+
+test("a start that misses a decimal row by a millionth is not taken, however large the row's other terms", () => {
+  const problem = {
+    type: "pseudo-boolean",
+    sense: "maximize",
+    weights: { huge: 5, tiny: 1 },
+    constraints: [{ terms: { huge: 1e9, tiny: 1e-6 }, atMost: 1e9 }],
+  };
+  expect(verify(problem, ["huge", "tiny"]).feasible).toBe(false);
+  expect(solveSync(problem, { initial: ["huge", "tiny"] })).toMatchObject({ status: "optimal", selected: ["huge"] });
+});

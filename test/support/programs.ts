@@ -135,7 +135,10 @@ export function solvedBy(highs, { problem: { weights, sense }, rows }) {
   return Status === "Optimal" ? [...weights.keys()].filter((variable) => Columns[names[variable]].Primal > 0.5) : null;
 }
 
-/** What is wrong with the result, given a best selection. Only a solve that `isCutShort` may lack a proof. */
+/**
+ * What is wrong with the result, given a best selection. A proof may be missing only if the solve `isCutShort`, or if
+ * huge weights cancel and the bound is within their rounding of the optimum.
+ */
 export function faultIn(result, { problem: { weights, sense }, rows }, best, isCutShort = false) {
   const { status, selected, objective, bound } = result;
   if (best === null)
@@ -145,7 +148,9 @@ export function faultIn(result, { problem: { weights, sense }, rows }, best, isC
   const sign = sense === "minimize" ? 1 : -1;
   const optimum = best.reduce((total, variable) => total + weights[variable], 0);
   const slack = 1e-11 * best.reduce((total, variable) => total + Math.abs(weights[variable]), 1e-3);
-  if (status === "infeasible" || (status !== "optimal" && !isCutShort))
+  const isAllButProved =
+    status === "feasible" && slack > 1e-9 * Math.abs(optimum) && Math.abs(objective - bound) <= slack;
+  if (status === "infeasible" || (status !== "optimal" && !isCutShort && !isAllButProved))
     return `${status}, but the optimum is ${optimum}`;
   if (objective !== null && !holdsExactly(rows, (variable) => selected.includes(variable))) return "a row is broken";
   if (bound !== null && sign * (bound - optimum) > slack) return `the bound ${bound} is past the optimum ${optimum}`;
