@@ -2,6 +2,7 @@
 
 import { clamped, decimalScale, LARGEST_TOTAL, leastSum } from "../problems/decimal-rows.ts";
 import type { Rows } from "../problems/model.ts";
+import { roundingOf } from "../problems/row-rounding.ts";
 import { newInts, newReals } from "../support/small-arrays.ts";
 import { byRows, type Steps } from "../support/steps.ts";
 
@@ -15,13 +16,7 @@ export function* wholeRows(rows: Rows): Steps<Rows> {
   yield* byRows(rows.offsets, (row) => {
     const start = rows.offsets[row];
     const end = rows.offsets[row + 1];
-    let [total, least] = [0, Infinity];
-    for (let i = start; i < end; i++) {
-      total += Math.abs(given[i]);
-      least = Math.min(least, Math.abs(given[i]));
-    }
-    const rounding = (end - start + 2) * 2 ** -52 * total;
-    const tolerance = rounding + 1e-9 * least;
+    const { total, rounding, tolerance } = roundingOf(given, start, end);
     const decimal = decimalScale(given, start, end);
     // The scale is in two factors, as one would overflow for the tiniest coefficients.
     let [scale, rest] = [decimal, 1];

@@ -5,6 +5,7 @@ import { titleOf } from "./constraints.ts";
 import { decimalScale, leastSum } from "./decimal-rows.ts";
 import type { Findings } from "./findings.ts";
 import type { LinearModel, State } from "./model.ts";
+import { roundingOf } from "./row-rounding.ts";
 import type { Label } from "./types.ts";
 
 const MOST_LABELS_SHOWN = 100;
@@ -27,11 +28,8 @@ interface Judgement {
 function judge({ offsets, columns, coefficients, lower, upper }: LinearModel, row: number, state: State): Judgement {
   const [start, end] = [offsets[row], offsets[row + 1]];
   const scale = decimalScale(coefficients, start, end);
-  let [sum, error, total, least] = [0, 0, 0, Infinity];
+  let [sum, error] = [0, 0];
   for (let i = start; i < end; i++) {
-    const size = Math.abs(coefficients[i]);
-    total += size;
-    least = Math.min(least, size);
     const term = (scale ? Math.round(coefficients[i] * scale) : coefficients[i]) * state[columns[i]];
     const after = sum + term;
     const taken = after - sum;
@@ -39,13 +37,13 @@ function judge({ offsets, columns, coefficients, lower, upper }: LinearModel, ro
     sum = after;
   }
   sum += error;
-  const rounding = (end - start + 2) * 2 ** -52 * total;
+  const { rounding, tolerance } = roundingOf(coefficients, start, end);
   if (scale) {
     const isShort = sum < leastSum(lower[row], scale, rounding);
     return { sum: sum / scale, isShort, isOver: -sum < leastSum(-upper[row], scale, rounding) };
   }
   // The solver widens such a row by a third of this, and its rounding takes up to another third.
-  const allowed = 3 * (rounding + 1e-9 * least);
+  const allowed = 3 * tolerance;
   const [isShort, isOver] = [lower[row] - sum > allowed, sum - upper[row] > allowed];
   if (!isShort && !isOver) return { sum, isShort, isOver };
   const short = Number(sum.toPrecision(15));
