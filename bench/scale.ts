@@ -1,12 +1,13 @@
 // Size, limits, start-up and memory. See docs/scale.md.
 
 import { largeFiles } from "./scale/files.ts";
+import { growth } from "./scale/growth.ts";
 import { overruns } from "./scale/overruns.ts";
 import { coldStart, memory } from "./scale/process.ts";
 import { runParts } from "./support/parts.ts";
 
 await runParts(
   "npm run bench:scale --",
-  { start: coldStart, files: largeFiles, memory, overruns },
+  { start: coldStart, files: largeFiles, growth, memory, overruns },
   "instances whose limits are timed (default: generated ones)",
 );

@@ -21,14 +21,16 @@ const TRAILING: f64 = 20;
 /** Gaps as shares of the cost, and in steps of the weights. */
 const TIGHT_GAP: f64 = 0.005;
 const NEAR_GAP: f64 = 0.03;
+const HOPELESS_GAP: f64 = 0.25;
 const FEW_STEPS: f64 = 3.5;
 const FIRST_LOOK_TICKS: f64 = 5e7;
 const PROOF_BYTES: f64 = 1.5e9;
-/** A wide program has more than so many variables for each row. */
-const WIDE_RATIO = 4;
+/** A wide program has more than so many variables for each row, and a tall one more than so many rows for each variable. */
+export const WIDE_RATIO = 4;
+const TALL_RATIO = 3;
 /** A local program has fewer entries than about this in a row of the inverse. */
 const LOCAL_SPREAD: f64 = 40;
-/** The proof has the benefit of the doubt for this long. Equal weights leave wide gaps and many ties, and get less. */
+/** The proof has the benefit of the doubt for this long. Equal weights leave wide gaps and many ties, and get less, or none if tall. */
 const YOUTH_TICKS_PER_ENTRY: f64 = 10_000;
 const LONGEST_YOUTH: f64 = 5e8;
 const UNWEIGHTED_YOUTH: f64 = 0.05;
@@ -65,8 +67,10 @@ class Prover extends Engine {
     const isWeighted = !allEqual(program.costs);
     this.isWeighted = isWeighted;
     this.isWide = program.size > WIDE_RATIO * program.rows.count;
+    const isTall = program.rows.count > TALL_RATIO * program.size;
     this.youth =
-      min(LONGEST_YOUTH, 2e7 + YOUTH_TICKS_PER_ENTRY * program.rows.entries) * (isWeighted ? 1 : UNWEIGHTED_YOUTH);
+      min(LONGEST_YOUTH, 2e7 + YOUTH_TICKS_PER_ENTRY * program.rows.entries) *
+      (isWeighted ? 1 : isTall ? 0 : UNWEIGHTED_YOUTH);
     this.nextTurn = now() + SHORTEST_TURN;
   }
 
@@ -90,7 +94,9 @@ class Prover extends Engine {
     const isAhead = this.improvedAt > this.othersImprovedAt;
     if (gap < TIGHT_GAP) return isAhead ? LEADING : spent < 10 * this.youth ? 1 : 4;
     if (gap < NEAR_GAP && incumbent.cost - incumbent.bound < FEW_STEPS * incumbent.step) return isAhead ? LEADING : 1;
-    if (this.gap == Infinity && spent < FIRST_LOOK_TICKS) return 2;
+    // A gap of 1 says only that there is no bound yet.
+    const isHopeless = !this.isWeighted && gap > HOPELESS_GAP && gap < 1;
+    if (this.gap == Infinity && spent < FIRST_LOOK_TICKS && !isHopeless) return 2;
     if (isAhead || (isLocal && this.isWeighted && spent < YOUTH_TICKS_PER_ENTRY * rows.entries)) return 1;
     return gap < NEAR_GAP ? TRAILING / 3 : TRAILING;
   }

@@ -1,13 +1,11 @@
 import { FREE } from "../answer/reduction";
+import { isFractional, WHOLE } from "../cuts/candidates";
 import { spend } from "../runtime/clock";
 import { Rule, SetSystem } from "../sets/system";
 import { newReals, Reals } from "../structures/flat";
 import { Marks } from "../structures/marks";
 import { Domain } from "./domain";
 import { SetsRelaxation } from "./relaxation";
-
-/** A value this close to 0 or 1 counts as whole. */
-const WHOLE: f64 = 1e-6;
 
 /** The best pair to split on shares a set to about this degree: a little over a half, as that side comes first. */
 const TOGETHER: f64 = 0.6;
@@ -78,7 +76,7 @@ export class Brancher {
   private isFractional(row: i32): bool {
     const set = this.relaxation.variables[row];
     const value = this.relaxation.basics[row];
-    return set < this.system.setCount && this.domain.fates[set] == FREE && value > WHOLE && value < 1 - WHOLE;
+    return set < this.system.setCount && this.domain.fates[set] == FREE && isFractional(value);
   }
 
   /** Ryan and Foster's split, on two elements of the leader. Both of its sides exclude many sets, so it is even. */

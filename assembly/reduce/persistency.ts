@@ -7,7 +7,6 @@ import { Graph } from "../graph/graph";
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { now, pace } from "../runtime/clock";
 import { Bytes, gather, indicesOf, Ints, newBytes, roomForInts, upTo } from "../structures/flat";
-import { occurrences } from "../structures/lists";
 
 const TICKS_PER_ENTRY: i64 = 100;
 
@@ -60,12 +59,7 @@ export function persistentFates(graph: Graph, sides: Bytes, step: f64): Bytes {
   // In steps, the weights are whole and the flow is exact.
   for (let v = 0; step > 0 && v < graph.size; v++) demands[v] = nearest(demands[v] / step);
   const links = graph.neighbours.restrict(lefts, upTo(graph.size));
-  const flow = new BipartiteFlow(
-    links,
-    occurrences(links.items.truncate(links.entries), graph.size),
-    gather<f64>(demands, lefts),
-    demands,
-  );
+  const flow = new BipartiteFlow(links, gather<f64>(demands, lefts), demands);
   if (flow.run(deadline)) {
     // The heaviest independent set of the network is the left nodes that can still be reached, and the other right ones.
     for (let v = 0, left = 0; v < graph.size; v++) {

@@ -216,7 +216,7 @@ export class Factorisation {
       spend(2);
     }
     this.updateTicks += now() - before;
-    spend(3 * vector.count + (slots >> 8) + 20);
+    spend(3 * vector.count + (slots >> 11) + 20);
     if (isEntering) this.keepMarked(upper, slots);
     result.clear();
     for (let slot = work.lastFrom(slots); slot >= 0; slot = work.lastFrom(slot)) {
@@ -256,7 +256,7 @@ export class Factorisation {
         work.addMultiple(-value, lower.items, lower.values, lower.start(slot), lower.end(slot));
       }
     }
-    spend((slots >> 8) + 20);
+    spend((slots >> 11) + 20);
   }
 
   /** Writes the work vector as the list that `matrix` has not yet ended. */

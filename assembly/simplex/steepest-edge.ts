@@ -6,6 +6,9 @@ import { SparseVector } from "./sparse-vector";
 export const PRIMAL_TOLERANCE: f64 = 1e-7;
 /** The leaving variable is the best of at least this many that are out of bounds. */
 const FEWEST_PRICED = 200;
+/** Among more suspects than this, most are unrelated, and a look at each misses the cache. */
+const CROWD = 4000;
+const FEWEST_IN_CROWD = 20;
 const SMALLEST_NORM: f64 = 1e-4;
 
 /**
@@ -46,7 +49,7 @@ export class SteepestEdge {
   choose(pivotCost: i32): i32 {
     const suspects = this.suspects;
     const norms = this.lp.norms;
-    const most = FEWEST_PRICED + pivotCost;
+    const most = (suspects.size > CROWD ? FEWEST_IN_CROWD : FEWEST_PRICED) + pivotCost;
     let best = -1;
     let steepest: f64 = 0;
     let k = this.cursor;

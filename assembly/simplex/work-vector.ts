@@ -3,6 +3,8 @@ import { Bytes, Flat, Ints, newBytes, newReals, Reals } from "../structures/flat
 
 const BLOCK_BITS = 9;
 const BLOCK_WORDS = 1 << (BLOCK_BITS - 6);
+/** Blocks are looked at so many at a time. */
+const LANES = 16;
 
 /**
  * The vector of a triangular solve. A bit marks each slot that may not be 0, so a solve visits just those, in order:
@@ -18,7 +20,7 @@ export class WorkVector {
   constructor(length: i32) {
     this.values = newReals(length + 1);
     this.words = Flat.create<u64>((length >> 6) + 2 * BLOCK_WORDS);
-    this.blocks = newBytes((length >> BLOCK_BITS) + 3);
+    this.blocks = newBytes((length >> BLOCK_BITS) + 3 + 2 * LANES);
   }
 
   @inline
@@ -58,8 +60,8 @@ export class WorkVector {
     let bits = this.words[word] & (u64.MAX_VALUE << slot);
     while (bits == 0 && (word + 1) << 6 < end) {
       word++;
-      while ((word & (BLOCK_WORDS - 1)) == 0 && word << 6 < end && !this.blocks[word >> (BLOCK_BITS - 6)])
-        word += BLOCK_WORDS;
+      if ((word & (BLOCK_WORDS - 1)) == 0)
+        word = this.nextBlock(word / BLOCK_WORDS, (end >> BLOCK_BITS) + 1) * BLOCK_WORDS;
       bits = this.words[word];
     }
     return (word << 6) + i32(ctz(bits));
@@ -72,10 +74,32 @@ export class WorkVector {
     while (word > 0 && this.words[word] == 0) {
       if ((word & (BLOCK_WORDS - 1)) == 0) {
         this.blocks[word >> (BLOCK_BITS - 6)] = 0;
-        while (word > BLOCK_WORDS && !this.blocks[(word >> (BLOCK_BITS - 6)) - 1]) word -= BLOCK_WORDS;
+        word = (this.previousBlock(word / BLOCK_WORDS) + 1) * BLOCK_WORDS;
       }
       word--;
     }
     return (word << 6) + 63 - i32(clz(this.words[word]));
+  }
+
+  /** The first flagged block from this one up, or `last` if none comes before it. */
+  @inline
+  private nextBlock(block: i32, last: i32): i32 {
+    let flags = 0;
+    while (block < last && (flags = this.flagsFrom(block)) == 0) block += LANES;
+    return min(last, block + ctz(flags));
+  }
+
+  /** The last flagged block below this one, or else block 0. */
+  @inline
+  private previousBlock(block: i32): i32 {
+    let first = (block - 1) & -LANES;
+    let flags = this.flagsFrom(first) & ((1 << (block - first)) - 1);
+    while (flags == 0 && first > 0) flags = this.flagsFrom((first -= LANES));
+    return first + 31 - clz(flags | i32(flags == 0));
+  }
+
+  @inline
+  private flagsFrom(block: i32): i32 {
+    return i8x16.bitmask(i8x16.neg(this.blocks.vector(block)));
   }
 }

@@ -55,8 +55,9 @@ export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience
     searchDense(graph, incumbent, patience);
     return;
   }
-  if (maySkipReductions && isBipartite(sidesOf(graph))) {
-    incumbent.offer(persistentFates(graph, sidesOf(graph), incumbent.step));
+  const sides = sidesOf(graph);
+  if (maySkipReductions && isBipartite(sides)) {
+    incumbent.offer(persistentFates(graph, sides, incumbent.step));
     return incumbent.close();
   }
   const rules = reduceGraph(graph, incumbent.step);

@@ -1,3 +1,4 @@
+import { allEqual } from "../../answer/granularity";
 import { Incumbent } from "../../answer/incumbent";
 import { complementOf } from "../../answer/reduction";
 import { Volume } from "../../bounds/volume";
@@ -12,7 +13,7 @@ import { Bytes, gather, Reals, upTo } from "../../structures/flat";
 import { searchGraph } from "../graph/plan";
 import { Patience } from "../patience";
 import { Delegate, Portfolio } from "../portfolio";
-import { proveSets, Role } from "../prover";
+import { proveSets, Role, WIDE_RATIO } from "../prover";
 import { coreSets } from "./core";
 import { CoverAnnealer } from "./cover-annealer";
 import { CoverSearch } from "./cover-search";
@@ -32,8 +33,7 @@ const MOST_OVERLAPS: f64 = 2e8;
 /** Where sets far outnumber elements, the lighter searches have this long before branch and cut joins them. */
 const OPENING_TICKS_PER_ENTRY: i64 = 1000;
 const PRICING_TICKS_PER_ENTRY: i64 = 1000;
-/** With more sets than this for each element, a core of them is searched too. */
-const CORE_RATIO = 4;
+const SETS_PER_ANNEALING_SHARE: f64 = 10_000;
 const TIGHT_BOUND: f64 = 0.93;
 const CORE_SETS_PER_ELEMENT = 10;
 
@@ -75,16 +75,21 @@ function searchAsGraph(system: SetSystem, incumbent: Incumbent, patience: Patien
 
 function searchCover(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
   const portfolio = new Portfolio(incumbent);
-  const isWide = system.setCount > CORE_RATIO * system.elementCount;
+  const isWide = system.setCount > WIDE_RATIO * system.elementCount;
   portfolio.add(new CoverSearch(system, incumbent), 1);
   if (!portfolio.run(patience, 20 * i64(system.members.entries))) return;
   const volume = new Volume(system, incumbent);
   portfolio.add(volume, isWide ? 3 : 0.2);
-  if (!isWide) portfolio.add(new CoverAnnealer(system, incumbent), 0.1);
+  if (!isWide) portfolio.add(new CoverAnnealer(system, incumbent), annealingShare(system));
   if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent, false), 0.1);
   while (isWide && !volume.finished) if (!portfolio.run(patience, 1)) return;
   if (isWide) portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), 6);
   proveSets(system, portfolio, patience, Role.Share);
+}
+
+/** On a large cover with unequal costs, row weighting leaves more and more uncovered, while a sweep stays linear. */
+function annealingShare(system: SetSystem): f64 {
+  return allEqual(system.weights) ? 0.1 : max(0.1, min(4, f64(system.setCount) / SETS_PER_ANNEALING_SHARE));
 }
 
 function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): Delegate {
@@ -130,7 +135,7 @@ function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patien
     portfolio.add(new Volume(system, incumbent), 0.5);
     portfolio.add(new EjectionSearch(system, incumbent), 1);
     if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent, false), 1);
-    const isWide = system.setCount > CORE_RATIO * system.elementCount;
+    const isWide = system.setCount > WIDE_RATIO * system.elementCount;
     if (isWide && !portfolio.run(patience, OPENING_TICKS_PER_ENTRY * system.members.entries)) return;
     proveSets(system, portfolio, patience, fitsGraph ? Role.Trial : Role.Share);
     if (!fitsGraph || !patience.lasts(incumbent)) return;
