@@ -8,8 +8,10 @@ import { ClausesJob } from "./problem/clauses-job";
 import { GraphJob, GraphKind } from "./problem/graph-job";
 import { Job } from "./problem/job";
 import { LinearJob } from "./problem/linear-job";
+import { LimitedGraphJob, LimitedSetsJob } from "./problem/needs-job";
+import { Elements, Polish } from "./needs/needs";
 import { NetworkJob } from "./problem/network-job";
-import { DominatingJob, HittingJob, SetsJob } from "./problem/sets-job";
+import { DominatingJob, HittingJob, SetsJob, SystemJob } from "./problem/sets-job";
 import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
 import { allowTicks, now, resetClock } from "./runtime/clock";
 import { Rule } from "./sets/system";
@@ -17,6 +19,7 @@ import { Bytes, Ints, Reals } from "./structures/flat";
 import { Lists } from "./structures/lists";
 
 export { receive, sharedCost, sharedSize, sharedStage, sharedState } from "./auto/exchange";
+export * from "./listing/exports";
 export * from "./network/exports";
 export { swaps } from "./runtime/clock";
 export { seedRandom } from "./runtime/random";
@@ -70,16 +73,25 @@ export function clausesJob(weights: Reals, sense: f64, pairs: Ints): Job {
   return new ClausesJob(weights, sense, pairs);
 }
 
-export function linearJob(
-  weights: Reals,
-  sense: f64,
-  offsets: Ints,
-  columns: Ints,
-  coefficients: Reals,
-  lower: Reals,
-  upper: Reals,
-): Job {
-  return new LinearJob(weights, sense, Rows.of(offsets, columns, coefficients, lower, upper));
+export function newRows(offsets: Ints, columns: Ints, coefficients: Reals, lower: Reals, upper: Reals): Rows {
+  return Rows.of(offsets, columns, coefficients, lower, upper);
+}
+
+export function linearJob(weights: Reals, sense: f64, rows: Rows): Job {
+  return new LinearJob(weights, sense, rows);
+}
+
+export function limitedGraphJob(kind: GraphKind, costs: Reals, ends: Ints, limits: Rows): Job {
+  return new LimitedGraphJob(kind, costs, ends, limits);
+}
+
+export function newElements(demands: Ints, capacities: Ints, penalties: Reals, values: Reals, spare: f64): Elements {
+  return new Elements(demands, capacities, penalties, values, spare);
+}
+
+/** The plain job's weights must be costs. */
+export function limitedSetsJob(plain: SystemJob, limits: Rows, elements: Elements, polish: Polish): Job {
+  return new LimitedSetsJob(plain, limits, elements, polish);
 }
 
 export function start(

@@ -1,4 +1,6 @@
 export { CoverpackError, type ErrorCode } from "./support/errors.ts";
+export { enumerate, enumerateSync } from "./enumerate.ts";
+export type { EnumerateOptions } from "./enumeration/types.ts";
 export type { Layout } from "./formats/options.ts";
 export type { ParseOptions } from "./formats/parse-options.ts";
 export { parse } from "./formats/parse.ts";
@@ -22,6 +24,7 @@ export type {
   PairConstraint,
   Problem,
   ProblemInput,
+  ProblemOf,
   ProblemType,
   PseudoBooleanProblem,
   QuboProblem,
@@ -29,5 +32,5 @@ export type {
   Weights,
 } from "./problems/types.ts";
 export { type ResultOf, solve, solveSync } from "./solve.ts";
-export type { Progress, Result, SolveOptions, Status, StopReason } from "./solving/types.ts";
+export type { Conflict, Progress, Result, SolveOptions, Status, StopReason } from "./solving/types.ts";
 export { verify } from "./verify.ts";

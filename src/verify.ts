@@ -1,3 +1,4 @@
+import { checkIsPosed } from "./solving/options.ts";
 import { CoverpackError, explainAllocationFailure, show } from "./support/errors.ts";
 import { checkOptions, isCount, isRecord } from "./support/guards.ts";
 import { MOST_VIOLATIONS } from "./support/limits.ts";
@@ -22,6 +23,7 @@ export function verify<P extends ProblemInput>(
   }
   try {
     const model = finishNow(readProblem(problem));
+    checkIsPosed(model);
     const given: unknown = answer;
     const state = readSelection(model, isRecord(given) ? given.selected : given, "selected");
     return finishNow(check(model, state, maxViolations)) as Verification<CoveredLabel<P>>;

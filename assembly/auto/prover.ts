@@ -4,7 +4,7 @@ import { Program, programOf } from "../linear/program";
 import { arenaKeep, arenaKept, arenaMark } from "../runtime/arena";
 import { now } from "../runtime/clock";
 import { SetSystem } from "../sets/system";
-import { newBytes } from "../structures/flat";
+import { Bytes, newBytes } from "../structures/flat";
 import { BranchAndCut } from "../tree/branch-and-cut";
 import { Purpose, solveParts } from "../tree/parts";
 import { Engine, Scope } from "../tree/scope";
@@ -21,6 +21,8 @@ const TRAILING: f64 = 20;
 /** Gaps as shares of the cost, and in steps of the weights. */
 const TIGHT_GAP: f64 = 0.005;
 const NEAR_GAP: f64 = 0.03;
+const FAR_GAP: f64 = 0.1;
+const NOTABLE_GAIN: f64 = 0.003;
 const HOPELESS_GAP: f64 = 0.25;
 const FEW_STEPS: f64 = 3.5;
 const FIRST_LOOK_TICKS: f64 = 5e7;
@@ -39,6 +41,8 @@ const TRIAL_TICKS_PER_ENTRY: i64 = 2000;
 export const enum Role {
   /** The other searches are not specialised, and the proof has most of the ticks. */
   Lead,
+  /** It leads too, but makes way for as long as the others gain much. */
+  Partner,
   /** It has as many as it shows promise. */
   Share,
   /** It ends once it has shown none. */
@@ -56,6 +60,10 @@ class Prover extends Engine {
   /** When the proof, and when the others, last found a better answer. */
   private improvedAt: i64 = 0;
   private othersImprovedAt: i64 = 0;
+  /** What the others have gained since they had this many ticks. It is judged each time those have doubled. */
+  private othersGain: f64 = 0;
+  private markedAt: i64 = 0;
+  private areOthersGaining: bool = false;
 
   constructor(
     private readonly program: Program,
@@ -84,6 +92,7 @@ class Prover extends Engine {
     const rows = this.program.rows;
     if (this.role == Role.Lead) return incumbent.found ? LEADING : 0.5;
     const spent = f64(this.age);
+    if (this.role == Role.Partner) return this.partnersShare(spent);
     const isYoung = spent < this.youth;
     const ownGap = isYoung && this.gapEntries > rows.entries / 10 ? this.gap : Infinity;
     const gap = min(incumbent.cost - incumbent.bound, ownGap) / abs(incumbent.cost);
@@ -101,6 +110,18 @@ class Prover extends Engine {
     return gap < NEAR_GAP ? TRAILING / 3 : TRAILING;
   }
 
+  private partnersShare(spent: f64): f64 {
+    const incumbent = this.others.incumbent;
+    if (this.others.ticksToProof() < 30 * spent) return TRAILING;
+    if (this.othersTicks >= 2 * this.markedAt) {
+      this.areOthersGaining = !(this.othersGain < NOTABLE_GAIN * abs(incumbent.cost));
+      this.markedAt = this.othersTicks;
+      this.othersGain = 0;
+    }
+    const isFar = spent > this.youth && this.gap < Infinity && this.gap > FAR_GAP * abs(incumbent.cost);
+    return isFar ? 2 : this.areOthersGaining || !incumbent.found ? 0.7 : LEADING;
+  }
+
   takeTurn(): void {
     const start = now();
     const top = arenaMark();
@@ -111,7 +132,10 @@ class Prover extends Engine {
     // A turn may last longer than it was asked to, so what they are owed is carried over.
     this.owed += i64(share * f64(start - this.turnEndedAt));
     if (this.owed > 0) others.run(this.patience, this.owed);
-    if (others.incumbent.cost < cost) this.othersImprovedAt = now();
+    if (others.incumbent.cost < cost) {
+      this.othersImprovedAt = now();
+      this.othersGain += cost - others.incumbent.cost;
+    }
     this.owed = others.finished ? 0 : this.owed - (now() - start);
     const hasFailedTrial =
       this.role == Role.Trial && share > 1 && this.othersTicks > TRIAL_TICKS_PER_ENTRY * this.program.rows.entries;
@@ -133,19 +157,19 @@ function fitsProof(variables: i32, rows: i32, entries: i32): bool {
 /** Like `prove`, for a set system. One too large for a proof is never made a program. */
 export function proveSets(system: SetSystem, others: Search, patience: Patience, role: Role): void {
   if (fitsProof(system.setCount, system.elementCount, system.members.entries))
-    prove(programOf(system), others, patience, role);
+    prove(programOf(system), null, others, patience, role);
   else if (role != Role.Trial) others.run(patience);
 }
 
 /** Runs branch and cut beside `others`, until the proof or the end of patience. The program is their incumbent's. */
-export function prove(program: Program, others: Search, patience: Patience, role: Role): void {
+export function prove(program: Program, fates: Bytes | null, others: Search, patience: Patience, role: Role): void {
   if (!fitsProof(program.size, program.rows.count, program.rows.entries)) {
     others.run(patience);
     return;
   }
   const kept = arenaKept();
   const scope = new Scope(new Prover(program, others, patience, role), program, others.incumbent);
-  solveParts(scope, Purpose.Whole, newBytes(program.size).fill(FREE), null, i64.MAX_VALUE);
+  solveParts(scope, Purpose.Whole, fates ? fates : newBytes(program.size).fill(FREE), null, i64.MAX_VALUE);
   // The relaxation may have proved too dense.
   if (role != Role.Trial) others.run(patience);
   arenaKeep(kept);

@@ -65,8 +65,12 @@ export class CliqueCover {
     return weight * (1 + 1e-12);
   }
 
+  toLists(): Lists {
+    return new Lists(this.offsets.truncate(this.count + 1), this.items);
+  }
+
   toSystem(): SetSystem {
-    const holders = new Lists(this.offsets.truncate(this.count + 1), this.items);
+    const holders = this.toLists();
     return new SetSystem(Rule.Packing, holders.transpose(this.graph.size), holders, this.graph.weights);
   }
 

@@ -1,3 +1,5 @@
+import { searchNeeds } from "../auto/needs/plan";
+import { Needs } from "../needs/needs";
 import { Incumbent } from "../answer/incumbent";
 import { searchClauses } from "../auto/clauses/plan";
 import { needsGreedyStart, searchGraph } from "../auto/graph/plan";
@@ -27,6 +29,11 @@ export class Auto extends Greedy {
 
   solveProgram(program: Program, initial: Bytes | null, incumbent: Incumbent): void {
     searchProgram(program, initial, incumbent, this.patience(program.size, program.rows.entries));
+  }
+
+  solveNeeds(needs: Needs, initial: Bytes | null, incumbent: Incumbent): void {
+    const entries = needs.members.entries + needs.limits.rows.entries;
+    searchNeeds(needs, initial, incumbent, this.patience(needs.setCount, entries));
   }
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {

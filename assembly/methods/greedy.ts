@@ -1,3 +1,5 @@
+import { searchNeeds } from "../auto/needs/plan";
+import { Needs } from "../needs/needs";
 import { Incumbent } from "../answer/incumbent";
 import { Assignment } from "../clauses/assignment";
 import { Clauses } from "../clauses/clauses";
@@ -24,7 +26,11 @@ export class Greedy extends Method {
   }
 
   solveProgram(program: Program, initial: Bytes | null, incumbent: Incumbent): void {
-    greedyProgram(program, initial, incumbent);
+    greedyProgram(program, null, initial, incumbent);
+  }
+
+  solveNeeds(needs: Needs, initial: Bytes | null, incumbent: Incumbent): void {
+    searchNeeds(needs, initial, incumbent, null);
   }
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {

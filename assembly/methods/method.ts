@@ -1,3 +1,4 @@
+import { Needs } from "../needs/needs";
 import { Incumbent } from "../answer/incumbent";
 import { Clauses } from "../clauses/clauses";
 import { Graph } from "../graph/graph";
@@ -45,6 +46,11 @@ export abstract class Method {
   }
 
   solveProgram(_program: Program, _initial: Bytes | null, _incumbent: Incumbent): void {
+    unreachable();
+  }
+
+  /** This problem is not settled, and its incumbent can only follow another. */
+  solveNeeds(_needs: Needs, _initial: Bytes | null, _incumbent: Incumbent): void {
     unreachable();
   }
 

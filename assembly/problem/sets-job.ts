@@ -10,10 +10,10 @@ import { coreIncumbent } from "./core";
 import { Job } from "./job";
 
 /** A problem that is encoded as a set system. */
-abstract class SystemJob extends Job {
+export abstract class SystemJob extends Job {
   private system: SetSystem | null = null;
 
-  protected abstract encode(weights: Reals): SetSystem;
+  abstract encode(weights: Reals): SetSystem;
 
   run(): void {
     const system = this.encode(this.incumbent.weights);
@@ -64,7 +64,7 @@ export class SetsJob extends SystemJob {
     super(weights, rule == Rule.Packing ? MAXIMISE : MINIMISE);
   }
 
-  protected encode(weights: Reals): SetSystem {
+  encode(weights: Reals): SetSystem {
     const members = this.sets.dropRepeats(this.elementCount);
     return new SetSystem(this.rule, members, members.transpose(this.elementCount), weights);
   }
@@ -80,7 +80,7 @@ export class HittingJob extends SystemJob {
     super(weights, MINIMISE);
   }
 
-  protected encode(weights: Reals): SetSystem {
+  encode(weights: Reals): SetSystem {
     const holders = this.sets.dropRepeats(weights.length);
     return new SetSystem(Rule.Cover, holders.transpose(weights.length), holders, weights);
   }
@@ -97,7 +97,7 @@ export class DominatingJob extends SystemJob {
     super(weights, MINIMISE);
   }
 
-  protected encode(weights: Reals): SetSystem {
+  encode(weights: Reals): SetSystem {
     if (this.isDirected) {
       const reached = headsOfArcs(weights.length, this.ends);
       return new SetSystem(Rule.Cover, reached, reached.transpose(weights.length), weights);

@@ -6,15 +6,19 @@ import { Ints, newInts, roomForInts } from "../structures/flat";
 import { Lists } from "../structures/lists";
 import { Rule, SetSystem } from "./system";
 
-/** Vertex cover as set cover: each vertex is the set of its edges. The graph must be explicit. */
-export function edgeCoverSystem(graph: Graph): SetSystem {
-  const ends = graph.edgeEnds();
+/** A list for each two ends in turn. */
+export function pairsOf(ends: Ints): Lists {
   const offsets = roomForInts(ends.length / 2 + 1);
   for (let edge = 0; edge < offsets.length; edge++) {
     offsets[edge] = 2 * edge;
     pace(1);
   }
-  const holders = new Lists(offsets, ends);
+  return new Lists(offsets, ends);
+}
+
+/** Vertex cover as set cover: each vertex is the set of its edges. The graph must be explicit. */
+export function edgeCoverSystem(graph: Graph): SetSystem {
+  const holders = pairsOf(graph.edgeEnds());
   return new SetSystem(Rule.Cover, holders.transpose(graph.size), holders, graph.weights);
 }
 

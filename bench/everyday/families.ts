@@ -4,10 +4,11 @@ import type { Instance } from "../support/instances.ts";
 import { guards, labels, matching, roads } from "./graphs.ts";
 import { generator, type Random } from "./random.ts";
 import { bookings, sites, tests } from "./sets.ts";
+import { backup, mostly, reach, smoke, themed, zoned } from "./variants.ts";
 
 export interface Family {
-  /** Small, medium and large. Absent for a single instance, where only the solvers take the seed. */
-  readonly sizes?: readonly [number, number, number];
+  /** From small to large. Absent for a single instance, where only the solvers take the seed. */
+  readonly sizes?: readonly number[];
   make(size: number, seed: number): Instance | Promise<Instance>;
 }
 
@@ -31,5 +32,17 @@ export const FAMILIES: Readonly<Record<string, Family>> = {
   map: example("map"),
   sensors: example("sensors"),
 };
+
+/** The same work with budgets, demands and limits. */
+export const VARIANTS: Readonly<Record<string, Family>> = {
+  reach: seeded(reach, [1000, 8000]),
+  smoke: seeded(smoke, [200, 1500]),
+  mostly: seeded(mostly, [200, 1500]),
+  backup: seeded(backup, [1000, 8000]),
+  zoned: seeded(zoned, [1000, 8000]),
+  themed: seeded(themed, [300, 2000]),
+};
+
+export const ALL_FAMILIES = { ...FAMILIES, ...VARIANTS };
 
 export const SIZE_NAMES: readonly string[] = ["small", "medium", "large"];

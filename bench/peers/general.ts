@@ -39,7 +39,7 @@ class GeneralSolver implements Solver {
         if (message.kind === "start") {
           timer = setTimeout(() => this.stop(), 1000 * (seconds + GRACE_SECONDS));
         } else if (message.kind === "answer") {
-          state = message.state;
+          state = message.state.subarray(0, model.variables.count);
           trace.push({ ms: message.ms, objective: objectiveOf(model, state) });
         } else if (message.kind === "end") {
           finish(message);

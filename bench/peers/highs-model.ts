@@ -5,12 +5,17 @@ import { plainProgram, type Program } from "./program.ts";
 const INTEGER = 1;
 
 /** The program, with its objective turned into a cost. */
-export function highsData({ sense, weights, rows, relation, fixed }: Program): ModelData {
+export function highsData({ sense, weights, rows: plain, relation, sums = [], fixed }: Program): ModelData {
+  const rows = [
+    ...plain.map((columns) => ({ columns, coefficients: columns.map(() => 1), relation, bound: 1 })),
+    ...sums,
+  ];
   const numCols = weights.length;
   const numRows = rows.length;
   const starts = new Int32Array(numRows + 1);
-  rows.forEach((row, i) => (starts[i + 1] = starts[i] + row.length));
-  const indices = Int32Array.from(rows.flat());
+  rows.forEach((row, i) => (starts[i + 1] = starts[i] + row.columns.length));
+  const indices = Int32Array.from(rows.flatMap(({ columns }) => columns));
+  const values = Float64Array.from(rows.flatMap(({ coefficients }) => coefficients));
   const colLower = new Float64Array(numCols);
   const colUpper = new Float64Array(numCols).fill(1);
   fixed?.forEach((value, column) => (colLower[column] = colUpper[column] = value));
@@ -20,9 +25,9 @@ export function highsData({ sense, weights, rows, relation, fixed }: Program): M
     colCost: Float64Array.from(weights, (weight) => sense * weight),
     colLower,
     colUpper,
-    rowLower: new Float64Array(numRows).fill(relation === "<=" ? -Infinity : 1),
-    rowUpper: new Float64Array(numRows).fill(relation === ">=" ? Infinity : 1),
-    matrix: { format: "csr", numRows, numCols, starts, indices, values: new Float64Array(indices.length).fill(1) },
+    rowLower: Float64Array.from(rows, (row) => (row.relation === "<=" ? -Infinity : row.bound)),
+    rowUpper: Float64Array.from(rows, (row) => (row.relation === ">=" ? Infinity : row.bound)),
+    matrix: { format: "csr", numRows, numCols, starts, indices, values },
     integrality: new Int32Array(numCols).fill(INTEGER),
   };
 }

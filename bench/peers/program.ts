@@ -3,13 +3,22 @@ import { constraintRows } from "./views.ts";
 
 export type Relation = "<=" | ">=" | "=";
 
-/** A 0/1 program for a general solver. Its variables are the model's, in order. */
+export interface Sum {
+  readonly columns: readonly number[];
+  readonly coefficients: readonly number[];
+  readonly relation: Relation;
+  readonly bound: number;
+}
+
+/** A 0/1 program for a general solver. Its first variables are the model's, in order. */
 export interface Program {
   readonly sense: Sense;
   readonly weights: ArrayLike<number>;
   /** The variables of each row, whose sum stands in `relation` to 1. */
   readonly rows: readonly (readonly number[])[];
   readonly relation: Relation;
+  /** Any other rows. */
+  readonly sums?: readonly Sum[];
   readonly fixed?: ReadonlyMap<number, 0 | 1>;
 }
 

@@ -2,10 +2,11 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { toLimit } from "../../src/cli/values.ts";
 import type { ProblemType } from "../../src/index.ts";
 import { PROBLEM_TYPES } from "../../src/problems/model.ts";
-import { FAMILIES, SIZE_NAMES } from "../everyday/families.ts";
+import { ALL_FAMILIES, SIZE_NAMES } from "../everyday/families.ts";
 
 export interface Flags {
   readonly everyday?: boolean;
+  readonly variants?: boolean;
   readonly field?: string;
   readonly families?: readonly string[];
   readonly sizes?: readonly string[];
@@ -40,13 +41,22 @@ function listOf(isKnown: (item: string) => boolean, expected: string): (text: st
   };
 }
 
-const toFamilies = listOf((name) => Object.hasOwn(FAMILIES, name), `one of ${Object.keys(FAMILIES).join(", ")}`);
+const toFamilies = listOf(
+  (name) => Object.hasOwn(ALL_FAMILIES, name),
+  `one of ${Object.keys(ALL_FAMILIES).join(", ")}`,
+);
 const toSizes = listOf((size) => SIZE_NAMES.includes(size) || isCount(size), `${SIZE_NAMES.join(", ")} or a number`);
 
 export function readFlags(): { folder: string | undefined; flags: Flags } {
   const program = new Command("npm run bench --")
     .argument("[folder]", "instances, with or without an index.tsv (default: generated ones)")
     .addOption(new Option("--everyday", "race to proofs on the everyday families").conflicts("field"))
+    .addOption(
+      new Option(
+        "--variants",
+        "the same with budgets, demands and limits, and the time to the peers' best value",
+      ).implies({ everyday: true }),
+    )
     .option("--field <folder>", "run coverpack on the MPS models of the folder's field.tsv, against its figures")
     .option("--families <names>", "with --everyday: only these, with commas between", toFamilies)
     .option("--sizes <sizes>", "with --everyday: small, medium, large or numbers, with commas between", toSizes)

@@ -4,7 +4,7 @@ import { formatNumber } from "../../src/cli/display.ts";
 import { verify } from "../../src/index.ts";
 import type { Sense } from "../../src/problems/model.ts";
 import type { Instance } from "../support/instances.ts";
-import type { Solver } from "../support/solver.ts";
+import type { Attempt, Solver } from "../support/solver.ts";
 
 export interface Outcome {
   readonly solver: string;
@@ -16,6 +16,7 @@ export interface Outcome {
   readonly bound?: number | undefined;
   /** Why its answer is infeasible. */
   readonly violation?: string | undefined;
+  readonly timeTo?: Attempt["timeTo"];
 }
 
 /** Every solver's outcome on one instance. */
@@ -27,15 +28,24 @@ export interface Heat {
   readonly outcomes: readonly Outcome[];
   /** The best known value, if one is recorded. */
   readonly best?: number | null;
+  /** The milliseconds that the quickest peer, and coverpack, took to the peers' best value. */
+  readonly toValue?: { readonly theirs: number; readonly own: number } | undefined;
   readonly errors: readonly string[];
 }
 
 /** Recorded values are rounded, and a sum of fractions depends on its order. */
 const TOLERANCE = 1e-8;
 
-export async function outcomeOf(solver: Solver, instance: Instance, seed: number, seconds: number): Promise<Outcome> {
-  const request = { seed, seconds, best: undefined, isTraced: false };
-  const { selected, provedMs, elapsedMs, bound } = await solver.run(instance, request);
+export async function outcomeOf(
+  solver: Solver,
+  instance: Instance,
+  seed: number,
+  seconds: number,
+  isTraced = false,
+): Promise<Outcome> {
+  const request = { seed, seconds, best: undefined, isTraced };
+  const attempt = await solver.run(instance, request);
+  const { selected, provedMs, elapsedMs, bound } = attempt;
   const verdict = selected && verify(instance.problem, selected);
   const value = verdict?.feasible ? verdict.objective : null;
   return {
@@ -44,6 +54,7 @@ export async function outcomeOf(solver: Solver, instance: Instance, seed: number
     proved: value !== null && provedMs !== undefined,
     seconds: elapsedMs === undefined ? null : elapsedMs / 1000,
     bound,
+    timeTo: (target) => attempt.timeTo(target),
     violation: verdict?.violations[0]?.message,
   };
 }
@@ -52,6 +63,13 @@ export async function outcomeOf(solver: Solver, instance: Instance, seed: number
 export function isBetter(value: number | null, other: number | null, sense: Sense): boolean {
   if (value === null || other === null) return value !== null;
   return sense * (other - value) > TOLERANCE * Math.max(1, Math.abs(value));
+}
+
+/** Coverpack's outcome is the first. */
+export function timesToPeersBest([own, ...peers]: readonly Outcome[], sense: Sense): Heat["toValue"] {
+  const best = sense * Math.min(...peers.map(({ value }) => (value === null ? Infinity : sense * value)));
+  const timeOf = ({ timeTo }: Outcome): number => timeTo?.(best) ?? Infinity;
+  return Number.isFinite(best) ? { theirs: Math.min(...peers.map(timeOf)), own: timeOf(own) } : undefined;
 }
 
 /** Infeasible answers, and values that are better than a proof or a bound allows. */

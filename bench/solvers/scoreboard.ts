@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { median } from "../support/statistics.ts";
 import { Table } from "../support/table.ts";
 import type { Flags } from "./flags.ts";
 import { type Heat, type Outcome, showSeconds, showValue } from "./outcome.ts";
@@ -32,6 +33,7 @@ export class Scoreboard {
       ["s", 6],
     ]);
     if (flags.field) columns.push(["best known", 14]);
+    if (flags.variants) columns.push(["their ms to value", 0], ["our ms", 0]);
     this.table = new Table([["instance", flags.field ? 28 : 15], ["seed", 0], ...columns, ["ratio", 7]]);
   }
 
@@ -39,6 +41,8 @@ export class Scoreboard {
     this.heats.push(heat);
     const cells = this.solvers.flatMap((name) => cellsOf(heat.outcomes.find(({ solver }) => solver === name)));
     if (this.flags.field) cells.push(showValue(heat.best ?? null));
+    if (this.flags.variants)
+      cells.push(...[heat.toValue?.theirs, heat.toValue?.own].map((ms) => ms?.toFixed(1) ?? "-"));
     this.table.row(`${heat.family}/${heat.name}`, heat.seed, ...cells, showRatio(ratioIn(heat)));
     for (const error of heat.errors) console.error(`Error: ${error}`);
     if (heat.errors.length > 0) process.exitCode = 1;
@@ -55,6 +59,11 @@ export class Scoreboard {
         `Median ratio: ${showRatio(comparison.medianRatio)} over all that a peer proves, a miss counting as 0;`,
         `${showRatio(comparison.medianRatioWhereBothProve)} where both prove.`,
       );
+      const ratios = this.heats.flatMap(({ toValue }) => (toValue ? toValue.theirs / toValue.own : []));
+      if (ratios.length > 0)
+        console.log(
+          `Time to the peers' best value, over coverpack's: median ${showRatio(median(ratios))}, least ${showRatio(Math.min(...ratios))}.`,
+        );
       printList("Proved by a peer and not by coverpack", comparison.provedOnlyByAPeer);
       printList("Worse values", comparison.worseValues);
       printList("Slower proofs", comparison.slowerProofs);

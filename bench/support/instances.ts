@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { parse, type Problem, type ProblemType } from "../../src/index.ts";
+import { parse, type Problem, type ProblemInput, type ProblemType } from "../../src/index.ts";
 import type { Model } from "../../src/problems/model.ts";
 import { readProblem } from "../../src/problems/read.ts";
 import { finishNow } from "../../src/support/steps.ts";
@@ -16,13 +16,13 @@ export interface Entry {
 }
 
 export interface Instance {
-  readonly problem: Problem;
+  readonly problem: ProblemInput;
   readonly model: Model;
   /** What a careful modeller would give a general solver. Default: the plain 0/1 model. */
   readonly program?: Program;
 }
 
-export function instanceOf(problem: Problem): Instance {
+export function instanceOf(problem: ProblemInput): Instance {
   return { problem, model: finishNow(readProblem(problem)) };
 }
 

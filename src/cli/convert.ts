@@ -1,3 +1,4 @@
+import { checkIsPosed } from "../solving/options.ts";
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import { CoverpackError } from "../support/errors.ts";
@@ -5,12 +6,12 @@ import { writeProblem, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from "../f
 import { csvLine } from "../formats/write/labelled.ts";
 import type { Labels } from "../problems/labels.ts";
 import { readProblem } from "../problems/read.ts";
-import type { ProblemType } from "../problems/types.ts";
+import type { AnyType } from "../problems/types.ts";
 import { finishNow } from "../support/steps.ts";
 import { complain } from "./display.ts";
 import { checkOutputs } from "./output-checks.ts";
 import { type Output, writeOutputs } from "./output.ts";
-import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
+import { otherInputs, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 interface ConvertFlags extends InputFlags {
   readonly to?: WrittenFormat;
@@ -35,11 +36,12 @@ function* labelTable(labels: Labels): Iterable<string> {
   for (let index = 0; index < labels.count; index++) yield csvLine(index + 1, labels.at(index));
 }
 
-async function run(type: ProblemType, path: string, flags: ConvertFlags): Promise<void> {
+async function run(type: AnyType, path: string, flags: ConvertFlags): Promise<void> {
   const format = formatFor(flags);
   const output = flags.output || "-";
-  checkOutputs({ "the input": path, "--weights": flags.weights }, { "--output": output, "--labels": flags.labels });
+  checkOutputs({ "the input": path, ...otherInputs(flags) }, { "--output": output, "--labels": flags.labels });
   const model = finishNow(readProblem(await loadProblem(type, path, flags)));
+  checkIsPosed(model);
   const outputs: Output[] = [{ path: output, chunks: writeProblem(model, format) }];
   if (flags.labels) outputs.push({ path: flags.labels, chunks: labelTable(model.variables) });
   await writeOutputs(outputs);

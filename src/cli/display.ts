@@ -1,12 +1,15 @@
 // Results as text for people.
 
+import { PLURALS } from "../problems/labels.ts";
+import { coveredOf, type Model } from "../problems/model.ts";
+import { totalOf } from "../problems/objective.ts";
 import { printable, quote } from "../support/errors.ts";
 import type { Label } from "../problems/types.ts";
-import type { Progress, Result, StopReason } from "../solving/types.ts";
+import type { Conflict, Progress, Result, StopReason } from "../solving/types.ts";
 
 const MOST_LABELS_SHOWN = 20;
 
-const STOPS: Readonly<Record<StopReason, string>> = {
+export const STOPS: Readonly<Record<StopReason, string>> = {
   proof: "proved",
   completion: "ended by itself",
   target: "reached the target",
@@ -34,28 +37,79 @@ function formatBound({ bound, gap }: Progress): string | undefined {
   return formatNumber(bound) + (gap ? ` (gap ${Number((100 * gap).toPrecision(3))}%)` : "");
 }
 
-function formatLabels(labels: readonly Label[]): string {
+function listOf(labels: readonly Label[]): string {
   const shown = labels
     .slice(0, MOST_LABELS_SHOWN)
     .map((label) => (typeof label === "number" || /^[\p{L}\p{N}_./:-]+$/u.test(label) ? label : quote(label)));
   const more = labels.length > MOST_LABELS_SHOWN ? ", … (--json or --output gives all)" : "";
-  return labels.length === 0 ? "none" : `${labels.length}: ${shown.join(", ")}${more}`;
+  return shown.join(", ") + more;
 }
 
-export function summary(result: Result): string {
-  const { status, objective, uncovered, timeToBestMs } = result;
-  const foundAfter = timeToBestMs === null ? "" : `, best after ${formatTime(timeToBestMs)}`;
-  const rows = {
+function formatLabels(labels: readonly Label[]): string {
+  return labels.length === 0 ? "none" : `${labels.length}: ${listOf(labels)}`;
+}
+
+/** What a summary needs to know of the problem, to speak in its terms. */
+export interface Terms {
+  /** Only if it has needs or limits. */
+  readonly model?: Model | undefined;
+  readonly budget?: number | undefined;
+}
+
+type Rows = Readonly<Record<string, string | undefined>>;
+
+function formatCovered({ uncovered }: Result, model: Model): string | undefined {
+  if (!model.needs || model.needs.penalties.every((penalty) => penalty === Infinity)) return undefined;
+  const { values, totalValue } = model.needs;
+  const elements = coveredOf(model);
+  const isCovered = new Uint8Array(elements.count).fill(1);
+  for (const label of uncovered) isCovered[elements.exactIndex(label)] = 0;
+  const value = totalOf(values, isCovered);
+  // Rounded down, so that 100% means all.
+  const share = `${value < totalValue ? Math.floor((1000 * value) / totalValue + 1e-9) / 10 : 100}%`;
+  const counted = `${elements.count - uncovered.length} of ${elements.count} ${PLURALS[elements.noun]}`;
+  if (values.every((each) => each === 1)) return `${share}: ${counted}`;
+  return `${share} of the value (${formatNumber(value)} of ${formatNumber(totalValue)}): ${counted}`;
+}
+
+function formatConflict({ elements, constraints, minimal }: Conflict): string {
+  const parts = [
+    elements.length > 0 && `${elements.length > 1 ? "elements" : "element"} ${listOf(elements)}`,
+    constraints.length > 0 && `${constraints.length > 1 ? "constraints" : "constraint"} ${listOf(constraints)}`,
+  ].filter(Boolean);
+  if (parts.length === 0) return "what is forced in or out";
+  const isOne = elements.length + constraints.length === 1;
+  return `${parts.join(" and ")} cannot ${isOne ? "be met" : "all be met"}${minimal ? "" : " (fewer might do)"}`;
+}
+
+export function answerRows(result: Result, { model, budget = model?.limits?.budget }: Terms): Rows {
+  const { status, objective, uncovered, cost, conflict } = result;
+  const isCostNews = typeof cost === "number" && model && (cost !== objective || budget !== undefined);
+  return {
     status,
     objective: objective === null ? undefined : formatNumber(objective),
     bound: status === "optimal" ? undefined : formatBound(result),
     selected: status === "infeasible" ? undefined : formatLabels(result.selected),
+    cost: isCostNews
+      ? formatNumber(cost) + (budget === undefined ? "" : ` of a budget of ${formatNumber(budget)}`)
+      : undefined,
+    covered: model && objective !== null ? formatCovered(result, model) : undefined,
     uncovered: uncovered.length > 0 ? formatLabels(uncovered) : undefined,
-    search: `${result.method}, ${STOPS[result.stoppedBy]} in ${formatTime(result.elapsedMs)}${foundAfter}`,
+    conflict: conflict && formatConflict(conflict),
   };
+}
+
+export function formatRows(rows: Rows): string {
   return Object.entries(rows)
     .map(([name, value]) => (value === undefined ? "" : `${name.padEnd(10)} ${value}\n`))
     .join("");
+}
+
+export function summary(result: Result, terms: Terms): string {
+  const { timeToBestMs } = result;
+  const foundAfter = timeToBestMs === null ? "" : `, best after ${formatTime(timeToBestMs)}`;
+  const search = `${result.method}, ${STOPS[result.stoppedBy]} in ${formatTime(result.elapsedMs)}${foundAfter}`;
+  return formatRows({ ...answerRows(result, terms), search });
 }
 
 export function progressLine(progress: Progress): string {

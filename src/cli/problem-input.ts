@@ -1,3 +1,4 @@
+import { type NeedsFlags, withNeedsFlags, withNeedsFrom } from "./needs-flags.ts";
 import { Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { CoverpackError } from "../support/errors.ts";
 import { type Column, LAYOUTS } from "../formats/options.ts";
@@ -6,7 +7,7 @@ import { parse } from "../formats/parse.ts";
 import { formatNames } from "../formats/registry.ts";
 import { headOf } from "../formats/text/encoding.ts";
 import { PROBLEM_TYPES } from "../problems/model.ts";
-import type { Problem, ProblemType } from "../problems/types.ts";
+import type { AnyType, ProblemInput } from "../problems/types.ts";
 import { complain } from "./display.ts";
 import { nameOf, readInput } from "./files.ts";
 
@@ -27,7 +28,7 @@ const PASSED_ON = [
   "ignoreColumns",
 ] as const;
 
-export interface InputFlags extends Pick<ParseOptions, (typeof PASSED_ON)[number]> {
+export interface InputFlags extends Pick<ParseOptions, (typeof PASSED_ON)[number]>, NeedsFlags {
   readonly weights?: string;
   readonly sheet?: string;
 }
@@ -47,7 +48,7 @@ function toDelimiter(text: string): string {
 
 /** Adds the arguments and flags that say which problem to read. */
 export function withProblemInput(command: Command): Command {
-  return command
+  command
     .addArgument(new Argument("<type>", "the problem").choices(PROBLEM_TYPES))
     .argument("<file>", "the instance, plain, gzipped or .xlsx, or - for standard input")
     .optionsGroup("Input:")
@@ -72,8 +73,13 @@ export function withProblemInput(command: Command): Command {
     .option("--indicator <column>", "says whether its row counts: not where it is 0, false or no", toColumn)
     .option("--ignore-columns <columns>", "those that are no part of the problem, as in 3,notes", (text) =>
       text.split(",").map(toColumn),
-    )
-    .optionsGroup("Options:");
+    );
+  return withNeedsFlags(command).optionsGroup("Options:");
+}
+
+/** The files that flags name as more input. */
+export function otherInputs({ weights, elements, groups }: InputFlags): Record<string, string | undefined> {
+  return { "--weights": weights, "--elements": elements, "--groups": groups };
 }
 
 export function checkStandardInput(...paths: (string | undefined)[]): void {
@@ -92,8 +98,8 @@ async function contentsOf(path: string, sheet: string | undefined): Promise<Uint
   throw new CoverpackError("invalid-option", "--sheet is for an .xlsx workbook", { file: nameOf(path) });
 }
 
-export async function loadProblem(type: ProblemType, path: string, flags: InputFlags): Promise<Problem> {
-  checkStandardInput(path, flags.weights);
+export async function loadProblem(type: AnyType, path: string, flags: InputFlags): Promise<ProblemInput> {
+  checkStandardInput(path, ...Object.values(otherInputs(flags)));
   const options = Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])) as ParseOptions;
   const weights = flags.weights !== undefined && {
     weights: await contentsOf(flags.weights, undefined),
@@ -101,5 +107,13 @@ export async function loadProblem(type: ProblemType, path: string, flags: InputF
   };
   const contents = await contentsOf(path, flags.sheet);
   const asTable = typeof contents === "string" && { delimiter: ",", format: flags.format ?? ("csv" as const) };
-  return parse(contents, { ...options, ...weights, ...asTable, type, file: nameOf(path), onWarning: complain });
+  const problem = parse(contents, {
+    ...options,
+    ...weights,
+    ...asTable,
+    type,
+    file: nameOf(path),
+    onWarning: complain,
+  });
+  return withNeedsFrom(problem as ProblemInput, flags, (other) => contentsOf(other, undefined));
 }

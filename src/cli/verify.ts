@@ -3,7 +3,7 @@ import { readSolution } from "../formats/solution.ts";
 import { jsonOf } from "../formats/write/labelled.ts";
 import { MOST_VIOLATIONS } from "../support/limits.ts";
 import { readProblem } from "../problems/read.ts";
-import type { ProblemType } from "../problems/types.ts";
+import type { AnyType } from "../problems/types.ts";
 import { finishNow } from "../support/steps.ts";
 import { verify } from "../verify.ts";
 import { complain, formatNumber } from "./display.ts";
@@ -11,7 +11,7 @@ import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { nameOf, readInput } from "./files.ts";
 import { checkOutputs } from "./output-checks.ts";
 import { print } from "./output.ts";
-import { checkStandardInput, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
+import { otherInputs, checkStandardInput, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 /** A claimed objective may differ by this share, as another program may add in another order. */
 const CLAIM_TOLERANCE = 1e-9;
@@ -25,13 +25,13 @@ Exit status: 0 if it is feasible and any objective it claims is right, 1 if not,
 2 for bad input or usage.`;
 
 async function run(
-  type: ProblemType,
+  type: AnyType,
   path: string,
   solutionPath: string,
   flags: InputFlags & { json?: boolean },
 ): Promise<void> {
-  checkStandardInput(path, solutionPath, flags.weights);
-  checkOutputs({ "the input": path, "the solution": solutionPath, "--weights": flags.weights }, {});
+  checkStandardInput(path, solutionPath, ...Object.values(otherInputs(flags)));
+  checkOutputs({ "the input": path, "the solution": solutionPath, ...otherInputs(flags) }, {});
   const problem = await loadProblem(type, path, flags);
   const solution = readSolution(await readInput(solutionPath), nameOf(solutionPath), finishNow(readProblem(problem)));
   const verdict = verify(problem, solution, { maxViolations: MOST_VIOLATIONS });

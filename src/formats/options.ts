@@ -1,4 +1,4 @@
-import type { ProblemType } from "../problems/types.ts";
+import type { AnyType } from "../problems/types.ts";
 import { CoverpackError } from "../support/errors.ts";
 
 export type FileContents = string | Uint8Array | ArrayBuffer;
@@ -10,7 +10,7 @@ export type Layout = (typeof LAYOUTS)[number];
 export type Column = string | number;
 
 /** The options of `parse` as the readers see them, who do not know each other's names. */
-export interface ReadOptions<T extends ProblemType = ProblemType> {
+export interface ReadOptions<T extends AnyType = AnyType> {
   /** The problem to pose. Only a JSON file can name its own. */
   readonly type?: T | undefined;
   readonly format?: string | undefined;

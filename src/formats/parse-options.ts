@@ -1,11 +1,11 @@
 import { PROBLEM_TYPES } from "../problems/model.ts";
-import type { ProblemType } from "../problems/types.ts";
+import type { AnyType, ProblemType } from "../problems/types.ts";
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkChoice, checkOptions, isCount } from "../support/guards.ts";
 import { isFileContents, LAYOUTS, type ReadOptions } from "./options.ts";
 import { type Format, formatNames } from "./registry.ts";
 
-export interface ParseOptions<T extends ProblemType = ProblemType> extends ReadOptions<T> {
+export interface ParseOptions<T extends AnyType = ProblemType> extends ReadOptions<T> {
   /** Default: told from the content, as are `encoding` and the options for tables. */
   readonly format?: Format | undefined;
 }

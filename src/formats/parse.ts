@@ -1,5 +1,13 @@
 import { complementOf, withDirection, withoutLoops, withoutWeights } from "../problems/transform.ts";
-import type { GraphProblem, GraphType, Problem, ProblemType, SetsProblem, SetsType } from "../problems/types.ts";
+import type {
+  AnyType,
+  GraphProblem,
+  GraphType,
+  Problem,
+  ProblemType,
+  SetsProblem,
+  AnySetsType,
+} from "../problems/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
 import type { FileContents } from "./options.ts";
 import { checkParseOptions, type ParseOptions } from "./parse-options.ts";
@@ -10,7 +18,7 @@ import { withWeightsFrom } from "./weights-file.ts";
 
 type ProblemOfType<T> = T extends GraphType
   ? GraphProblem<T>
-  : T extends SetsType
+  : T extends AnySetsType
     ? SetsProblem<T>
     : Extract<Problem, { type: T }>;
 
@@ -25,7 +33,7 @@ function checkIsContents(input: unknown, what: string): void {
 }
 
 /** Reads a file's contents as a problem. Labels are as the file spells them: numbered formats count from 1. */
-export function parse<T extends ProblemType = ProblemType>(
+export function parse<T extends AnyType = ProblemType>(
   input: FileContents,
   options: ParseOptions<T> = {},
 ): ProblemOfType<T> {

@@ -12,7 +12,7 @@ import { namesBothSides, roleOf } from "./tables/headings.ts";
 import { BLANKS, delimiterOf, splitCells } from "./tables/sheet.ts";
 import { csvLine, jsonOf, labelsFor } from "./write/labelled.ts";
 
-const SOLUTION_VERSION = 1;
+export const SOLUTION_VERSION = 1;
 export const SOLUTION_FORMATS = ["json", "csv", "pace", "pace-vc"] as const;
 export type SolutionFormat = (typeof SOLUTION_FORMATS)[number];
 
@@ -40,8 +40,13 @@ export function writeSolution(result: Result, { variables, weights }: Model, for
   if (format === "json") return `${jsonOf({ version: SOLUTION_VERSION, ...result })}\n`;
   if (format === "pace") return `${[selected.length, ...selected].join("\n")}\n`;
   if (format === "pace-vc") return `${[`s vc ${variables.count} ${selected.length}`, ...selected].join("\n")}\n`;
-  const text = `label,weight\n${selected.map((label) => csvLine(label, weights[variables.exactIndex(label)])).join("")}`;
-  // Without this mark, Excel does not take a file for UTF-8.
+  return forExcel(
+    `label,weight\n${selected.map((label) => csvLine(label, weights[variables.exactIndex(label)])).join("")}`,
+  );
+}
+
+/** Without this mark, Excel does not take a file for UTF-8. */
+export function forExcel(text: string): string {
   return /[^\0-\x7f]/.test(text) ? `\uFEFF${text}` : text;
 }
 

@@ -1,5 +1,5 @@
 import { PROBLEM_TYPES } from "../problems/model.ts";
-import type { ProblemType } from "../problems/types.ts";
+import type { AnyType } from "../problems/types.ts";
 import { CoverpackError, type ErrorCode } from "../support/errors.ts";
 import { checkChoice } from "../support/guards.ts";
 import type { ReadOptions } from "./options.ts";
@@ -30,7 +30,7 @@ export class Source {
     this.extension = /(\.\w+?)(\.gz)?$/.exec(options.file?.toLowerCase() ?? "")?.[1] ?? "";
   }
 
-  get type(): ProblemType {
+  get type(): AnyType {
     return checkChoice(this.options.type, PROBLEM_TYPES, "problem type", "invalid-option");
   }
 

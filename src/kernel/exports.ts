@@ -18,15 +18,11 @@ export interface KernelExports {
   hittingJob(weights: Address, offsets: Address, members: Address): Address;
   networkJob(biases: Address, ends: Address, strengths: Address): Address;
   clausesJob(weights: Address, sense: number, literals: Address): Address;
-  linearJob(
-    weights: Address,
-    sense: number,
-    offsets: Address,
-    columns: Address,
-    coefficients: Address,
-    lower: Address,
-    upper: Address,
-  ): Address;
+  newRows(offsets: Address, columns: Address, coefficients: Address, lower: Address, upper: Address): Address;
+  linearJob(weights: Address, sense: number, rows: Address): Address;
+  newElements(demands: Address, capacities: Address, penalties: Address, values: Address, spare: number): Address;
+  limitedSetsJob(plain: Address, limits: Address, elements: Address, polish: number): Address;
+  limitedGraphJob(kind: number, costs: Address, ends: Address, limits: Address): Address;
   start(
     job: Address,
     fates: Address,
@@ -45,6 +41,14 @@ export interface KernelExports {
   isClosed(job: Address): Flag;
   doubt(job: Address): number;
   best(job: Address, polish: boolean): Address;
+  newOutbox(job: Address, fates: Address): Address;
+  list(job: Address, isPolished: boolean, outbox: Address): void;
+  isPrepared(job: Address): Flag;
+  object(job: Address, outbox: Address): void;
+  outboxState(outbox: Address): Address;
+  outboxItems(outbox: Address): Address;
+  collect(outbox: Address, mostCost: number): number;
+
   sharedStage(): number;
   sharedCost(): number;
   sharedState(): Address;

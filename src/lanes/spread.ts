@@ -28,8 +28,20 @@ function inputOf(model: Model): KernelInput {
     return { shape, type, sense, weights, offset, offsets, columns, coefficients, lower, upper, variables };
   }
   if (model.shape !== "sets") return { ...model, variables };
-  const { shape, type, sense, weights, offsets, members, base } = model;
-  return { shape, type, sense, weights, offsets, members, base, variables, elements: { count: model.elements.count } };
+  const { shape, type, sense, weights, offsets, members, base, needs, limits } = model;
+  return {
+    shape,
+    type,
+    sense,
+    weights,
+    offsets,
+    members,
+    base,
+    needs,
+    limits,
+    variables,
+    elements: { count: model.elements.count },
+  };
 }
 
 /** The lane that carries on from the opening. The answer is the same with workers or without. */

@@ -1,6 +1,6 @@
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkOptions, isCount } from "../support/guards.ts";
-import type { ProblemType } from "../problems/types.ts";
+import type { AnyType } from "../problems/types.ts";
 
 /** What one parameter accepts, and how it is passed to the kernel. */
 export interface ParameterRule {
@@ -8,7 +8,7 @@ export interface ParameterRule {
   /** The value as a number, or undefined if it is not acceptable. */
   encode(value: unknown): number | undefined;
   /** The types on which it has an effect, if not all that the method serves. */
-  readonly only?: readonly ProblemType[];
+  readonly only?: readonly AnyType[];
 }
 
 /** In the order in which the method's kernel reads them. */
@@ -47,7 +47,7 @@ export function encodeParameter(what: string, rule: ParameterRule, value: unknow
 export function encodeParameters(
   method: string,
   rules: Readonly<Record<string, ParameterRule>>,
-  type: ProblemType | undefined,
+  type: AnyType | undefined,
   parameters: unknown = {},
 ): number[] {
   const given = checkOptions(parameters, Object.keys(rules), `${method} parameter`);

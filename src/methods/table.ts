@@ -1,5 +1,5 @@
 import { PROBLEM_TYPES } from "../problems/model.ts";
-import type { ProblemType } from "../problems/types.ts";
+import type { AnyType } from "../problems/types.ts";
 import {
   choiceRule,
   COUNT,
@@ -16,15 +16,15 @@ import type { Method, MethodParameters } from "./types.ts";
 interface MethodEntry<P> {
   /** `MethodCode` in assembly/methods/table.ts. */
   readonly code: number;
-  readonly serves: readonly ProblemType[];
-  /** Whether it serves constraints other than triples. */
+  readonly serves: readonly AnyType[];
+  /** Whether it serves linear constraints, and the fields that say what elements need. */
   readonly servesRows?: true;
   readonly parameters: ParameterRules<P>;
 }
 
-const CONFLICTS: readonly ProblemType[] = ["independent-set", "vertex-cover", "clique", "set-packing"];
-const COVERS: readonly ProblemType[] = ["set-cover", "hitting-set", "dominating-set"];
-const PARTITIONS: readonly ProblemType[] = ["set-partitioning"];
+const CONFLICTS: readonly AnyType[] = ["independent-set", "vertex-cover", "clique", "set-packing"];
+const COVERS: readonly AnyType[] = ["set-cover", "hitting-set", "dominating-set"];
+const PARTITIONS: readonly AnyType[] = ["set-partitioning"];
 const CONSTRAINED = [...CONFLICTS, ...COVERS, ...PARTITIONS];
 
 /** Below this, 1 + rate rounds to 1 and the network never cools. */

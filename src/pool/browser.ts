@@ -24,7 +24,7 @@ class InTurn implements Workers {
     if (this.running < this.count || signal?.aborted) this.running++;
     else await this.turn(signal);
     try {
-      return await runInTurns(new Solve(problem, options, signal?.aborted ? "here" : "away"));
+      return await runInTurns(Solve.of(problem, options, signal?.aborted ? "here" : "away"));
     } finally {
       const [next] = this.waiting;
       if (--this.running < this.count) next?.();

@@ -1,18 +1,20 @@
 // The checker's part for linear constraints.
 
+import { Total } from "./objective.ts";
+import type { Labels } from "./labels.ts";
 import { byRows, type Steps } from "../support/steps.ts";
 import { titleOf } from "./constraints.ts";
 import { decimalScale, leastSum } from "./decimal-rows.ts";
 import type { Findings } from "./findings.ts";
-import type { LinearModel, State } from "./model.ts";
+import type { Limits, Rows, State } from "./model.ts";
 import { roundingOf } from "./row-rounding.ts";
 import type { Label } from "./types.ts";
 
 const MOST_LABELS_SHOWN = 100;
 
 /** The variables whose change would move the sum in this direction. */
-function remediesOf(model: LinearModel, row: number, state: State, direction: number): Label[] {
-  const { offsets, columns, coefficients, variables } = model;
+function remediesOf(rows: Rows, variables: Labels, row: number, state: State, direction: number): Label[] {
+  const { offsets, columns, coefficients } = rows;
   const labels: Label[] = [];
   for (let i = offsets[row]; i < offsets[row + 1] && labels.length < MOST_LABELS_SHOWN; i++)
     if (direction * coefficients[i] * (state[columns[i]] ? -1 : 1) > 0) labels.push(variables.at(columns[i]));
@@ -25,18 +27,13 @@ interface Judgement {
   readonly isOver: boolean;
 }
 
-function judge({ offsets, columns, coefficients, lower, upper }: LinearModel, row: number, state: State): Judgement {
+export function judge({ offsets, columns, coefficients, lower, upper }: Rows, row: number, state: State): Judgement {
   const [start, end] = [offsets[row], offsets[row + 1]];
   const scale = decimalScale(coefficients, start, end);
-  let [sum, error] = [0, 0];
-  for (let i = start; i < end; i++) {
-    const term = (scale ? Math.round(coefficients[i] * scale) : coefficients[i]) * state[columns[i]];
-    const after = sum + term;
-    const taken = after - sum;
-    error += sum - (after - taken) + (term - taken);
-    sum = after;
-  }
-  sum += error;
+  const total = new Total();
+  for (let i = start; i < end; i++)
+    if (state[columns[i]]) total.add(scale ? Math.round(coefficients[i] * scale) : coefficients[i]);
+  const sum = total.value;
   const { rounding, tolerance } = roundingOf(coefficients, start, end);
   if (scale) {
     const isShort = sum < leastSum(lower[row], scale, rounding);
@@ -50,18 +47,20 @@ function judge({ offsets, columns, coefficients, lower, upper }: LinearModel, ro
   return { sum: short === (isShort ? lower[row] : upper[row]) ? sum : short, isShort, isOver };
 }
 
-export function checkRows(model: LinearModel, state: State, findings: Findings): Steps<void> {
-  const { offsets, lower, upper } = model;
+export function checkRows(rows: Limits, variables: Labels, state: State, findings: Findings): Steps<void> {
+  const { offsets, lower, upper } = rows;
   return byRows(offsets, (row) => {
     if (findings.full) return;
-    const { sum, isShort, isOver } = judge(model, row, state);
+    const { sum, isShort, isOver } = judge(rows, row, state);
     if (!isShort && !isOver) return;
     const relation = lower[row] === upper[row] ? "exactly" : isShort ? "at least" : "at most";
     const bound = isShort ? lower[row] : upper[row];
     findings.add(
       isShort ? "uncovered" : "conflict",
-      remediesOf(model, row, state, isShort ? 1 : -1),
-      `${titleOf(model.names[row], row)} sums to ${sum}, but must be ${relation} ${bound}`,
+      remediesOf(rows, variables, row, state, isShort ? 1 : -1),
+      rows.budget !== undefined && row === lower.length - 1
+        ? `what is picked weighs ${sum}, but the budget is ${bound}`
+        : `${titleOf(rows.names[row], row)} sums to ${sum}, but must be ${relation} ${bound}`,
     );
   });
 }

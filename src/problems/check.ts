@@ -1,5 +1,7 @@
 // The checker. It reads the caller's data as given, and shares nothing with the solver.
 
+import { checkNeeds } from "./check-needs.ts";
+import { countsOf } from "./counts.ts";
 import { show } from "../support/errors.ts";
 import { newBytes, newInts } from "../support/small-arrays.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
@@ -171,17 +173,20 @@ function checkClauses(model: ClausesModel, state: State, findings: Findings): St
 
 export function* check(model: Model, state: State, most = DEFAULT_MOST): Steps<Verification> {
   const findings = new Findings(most);
-  if (model.type === "clique") yield* checkClique(model, state, findings);
+  const counts = model.needs?.isPlain === false ? yield* countsOf(model as SetsModel | GraphModel, state) : undefined;
+  if (model.needs && counts) checkNeeds(model, model.needs, state, counts, findings);
+  else if (model.type === "clique") yield* checkClique(model, state, findings);
   else if (model.type === "dominating-set") yield* checkDomination(model, state, findings);
   else if (model.shape === "graph") yield* checkEdges(model, state, findings);
   else if (model.type === "hitting-set") yield* checkHitting(model, state, findings);
   else if (model.shape === "sets") yield* checkSets(model, state, findings);
   else if (model.shape === "clauses") yield* checkClauses(model, state, findings);
-  else if (model.shape === "linear") yield* checkRows(model, state, findings);
+  else if (model.shape === "linear") yield* checkRows(model, model.variables, state, findings);
+  if (model.limits) yield* checkRows(model.limits, model.variables, state, findings);
   const violations = [...findings.violations.values()];
   return {
     feasible: violations.length === 0,
-    objective: objectiveOf(model, state),
+    objective: objectiveOf(model, state, counts),
     uncovered: findings.uncovered,
     violations,
   };

@@ -7,7 +7,7 @@ import type { Label } from "./types.ts";
 
 export type Noun = "vertex" | "set" | "element" | "variable";
 
-const PLURALS = { vertex: "vertices", set: "sets", element: "elements", variable: "variables" } as const;
+export const PLURALS = { vertex: "vertices", set: "sets", element: "elements", variable: "variables" } as const;
 
 export function isLabel(value: unknown): value is Label {
   return typeof value === "string" || Number.isFinite(value);

@@ -1,33 +1,71 @@
 import type { Labels } from "./labels.ts";
-import type { GraphType, ProblemType, SetsType } from "./types.ts";
+import type { AnySetsType, AnyType, GraphType } from "./types.ts";
 
 export const GRAPH_TYPES: readonly GraphType[] = ["independent-set", "vertex-cover", "clique", "dominating-set"];
-export const SETS_TYPES: readonly SetsType[] = ["set-cover", "set-packing", "set-partitioning", "hitting-set"];
-export const PROBLEM_TYPES: readonly ProblemType[] = [...GRAPH_TYPES, ...SETS_TYPES, "qubo", "pseudo-boolean"];
+export const SETS_TYPES: readonly AnySetsType[] = [
+  "set-cover",
+  "set-packing",
+  "set-partitioning",
+  "hitting-set",
+  "max-coverage",
+];
+export const PROBLEM_TYPES: readonly AnyType[] = [...GRAPH_TYPES, ...SETS_TYPES, "qubo", "pseudo-boolean"];
 
-export function isGraphType(type: ProblemType): type is GraphType {
+export function isGraphType(type: AnyType): type is GraphType {
   return (GRAPH_TYPES as readonly string[]).includes(type);
 }
 
-export function isSetsType(type: ProblemType): type is SetsType {
+export function isSetsType(type: AnyType): type is AnySetsType {
   return (SETS_TYPES as readonly string[]).includes(type);
 }
 
 /** 1 where the objective is minimised, -1 where it is maximised: the objective times this is a cost. */
 export type Sense = 1 | -1;
 
-export function senseOf(type: GraphType | SetsType): Sense {
-  return type === "independent-set" || type === "clique" || type === "set-packing" ? -1 : 1;
+export function senseOf(type: GraphType | AnySetsType): Sense {
+  return type === "independent-set" || type === "clique" || type === "set-packing" || type === "max-coverage" ? -1 : 1;
+}
+
+/** A capacity that is no limit. */
+export const UNLIMITED = 2 ** 31 - 1;
+
+/** What each element asks of the picks. */
+export interface Needs {
+  /** With fewer picks that hold it, an element is short. */
+  readonly demands: Int32Array;
+  readonly capacities: Int32Array;
+  /** What being short costs; infinite where it is not allowed. In `max-coverage`, it costs the element's value. */
+  readonly penalties: Float64Array;
+  readonly values: Float64Array;
+  readonly totalValue: number;
+  readonly coverage?: number | undefined;
+  /** They ask for no more and no less than the type does by itself. */
+  readonly isPlain: boolean;
+}
+
+/** A row for each constraint, in their order. */
+export interface Limits extends Rows {
+  /** By row, for those that have one. */
+  readonly names: readonly (string | undefined)[];
+  /** If there is one, it is one more row. */
+  readonly budget?: number;
+}
+
+interface LimitedBase extends Omit<ModelBase, "needs" | "limits"> {
+  readonly needs?: Needs | undefined;
+  readonly limits?: Limits | undefined;
 }
 
 interface ModelBase {
+  readonly needs?: undefined;
+  readonly limits?: undefined;
   readonly sense: Sense;
   /** What is picked. */
   readonly variables: Labels;
   readonly weights: Float64Array;
 }
 
-export interface GraphModel extends ModelBase {
+export interface GraphModel extends LimitedBase {
   readonly shape: "graph";
   readonly type: GraphType;
   /** Both ends of each edge in turn, with repeats and self-loops as given. It may be the caller's own array. */
@@ -38,9 +76,9 @@ export interface GraphModel extends ModelBase {
   readonly isDirected: boolean;
 }
 
-export interface SetsModel extends ModelBase {
+export interface SetsModel extends LimitedBase {
   readonly shape: "sets";
-  readonly type: SetsType;
+  readonly type: AnySetsType;
   readonly sets: Labels;
   readonly elements: Labels;
   readonly offsets: Int32Array;
@@ -80,27 +118,51 @@ export interface Rows {
   readonly upper: Float64Array;
 }
 
-/** It has a row for each constraint, in their order. */
-export interface LinearModel extends ModelBase, Rows {
+export interface LinearModel extends ModelBase, Limits {
   readonly shape: "linear";
   readonly type: "pseudo-boolean";
   /** Added to the objective. */
   readonly offset: number;
-  /** By row, for those that have one. */
-  readonly names: readonly (string | undefined)[];
 }
 
 /** The caller's problem, validated, with indices for labels and nothing else changed. */
 export type Model = GraphModel | SetsModel | QuboModel | ClausesModel | LinearModel;
 
 /** The shape by which formats say that they hold a type. "clauses" stands for "linear" too. */
-export function shapeOf(type: ProblemType): Model["shape"] {
+export function shapeOf(type: AnyType): Model["shape"] {
   return isGraphType(type) ? "graph" : isSetsType(type) ? "sets" : type === "qubo" ? "qubo" : "clauses";
 }
 
 /** The constant in the objective, which the kernel's costs leave out. */
 export function offsetOf(model: Model): number {
-  return model.type === "pseudo-boolean" ? model.offset : 0;
+  return model.type === "pseudo-boolean"
+    ? model.offset
+    : model.type === "max-coverage"
+      ? (model.needs?.totalValue ?? 0)
+      : 0;
+}
+
+/** What must be covered: for a hitting set the sets, and for a graph the vertices. */
+export function coveredOf(model: Model): Labels {
+  return model.shape !== "sets" ? model.variables : model.type === "hitting-set" ? model.sets : model.elements;
+}
+
+/** Whether it asks for more than its type does, so that the type's own searches cannot solve it. */
+export function isLimited({ needs, limits }: Pick<Model, "needs" | "limits">): boolean {
+  return limits !== undefined || needs?.isPlain === false;
+}
+
+/** How many numbers its data has. */
+export function entriesOf(model: Model): number {
+  const numbers =
+    "ends" in model
+      ? model.ends
+      : model.shape === "sets"
+        ? model.members
+        : model.shape === "linear"
+          ? model.columns
+          : model.literals;
+  return numbers.length + (model.limits?.columns.length ?? 0);
 }
 
 /** The ends as indices, for work that is in no hurry. */

@@ -1,26 +1,49 @@
-import { type Model, offsetOf, type State } from "./model.ts";
+import { finishNow } from "../support/steps.ts";
+import { countsOf } from "./counts.ts";
+import type { Model, State } from "./model.ts";
 
-/** The sum of the terms that are picked, with its rounding error carried along (Knuth) so that order hardly matters. */
-function addPicked([sum, error]: Total, terms: Float64Array, picked: Uint8Array): Total {
-  for (let i = 0; i < terms.length; i++) {
-    const term = terms[i] * picked[i];
-    const after = sum + term;
-    const taken = after - sum;
-    error += sum - (after - taken) + (term - taken);
-    sum = after;
+/** A sum that carries its rounding error along (Knuth), so that the order of its terms hardly matters. */
+export class Total {
+  private error = 0;
+
+  constructor(private sum = 0) {}
+
+  get value(): number {
+    return this.sum + this.error;
   }
-  return [sum, error];
+
+  add(term: number): void {
+    const after = this.sum + term;
+    const taken = after - this.sum;
+    this.error += this.sum - (after - taken) + (term - taken);
+    this.sum = after;
+  }
+
+  /** Adds the terms that are picked, or all. */
+  addAll(terms: Float64Array, picked?: Uint8Array): this {
+    for (let i = 0; i < terms.length; i++) if (!picked || picked[i]) this.add(terms[i]);
+    return this;
+  }
 }
 
-type Total = readonly [sum: number, error: number];
+export function totalOf(terms: Float64Array, picked?: Uint8Array): number {
+  return new Total().addAll(terms, picked).value;
+}
 
-export function objectiveOf(model: Model, state: State): number {
-  let total = addPicked([offsetOf(model), 0], model.weights, state);
-  if (model.shape === "qubo") {
+/** `known` are the state's counts, for a caller who has them already. */
+export function objectiveOf(model: Model, state: State, known?: Int32Array): number {
+  const total = new Total(model.type === "pseudo-boolean" ? model.offset : 0);
+  const countsValue = model.type === "max-coverage";
+  if (!countsValue) total.addAll(model.weights, state);
+  if (model.needs && !model.needs.isPlain) {
+    const { demands, penalties } = model.needs;
+    const counts = known ?? finishNow(countsOf(model, state));
+    // In max-coverage the penalties are the values, and those of the elements that are not short count.
+    for (let i = 0; i < counts.length; i++)
+      if (counts[i] < demands[i] !== countsValue && penalties[i] < Infinity) total.add(penalties[i]);
+  } else if (model.shape === "qubo") {
     const { ends, products } = model;
-    const picked = new Uint8Array(products.length);
-    for (let i = 0; i < picked.length; i++) picked[i] = state[ends[2 * i]] & state[ends[2 * i + 1]];
-    total = addPicked(total, products, picked);
+    for (let i = 0; i < products.length; i++) if (state[ends[2 * i]] & state[ends[2 * i + 1]]) total.add(products[i]);
   }
-  return total[0] + total[1];
+  return total.value;
 }

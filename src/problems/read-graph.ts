@@ -1,3 +1,4 @@
+import { arrayByElement } from "./read-needs.ts";
 import { CoverpackError, show } from "../support/errors.ts";
 import { isIndexed, isTypedArray } from "../support/guards.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
@@ -59,7 +60,11 @@ export function* readGraph(
       `edges must be an array of pairs or a typed array (a graph object or an object of neighbours goes in graph), not ${show(edges)}`,
     );
   }
-  const variables = yield* readLabels(problem.vertices ?? impliedCount(problem.weights), "vertex", firstIndex);
+  const variables = yield* readLabels(
+    problem.vertices ?? impliedCount(problem.weights) ?? impliedCount(arrayByElement(problem)),
+    "vertex",
+    firstIndex,
+  );
   const { ends, base } = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);
   const weights = yield* readWeights(problem.weights, variables, firstIndex);
   const isDirected = directed && type === "dominating-set";

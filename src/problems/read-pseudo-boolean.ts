@@ -1,3 +1,4 @@
+import { constraintsFault } from "./read-needs.ts";
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkChoice, isIndexed, isRecord } from "../support/guards.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
@@ -36,10 +37,7 @@ export function* readPseudoBoolean(
   const { constraints, offset = 0 } = problem;
   if (!isWeight(offset))
     throw new CoverpackError("invalid-weight", `offset must be ${WEIGHT_RULE}, not ${show(offset)}`);
-  if (!isIndexed(constraints)) {
-    const message = `constraints must be an array of [kind, a, b] or of objects with a bound, not ${show(constraints)}`;
-    throw new CoverpackError("invalid-problem", message);
-  }
+  if (!isIndexed(constraints)) throw constraintsFault(constraints);
   checkSize(constraints.length, MOST_ENTRIES, "constraints");
   const variables = yield* readLabels(problem.variables ?? impliedCount(problem.weights), "variable", firstIndex);
   const literals = yield* readLiterals(constraints, variables);

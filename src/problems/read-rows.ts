@@ -8,7 +8,7 @@ import { newInts, newReals } from "../support/small-arrays.ts";
 import { byRows, inStretches, isLongStretch, type Steps } from "../support/steps.ts";
 import { boundsOf, forbiddenBy, titleOf } from "./constraints.ts";
 import type { Labels } from "./labels.ts";
-import type { LinearModel, Rows } from "./model.ts";
+import type { Limits, Rows } from "./model.ts";
 import { checkKeyIsClear, isWeight, WEIGHT_RULE } from "./weights.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -181,12 +181,12 @@ export function* readRows(
   constraints: ArrayLike<unknown>,
   variables: Labels,
   firstIndex: number,
-  admitOthers: Steps<void>,
-): Steps<Rows & Pick<LinearModel, "names">> {
+  admitOthers?: Steps<void>,
+): Steps<Limits> {
   const reader = new RowReader(constraints, variables, firstIndex);
   yield* reader.read(undefined, (row) => reader.open(row));
   yield* reader.read(reader.withTerms, (row) => reader.terms(row));
-  yield* admitOthers;
+  if (admitOthers) yield* admitOthers;
   // An object's keys come last, so that "7" finds the label 7.
   yield* reader.read(reader.withKeys, (row) => reader.terms(row));
   yield* reader.read(reader.withAll, () => reader.all());

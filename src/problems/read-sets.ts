@@ -1,3 +1,4 @@
+import { arrayByElement } from "./read-needs.ts";
 import { CoverpackError, show } from "../support/errors.ts";
 import { asList, isCount, isIndexed, isMap, isRecord } from "../support/guards.ts";
 import { IntList } from "../support/int-list.ts";
@@ -7,7 +8,7 @@ import { inStretches, isLongStretch, type Steps } from "../support/steps.ts";
 import { asPlainLabels, IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
 import { checkNotMatrix } from "./matrix.ts";
 import { senseOf, type SetsModel } from "./model.ts";
-import type { SetsType } from "./types.ts";
+import type { AnySetsType } from "./types.ts";
 import { impliedCount, readWeights } from "./weights.ts";
 
 /** The sets, however they were given: set i is `listOf(i)`, or its stretch from `offsets[i]` if they are packed. */
@@ -98,7 +99,7 @@ function* readLists(
 }
 
 export function* readSets(
-  type: SetsType,
+  type: AnySetsType,
   problem: Readonly<Record<string, unknown>>,
   firstIndex: number,
 ): Steps<SetsModel> {
@@ -106,10 +107,10 @@ export function* readSets(
   const family = yield* readFamily(problem.sets, firstIndex);
   const sets = family.labels;
   if (!family.offsets) checkNotMatrix(sets.count, family.listOf, problem.elements);
-  const declared = problem.elements ?? (picksElements ? impliedCount(problem.weights) : undefined);
+  const declared = problem.elements ?? impliedCount(picksElements ? problem.weights : arrayByElement(problem));
   const elements = yield* readLabels(declared, "element", firstIndex);
   // A cover is often asked for a chosen few of the elements. A count, though, claims to number them all.
-  const ignoresOthers = type === "set-cover" && !isCount(declared);
+  const ignoresOthers = (type === "set-cover" || type === "max-coverage") && !isCount(declared);
 
   const { offsets, members, base } = yield* readLists(family, elements, ignoresOthers);
   const variables = picksElements ? elements : sets;

@@ -1,3 +1,4 @@
+import { asksForMore, NEEDS_FIELDS, withNeeds } from "./read-needs.ts";
 import { CoverpackError, show } from "../support/errors.ts";
 import { asList, checkChoice, checkKeys, isCount, isRecord } from "../support/guards.ts";
 import { finishNow, type Steps } from "../support/steps.ts";
@@ -7,19 +8,19 @@ import { readGraph } from "./read-graph.ts";
 import { readPseudoBoolean } from "./read-pseudo-boolean.ts";
 import { readSets } from "./read-sets.ts";
 import { readQubo } from "./read-terms.ts";
-import type { ProblemType } from "./types.ts";
+import type { AnyType } from "./types.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
 export const PROBLEM_VERSION = 1;
 const LARGEST_FIRST_INDEX = 2 ** 31;
 
-export function typeOf(problem: unknown): ProblemType {
+export function typeOf(problem: unknown): AnyType {
   if (!isRecord(problem)) throw new CoverpackError("invalid-problem", `a problem is an object, not ${show(problem)}`);
   return checkChoice(problem.type, PROBLEM_TYPES, "problem type", "invalid-problem");
 }
 
-function fieldsOf(type: ProblemType, { graph, matrix }: Fields): string[] {
+function fieldsOf(type: AnyType, { graph, matrix }: Fields): string[] {
   if (isGraphType(type)) {
     if (graph !== undefined) return ["graph", "weights", "directed"];
     return [...(matrix === undefined ? ["edges", "graph"] : []), "matrix", "vertices", "weights", "directed"];
@@ -31,7 +32,7 @@ function fieldsOf(type: ProblemType, { graph, matrix }: Fields): string[] {
 }
 
 /** Checks all but the data, and returns the label of an array's first entry. */
-function checkFields(type: ProblemType, problem: Fields): number {
+function checkFields(type: AnyType, problem: Fields): number {
   const { version = PROBLEM_VERSION, firstIndex = 0 } = problem;
   if (version !== PROBLEM_VERSION) {
     const message = `this release reads problems of version ${PROBLEM_VERSION}, not ${show(version)}`;
@@ -43,7 +44,13 @@ function checkFields(type: ProblemType, problem: Fields): number {
       `firstIndex must be a whole number such as 0 or 1, not ${show(firstIndex)}`,
     );
   }
-  checkKeys(problem, ["type", ...fieldsOf(type, problem), "firstIndex", "version"], `${type} field`, "invalid-problem");
+  const wishes = isGraphType(type) || isSetsType(type) ? ["constraints", ...(NEEDS_FIELDS[type] ?? [])] : [];
+  checkKeys(
+    problem,
+    ["type", ...fieldsOf(type, problem), ...wishes, "firstIndex", "version"],
+    `${type} field`,
+    "invalid-problem",
+  );
   return firstIndex;
 }
 
@@ -57,9 +64,10 @@ export function readProblem(given: unknown): Steps<Model> {
   const problem = given as Fields;
   const firstIndex = checkFields(type, problem);
   if (needsSpellingOut(given)) return readSpelledOut(problem);
-  if (isGraphType(type)) return readGraph(type, problem, firstIndex);
-  if (isSetsType(type)) return readSets(type, problem, firstIndex);
-  return type === "qubo" ? readQubo(problem, firstIndex) : readPseudoBoolean(problem, firstIndex);
+  if (type === "qubo") return readQubo(problem, firstIndex);
+  if (type === "pseudo-boolean") return readPseudoBoolean(problem, firstIndex);
+  const reading = isGraphType(type) ? readGraph(type, problem, firstIndex) : readSets(type, problem, firstIndex);
+  return asksForMore(problem) ? withNeeds(reading, problem, firstIndex) : reading;
 }
 
 /** The problem with any graph object or matrix in it turned into plain lists, which can be sent elsewhere. */

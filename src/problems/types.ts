@@ -24,6 +24,9 @@ export interface PackedSets {
 export type GraphType = "independent-set" | "vertex-cover" | "clique" | "dominating-set";
 export type SetsType = "set-cover" | "set-packing" | "set-partitioning" | "hitting-set";
 export type ProblemType = GraphType | SetsType | "qubo" | "pseudo-boolean";
+// `max-coverage` stands apart from these, so that a program which handles each of them in turn still compiles.
+export type AnySetsType = SetsType | "max-coverage";
+export type AnyType = ProblemType | "max-coverage";
 
 export interface ProblemBase {
   /** The label of an array's first entry, wherever labels are indices. Default 0; `parse` gives 1. */
@@ -46,7 +49,7 @@ export interface GraphProblem<T extends GraphType = GraphType> extends ProblemBa
 /** What another form of a graph comes to. */
 export type GraphFields = Omit<GraphProblem, "type" | "edges"> & { readonly edges: Label[][] };
 
-export interface SetsProblem<T extends SetsType = SetsType> extends ProblemBase {
+export interface SetsProblem<T extends AnySetsType = SetsType> extends ProblemBase {
   readonly type: T;
   /** Each set's elements. In an array, the sets' labels are the indices. */
   readonly sets: Readonly<Record<Label, LabelList>> | ReadonlyMap<Label, LabelList> | readonly LabelList[] | PackedSets;
@@ -152,7 +155,7 @@ export interface AdjacencyProblem<T extends GraphType = GraphType> extends Probl
 }
 
 /** A set problem on a matrix with a row for each set and a column for each element. */
-export interface IncidenceProblem<T extends SetsType = SetsType> extends ProblemBase {
+export interface IncidenceProblem<T extends AnySetsType = SetsType> extends ProblemBase {
   readonly type: T;
   readonly matrix: Matrix;
   /** The columns' labels in order. Default: their indices. */
@@ -161,8 +164,54 @@ export interface IncidenceProblem<T extends SetsType = SetsType> extends Problem
   readonly weights?: Weights | undefined;
 }
 
+/** One number for every element, or each element's own in the forms of `weights`. */
+export type ByElement = number | Weights;
+
+/** What a problem may ask beyond its type. An element is a set in a hitting set, and a vertex in a dominating set. */
+interface Wishes {
+  /** Limits on what is picked. */
+  readonly constraints?: readonly Constraint[] | undefined;
+  /** How many picks must hold each element. Default 1. */
+  readonly demands?: ByElement | undefined;
+  /** How many picks may hold each element. Default 1. */
+  readonly capacities?: ByElement | undefined;
+  /** What is added to the objective if the element falls short of its demand. One that has none must be covered. */
+  readonly penalties?: ByElement | readonly (number | null)[] | undefined;
+  /** What each element is worth. Default 1. */
+  readonly values?: ByElement | undefined;
+  /** The share of all the value, from 0 to 1, that the elements which meet their demand must hold. */
+  readonly coverage?: number | undefined;
+  /** The most that the picked sets may weigh together. With no `weights`, it is a number of sets. */
+  readonly budget: number;
+}
+
+type Taken<T> = T extends "set-cover" | "hitting-set" | "dominating-set"
+  ? "constraints" | "demands" | "penalties" | "values" | "coverage"
+  : T extends "set-partitioning"
+    ? "constraints" | "demands" | "penalties"
+    : T extends "set-packing"
+      ? "constraints" | "capacities"
+      : T extends "max-coverage"
+        ? "constraints" | "demands" | "values" | "budget"
+        : "constraints";
+
+type Without<Field extends string> = { readonly [Name in Field]?: undefined };
+type WishesOf<T> = Pick<Wishes, Taken<T>> & Without<Exclude<keyof Wishes, Taken<T>>>;
+
+/** A problem of this type in any of its forms, with the fields that the type takes and no others. */
+export type ProblemOf<T extends AnyType> = T extends GraphType
+  ? (GraphProblem<T> | GraphObjectProblem<T> | AdjacencyProblem<T>) & WishesOf<T>
+  : T extends AnySetsType
+    ? (SetsProblem<T> | IncidenceProblem<T>) & WishesOf<T>
+    : T extends "qubo"
+      ? QuboProblem & Without<keyof Wishes>
+      : LinearProblem & Without<Exclude<keyof Wishes, "constraints">>;
+
 /** What can be solved. */
-export type ProblemInput = Problem | LinearProblem | GraphObjectProblem | AdjacencyProblem | IncidenceProblem;
+export type ProblemInput =
+  | ProblemOf<AnyType>
+  // One whose exact type is not known takes only what all of them take.
+  | ((GraphProblem | GraphObjectProblem | AdjacencyProblem | SetsProblem | IncidenceProblem) & WishesOf<GraphType>);
 
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;
@@ -183,7 +232,7 @@ type MemberOf<Sets> = Sets extends PackedSets
     ? ItemOf<List>
     : ItemOf<Sets[keyof Sets]>;
 
-type ElementOf<P extends SetsProblem> = ItemOf<Given<P, "elements">> | MemberOf<P["sets"]>;
+type ElementOf<P extends SetsProblem<AnySetsType>> = ItemOf<Given<P, "elements">> | MemberOf<P["sets"]>;
 
 type KeyOf<W> =
   W extends ReadonlyMap<infer Key extends Label, unknown>
@@ -216,11 +265,11 @@ export type SelectedLabel<P extends ProblemInput> = P extends GraphObjectProblem
   ? Label
   : P extends GraphProblem
     ? VertexOf<P>
-    : P extends SetsProblem
+    : P extends SetsProblem<AnySetsType>
       ? ByRole<P["type"], ElementOf<P>, SetOf<P["sets"]>>
       : P extends AdjacencyProblem
         ? ListedOr<P, "vertices", RowOf<P>>
-        : P extends IncidenceProblem
+        : P extends IncidenceProblem<AnySetsType>
           ? ByRole<P["type"], ListedOr<P, "elements", number>, RowOf<P>>
           : VariableOf<P>;
 
@@ -229,10 +278,10 @@ export type CoveredLabel<P extends ProblemInput> = P extends GraphObjectProblem
   ? Label
   : P extends GraphProblem
     ? VertexOf<P>
-    : P extends SetsProblem
+    : P extends SetsProblem<AnySetsType>
       ? ByRole<P["type"], SetOf<P["sets"]>, ElementOf<P>>
       : P extends AdjacencyProblem
         ? ListedOr<P, "vertices", RowOf<P>>
-        : P extends IncidenceProblem
+        : P extends IncidenceProblem<AnySetsType>
           ? ByRole<P["type"], RowOf<P>, ListedOr<P, "elements", number>>
           : never;

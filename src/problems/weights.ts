@@ -28,8 +28,18 @@ export function* admitWeighted(weights: unknown, variables: Labels): Steps<void>
   });
 }
 
-function weightFault(labels: Labels, label: Label, weight: unknown): CoverpackError {
-  const message = `the weight of ${labels.noun} ${show(label)} must be ${WEIGHT_RULE}, not ${show(weight)}`;
+/** A field that has a number for each label. */
+export interface NumberField {
+  readonly name: string;
+  readonly singular: string;
+  readonly rule: string;
+  accepts(value: unknown): boolean;
+}
+
+const WEIGHTS: NumberField = { name: "weights", singular: "weight", rule: WEIGHT_RULE, accepts: isWeight };
+
+function numberFault({ singular, rule }: NumberField, labels: Labels, label: Label, value: unknown): CoverpackError {
+  const message = `the ${singular} of ${labels.noun} ${show(label)} must be ${rule}, not ${show(value)}`;
   return new CoverpackError("invalid-weight", message, { label });
 }
 
@@ -41,46 +51,60 @@ export function checkKeyIsClear(labels: Labels, key: string, where = "weights"):
 }
 
 /** Each label's weight, or `fallback` for those that `given` does not name. */
-export function* readWeights(given: unknown, labels: Labels, firstIndex: number, fallback = 1): Steps<Float64Array> {
-  const weights = newReals(labels.count).fill(fallback);
-  const assign = (label: unknown, weight: unknown, where: string): void => {
+export function readWeights(given: unknown, labels: Labels, firstIndex: number, fallback = 1): Steps<Float64Array> {
+  return readNumbers(WEIGHTS, given, labels, firstIndex, fallback);
+}
+
+export function* readNumbers(
+  field: NumberField,
+  given: unknown,
+  labels: Labels,
+  firstIndex: number,
+  fallback: number,
+): Steps<Float64Array> {
+  const { name } = field;
+  const numbers = newReals(labels.count).fill(fallback);
+  const assign = (label: unknown, value: unknown, where: string): void => {
     const index = labels.require(label, where);
-    if (!isWeight(weight)) throw weightFault(labels, labels.at(index), weight);
-    weights[index] = weight;
+    if (!field.accepts(value)) throw numberFault(field, labels, labels.at(index), value);
+    numbers[index] = (value as number | null) ?? fallback;
   };
 
   if (isIndexed(given)) {
+    const where = `${name} (an array, so its labels are its indices)`;
     yield* inStretches(given.length, (start, end) => {
       for (let i = start; i < end; i++) {
-        const weight = given[i];
-        if (labels.first === firstIndex && i < weights.length && isWeight(weight)) weights[i] = weight;
-        else assign(firstIndex + i, weight, "weights (an array, so its labels are its indices)");
+        const value = given[i];
+        const isAtHand = labels.first === firstIndex && i < numbers.length && typeof value === "number";
+        if (isAtHand && field.accepts(value)) numbers[i] = value;
+        else assign(firstIndex + i, value, where);
       }
     });
     if (given.length < labels.count) {
-      const message = `weights is an array of ${given.length}, but needs one for each ${labels.noun}: ${labels.count}`;
+      const message = `${name} is an array of ${given.length}, but needs one for each ${labels.noun}: ${labels.count}`;
       throw new CoverpackError("invalid-weight", message);
     }
   } else if (isMap(given)) {
     const keys = [...given.keys()];
     yield* inStretches(keys.length, (start, end) => {
       for (let i = start; i < end; i++) {
-        const label = labels.at(labels.require(keys[i], "weights"));
+        const label = labels.at(labels.require(keys[i], name));
         // 7 cannot stand in for "7" where both are given.
-        if (label !== keys[i] && given.has(label)) throw labels.faultOf(keys[i], "weights");
-        assign(label, given.get(keys[i]), "weights");
+        if (label !== keys[i] && given.has(label)) throw labels.faultOf(keys[i], name);
+        assign(label, given.get(keys[i]), name);
       }
     });
   } else if (isRecord(given)) {
     const keys = Object.keys(given);
     yield* inStretches(keys.length, (start, end) => {
       for (let i = start; i < end; i++) {
-        checkKeyIsClear(labels, keys[i]);
-        assign(keys[i], given[keys[i]], "weights");
+        checkKeyIsClear(labels, keys[i], name);
+        assign(keys[i], given[keys[i]], name);
       }
     });
   } else if (given !== undefined) {
-    throw new CoverpackError("invalid-weight", `weights must be an object, a Map or an array, not ${show(given)}`);
+    const forms = `${field === WEIGHTS ? "" : "a number, "}an object, a Map or an array`;
+    throw new CoverpackError("invalid-weight", `${name} must be ${forms}, not ${show(given)}`);
   }
-  return weights;
+  return numbers;
 }

@@ -8,7 +8,7 @@ import { readProblem } from "../problems/read.ts";
 import type { ProblemInput, SelectedLabel } from "../problems/types.ts";
 import type { Seed } from "../support/random.ts";
 import type { ResultOf } from "../solve.ts";
-import type { Progress, Result, SolveOptions } from "../solving/types.ts";
+import type { FullResult, Progress, Result, SolveOptions } from "../solving/types.ts";
 import { finishNow } from "../support/steps.ts";
 import { CANCEL_EVENT, connect, connectionFor, QUEUE_OPTIONS, type QueueOptions } from "./connection.ts";
 import { type JobData, keyOf, toJobData } from "./job-data.ts";
@@ -91,8 +91,8 @@ export async function createQueue(
 
   const handle = (id: string, onProgress?: (progress: Progress) => void): QueuedJob => {
     const key = keyOf(id);
-    let result: Promise<Result> | undefined;
-    const watch = (resolve: (result: Result) => void, reject: (error: unknown) => void): void => {
+    let result: Promise<FullResult> | undefined;
+    const watch = (resolve: (result: FullResult) => void, reject: (error: unknown) => void): void => {
       checkOpen();
       const report = (progress: Progress): void => {
         try {

@@ -44,6 +44,13 @@ function plain(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]));
 }
 
+/** Penalties as they were before `plain`. */
+function unbounded(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(unbounded);
+  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, unbounded(item)]));
+  return value === Number.MAX_VALUE ? Infinity : value;
+}
+
 /** A constraint as it was before `plain`. */
 function restored(constraint: unknown, hadMap: boolean): unknown {
   if (!isRecord(constraint)) return constraint;
@@ -81,6 +88,7 @@ export function fromJobData(data: JobData): { problem: ProblemInput; options: So
     );
   const { maps = [], mapTerms, flatEdges, options } = data;
   const problem = { ...data.problem };
+  if (problem.penalties !== undefined) problem.penalties = unbounded(problem.penalties);
   for (const field of maps) problem[field] = new Map(problem[field] as [unknown, unknown][]);
   if (Array.isArray(problem.constraints)) {
     const wereMaps = new Set(mapTerms);

@@ -3,16 +3,16 @@
 import type { Queue, QueueEvents } from "bullmq";
 import { CoverpackError } from "../support/errors.ts";
 import { errorOf, type Fault } from "../pool/messages.ts";
-import type { Progress, Result } from "../solving/types.ts";
+import type { Progress, FullResult } from "../solving/types.ts";
 import { idOfKey } from "./job-data.ts";
 
 const SILENCE_MS = 1000;
 const ASKED_AT_ONCE = 200;
 
 interface Watch {
-  readonly result: Promise<Result>;
+  readonly result: Promise<FullResult>;
   readonly listeners: ((progress: Progress) => void)[];
-  settle(outcome: Result | CoverpackError): void;
+  settle(outcome: FullResult | CoverpackError): void;
 }
 
 /** A worker of ours fails a job with its error as JSON. Any other reason is BullMQ's. */
@@ -34,7 +34,7 @@ export class Watcher {
     private readonly queue: Queue,
     events: QueueEvents,
   ) {
-    events.on("completed", ({ jobId, returnvalue }) => this.settle(jobId, returnvalue as Result));
+    events.on("completed", ({ jobId, returnvalue }) => this.settle(jobId, returnvalue as FullResult));
     events.on("failed", ({ jobId, failedReason }) => this.settle(jobId, failureOf(failedReason)));
     events.on("removed", ({ jobId }) => this.settleAsGone(jobId));
     events.on("progress", ({ jobId, data }) =>
@@ -43,11 +43,11 @@ export class Watcher {
   }
 
   /** The job must be in the queue already. */
-  watch(id: string, onProgress: (progress: Progress) => void): Promise<Result> {
+  watch(id: string, onProgress: (progress: Progress) => void): Promise<FullResult> {
     let watch = this.watches.get(id);
     if (!watch) {
       let settle!: Watch["settle"];
-      const result = new Promise<Result>(
+      const result = new Promise<FullResult>(
         (resolve, reject) => (settle = (outcome) => (outcome instanceof Error ? reject(outcome) : resolve(outcome))),
       );
       this.watches.set(id, (watch = { result, settle, listeners: [] }));
@@ -63,7 +63,7 @@ export class Watcher {
       this.settle(id, new CoverpackError("closed", `the queue was closed; job ${idOfKey(id)} goes on`));
   }
 
-  private settle(id: string, outcome: Result | CoverpackError): void {
+  private settle(id: string, outcome: FullResult | CoverpackError): void {
     const watch = this.watches.get(id);
     if (!watch) return;
     this.heardAt = performance.now();
@@ -86,7 +86,7 @@ export class Watcher {
     if (state !== "completed" && state !== "failed" && state !== "unknown") return;
     const job = await this.queue.getJob(id);
     if (!job) this.settleAsGone(id);
-    else if (state === "completed") this.settle(id, job.returnvalue as Result);
+    else if (state === "completed") this.settle(id, job.returnvalue as FullResult);
     else if (state === "failed") this.settle(id, failureOf(job.failedReason));
   }
 

@@ -7,7 +7,7 @@ import { METHOD_NAMES, METHODS } from "../methods/table.ts";
 import type { Method } from "../methods/types.ts";
 import type { Model } from "../problems/model.ts";
 import { readSelection } from "../problems/read.ts";
-import type { ProblemType } from "../problems/types.ts";
+import type { AnyType } from "../problems/types.ts";
 import { readSeed, type Seed } from "../support/random.ts";
 import { newBytes } from "../support/small-arrays.ts";
 import type { SolveOptions } from "./types.ts";
@@ -44,7 +44,7 @@ export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed
   readonly threads: number;
 }
 
-function readMethod(name: unknown, type: ProblemType): Method {
+function readMethod(name: unknown, type: AnyType): Method {
   const method = checkChoice(name ?? "auto", METHOD_NAMES, "method", "invalid-option");
   if (METHODS[method].serves.includes(type)) return method;
   const serving = METHOD_NAMES.filter((other) => METHODS[other].serves.includes(type));
@@ -54,15 +54,32 @@ function readMethod(name: unknown, type: ProblemType): Method {
   );
 }
 
+/** A file may leave the budget to a flag, so reading a problem does not insist on one. Whatever uses it does. */
+export function checkIsPosed({ type, limits }: Model): void {
+  if (type !== "max-coverage" || limits?.budget !== undefined) return;
+  const message = "max-coverage needs a budget: the most that the sets may weigh or, with no weights, the most sets";
+  throw new CoverpackError("invalid-problem", message);
+}
+
+function beyondType({ shape, type, needs, limits }: Model): string | undefined {
+  if (shape === "linear") return "linear constraints";
+  if (limits) return "constraints";
+  if (!needs || needs.isPlain) return undefined;
+  if (needs.coverage !== undefined) return "coverage";
+  return needs.penalties.some(Number.isFinite) ? "penalties" : type === "set-packing" ? "capacities" : "demands";
+}
+
 /** What the problem's type alone cannot tell. */
 export function checkMethodServes(model: Model, { method }: Plan): void {
-  if (model.shape !== "linear" || METHODS[method].servesRows) return;
+  checkIsPosed(model);
+  const field = !METHODS[method].servesRows && beyondType(model);
+  if (!field) return;
   const serving = METHOD_NAMES.filter((other) => METHODS[other].servesRows);
-  const message = `method ${method} does not serve linear constraints; these do: ${serving.join(", ")}`;
+  const message = `method ${method} does not serve ${field}; these do: ${serving.join(", ")}`;
   throw new CoverpackError("unsupported-method", message);
 }
 
-export function readOptions(given: unknown = {}, type: ProblemType): Plan {
+export function readOptions(given: unknown = {}, type: AnyType): Plan {
   for (const [name, value] of Object.entries(checkOptions(given, OPTION_NAMES))) {
     if (value === undefined || !(name in RULES)) continue;
     const [expected, accepts] = RULES[name];

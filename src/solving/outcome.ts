@@ -1,15 +1,16 @@
+import { totalOf } from "../problems/objective.ts";
 import { CoverpackError } from "../support/errors.ts";
 import { FREE, OUT, type RunSettings, type Status } from "../kernel/run.ts";
 import type { Lane, Waits } from "../lanes/lane.ts";
 import { check } from "../problems/check.ts";
-import { type Model, offsetOf, type State } from "../problems/model.ts";
-import type { Result } from "./types.ts";
+import { isLimited, type Model, offsetOf, type State } from "../problems/model.ts";
+import type { FullResult, Result } from "./types.ts";
 
 /** The part of a result that is about the answer. */
-export type Outcome = Pick<Result, "status" | "selected" | "objective" | "bound" | "gap" | "uncovered">;
+export type Outcome = Pick<FullResult, "cost" | "status" | "selected" | "objective" | "bound" | "gap" | "uncovered">;
 
 export function nothingFound(): Outcome {
-  return { status: "unknown", selected: [], objective: null, bound: null, gap: null, uncovered: [] };
+  return { status: "unknown", selected: [], objective: null, bound: null, gap: null, uncovered: [], cost: null };
 }
 
 const PROOF_PRECISION = 1e-9;
@@ -18,8 +19,11 @@ const PROOF_PRECISION = 1e-9;
 function isProved(model: Model, status: Status, objective: number): boolean {
   if (!status.closed) return false;
   const { doubt } = status;
+  if (doubt === 0) return true;
   const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
   const isFine = (weights: Float64Array): boolean => weights.every((weight) => weight === 0 || isNegligible(weight));
+  const penalties = model.needs?.penalties.filter(Number.isFinite);
+  if (penalties && !isFine(penalties)) return isNegligible(objective);
   return (
     isNegligible(objective - offsetOf(model)) ||
     (isFine(model.weights) && (model.shape !== "qubo" || isFine(model.products)))
@@ -35,9 +39,12 @@ export function boundAndGap(model: Model, status: Status, objective: number | nu
   if (!Number.isFinite(lowest)) return { bound: null, gap: null };
   // Adding 0 turns -0 into 0.
   const bound = sense * Math.min(lowest, objective === null ? Infinity : sense * objective) + 0;
-  if (objective === null) return { bound, gap: null };
+  return { bound, gap: objective === null ? null : gapOf(objective, bound) };
+}
+
+export function gapOf(objective: number, bound: number): number | null {
   const gap = bound === objective ? 0 : Math.abs((objective - bound) / objective);
-  return { bound, gap: Number.isFinite(gap) ? gap : null };
+  return Number.isFinite(gap) ? gap : null;
 }
 
 function respects(state: State, fates: Uint8Array): boolean {
@@ -50,16 +57,14 @@ export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }:
   let state = yield* lane.best(polish);
   const status = lane.status;
   // The checker allows a fractional row a little more than the kernel, so it could pass a near miss that a proof rules out.
-  if (model.shape === "linear" && status.bestCost === Infinity) {
-    if (status.closed) return { ...nothingFound(), status: "infeasible" };
-    if (state && !respects(state, fates)) state = undefined;
-  }
+  const isRowsMiss = (model.shape === "linear" || isLimited(model)) && status.bestCost === Infinity;
+  if (isRowsMiss && (status.closed || (state && !respects(state, fates)))) state = undefined;
   let verdict = state && (yield* check(model, state));
   if (status.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
     const fault = verdict?.violations[0]?.message ?? "include or exclude is broken";
     throw new CoverpackError("internal", `the solver's answer failed its check (${fault}); please report this bug`);
   }
-  if (initial && respects(initial, fates)) {
+  if (initial && respects(initial, fates) && !(isRowsMiss && status.closed)) {
     const start = yield* check(model, initial);
     const isBetter = !verdict?.feasible || model.sense * start.objective < model.sense * verdict.objective;
     if (start.feasible && isBetter) [state, verdict] = [initial, start];
@@ -78,5 +83,6 @@ export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }:
     bound,
     gap,
     uncovered: verdict?.uncovered ?? [],
+    cost: state && objective !== null ? totalOf(model.weights, state) : null,
   };
 }

@@ -1,5 +1,7 @@
 // The one owner of the clock, the signal, the limits and progress. Kernels know only ticks.
 
+import type { Steps } from "../support/steps.ts";
+import { ConflictFinder } from "./conflict.ts";
 import { kernelModule } from "../kernel/compile.ts";
 import type { RunSettings } from "../kernel/run.ts";
 import type { Lane, Order, Waits } from "../lanes/lane.ts";
@@ -7,12 +9,12 @@ import { LocalLane } from "../lanes/local.ts";
 import { isPage, OPENING_TICKS, spread } from "../lanes/spread.ts";
 import { METHODS } from "../methods/table.ts";
 import { objectiveOf } from "../problems/objective.ts";
-import { type Model, offsetOf } from "../problems/model.ts";
+import { entriesOf, type Model, offsetOf } from "../problems/model.ts";
 import { readProblem, readSelection, typeOf } from "../problems/read.ts";
 import { checkMethodServes, type Plan, readFates, readOptions } from "./options.ts";
 import { nothingFound, type Outcome, outcomeOf } from "./outcome.ts";
 import { ProgressReporter } from "./progress.ts";
-import type { Result, StopReason } from "./types.ts";
+import type { FullResult, StopReason } from "./types.ts";
 
 /** An objective this close to the target (relatively) has reached it: 0.1 + 0.2 must reach 0.3. */
 const TARGET_TOLERANCE = 1e-12;
@@ -26,33 +28,31 @@ function costOfTarget(model: Model, target: number): number {
 
 /** The least that polishing and checking an answer take, where that is noticeable. A time limit leaves room for it. */
 function finishingMs(model: Model): number {
-  const numbers =
-    "ends" in model
-      ? model.ends
-      : model.shape === "sets"
-        ? model.members
-        : model.shape === "linear"
-          ? model.columns
-          : model.literals;
-  return Math.max(0, 1e-6 * (numbers.length + 30 * model.variables.count) - 1);
+  return Math.max(0, 1e-6 * (entriesOf(model) + 30 * model.variables.count) - 1);
 }
 
 /** Where a long solve runs: always on the caller's thread, on workers where that helps, or always on a worker. */
 export type Placement = "here" | "as-needed" | "away";
 
+/** What a solve yields: after a slice, with a worker's reply to wait for, or just before it takes a kernel. */
+export type Pause = undefined | Promise<unknown> | "ready";
+export type Slices<T> = Generator<Pause, T, undefined>;
+
 /** One solve, from the caller's arguments to the result. */
 export class Solve {
   private readonly startedAt = performance.now();
-  private readonly plan: Plan;
   private bestCost = Infinity;
   private timeToBestMs = 0;
 
   constructor(
-    private readonly problem: unknown,
-    options: unknown,
+    private readonly read: () => Steps<Model>,
+    private readonly plan: Plan,
     private readonly placement: Placement,
-  ) {
-    this.plan = readOptions(options, typeOf(problem));
+    private readonly findsConflict = true,
+  ) {}
+
+  static of(problem: unknown, options: unknown, placement: Placement): Solve {
+    return new Solve(() => readProblem(problem), readOptions(options, typeOf(problem)), placement);
   }
 
   /** Whether it loses nothing by waiting for others to finish. */
@@ -60,9 +60,8 @@ export class Solve {
     return this.plan.timeLimitMs === undefined && !this.plan.signal?.aborted;
   }
 
-  /** Yields after each slice, and yields `ready` just before it takes a kernel. */
-  *slices(): Generator<"ready" | Promise<unknown> | undefined, Result, undefined> {
-    const reading = readProblem(this.problem);
+  *slices(): Slices<FullResult> {
+    const reading = this.read();
     let step = reading.next();
     for (; !step.done; step = reading.next()) {
       // A warm start is an answer not to be lost, and only the model can tell whether it is feasible.
@@ -72,7 +71,23 @@ export class Solve {
     }
     const settings = this.settingsFor(step.value);
     yield "ready";
-    return yield* this.search(step.value, settings);
+    const result = yield* this.search(step.value, settings);
+    return result.status === "infeasible" && this.findsConflict
+      ? yield* this.explain(result, step.value, settings)
+      : result;
+  }
+
+  private *explain(result: FullResult, model: Model, settings: RunSettings): Steps<FullResult> {
+    const { workLimit = Infinity } = this.plan;
+    const finder = new ConflictFinder(
+      model,
+      settings,
+      result.work,
+      workLimit - result.work,
+      () => !!this.interruption(),
+    );
+    const conflict = yield* finder.find(result.uncovered);
+    return { ...result, conflict, work: result.work + finder.work, elapsedMs: this.elapsedMs };
   }
 
   private get elapsedMs(): number {
@@ -89,11 +104,12 @@ export class Solve {
       fates: readFates(model, plan),
       initial: plan.initial && readSelection(model, plan.initial, "initial"),
       persistent: plan.timeLimitMs !== undefined || plan.workLimit !== undefined,
-      polish: plan.polish,
+      // Spare budget is never spent on a set that adds nothing.
+      polish: plan.polish || model.type === "max-coverage",
     };
   }
 
-  private *search(model: Model, settings: RunSettings): Waits<Result> {
+  private *search(model: Model, settings: RunSettings): Waits<FullResult> {
     const { workLimit = Infinity, target, threads, timeLimitMs, onProgress } = this.plan;
     const reporter = onProgress && new ProgressReporter(model, onProgress);
     const reserveMs = finishingMs(model);
@@ -167,10 +183,10 @@ export class Solve {
     return timeLimitMs !== undefined && this.elapsedMs + reserveMs >= timeLimitMs ? "time-limit" : undefined;
   }
 
-  private result(outcome: Outcome, stoppedBy: StopReason, work: number): Result {
+  private result(outcome: Outcome, stoppedBy: StopReason, work: number): FullResult {
     const { method, seed } = this.plan;
     // Field by field: a spread with more fields after it takes a fifth of a small solve.
-    const { status, selected, objective, bound, gap, uncovered } = outcome;
+    const { status, selected, objective, bound, gap, uncovered, cost } = outcome;
     const timeToBestMs = objective === null ? null : this.timeToBestMs;
     return {
       status,
@@ -179,6 +195,7 @@ export class Solve {
       bound,
       gap,
       uncovered,
+      cost,
       method,
       seed,
       stoppedBy,

@@ -7,7 +7,7 @@ import type { Result } from "./types.ts";
 
 /** All solves together hold the event loop for about this long at a time. */
 export const TURN_MS = 3;
-const WATCH_MS = 10;
+export const WATCH_MS = 10;
 /** With this many at work, a solve that can wait does, as each instance reserves gigabytes of addresses. */
 const MOST_KERNELS = 32;
 

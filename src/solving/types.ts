@@ -55,13 +55,36 @@ export interface Progress<Selected extends Label = Label> {
   readonly elapsedMs: number;
 }
 
+/** Parts of a problem that cannot hold together, given its edges and any `include` and `exclude`. */
+export interface Conflict<Covered extends Label = Label> {
+  /** The elements whose demand or capacity is a part of it. */
+  readonly elements: Covered[];
+  /** Each constraint by its name, or else its index. `"budget"` and `"coverage"` stand for those fields. */
+  readonly constraints: (string | number)[];
+  /** Without any one of them, the rest could hold. False if there was no time to make sure of that. */
+  readonly minimal: boolean;
+}
+
 export interface Result<Selected extends Label = Label, Covered extends Label = Label> extends Progress<Selected> {
   readonly status: Status;
-  /** If `infeasible`, what nothing can cover. If `unknown`, what the nearest miss in `selected` leaves out. */
+  /** The elements that `selected` leaves short of their demand. If `infeasible`, those that nothing can cover. */
   readonly uncovered: Covered[];
+  /** The total weight of what is picked; null without an answer. */
+  readonly cost?: number | null;
+  /** If `infeasible`, why. */
+  readonly conflict?: Conflict<Covered>;
   readonly method: Method;
   readonly seed: Seed;
   readonly stoppedBy: StopReason;
   /** When the answer was found; null without one. */
   readonly timeToBestMs: number | null;
+}
+
+/** As a solve returns it. `cost` is optional in `Result` only so that programs which make their own still compile. */
+export interface FullResult<Selected extends Label = Label, Covered extends Label = Label> extends Result<
+  Selected,
+  Covered
+> {
+  /** The total weight of what is picked; null without an answer. */
+  readonly cost: number | null;
 }

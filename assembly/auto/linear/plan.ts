@@ -7,6 +7,6 @@ import { prove, Role } from "../prover";
 import { WeightingSearch } from "./weighting-search";
 
 export function searchProgram(program: Program, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
-  greedyProgram(program, initial, incumbent);
-  prove(program, new WeightingSearch(program, incumbent), patience, Role.Lead);
+  greedyProgram(program, null, initial, incumbent);
+  prove(program, null, new WeightingSearch(program, null, incumbent), patience, Role.Lead);
 }

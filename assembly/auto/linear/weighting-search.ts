@@ -1,3 +1,4 @@
+import { FREE } from "../../answer/reduction";
 import { Incumbent } from "../../answer/incumbent";
 import { Program } from "../../linear/program";
 import { spend } from "../../runtime/clock";
@@ -40,6 +41,7 @@ export class WeightingSearch extends Search {
 
   constructor(
     private readonly program: Program,
+    fates: Bytes | null,
     incumbent: Incumbent,
   ) {
     super(incumbent);
@@ -61,6 +63,9 @@ export class WeightingSearch extends Search {
     this.penalties.copyFrom(this.increments);
     for (let variable = 0; variable < program.size; variable++)
       if (program.costs[variable] < 0) this.savings.add(variable);
+    // The incumbent has the fates, and a variable that is never free keeps its value.
+    for (let variable = 0; fates && variable < fates.length; variable++)
+      if (fates[variable] != FREE) this.freeAt[variable] = i64.MAX_VALUE;
     spend(2 * rows.entries);
   }
 
@@ -152,7 +157,8 @@ export class WeightingSearch extends Search {
     this.cost.add(change);
     if (change < 0) this.savings.remove(variable);
     if (change > 0) this.savings.add(variable);
-    this.freeAt[variable] = this.steps + LEAST_TENURE + randomBelow(TENURE_SPREAD);
+    if (this.freeAt[variable] != i64.MAX_VALUE)
+      this.freeAt[variable] = this.steps + LEAST_TENURE + randomBelow(TENURE_SPREAD);
     for (let i = columns.start(variable), end = columns.end(variable); i < end; i++) {
       const row = columns.items[i];
       const isBroken = this.violation(row, (this.sums[row] += sign * columns.values[i])) > 0;

@@ -1,6 +1,6 @@
 // The three ways to a problem: an example, a generator, or a file.
 
-import { type Layout, parse, type ProblemType } from "coverpack";
+import { type Layout, parse, type Problem, type ProblemInput, type ProblemType } from "coverpack";
 import { generate, type Generated } from "coverpack/generate";
 import { sceneOf } from "./any-problem.ts";
 import { crewRoster } from "./examples/crew-roster.ts";
@@ -28,7 +28,7 @@ const GENERATORS: Readonly<Record<string, (size: number, seed: string) => Genera
     generate("planted-partition", { sets, elements: Math.min(40, sets), probability: 0.1, maxWeight: 20, seed }),
 };
 
-const TYPES: readonly ProblemType[] = [
+const TYPES: readonly ProblemInput["type"][] = [
   "independent-set",
   "vertex-cover",
   "clique",
@@ -37,6 +37,7 @@ const TYPES: readonly ProblemType[] = [
   "set-packing",
   "set-partitioning",
   "hitting-set",
+  "max-coverage",
 ];
 const LAYOUTS: readonly Layout[] = ["edges", "pairs", "rows", "lists", "matrix", "matrix-columns"];
 
@@ -46,7 +47,9 @@ async function bytesOf(file: File): Promise<ArrayBuffer> {
 }
 
 async function sceneIn(file: File, form: HTMLFormElement): Promise<Scene> {
-  const [type, layout, header] = ["type", "layout", "header"].map((name) => field(form, name).value || undefined);
+  const [type, layout, header, budget] = ["type", "layout", "header", "budget"].map(
+    (name) => field(form, name).value || undefined,
+  );
   if (!type && !/\.json(\.gz)?$/.test(file.name)) throw new Error(`Choose which problem to pose on ${file.name}.`);
   const problem = parse(await bytesOf(file), {
     type: type as ProblemType | undefined,
@@ -55,7 +58,12 @@ async function sceneIn(file: File, form: HTMLFormElement): Promise<Scene> {
     file: file.name,
     onWarning: (warning) => say("choose-warning", warning),
   });
-  return sceneOf(file.name, problem);
+  const isBudgeted = (problem as ProblemInput).type === "max-coverage";
+  if (isBudgeted && !budget && !("budget" in problem)) throw new Error("Give a budget for max-coverage.");
+  return sceneOf(
+    file.name,
+    isBudgeted && budget ? ({ ...problem, budget: Number(budget) } as unknown as Problem) : problem,
+  );
 }
 
 export function offerProblems(show: (scene: Scene) => Promise<void>): void {

@@ -8,13 +8,16 @@ import type { Scene } from "./scene.ts";
 const MOST_LISTED = 2000;
 const NOTHING: Progress = { selected: [], objective: null, bound: null, gap: null, work: 0, elapsedMs: 0 };
 
-function verdictOn({ status, stoppedBy, selected, uncovered, elapsedMs }: Result): string {
+function verdictOn({ status, stoppedBy, selected, uncovered, conflict, elapsedMs }: Result): string {
   const time = `${(elapsedMs / 1000).toFixed(2)} s`;
-  if (status === "optimal") return `Proved optimal in ${time}: ${selected.length} picked.`;
-  if (status === "infeasible")
-    return `There is no answer${uncovered.length ? `: nothing covers ${uncovered.slice(0, 5).join(", ")}` : ""}.`;
+  const picked = `${selected.length} picked${uncovered.length ? `, ${uncovered.length} left uncovered` : ""}`;
+  if (status === "optimal") return `Proved optimal in ${time}: ${picked}.`;
+  if (status === "infeasible") {
+    const parts = [...(conflict?.elements ?? []), ...(conflict?.constraints.map((name) => `constraint ${name}`) ?? [])];
+    return `There is no answer${parts.length ? `: ${parts.slice(0, 10).join(", ")}${parts.length > 10 ? ", …" : ""} cannot be met${parts.length > 1 ? " together" : ""}` : ""}.`;
+  }
   if (status === "unknown") return `No answer was found in ${time}, though one may exist.`;
-  return `${stoppedBy === "abort" ? "Stopped" : "Time was up"} after ${time}. The best so far has ${selected.length} picked.`;
+  return `${stoppedBy === "abort" ? "Stopped" : "Time was up"} after ${time}. The best so far has ${picked}.`;
 }
 
 export class Watch {

@@ -1,7 +1,7 @@
 // Tables. Almost any text splits into cells, so src/formats/tables accepts one only if it can tell what each column is.
 
 import { isGraphType, isSetsType } from "../../problems/model.ts";
-import type { Problem } from "../../problems/types.ts";
+import type { Problem, SetsType } from "../../problems/types.ts";
 import { type FileFormat, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 import { readGraphTable } from "../tables/graph.ts";
@@ -13,7 +13,7 @@ import { isListOfEdges, largeTableEdges } from "./edge-list.ts";
 function readTable(source: Source): Problem {
   const { type } = source;
   if (isGraphType(type)) return largeTableEdges(source, type) ?? readGraphTable(sheetOf(source), type);
-  if (isSetsType(type)) return readSetsTable(sheetOf(source), type);
+  if (isSetsType(type)) return readSetsTable(sheetOf(source), type as SetsType);
   if (/^#\s*vartype\s*[=:]\s*spin/im.test(source.opening()))
     throw source.fault("its variables are spins, -1 and 1: write it with vartype BINARY", 1);
   return readTermsTable(sheetOf(source));

@@ -4,7 +4,7 @@ import { isPlainlyMatrix } from "../../problems/matrix.ts";
 import { GRAPH_TYPES, isGraphType, isSetsType, PROBLEM_TYPES } from "../../problems/model.ts";
 import { isNodeLink } from "../../problems/node-link.ts";
 import { asPlainProblem, readProblem } from "../../problems/read.ts";
-import type { GraphProblem, Problem } from "../../problems/types.ts";
+import type { AnyType, GraphProblem, Problem } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { checkChoice, isRecord } from "../../support/guards.ts";
 import { finishNow } from "../../support/steps.ts";
@@ -110,7 +110,7 @@ function fromArray(data: unknown[], options: ReadOptions): unknown {
   return { type, elements: data.length, sets };
 }
 
-function fromBareObject(data: Fields, type: Problem["type"], options: ReadOptions): unknown {
+function fromBareObject(data: Fields, type: AnyType, options: ReadOptions): unknown {
   const rows = Object.values(data);
   const isMatrix = options.layout?.startsWith("matrix") ?? isPlainlyMatrix(rows.length, (row) => rows[row]);
   if (!options.layout) checkNotFrame(data, isSetsType(type));

@@ -52,7 +52,7 @@ function decimalMarkOf(sheet: Sheet, cells: readonly WeightCell[]): Mark {
 }
 
 /** A label may have its weight in one of its cells, or the same in several. */
-export function readWeightCells(sheet: Sheet, cells: readonly WeightCell[]): Map<string, number> {
+export function readWeightCells(sheet: Sheet, cells: readonly WeightCell[], what = "weight"): Map<string, number> {
   const mark = decimalMarkOf(sheet, cells);
   const weights = new Map<string, number>();
   for (const { label, text, row } of cells) {
@@ -60,11 +60,17 @@ export function readWeightCells(sheet: Sheet, cells: readonly WeightCell[]): Map
     const weight = valueOf(text, mark);
     const earlier = weights.get(label) ?? weight;
     if (!isWeight(weight)) {
-      const message = `the weight of ${show(label)} must be ${WEIGHT_RULE}, with "${mark}" as its decimal mark, not ${show(text)}`;
+      const message = `the ${what} of ${show(label)} must be ${WEIGHT_RULE}, with "${mark}" as its decimal mark, not ${show(text)}`;
       throw faultAt(sheet, row, message, "invalid-weight", label);
     }
     if (earlier !== weight)
-      throw faultAt(sheet, row, `${show(label)} weighs ${weight} here, but ${earlier} above`, "invalid-weight", label);
+      throw faultAt(
+        sheet,
+        row,
+        `${show(label)} ${what === "weight" ? "weighs" : `has the ${what}`} ${weight} here, but ${earlier} above`,
+        "invalid-weight",
+        label,
+      );
     weights.set(label, weight);
   }
   const blank = cells.find(({ label }) => !weights.has(label));

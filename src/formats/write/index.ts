@@ -1,5 +1,6 @@
+import { needsFields } from "./needs.ts";
 import { CoverpackError } from "../../support/errors.ts";
-import type { Model } from "../../problems/model.ts";
+import { isLimited, type Model } from "../../problems/model.ts";
 import { csv, edgeList, json } from "./labelled.ts";
 import { lp } from "./lp.ts";
 import { mps } from "./mps.ts";
@@ -54,6 +55,11 @@ export function writeProblem(model: Model, format: WrittenFormat): Chunks {
       `${format} cannot hold a ${model.type} problem; these can: ${able.join(", ")}`,
     );
   }
+  if ((isLimited(model) || needsFields(model).length > 0) && writer.shapes !== ALL.shapes)
+    throw new CoverpackError(
+      "invalid-option",
+      `${format} cannot hold budgets, demands or constraints; json, lp, mps and opb can`,
+    );
   if (!writer.hasWeights && numbered.isWeighted(model))
     throw new CoverpackError("invalid-option", `${format} cannot hold weights; --unweighted drops them`);
   if (model.shape === "graph" && model.isDirected && writer.shapes !== ALL.shapes)

@@ -1,9 +1,11 @@
 // The formats that keep labels.
 
+import { coveredOf } from "../../problems/model.ts";
+import { needsFields } from "./needs.ts";
 import { csvFormatValue } from "d3-dsv";
 import { CoverpackError, printable, show } from "../../support/errors.ts";
 import type { Labels } from "../../problems/labels.ts";
-import type { GraphModel, LinearModel, Model, SetsModel } from "../../problems/model.ts";
+import type { GraphModel, Limits, Model, SetsModel } from "../../problems/model.ts";
 import { PROBLEM_VERSION } from "../../problems/read.ts";
 import type { Label } from "../../problems/types.ts";
 import { FORMULA } from "../tables/sheet.ts";
@@ -100,12 +102,12 @@ function* jsonList(count: number, item: (index: number) => string, [open, close]
 }
 
 /** `keys` has each variable as the key of an object. */
-function jsonRow(model: LinearModel, row: number, keys: readonly string[]): string {
+function jsonRow(model: Limits, variables: Labels, row: number, keys: readonly string[]): string {
   const [start, end] = model.offsets.subarray(row, row + 2);
   const columns = Array.from(model.columns.subarray(start, end));
   const coefficients = model.coefficients.subarray(start, end);
   const sum = coefficients.every((coefficient) => coefficient === 1)
-    ? `"labels":${jsonOf(columns.map((column) => model.variables.at(column)))}`
+    ? `"labels":${jsonOf(columns.map((column) => variables.at(column)))}`
     : `"terms":{${columns.map((column, i) => `${keys[column]}:${coefficients[i]}`).join()}}`;
   const [lower, upper] = [model.lower[row], model.upper[row]];
   // JSON has no infinity, and a constraint needs a bound.
@@ -153,9 +155,7 @@ export function* json(model: Model): Text {
       (i) => `[${name(variables, ends[2 * i])},${name(variables, ends[2 * i + 1])},${products[i]}]`,
     );
   } else if (model.shape === "linear") {
-    const keys = labelsFor("an object in json", variables, () => false).map((label) => jsonOf(String(label)));
     fields.variables = declare(variables);
-    fields.constraints = jsonList(model.lower.length, (row) => jsonRow(model, row, keys));
   } else {
     const { literals } = model;
     const kind = (i: number): string =>
@@ -166,6 +166,15 @@ export function* json(model: Model): Text {
       (i) => `["${kind(2 * i)}",${name(variables, literals[2 * i] >> 1)},${name(variables, literals[2 * i + 1] >> 1)}]`,
     );
   }
+  const rows = model.shape === "linear" ? model : model.limits;
+  const rowCount = rows ? rows.lower.length - Number(rows.budget !== undefined) : 0;
+  if (rows && (rowCount > 0 || rows === model)) {
+    const keys = labelsFor("an object in json", variables, () => false).map((label) => jsonOf(String(label)));
+    fields.constraints = jsonList(rowCount, (row) => jsonRow(rows, variables, row, keys));
+  }
+  for (const [field, at] of needsFields(model)) fields[field] = byLabel(coveredOf(model), at);
+  if (model.needs?.coverage !== undefined) fields.coverage = [String(model.needs.coverage)];
+  if (rows?.budget !== undefined) fields.budget = [String(rows.budget)];
   if (model.shape === "qubo" || isWeighted(model))
     fields[model.shape === "qubo" ? "linear" : "weights"] = byLabel(variables, (i) => String(weights[i]));
   yield `{"version":${PROBLEM_VERSION},"type":"${model.type}"${firstIndex ? `,"firstIndex":${firstIndex}` : ""}`;

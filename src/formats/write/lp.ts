@@ -1,8 +1,8 @@
 // The plain 0/1 model in CPLEX's LP format.
 
-import { type Model, offsetOf } from "../../problems/model.ts";
+import type { Model } from "../../problems/model.ts";
 import type { Text } from "./numbered.ts";
-import { costsOf, nameOf, rowsOf } from "./program.ts";
+import { constantOf, costsOf, nameOf, rowsOf } from "./program.ts";
 
 /** Readers limit the length of a line. */
 const TERMS_PER_LINE = 8;
@@ -20,7 +20,7 @@ export function* lp(model: Model): Text {
   const names = costs.map((_, i) => nameOf(model, i + 1));
   yield `\\ ${model.type}\n${model.sense > 0 ? "Minimize" : "Maximize"}\n obj:`;
   yield* wrapped(costs.map((cost, i) => `${signed(cost)} ${names[i]}`));
-  if (offsetOf(model) !== 0) yield ` ${signed(offsetOf(model))}`;
+  if (constantOf(model) !== 0) yield ` ${signed(constantOf(model))}`;
   yield "\nSubject To\n";
   let count = 0;
   for (const { columns, coefficients, relation, bound } of rowsOf(model)) {

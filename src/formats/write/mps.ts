@@ -1,9 +1,9 @@
 // The plain 0/1 model in MPS. It is free MPS whose fields stand in the fixed columns as long as they fit.
 
-import { type Model, offsetOf } from "../../problems/model.ts";
+import type { Model } from "../../problems/model.ts";
 import { IntList } from "../../support/int-list.ts";
 import type { Text } from "./numbered.ts";
-import { costsOf, nameOf, rowsOf } from "./program.ts";
+import { constantOf, costsOf, nameOf, rowsOf } from "./program.ts";
 
 const TYPES = { "<=": "L", ">=": "G", "=": "E" } as const;
 
@@ -40,7 +40,7 @@ export function* mps(model: Model): Text {
     for (let at = firsts[i + 1]; at >= 0; at = nextAt[at]) yield line(name, `c${rowAt[at]}`, values[at]);
   }
   yield `${marker("INTEND")}RHS\n`;
-  if (offsetOf(model) !== 0) yield line("RHS", "obj", -offsetOf(model));
+  if (constantOf(model) !== 0) yield line("RHS", "obj", -constantOf(model));
   for (const [i, bound] of bounds.entries()) if (bound !== 0) yield line("RHS", `c${i + 1}`, bound);
   yield "BOUNDS\n";
   for (const i of costs.keys()) yield ` BV BND       ${nameOf(model, i + 1)}\n`;

@@ -1,9 +1,9 @@
 // The plain 0/1 model in OPB, which has only whole numbers, and only >= and =.
 
-import { type Model, offsetOf } from "../../problems/model.ts";
+import type { Model } from "../../problems/model.ts";
 import { CoverpackError } from "../../support/errors.ts";
 import type { Text } from "./numbered.ts";
-import { costsOf, rowsOf } from "./program.ts";
+import { constantOf, costsOf, rowsOf } from "./program.ts";
 
 function checkIsWhole(value: number): void {
   if (!Number.isInteger(value))
@@ -16,7 +16,7 @@ function checkIsWhole(value: number): void {
 const term = (value: number, literal: string): string => `${value < 0 ? "" : "+"}${BigInt(value)} ${literal} `;
 
 export function* opb(model: Model): Text {
-  const [costs, offset] = [costsOf(model), offsetOf(model)];
+  const [costs, offset] = [costsOf(model), constantOf(model)];
   let count = 0;
   [...costs, offset].forEach(checkIsWhole);
   for (const { coefficients = [], bound } of rowsOf(model)) {

@@ -1,27 +1,12 @@
 // Any problem as a plain 0/1 linear program, for the formats of other solvers.
 
+import type { Lists } from "../contents/numbered.ts";
+import { flaggedElements, needsRows } from "./needs.ts";
+import { type Row, rowOf } from "./row.ts";
 import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
-import type { ClausesModel, GraphModel, LinearModel, Model, QuboModel, SetsModel } from "../../problems/model.ts";
+import type { ClausesModel, GraphModel, Rows, Model, QuboModel, SetsModel } from "../../problems/model.ts";
 import { transpose } from "../contents/numbered.ts";
 import { countOf, edgesOf, listAt, neighboursOf, pickedColumns } from "./lists.ts";
-
-export type Relation = "<=" | ">=" | "=";
-
-export interface Row {
-  /** Numbered from 1, and never none. */
-  readonly columns: readonly number[];
-  /** Default: all 1. */
-  readonly coefficients?: readonly number[] | undefined;
-  readonly relation: Relation;
-  readonly bound: number;
-}
-
-/** No format has a way to write an empty sum. */
-function rowOf(columns: readonly number[], relation: Relation, bound: number, coefficients?: readonly number[]): Row {
-  return columns.length > 0
-    ? { columns, coefficients, relation, bound }
-    : { columns: [1], coefficients: [0], relation, bound };
-}
 
 function* graphRows(model: GraphModel): Iterable<Row> {
   const neighbours = neighboursOf(model);
@@ -65,7 +50,7 @@ function* quboRows({ ends, products, weights }: QuboModel): Iterable<Row> {
 }
 
 /** A range is two rows, as readers disagree on every other way to write one. */
-function* linearRows(model: LinearModel): Iterable<Row> {
+function* linearRows(model: Rows): Iterable<Row> {
   for (const [row, lower] of model.lower.entries()) {
     const [start, end] = model.offsets.subarray(row, row + 2);
     const columns = Array.from(model.columns.subarray(start, end), (column) => column + 1);
@@ -76,22 +61,46 @@ function* linearRows(model: LinearModel): Iterable<Row> {
   }
 }
 
-export function rowsOf(model: Model): Iterable<Row> {
-  if (model.shape === "graph") return graphRows(model);
-  if (model.shape === "sets") return setsRows(model);
-  if (model.shape === "clauses") return clausesRows(model);
-  return model.shape === "qubo" ? quboRows(model) : linearRows(model);
+/** Each vertex with those that dominate it. */
+function dominatorsOf(model: GraphModel): Lists {
+  const loops = Int32Array.from({ length: 2 * model.variables.count }, (_, i) => (i >> 1) + model.base);
+  const ends = new Int32Array(model.ends.length + loops.length);
+  ends.set(model.ends);
+  ends.set(loops, model.ends.length);
+  return neighboursOf({ ...model, ends });
+}
+
+export function* rowsOf(model: Model): Iterable<Row> {
+  if (model.needs)
+    yield* needsRows(
+      model,
+      model.needs,
+      model.shape === "graph" ? dominatorsOf(model) : transpose(pickedColumns(model)),
+    );
+  else if (model.shape === "graph") yield* graphRows(model);
+  else if (model.shape === "sets") yield* setsRows(model);
+  else if (model.shape === "clauses") yield* clausesRows(model);
+  else yield* model.shape === "qubo" ? quboRows(model) : linearRows(model);
+  if (model.limits) yield* linearRows(model.limits);
+}
+
+/** The constant in the objective. */
+export function constantOf(model: Model): number {
+  return model.type === "pseudo-boolean" ? model.offset : 0;
 }
 
 /** Each column's weight. A problem with no variables gets one, as the formats need it. */
 export function costsOf(model: Model): number[] {
-  const costs = [...model.weights, ...(model.shape === "qubo" ? model.products : [])];
+  const costs = [
+    ...(model.type === "max-coverage" ? model.weights.map(() => 0) : model.weights),
+    ...(model.shape === "qubo"
+      ? model.products
+      : flaggedElements(model).map((element) => model.needs?.penalties[element] ?? 0)),
+  ];
   return costs.length > 0 ? costs : [0];
 }
 
-/** x1 is the first label, and y1 a qubo's first product. */
-export function nameOf({ shape, weights }: Model, column: number): string {
-  return shape === "qubo" && weights.length > 0 && column > weights.length
-    ? `y${column - weights.length}`
-    : `x${column}`;
+/** x1 is the first label, and y1 a qubo's first product or the first element that may fall short. */
+export function nameOf({ weights }: Model, column: number): string {
+  return weights.length > 0 && column > weights.length ? `y${column - weights.length}` : `x${column}`;
 }

@@ -1,0 +1,116 @@
+import { BudgetExact } from "../../exact/budget-exact";
+import { granularity } from "../../answer/granularity";
+import { Incumbent, MINIMISE, Reduction } from "../../answer/incumbent";
+import { FREE, IN } from "../../answer/reduction";
+import { greedyProgram } from "../../linear/greedy";
+import { systemOf } from "../../linear/program";
+import { condensed, withMaximalCliques } from "../../needs/condense";
+import { greedyNeeds } from "../../needs/greedy";
+import { Answers, Needs } from "../../needs/needs";
+import { Neighbourhoods } from "../../needs/neighbourhoods";
+import { programOfNeeds } from "../../needs/program";
+import { Tally } from "../../needs/tally";
+import { Journal, Replay } from "../../reduce/replay";
+import { arenaMark, arenaRelease } from "../../runtime/arena";
+import { Bytes, indicesOf, newBytes } from "../../structures/flat";
+import { WeightingSearch } from "../linear/weighting-search";
+import { Patience } from "../patience";
+import { Portfolio } from "../portfolio";
+import { prove, Role } from "../prover";
+import { searchSets } from "../sets/plan";
+import { NeedsAnnealer } from "./needs-annealer";
+
+const OPENING_TICKS_PER_ENTRY: i64 = 100;
+/** Below this many entries, a proof comes sooner than a search is set up. */
+const FEW_ENTRIES = 1500;
+const SMALL_PROOF_TICKS: i64 = 5_000_000;
+/** With so few picks, the search within one budget has so long before branch and cut joins it. */
+const FEW_PICKS = 16;
+const FEW_PICKS_TICKS: i64 = 100_000_000;
+const NEIGHBOURHOOD_TICKS: i64 = 1_000_000_000;
+
+/** The way back leaves out the flags. */
+@final
+class WithoutFlags extends Reduction {
+  lift(innerState: Bytes, outerState: Bytes): void {
+    memory.copy(outerState.addressOf(0), innerState.addressOf(0), outerState.length);
+  }
+}
+
+/** `outer` is over the sets alone, so it cannot cost an answer, and only follows. */
+function follow(outer: Incumbent, inner: Incumbent, offset: f64): void {
+  inner.demandAtMost(outer.threshold - offset);
+  outer.follow(new WithoutFlags(inner, offset, true));
+}
+
+/** With no patience, it ends after the greedy start. */
+export function searchNeeds(given: Needs, initial: Bytes | null, outer: Incumbent, patience: Patience | null): void {
+  if (given.isClique) return searchCliques(given, outer, patience);
+  const first = new Answers(given);
+  follow(outer, first.best, 0);
+  greedyNeeds(given, initial, first);
+  if (first.best.found && !patience) return;
+
+  const needs = condensed(withMaximalCliques(given), first.best.step);
+  const answers = new Answers(needs);
+  const best = answers.best;
+  const program = programOfNeeds(needs, answers);
+  const fates = newBytes(program.size).fill(FREE);
+  fates.copyFrom(needs.fates);
+  const start = Tally.of(needs, first.best.chosen);
+  start.offerTo(answers);
+  follow(outer, best, needs.offset);
+  if (!best.found) greedyProgram(program, fates, best.chosen.clone(), best);
+  if (!patience) return;
+
+  // Limits such as "one of these" are only more elements, and flags are then more sets.
+  const system = best.step > 0 && indicesOf<u8>(fates, FREE).length == fates.length ? systemOf(program) : null;
+  if (system && system.holders.shortest() > 0 && system.members.shortest() > 0) {
+    const plain = new Incumbent(system.weights, system.sense, best.step);
+    plain.offer(best.chosen, best.missing);
+    follow(outer, plain, needs.offset);
+    return searchSets(system, best.chosen, plain, patience);
+  }
+
+  const portfolio = new Portfolio(best);
+  const entries = program.rows.entries;
+  let opening = entries < FEW_ENTRIES ? 0 : OPENING_TICKS_PER_ENTRY * entries;
+  if (best.found && BudgetExact.suits(needs)) {
+    const exact = new BudgetExact(needs, answers);
+    const picksFew = indicesOf<u8>(start.chosen, IN).length <= FEW_PICKS;
+    if (entries < FEW_ENTRIES) exact.runFor(SMALL_PROOF_TICKS);
+    if (picksFew) opening = FEW_PICKS_TICKS;
+    portfolio.add(exact, picksFew ? 4 : 0.2);
+  }
+  portfolio.add(new NeedsAnnealer(needs, answers), 1);
+  if (!best.found || program.size == needs.setCount) portfolio.add(new WeightingSearch(program, fates, best), 0.3);
+  if (portfolio.run(patience, opening)) prove(program, fates, portfolio, patience, Role.Partner);
+}
+
+/** Solves each vertex's later neighbours as a problem of their own, from the densest part of the graph outwards. */
+function searchCliques(needs: Needs, outer: Incumbent, patience: Patience | null): void {
+  const costs = needs.limits.costs;
+  const best = new Incumbent(costs, MINIMISE, granularity(costs));
+  const neighbourhoods = new Neighbourhoods(needs);
+  const lifted = newBytes(needs.setCount);
+  let isProved = true;
+  follow(outer, best, 0);
+  if (indicesOf<u8>(needs.fates, IN).length == 0) best.offer(lifted, needs.limits.rows.brokenBy(lifted));
+  for (let k = needs.setCount - 1; k >= 0; k--) {
+    const mark = arenaMark();
+    if (best.wants(neighbourhoods.select(neighbourhoods.order[k], false))) {
+      const part = neighbourhoods.needsOfSelected();
+      const inner = new Incumbent(part.limits.costs, MINIMISE, best.step);
+      const replay = new Replay(inner, false, neighbourhoods.vertices, new Journal());
+      inner.demandBelow(best.cost);
+      replay.lifted = lifted;
+      best.follow(replay);
+      searchNeeds(part, null, inner, patience ? Patience.forTicks(NEIGHBOURHOOD_TICKS) : null);
+      isProved = isProved && inner.closed;
+      if (inner.bestCost < best.cost) best.absorb();
+      best.letGo();
+    }
+    arenaRelease(mark);
+  }
+  if (isProved) best.close();
+}

@@ -1,0 +1,115 @@
+import { granularity } from "../answer/granularity";
+import { Incumbent, MINIMISE } from "../answer/incumbent";
+import { IN } from "../answer/reduction";
+import { Graph } from "../graph/graph";
+import { Program } from "../linear/program";
+import { Bytes, Ints, newInts, newReals, Reals, roomForInts } from "../structures/flat";
+import { Lists } from "../structures/lists";
+
+export const UNLIMITED = i32.MAX_VALUE;
+
+/** What polishing does to a set where that does no harm. The same numbers as in src/kernel/encode.ts. */
+export const enum Polish {
+  Drop = -1,
+  None = 0,
+  Add = 1,
+}
+
+/** What each element asks of the chosen sets. */
+@final
+export class Elements {
+  constructor(
+    /** With fewer holders chosen, an element is short. */
+    readonly demands: Ints,
+    readonly capacities: Ints,
+    /** The cost of being short; infinite where that is not allowed. */
+    readonly penalties: Reals,
+    /** Whole numbers. The elements that are short may be worth no more than `spare`. */
+    readonly values: Reals,
+    public spare: f64,
+  ) {}
+
+  /** So many that may not be short, with no demand and no capacity yet. */
+  static blank(count: i32): Elements {
+    return new Elements(
+      newInts(count),
+      newInts(count).fill(UNLIMITED),
+      newReals(count).fill(Infinity),
+      newReals(count),
+      0,
+    );
+  }
+
+  @inline
+  isHard(element: i32): bool {
+    return this.penalties[element] == Infinity;
+  }
+
+  /** Whether it may be short, and that matters. */
+  @inline
+  isSoft(element: i32): bool {
+    return !this.isHard(element) && this.demands[element] > 0 && this.penalties[element] + this.values[element] > 0;
+  }
+}
+
+/** The encoding of a problem with demands, capacities, penalties or limits: a set system beside linear rows. */
+@final
+export class Needs {
+  /** The graph whose edges the elements are. If it is complemented, there are none, and the picks must be a clique. */
+  graph: Graph | null = null;
+  /** A cost that every answer has, and that the sets' costs and the penalties leave out. */
+  offset: f64 = 0;
+
+  constructor(
+    readonly members: Lists,
+    readonly holders: Lists,
+    readonly elements: Elements,
+    /** The limits, and the sets' costs. */
+    readonly limits: Program,
+    readonly fates: Bytes,
+    readonly polish: Polish,
+  ) {}
+
+  @inline
+  get setCount(): i32 {
+    return this.fates.length;
+  }
+
+  @inline
+  get elementCount(): i32 {
+    return this.holders.count;
+  }
+
+  get isClique(): bool {
+    return this.graph != null && this.graph!.complemented;
+  }
+
+  /** The same sets and limits, with other elements. */
+  over(holders: Lists, elements: Elements): Needs {
+    return new Needs(holders.transpose(this.setCount), holders, elements, this.limits, this.fates, this.polish);
+  }
+}
+
+/** Answers as an incumbent keeps them: the sets, and then a flag for each soft element that is short. */
+@final
+export class Answers {
+  /** Each element's flag, or -1. */
+  readonly flags: Ints;
+  readonly best: Incumbent;
+
+  constructor(needs: Needs) {
+    const elements = needs.elements;
+    const flags = roomForInts(needs.elementCount);
+    let size = needs.setCount;
+    for (let element = 0; element < flags.length; element++) flags[element] = elements.isSoft(element) ? size++ : -1;
+    const costs = newReals(size);
+    costs.copyFrom(needs.limits.costs);
+    for (let element = 0; element < flags.length; element++)
+      if (flags[element] >= 0) costs[flags[element]] = elements.penalties[element];
+    this.flags = flags;
+    const best = new Incumbent(costs, MINIMISE, granularity(costs));
+    // Searches start from this even while no answer is kept.
+    for (let set = 0; set < needs.setCount; set++) best.chosen[set] = needs.fates[set] & IN;
+    this.best = best;
+  }
+}

@@ -1,0 +1,93 @@
+import { MINIMISE } from "../answer/incumbent";
+import { FREE, IN, OUT } from "../answer/reduction";
+import { graphOf } from "../graph/build";
+import { Rows } from "../linear/matrix";
+import { Program } from "../linear/program";
+import { overCliques } from "../needs/condense";
+import { Elements, Needs, Polish } from "../needs/needs";
+import { Tally } from "../needs/tally";
+import { pace } from "../runtime/clock";
+import { pairsOf } from "../sets/recode";
+import { Bytes, Ints, newInts, Reals } from "../structures/flat";
+import { GraphKind } from "./graph-job";
+import { Job } from "./job";
+import { SystemJob } from "./sets-job";
+
+/** A problem with demands, capacities, penalties or limits. Its weights are costs, whatever its sense. */
+export abstract class NeedsJob extends Job {
+  needs: Needs | null = null;
+
+  constructor(
+    costs: Reals,
+    private readonly limits: Rows,
+  ) {
+    super(costs, MINIMISE);
+  }
+
+  /** Null if that shows the problem to be infeasible. */
+  protected abstract encode(limits: Program): Needs | null;
+
+  prepare(): Needs | null {
+    return (this.needs = this.encode(new Program(this.limits, this.incumbent.weights)));
+  }
+
+  run(): void {
+    const needs = this.prepare();
+    if (needs) this.method.solveNeeds(needs, this.initial, this.incumbent);
+    else this.incumbent.close();
+  }
+
+  polish(state: Bytes): void {
+    const tally = Tally.of(this.needs!, state);
+    tally.polish();
+    state.copyFrom(tally.chosen);
+  }
+}
+
+/** The sets of a plain job, whose elements ask for something else. */
+@final
+export class LimitedSetsJob extends NeedsJob {
+  constructor(
+    private readonly plain: SystemJob,
+    limits: Rows,
+    private readonly elements: Elements,
+    private readonly polishing: Polish,
+  ) {
+    super(plain.incumbent.weights, limits);
+  }
+
+  protected encode(limits: Program): Needs | null {
+    const system = this.plain.encode(limits.costs);
+    return new Needs(system.members, system.holders, this.elements, limits, this.fates, this.polishing);
+  }
+}
+
+@final
+export class LimitedGraphJob extends NeedsJob {
+  constructor(
+    private readonly kind: GraphKind,
+    costs: Reals,
+    private readonly ends: Ints,
+    limits: Rows,
+  ) {
+    super(costs, limits);
+  }
+
+  protected encode(limits: Program): Needs | null {
+    const isCover = this.kind == GraphKind.VertexCover;
+    const ends = this.ends;
+    // A self-loop decides its vertex.
+    for (let i = 0; this.kind != GraphKind.Clique && i < ends.length; i += 2) {
+      pace(1);
+      if (ends[i] != ends[i + 1]) continue;
+      if (this.fates[ends[i]] != FREE && (this.fates[ends[i]] == IN) != isCover) return null;
+      this.fates[ends[i]] = isCover ? IN : OUT;
+    }
+    const graph = graphOf(ends, limits.costs, this.kind == GraphKind.Clique);
+    const edges = pairsOf(graph.complemented ? newInts(0) : graph.edgeEnds());
+    const bare = new Needs(edges, edges, Elements.blank(0), limits, this.fates, isCover ? Polish.Drop : Polish.Add);
+    const needs = overCliques(bare, edges);
+    needs.graph = graph;
+    return needs;
+  }
+}

@@ -1,0 +1,92 @@
+// The flags that add a budget, demands and limits to the problem in a file.
+
+import { type Command, InvalidArgumentError } from "commander";
+import type { ReadOptions } from "../formats/options.ts";
+import { coveredOf, type Model } from "../problems/model.ts";
+import { totalOf } from "../problems/objective.ts";
+import { readProblem } from "../problems/read.ts";
+import type { Constraint, ProblemInput } from "../problems/types.ts";
+import { CoverpackError, inFile } from "../support/errors.ts";
+import { finishNow } from "../support/steps.ts";
+import { complain } from "./display.ts";
+import { nameOf } from "./files.ts";
+import { elementFields, groupConstraints } from "./needs-tables.ts";
+import { toLimit } from "./values.ts";
+
+export interface NeedsFlags extends Pick<ReadOptions, "encoding" | "decimal"> {
+  readonly budget?: number;
+  readonly atMost?: number;
+  readonly coverage?: number;
+  readonly demand?: number;
+  readonly elements?: string;
+  readonly groups?: string;
+}
+
+type Fields = Readonly<Record<string, unknown>>;
+
+function toShare(text: string): number {
+  const share = text.endsWith("%") ? Number((toLimit(text.slice(0, -1)) / 100).toPrecision(15)) : toLimit(text);
+  if (share > 1) throw new InvalidArgumentError("It must be a share from 0 to 1, or a percentage such as 95%.");
+  return share;
+}
+
+export function withNeedsFlags(command: Command): Command {
+  return command
+    .optionsGroup("Budgets, demands and limits:")
+    .option("--budget <weight>", "the most that the picks may weigh together", toLimit)
+    .option("--at-most <count>", "the most picks", toLimit)
+    .option("--coverage <share>", "for a cover: how much of the value to cover, as 0.95 or 95%", toShare)
+    .option("--demand <count>", "how many picks must hold each element", toLimit)
+    .option("--elements <file>", "a table of elements, with the headings demand, value, penalty or capacity")
+    .option("--groups <file>", "a table of labels, their group and the most picks from it");
+}
+
+function modelOf(problem: Fields): Model {
+  return finishNow(readProblem(problem));
+}
+
+/** Each variable with its weight. */
+function weightTerms({ variables, weights }: Model): Map<string | number, number> {
+  return new Map(variables.all().map((label, index) => [label, weights[index]]));
+}
+
+/** `contentsOf` reads a second file. */
+export async function withNeedsFrom(
+  given: ProblemInput,
+  { budget, atMost, coverage, demand, elements, groups, encoding, decimal }: NeedsFlags,
+  contentsOf: (path: string) => Promise<Uint8Array | string>,
+): Promise<ProblemInput> {
+  const isBudgeted = given.type === "max-coverage";
+  if ([budget, atMost, coverage, demand, elements, groups].every((flag) => flag === undefined)) {
+    if (!isBudgeted || "budget" in given) return given;
+    throw new CoverpackError("invalid-option", "max-coverage needs --budget or --at-most");
+  }
+  let problem: Fields = {
+    ...given,
+    ...(coverage !== undefined && { coverage }),
+    ...(demand !== undefined && { demands: demand }),
+  };
+  const model = modelOf(problem);
+  const optionsFor = (path: string): ReadOptions => ({ file: nameOf(path), encoding, decimal, onWarning: complain });
+
+  if (elements !== undefined) {
+    const fields = elementFields(await contentsOf(elements), model, optionsFor(elements));
+    const labels = (fields.elements as (string | number)[] | undefined) ?? coveredOf(model).all();
+    // The flag is for the elements to which the table gives no demand.
+    if (demand !== undefined && fields.demands instanceof Map)
+      fields.demands = new Map([...labels.map((label) => [label, demand] as const), ...fields.demands]);
+    problem = { ...problem, ...fields };
+    inFile({ file: nameOf(elements) }, () => modelOf(problem));
+  }
+
+  const constraints: Constraint[] = [
+    ...(groups === undefined ? [] : groupConstraints(await contentsOf(groups), model, optionsFor(groups))),
+    ...(atMost === undefined ? [] : [{ atMost, name: "at-most" }]),
+    ...(budget === undefined || isBudgeted ? [] : [{ terms: weightTerms(model), atMost: budget, name: "budget" }]),
+  ];
+  if (constraints.length > 0)
+    problem = { ...problem, constraints: [...((problem.constraints ?? []) as Constraint[]), ...constraints] };
+  // With only a number of sets to keep to, the budget is one that holds them all.
+  const ample = atMost === undefined ? undefined : Math.ceil(totalOf(model.weights.map(Math.abs)));
+  return (isBudgeted ? { ...problem, budget: budget ?? problem.budget ?? ample } : problem) as unknown as ProblemInput;
+}

@@ -1,0 +1,145 @@
+// What the elements need, and the limits on what is picked.
+
+import { CoverpackError, show } from "../support/errors.ts";
+import { isCount, isIndexed } from "../support/guards.ts";
+import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
+import { newInts, newReals } from "../support/small-arrays.ts";
+import type { Steps } from "../support/steps.ts";
+import { ListedLabels } from "./labels.ts";
+import { coveredOf, type GraphModel, type Limits, type Needs, type SetsModel, UNLIMITED } from "./model.ts";
+import { totalOf } from "./objective.ts";
+import { readRows } from "./read-rows.ts";
+import { oneRow, stacked } from "./rows.ts";
+import type { AnyType } from "./types.ts";
+import { isWeight, type NumberField, readNumbers } from "./weights.ts";
+
+type Fields = Readonly<Record<string, unknown>>;
+
+const COVER_FIELDS = ["demands", "penalties", "values", "coverage"];
+
+/** The fields that each type takes beside its data, its weights and `constraints`. */
+export const NEEDS_FIELDS: Partial<Record<AnyType, readonly string[]>> = {
+  "set-cover": COVER_FIELDS,
+  "hitting-set": COVER_FIELDS,
+  "dominating-set": COVER_FIELDS,
+  "set-partitioning": ["demands", "penalties"],
+  "set-packing": ["capacities"],
+  "max-coverage": ["demands", "values", "budget"],
+};
+
+const isAmount = (value: unknown): boolean => isWeight(value) && value >= 0;
+const WHOLE = { rule: "a whole number, 0 or more", accepts: (value: unknown) => isCount(value) && value < UNLIMITED };
+const DEMANDS: NumberField = { ...WHOLE, name: "demands", singular: "demand" };
+const CAPACITIES: NumberField = { ...WHOLE, name: "capacities", singular: "capacity" };
+const VALUES: NumberField = { name: "values", singular: "value", rule: "a number, 0 or more", accepts: isAmount };
+const PENALTIES: NumberField = {
+  name: "penalties",
+  singular: "penalty",
+  rule: "a number, 0 or more (or null, for none)",
+  accepts: (value) => isAmount(value) || value === Infinity || value === null,
+};
+
+/** The first array among the fields that are by element. Like an array of weights, it says how many there are. */
+export function arrayByElement({ demands, capacities, penalties, values }: Fields): unknown {
+  return [demands, capacities, penalties, values].find(isIndexed);
+}
+
+/** The needs that the type has by itself, with these in place of the defaults. */
+function needsOf(
+  model: GraphModel | SetsModel,
+  given: Partial<Record<"counts" | "penalties" | "values", Float64Array | undefined>> = {},
+): Needs {
+  const { type } = model;
+  const { count } = coveredOf(model);
+  const counts = newInts(count).fill(1);
+  if (given.counts) counts.set(given.counts);
+  const values = given.values ?? newReals(count).fill(1);
+  const penalties = type === "max-coverage" ? values : (given.penalties ?? newReals(count).fill(Infinity));
+  return {
+    demands: type === "set-packing" ? newInts(count) : counts,
+    capacities: type === "set-packing" || type === "set-partitioning" ? counts : newInts(count).fill(UNLIMITED),
+    penalties,
+    values,
+    totalValue: totalOf(values),
+    isPlain:
+      counts.every((each) => each === 1) && penalties.every((each) => each === Infinity) && type !== "max-coverage",
+  };
+}
+
+/** With its `needs`, unless it is a graph problem that has edges in place of elements. */
+export function withAllNeeds(model: GraphModel | SetsModel): GraphModel | SetsModel {
+  return model.needs || (model.shape === "graph" && model.type !== "dominating-set")
+    ? model
+    : { ...model, needs: needsOf(model) };
+}
+
+function* readNeeds(model: GraphModel | SetsModel, problem: Fields, firstIndex: number): Steps<Needs> {
+  const elements = coveredOf(model);
+  const { coverage } = problem;
+  function* read(field: NumberField, fallback: number): Steps<Float64Array | undefined> {
+    const given = problem[field.name];
+    if (given === undefined) return undefined;
+    if (typeof given !== "number") return yield* readNumbers(field, given, elements, firstIndex, fallback);
+    if (field.accepts(given)) return newReals(elements.count).fill(given);
+    throw new CoverpackError("invalid-weight", `${field.name} must be ${field.rule}, not ${given}`);
+  }
+  const counts = yield* read(model.type === "set-packing" ? CAPACITIES : DEMANDS, 1);
+  const penalties = yield* read(PENALTIES, Infinity);
+  const needs = needsOf(model, { counts, penalties, values: yield* read(VALUES, 1) });
+  if (coverage === undefined) return needs;
+  if (typeof coverage !== "number" || !(coverage >= 0 && coverage <= 1)) {
+    const hint =
+      typeof coverage === "number" && coverage > 1 && coverage <= 100
+        ? ` (${coverage}% is ${Number((coverage / 100).toPrecision(15))})`
+        : "";
+    throw new CoverpackError("invalid-problem", `coverage must be a share from 0 to 1, not ${show(coverage)}${hint}`);
+  }
+  return { ...needs, penalties: penalties ?? newReals(elements.count), coverage, isPlain: false };
+}
+
+function* readLimits(
+  { variables, weights }: GraphModel | SetsModel,
+  problem: Fields,
+  firstIndex: number,
+): Steps<Limits | undefined> {
+  const { constraints = [], budget } = problem;
+  if (!isIndexed(constraints)) throw constraintsFault(constraints);
+  checkSize(constraints.length, MOST_ENTRIES, "constraints");
+  if (budget !== undefined && !isAmount(budget))
+    throw new CoverpackError("invalid-problem", `budget must be a number, 0 or more, not ${show(budget)}`);
+  // Only the problem's own data says which labels there are.
+  if (variables instanceof ListedLabels) variables.close();
+  const rows = constraints.length > 0 ? yield* readRows(constraints, variables, firstIndex) : undefined;
+  if (budget === undefined) return rows;
+  const spending = oneRow(weights, -Infinity, budget as number);
+  const names = [...(rows?.names ?? [])];
+  names[constraints.length] = "budget";
+  return { ...(rows ? stacked([rows, spending]) : spending), names, budget: budget as number };
+}
+
+export function constraintsFault(constraints: unknown): CoverpackError {
+  const message = `constraints must be an array of [kind, a, b] or of objects with a bound, not ${show(constraints)}`;
+  return new CoverpackError("invalid-problem", message);
+}
+
+function hasNeeds({ type, demands, capacities, penalties, values, coverage }: Fields): boolean {
+  return (
+    type === "max-coverage" || [demands, capacities, penalties, values, coverage].some((field) => field !== undefined)
+  );
+}
+
+export function asksForMore(problem: Fields): boolean {
+  return problem.constraints !== undefined || hasNeeds(problem);
+}
+
+/** The model that `reading` gives, with the problem's needs and limits. */
+export function* withNeeds(
+  reading: Steps<GraphModel | SetsModel>,
+  problem: Fields,
+  firstIndex: number,
+): Steps<GraphModel | SetsModel> {
+  const model = yield* reading;
+  const needs = hasNeeds(problem) ? yield* readNeeds(model, problem, firstIndex) : undefined;
+  const limited = { ...model, needs, limits: yield* readLimits(model, problem, firstIndex) };
+  return limited.limits ? withAllNeeds(limited) : limited;
+}
