@@ -8,5 +8,6 @@ export default defineConfig({
       { find: /^.*\/build\/release\.ts$/, replacement: fileURLToPath(new URL("build/checked.ts", import.meta.url)) },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 2 },
+  // Files share their modules, so that each does not compile the kernel afresh.
+  test: { isolate: false, include: ["test/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 2 },
 });

@@ -2,6 +2,7 @@
 // Usage: build-kernel.js MODULE... [--names]   (--names keeps function names for a profiler)
 // Typed with JSDoc, as a TypeScript loader would spend ten seconds transforming Binaryen.
 
+import { fork } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Runtime } from "assemblyscript";
@@ -21,6 +22,9 @@ const MODULES = {
   "scalar-twins": [`${TWINS}/index.ts`, "--target", "release", "--shrinkLevel", "0", "--disable", "simd"],
 };
 
+const [LOCAL_GET, LOCAL_TEE] = [0x20, 0x22];
+
+const isHelper = process.argv.includes("--helper");
 const keepNames = process.argv.includes("--names");
 
 /**
@@ -100,19 +104,34 @@ function asText(binary) {
     const rank = byRank.indexOf(byte);
     return (rank < block ? "" : symbols[block - 1 + Math.floor(rank / block)]) + symbols[rank % block];
   });
+  const texts = ["", ""];
+  for (let i = 0, part = 0; i < binary.length; i++) {
+    texts[part] += spellings[binary[i]];
+    part = Number(part === 0 && binary[i] >= LOCAL_GET && binary[i] <= LOCAL_TEE);
+  }
   return `export const SYMBOLS: string = "${symbols.join("")}";
 export const BYTES_BY_RANK: number[] = [${byRank.join()}];
 export const KERNEL_LENGTH: number = ${binary.length};
-export const KERNEL_TEXT: string = "${Array.from(binary, (byte) => spellings[byte]).join("")}";
+export const KERNEL_TEXT: string = "${texts.join("")}";
+export const LOCALS_START: number = ${texts[0].length};
 `;
 }
 
-mkdirSync("build", { recursive: true });
-for (const [target, args] of Object.entries(MODULES)) {
-  if (!process.argv.includes(target)) continue;
+/** @type {(target: string, args: string[]) => Promise<void>} */
+async function build(target, args) {
   const compiled = await compile(args);
   const binary = target === "scalar-twins" ? compiled : makeResumable(compiled);
   const base64 = Buffer.from(binary).toString("base64");
   writeFileSync(`build/${target}.ts`, `export const KERNEL_BASE64: string = "${base64}";\n${asText(binary)}`);
   console.error(`${target} kernel: ${binary.length} bytes`);
 }
+
+mkdirSync("build", { recursive: true });
+// The first module is built here, and the others meanwhile in a second process.
+const [first, ...others] = Object.entries(MODULES).filter(([target]) => process.argv.includes(target));
+if (others.length > 0) {
+  const flags = [...others.map(([target]) => target), ...(keepNames ? ["--names"] : [])];
+  if (isHelper) for (const [target, args] of others) await build(target, args);
+  else fork(process.argv[1], [...flags, "--helper"]).on("exit", (code) => code === 0 || (process.exitCode = 1));
+}
+await build(...first);

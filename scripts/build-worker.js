@@ -6,6 +6,7 @@ import { buildSync } from "esbuild";
 const { outputFiles } = buildSync({
   entryPoints: ["src/lanes/worker-main.ts"],
   bundle: true,
+  alias: { "@assemblyscript/loader": "./src/lanes/bare-loader.ts" },
   format: "iife",
   target: "es2022",
   minify: true,

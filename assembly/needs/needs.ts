@@ -1,8 +1,9 @@
 import { granularity } from "../answer/granularity";
 import { Incumbent, MINIMISE } from "../answer/incumbent";
-import { IN } from "../answer/reduction";
+import { IN, OUT } from "../answer/reduction";
 import { Graph } from "../graph/graph";
 import { Program } from "../linear/program";
+import { pace } from "../runtime/clock";
 import { Bytes, Ints, newInts, newReals, Reals, roomForInts } from "../structures/flat";
 import { Lists } from "../structures/lists";
 
@@ -82,6 +83,19 @@ export class Needs {
 
   get isClique(): bool {
     return this.graph != null && this.graph!.complemented;
+  }
+
+  /** Whether some element must meet a demand for which too few holders are allowed. */
+  lacksHolders(): bool {
+    const holders = this.holders;
+    for (let element = 0; element < holders.count; element++) {
+      let missing = this.elements.isHard(element) ? this.elements.demands[element] : 0;
+      for (let i = holders.start(element); missing > 0 && i < holders.end(element); i++)
+        missing -= i32(this.fates[holders.items[i]] != OUT);
+      if (missing > 0) return true;
+      pace(6);
+    }
+    return false;
   }
 
   /** The same sets and limits, with other elements. */

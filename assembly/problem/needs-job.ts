@@ -33,7 +33,7 @@ export abstract class NeedsJob extends Job {
 
   run(): void {
     const needs = this.prepare();
-    if (needs) this.method.solveNeeds(needs, this.initial, this.incumbent);
+    if (needs != null && !needs.lacksHolders()) this.method.solveNeeds(needs, this.initial, this.incumbent);
     else this.incumbent.close();
   }
 

@@ -52,7 +52,7 @@ function solveWithPersistency(graph: Graph, best: Incumbent): void {
 
 /** An empty portfolio takes no turns. */
 function proveAlone(system: SetSystem, best: Incumbent): void {
-  prove(programOf(system), new Portfolio(best), Patience.endless(), Role.Lead);
+  prove(programOf(system), null, new Portfolio(best), Patience.endless(), Role.Lead);
 }
 
 /** `search` is a place in the list in test/solver/searches.test.ts. It starts from nothing chosen. */
@@ -84,6 +84,6 @@ export function probeSetsSearch(system: SetSystem, search: i32): Reals {
   if (search == 5) new NeighbourhoodSearch(system, newReals(system.setCount), best).runFor(TICKS);
   if (search == 6) new Volume(system, best).runFor(TICKS);
   if (search == 7) proveAlone(system, best);
-  if (search == 8) new WeightingSearch(programOf(system), best).runFor(TICKS);
+  if (search == 8) new WeightingSearch(programOf(system), null, best).runFor(TICKS);
   return report(best);
 }

@@ -94,8 +94,8 @@ test.each([
   const bytes = files.reduce((sum, file) => sum + gzipSync(file).length, 0);
   console.log(`${name}: ${bytes} bytes gzipped`);
   expect(bytes).toBeGreaterThan(50_000);
-  // The classic script has the file readers and the pool too.
-  expect(bytes).toBeLessThanOrEqual(path === "classic" ? 180_000 : 130_000);
+  // The classic script has the file readers, `enumerate` and the pool too.
+  expect(bytes).toBeLessThanOrEqual(path === "classic" ? 190_000 : 130_000);
 });
 
 test("Vite's development server gives Node's answers", async () => {

@@ -91,6 +91,28 @@ test("a file's labels stay text", async () => {
   await shoot("file");
 });
 
+test("a file is solved within a budget, and one with no answer says why", async () => {
+  await openFile("tests.csv", "set,element\nunit,a\nunit,b\nsmoke,c\n", "max-coverage");
+  await until("choose-error", "Give a budget");
+  await page.locator("[name=budget]").fill("1");
+  await page.locator("[name=budget]").press("Tab");
+  await until("title", "tests.csv");
+  await solveFor(1);
+  expect([await textOf("picked"), await textOf("verdict")]).toEqual([
+    "unit",
+    expect.stringContaining("1 left uncovered"),
+  ]);
+
+  const roster = JSON.stringify({ type: "set-cover", sets: { ann: ["night"] }, demands: 2 });
+  await page.locator("#open [name=type]").selectOption("");
+  await page
+    .locator("[name=file]")
+    .setInputFiles({ name: "roster.json", mimeType: "text/plain", buffer: Buffer.from(roster) });
+  await until("title", "roster.json");
+  await page.locator("#start").click();
+  await until("verdict", "night cannot be met");
+});
+
 test("a bad file is explained, and a dropped one is read", async () => {
   await openFile("cut.clq", "p edge 3 2\ne 1 2\n", "clique");
   await until("choose-error", "cut.clq, line 2: the file ends after 1 of the 2 edges");

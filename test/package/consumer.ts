@@ -1,6 +1,18 @@
 // Compiled against the installed package: the label types are inferred, and mistakes are refused.
 
-import { type LinearProblem, parse, type PseudoBooleanProblem, solve, solveSync, verify } from "coverpack";
+import {
+  enumerateSync,
+  type Problem,
+  type ProblemOf,
+  type ProblemType,
+  type Result,
+  type LinearProblem,
+  parse,
+  type PseudoBooleanProblem,
+  solve,
+  solveSync,
+  verify,
+} from "coverpack";
 import { generate } from "coverpack/generate";
 import { createNetwork } from "coverpack/network";
 import { createPool } from "coverpack/pool";
@@ -53,6 +65,39 @@ export const fromQueue: Promise<string[]> = createQueue()
   .then((queue) => queue.submit({ type: "clique", edges: [["a", "b"]] }))
   .then(async (job) => (await job.result()).selected);
 
+const tests = { a: ["x"], b: ["y"] };
+export const best: ("a" | "b")[] = solveSync({ type: "max-coverage", sets: tests, budget: 1 }).selected;
+export const short: string[] = solveSync({
+  type: "set-cover",
+  sets: tests,
+  coverage: 0.5,
+  demands: { x: 2 },
+}).uncovered;
+export const why: string[] | undefined = solveSync({ type: "set-cover", sets: tests, demands: 2 }).conflict?.elements;
+export const spent: number | null = solveSync({ ...parse("", { type: "max-coverage" }), budget: 3 }).cost;
+export const few: string[] = solveSync({ type: "clique", edges: [["a", "b"]], constraints: [{ atMost: 1 }] }).selected;
+export const roomy: ProblemOf<"set-packing"> = { type: "set-packing", sets: tests, capacities: 2 };
+export const lists = Array.from(
+  enumerateSync({ type: "set-cover", sets: tests }, { count: 2 }),
+  ({ selected, objective }): ["a" | "b", number] => [selected[0], objective],
+);
+export const isAll: boolean = enumerateSync(roomy).complete;
+
+// Programs written before these fields still compile.
+export const any = <P extends Problem>(problem: P): Result => solveSync(problem);
+export const known = (type: ProblemType): Exclude<typeof type, "max-coverage"> => type;
+export const made = (rest: Omit<Result, "cost" | "conflict">): Result => rest;
+
+// @ts-expect-error a packing has capacities
+solveSync({ type: "set-packing", sets: tests, demands: 2 });
+// @ts-expect-error only max-coverage has a budget
+solveSync({ type: "set-cover", sets: tests, budget: 2 });
+// @ts-expect-error it needs a budget
+solveSync({ type: "max-coverage", sets: tests });
+// @ts-expect-error a qubo has no constraints
+solveSync({ type: "qubo", linear: [1], constraints: [{ atMost: 1 }] });
+// @ts-expect-error only a cover has coverage
+solveSync({ type: "clique", edges: [], coverage: 0.5 });
 // @ts-expect-error T0 is not a parameter of adaptive
 solveSync({ type: "clique", edges: [] }, { method: "adaptive", parameters: { T0: 1 } });
 // @ts-expect-error the labels are strings

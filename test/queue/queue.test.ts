@@ -77,6 +77,9 @@ test("every form of a problem travels whole", async () => {
       weights: new Map([["__proto__", 3]]),
     },
     { type: "hitting-set", sets: { offsets: Int32Array.of(0, 2, 4), members: Int32Array.of(0, 1, 1, 2) } },
+    { type: "max-coverage", sets: [[0, 1], [2]], values: new Map([[2, 5]]), budget: 1 },
+    { type: "set-cover", sets: { a: [1], b: [2] }, weights: { a: 9, b: 9 }, penalties: { 1: Infinity, 2: 3 } },
+    { type: "set-cover", sets: { a: ["x"] }, demands: 2 },
     { type: "qubo", linear: [1, 1], quadratic: { ends: Int32Array.of(0, 1), weights: Float64Array.of(-3) } },
     { type: "clique", graph: { nodes: [{ id: "a" }, { id: "b", weight: 2 }], links: [] } },
     {

@@ -105,6 +105,7 @@ export function offerProblems(show: (scene: Scene) => Promise<void>): void {
     if (file) void load(() => sceneIn(file, opener));
   };
   opener.onchange = open;
+  opener.onsubmit = (event): void => event.preventDefault();
   for (const name of ["dragover", "dragleave", "drop"] as const) {
     document.addEventListener(name, (event) => {
       event.preventDefault();
