@@ -18,6 +18,9 @@ export class Decisions {
   leastCost: f64 = 0;
   /** Of the elements that will stay short. */
   lostValue: f64 = 0;
+  /** Of those that are short now. */
+  private shortValue: f64 = 0;
+  private hasPenalties: bool = false;
   /** For each set, how many of its elements may yet keep polishing from toggling it. */
   private readonly excuses: Ints;
   /** The counts follow the first so many decisions. */
@@ -45,6 +48,8 @@ export class Decisions {
       const size = (this.reaches[element] = needs.holders.size(element));
       if (size < elements.demands[element]) this.lose(element);
       else if (this.isAsked(element)) this.open.add(element);
+      if (elements.demands[element] > 0) this.shortValue += elements.values[element];
+      if (elements.isSoft(element) && elements.penalties[element] > 0) this.hasPenalties = polish == Polish.Drop;
       if (elements.capacities[element] == 0) this.fixHolders(element, OUT);
       if (polish == Polish.Add && size < elements.capacities[element]) this.shiftExcuses(element, -1);
       pace(10);
@@ -76,8 +81,26 @@ export class Decisions {
     this.holds = true;
   }
 
+  /** Whether a minimal answer with these decisions may have the set: what it may yet be needed for outweighs its cost. */
+  mayBeNeeded(set: i32): bool {
+    const members = this.needs.members;
+    const elements = this.needs.elements;
+    // A set that is in may not have been counted yet, which errs on the safe side.
+    const isIn = this.domain.fates[set] == IN;
+    const valuesCount = isIn || this.shortValue > elements.spare;
+    let saved: f64 = 0;
+    spend(3 * members.size(set));
+    for (let i = members.start(set), end = members.end(set); i < end; i++) {
+      const element = members.items[i];
+      if (this.counts[element] - i32(isIn) >= elements.demands[element]) continue;
+      if (valuesCount && elements.values[element] > 0) return true;
+      saved += elements.penalties[element];
+    }
+    return saved > this.needs.limits.costs[set] || this.isFirm(set);
+  }
+
   /** Whether its fate, its cost or a limit may keep polishing from toggling the set. */
-  isFirm(set: i32): bool {
+  private isFirm(set: i32): bool {
     const limits = this.needs.limits;
     const direction = f64(this.polish);
     if (direction == 0 || this.needs.fates[set] < FREE || direction * limits.costs[set] > 0) return true;
@@ -106,7 +129,10 @@ export class Decisions {
     for (let i = members.start(set), end = members.end(set); i < end; i++) {
       const element = members.items[i];
       const count = ++this.counts[element];
-      if (count == elements.demands[element] && this.open.has(element)) this.open.remove(element);
+      if (count == elements.demands[element] && this.open.has(element)) {
+        this.open.remove(element);
+        this.shortValue -= elements.values[element];
+      }
       if (count == elements.capacities[element]) this.fixHolders(element, OUT);
       else if (count > elements.capacities[element]) this.holds = false;
       if (this.polish == Polish.Drop && count == elements.demands[element] + 1) this.shiftExcuses(element, -1);
@@ -121,7 +147,10 @@ export class Decisions {
     for (let i = members.start(set), end = members.end(set); i < end; i++) {
       const element = members.items[i];
       const count = this.counts[element]--;
-      if (count == elements.demands[element] && this.isAsked(element)) this.open.add(element);
+      if (count == elements.demands[element] && this.isAsked(element)) {
+        this.open.add(element);
+        this.shortValue += elements.values[element];
+      }
       if (this.polish == Polish.Drop && count == elements.demands[element] + 1) this.shiftExcuses(element, 1);
     }
   }
@@ -181,8 +210,12 @@ export class Decisions {
 
   private shiftExcuses(element: i32, change: i32): void {
     const holders = this.needs.holders;
-    for (let i = holders.start(element), end = holders.end(element); i < end; i++)
-      if ((this.excuses[holders.items[i]] += change) == 0) this.checkExcuses(holders.items[i]);
+    for (let i = holders.start(element), end = holders.end(element); i < end; i++) {
+      const set = holders.items[i];
+      if ((this.excuses[set] += change) == 0) this.checkExcuses(set);
+      else if (this.hasPenalties && change < 0 && this.domain.fates[set] == IN && !this.mayBeNeeded(set))
+        this.holds = false;
+    }
     spend(2 * holders.size(element));
   }
 

@@ -62,8 +62,7 @@ class Lister {
         branch.depth = decisions.domain.depth;
         branch.leastCost = decisions.leastCost;
         branch.cursor = this.cursor;
-        // With no element open, only a firm set can be in a minimal answer.
-        branch.isSecond = this.polish == Polish.Drop && decisions.open.size == 0 && !decisions.isFirm(set);
+        branch.isSecond = this.polish == Polish.Drop && !decisions.mayBeNeeded(set);
         decisions.domain.fix(set, i32(!branch.isSecond));
         continue;
       }

@@ -72,7 +72,9 @@ function formatCovered({ uncovered }: Result, model: Model): string | undefined 
   return `${share} of the value (${formatNumber(value)} of ${formatNumber(totalValue)}): ${counted}`;
 }
 
-function formatConflict({ elements, constraints, minimal }: Conflict): string {
+function formatConflict({ elements, constraints, minimal }: Conflict, uncoverable: readonly Label[]): string {
+  if (elements.length === 1 && constraints.length === 0 && uncoverable.includes(elements[0]))
+    return `element ${listOf(elements)} falls short of its demand even with everything picked`;
   const parts = [
     elements.length > 0 && `${elements.length > 1 ? "elements" : "element"} ${listOf(elements)}`,
     constraints.length > 0 && `${constraints.length > 1 ? "constraints" : "constraint"} ${listOf(constraints)}`,
@@ -82,7 +84,7 @@ function formatConflict({ elements, constraints, minimal }: Conflict): string {
   return `${parts.join(" and ")} cannot ${isOne ? "be met" : "all be met"}${minimal ? "" : " (fewer might do)"}`;
 }
 
-export function answerRows(result: Result, { model, budget = model?.limits?.budget }: Terms): Rows {
+export function answerRows(result: Result, { model, budget }: Terms): Rows {
   const { status, objective, uncovered, cost, conflict } = result;
   const isCostNews = typeof cost === "number" && model && (cost !== objective || budget !== undefined);
   return {
@@ -95,7 +97,7 @@ export function answerRows(result: Result, { model, budget = model?.limits?.budg
       : undefined,
     covered: model && objective !== null ? formatCovered(result, model) : undefined,
     uncovered: uncovered.length > 0 ? formatLabels(uncovered) : undefined,
-    conflict: conflict && formatConflict(conflict),
+    conflict: conflict && formatConflict(conflict, uncovered),
   };
 }
 

@@ -1,5 +1,6 @@
 // The flags that add a budget, demands and limits to the problem in a file.
 
+import { NEEDS_FIELDS } from "../problems/read-needs.ts";
 import { type Command, InvalidArgumentError } from "commander";
 import type { ReadOptions } from "../formats/options.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
@@ -61,6 +62,12 @@ export async function withNeedsFrom(
     if (!isBudgeted || "budget" in given) return given;
     throw new CoverpackError("invalid-option", "max-coverage needs --budget or --at-most");
   }
+  for (const [flag, field, value] of [
+    ["--demand", "demands", demand],
+    ["--coverage", "coverage", coverage],
+  ] as const)
+    if (value !== undefined && !NEEDS_FIELDS[given.type]?.includes(field))
+      throw new CoverpackError("invalid-option", `${given.type} takes no ${flag}`);
   let problem: Fields = {
     ...given,
     ...(coverage !== undefined && { coverage }),

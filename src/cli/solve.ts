@@ -121,7 +121,7 @@ async function run(type: AnyType, path: string, flags: SolveFlags): Promise<void
   };
   const terms = {
     model: (model && isLimited(model)) || flags.budget !== undefined ? model : undefined,
-    budget: flags.budget,
+    budget: flags.budget ?? (flags.atMost === undefined ? model?.limits?.budget : undefined),
   };
   const report = await (
     flags.solutions === undefined ? reportOne(problem, options, terms) : reportSeveral(problem, options, terms, flags)

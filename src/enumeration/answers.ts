@@ -35,8 +35,9 @@ export function stateOf({ variables }: Model, picks: Picks, state = newBytes(var
 /** Best first, and then in the order of their picks. */
 export function compare(a: Answer, b: Answer): number {
   if (a.rank !== b.rank) return a.rank - b.rank;
-  const at = a.picks.findIndex((pick, i) => pick !== b.picks[i]);
-  return at < 0 || at >= b.picks.length ? a.picks.length - b.picks.length : a.picks[at] - b.picks[at];
+  const shared = Math.min(a.picks.length, b.picks.length);
+  for (let i = 0; i < shared; i++) if (a.picks[i] !== b.picks[i]) return a.picks[i] - b.picks[i];
+  return a.picks.length - b.picks.length;
 }
 
 export function distance(a: Picks, b: Picks): number {

@@ -1,6 +1,7 @@
 // Two ways to the answers take turns. A depth-first listing sees them all, which on a small problem is soon done. The
 // solver finds the next best, which it can do on a large one.
 
+import { entriesOf } from "../problems/model.ts";
 import type { Listing, Picks } from "../kernel/listing.ts";
 import type { Placement, Pause } from "../solving/scheduler.ts";
 import type { FullResult } from "../solving/types.ts";
@@ -17,6 +18,9 @@ export type Results<T> = Generator<FullResult | Pause, T, undefined>;
 /** The listing's first turn, and its share of the ticks where all answers are wanted. */
 const OPENING_TICKS = 2_000_000;
 const SHARE_FOR_ALL = 8;
+const SHARE_UNPROVED = 0.25;
+const MOST_AFTER_STOP = 1000;
+const MOST_ENTRIES_LISTED_FIRST = 100_000;
 
 export class Enumerator {
   private readonly answers: Answers;
@@ -75,13 +79,22 @@ export class Enumerator {
     // An answer with no proof waits, as a later one may be better. In a list with no end it cannot.
     const waiting: Answer[] = [];
     let ending: Ending | undefined;
-    for (let ticks = OPENING_TICKS; !(ending ??= yield* this.fill(page, listing, ticks));) {
+    // Merely setting up the listing of a large problem would hold up the first answer.
+    let ticks = entriesOf(task.model) > MOST_ENTRIES_LISTED_FIRST ? 0 : OPENING_TICKS;
+    while (!(ending ??= ticks > 0 ? yield* this.fill(page, listing, ticks) : task.interruption())) {
       if (listing.isFinished) return page;
       if (page.isCut && this.worstRank < Infinity && count > this.given + 1000 && (!ordered || within === 0))
         return undefined;
       const before = task.work;
-      const found = yield* solver.find(this.given + waiting.length + 1 === count);
-      ticks = (task.work - before) * (count === Infinity ? SHARE_FOR_ALL : 1);
+      const found = yield* solver.find(count - this.given - waiting.length);
+      // Where the solver proves nothing, the listing is unlikely to end either.
+      ticks =
+        (task.work - before + 1) *
+        (waiting.length > 0 || (found?.picks && !found.isProved)
+          ? SHARE_UNPROVED
+          : count === Infinity
+            ? SHARE_FOR_ALL
+            : 1);
       if (!found) continue;
       const answer = found.picks && answers.judge(found.picks);
       const isRanked = found.isProved && waiting.length === 0;
@@ -92,17 +105,21 @@ export class Enumerator {
       if (!answer || answer.rank > this.worstRank) {
         if (found.isProved || found.bound > this.worstRank) ending = "proof";
         else if (!isLimited || answer) ending = "completion";
-      } else if (isRanked || (count === Infinity && !isLimited)) {
+      } else if (isRanked || this.reachesTarget(answer) || (count === Infinity && !isLimited)) {
         this.repeats.add(answer.picks.join());
         ending = yield* this.give(answer, isRanked);
       } else if (this.given + waiting.push(answer) >= count) {
         ending = "count";
       }
     }
-    if (ending === "target" || (ending === "abort" && this.given > 0)) return ending;
-    // A limit loses nothing that was found. The listing's finds are of any quality, so they only fill a list up.
-    const fillers = ending === "proof" ? 0 : count < Infinity ? count : Number(this.given + waiting.length === 0);
-    const found = [...waiting, ...page.sorted().slice(0, fillers)];
+    if (ending === "target") return ending;
+    // A limit loses nothing that the solver found. The listing's finds are of any quality, and count only if as good.
+    const worst = Math.max(
+      ...waiting.map(({ rank }) => rank),
+      this.given + waiting.length > 0 ? -Infinity : page.bestRank,
+    );
+    page.limitTo(ending === "proof" ? -Infinity : worst);
+    const found = [...waiting, ...page.sorted().slice(0, MOST_AFTER_STOP)];
     const distinct = found.sort(compare).filter((answer, i) => i === 0 || compare(found[i - 1], answer) !== 0);
     const stop = yield* this.giveAll(distinct, false);
     return ending === "completion" || ending === "proof" ? (stop ?? ending) : ending;
@@ -126,7 +143,7 @@ export class Enumerator {
         const answer = this.answers.judge(picks);
         if (!this.isWanted(answer)) continue;
         yield this.resultOf(answer, false);
-        const ending = this.endingAfter(answer);
+        const ending = this.endingAfter(answer) ?? (this.task.plan.signal?.aborted ? "abort" : undefined);
         if (ending) return ending;
       }
     }
@@ -150,6 +167,7 @@ export class Enumerator {
       if (this.given >= this.task.plan.count) return "count";
       const ending = this.isWanted(answer) ? yield* this.give(answer, isRanked) : undefined;
       if (ending) return ending;
+      if (isRanked && this.task.plan.signal?.aborted) return "abort";
       if (i % 256 !== 255) continue;
       yield;
       const interruption = isRanked && this.task.interruption();
@@ -169,10 +187,12 @@ export class Enumerator {
     return this.answers.resultOf(answer, isRanked);
   }
 
-  private endingAfter({ rank }: Answer): Ending | undefined {
+  private endingAfter(answer: Answer): Ending | undefined {
+    return this.given >= this.task.plan.count ? "count" : this.reachesTarget(answer) ? "target" : undefined;
+  }
+
+  private reachesTarget({ rank }: Answer): boolean {
     const { plan, model } = this.task;
-    if (this.given >= plan.count) return "count";
-    if (plan.signal?.aborted) return "abort";
-    return plan.target !== undefined && rank <= rankWithin(model.sense * plan.target, 0) ? "target" : undefined;
+    return plan.target !== undefined && rank <= rankWithin(model.sense * plan.target, 0);
   }
 }

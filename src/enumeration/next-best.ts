@@ -10,11 +10,11 @@ import type { Plan } from "../solving/options.ts";
 import { type Placement, type Slices, Solve } from "../solving/scheduler.ts";
 import type { Progress } from "../solving/types.ts";
 import type { Steps } from "../support/steps.ts";
+import { allowanceOf } from "./allowance.ts";
 import { stateOf } from "./answers.ts";
+import { forcedApart } from "./forcing.ts";
 import type { Task } from "./task.ts";
 
-/** Under a limit, one solve gets this share of what is left, so that a hard problem still gives several answers. */
-const SOLVE_SHARE = 0.25;
 /** What setting up a solve is worth. */
 const SETUP_TICKS = 500_000;
 
@@ -41,6 +41,7 @@ export class NextBest {
   private readonly earlier: Picks[] = [];
   private start: Picks | undefined;
   private solves = 0;
+  private failures = 0;
   /** The rows rule out only what is not wanted, so a proof with them is a proof. */
   private isExact = true;
 
@@ -55,15 +56,19 @@ export class NextBest {
     this.start = initial && this.all.filter((index) => initial[index]);
   }
 
-  /** One solve. Undefined if its answer was not polished: it has learnt from that, and may be asked again. */
-  *find(isLast: boolean): Slices<Found | undefined> {
+  /** One solve, with `left` answers still wanted. Undefined if its answer was not polished: it has learnt from that, and may be asked again. */
+  *find(left: number): Slices<Found | undefined> {
     const { task, rows } = this;
     const { open, model } = task;
-    const base = rows.length === 0 ? model : open;
+    const isForcing = model.shape === "qubo" && !this.isExact;
+    const fates = isForcing ? forcedApart(model, task.fates, this.earlier, task.plan.differBy) : task.fates;
+    if (!fates) return { isProved: false, bound: -Infinity };
+    const added = isForcing ? [] : rows;
+    const base = added.length === 0 ? model : open;
     const variables = new IndexLabels(base.variables.noun, 0, base.variables.count);
     const solving = new Solve(
-      () => given(withRows({ ...base, variables }, rows)),
-      this.planFor(isLast),
+      () => given(withRows({ ...base, variables }, added)),
+      this.planFor(left, fates),
       this.placement,
       false,
     );
@@ -71,11 +76,14 @@ export class NextBest {
     task.work += work + SETUP_TICKS;
     const isProved = this.isExact && (status === "optimal" || status === "infeasible");
     const least = bound === null || !this.isExact ? -Infinity : model.sense * bound;
+    this.failures = objective === null ? this.failures + 1 : 0;
     if (objective === null) return { isProved, bound: least };
 
     const picks = (this.start = Int32Array.from(selected as number[]).filter((pick) => pick < this.all.length));
     const state = stateOf(open, picks);
-    const objections = task.plan.polish ? this.listing.objectionsTo(state) : [];
+    // With no rows added, the solver has polished it.
+    const objections = task.plan.polish && added.length > 0 ? this.listing.objectionsTo(state) : [];
+    if (model.shape === "qubo" && !isProved) this.isExact = false;
     if (objections.length === 0) {
       this.ruleOut(picks);
       return { picks, isProved, bound: least };
@@ -111,18 +119,16 @@ export class NextBest {
     this.rows.push(differing(isPacking ? this.all.filter((index) => !state[index]) : picks, state, least));
   }
 
-  private planFor(isLast: boolean): Plan {
-    const { plan, fates, elapsedMs, work, model } = this.task;
-    const { timeLimitMs, workLimit, onProgress } = plan;
-    const share = isLast ? 1 : SOLVE_SHARE;
+  private planFor(left: number, fates: Uint8Array): Plan {
+    const { plan, model } = this.task;
+    const allowance = allowanceOf(this.task, left, this.failures, this.solves === 0);
+    const { onProgress } = allowance;
     const labelled = (indices: Label[]): Label[] =>
       (indices as number[]).filter((index) => index < fates.length).map((index) => model.variables.at(index));
     return {
       ...plan,
+      ...allowance,
       seed: this.solves++ === 0 ? plan.seed : `${plan.seed}+${this.solves}`,
-      timeLimitMs: timeLimitMs && share * (timeLimitMs - elapsedMs),
-      workLimit: workLimit && Math.ceil(share * (workLimit - work)),
-      target: undefined,
       initial: this.start,
       include: this.all.filter((index) => fates[index] === IN),
       exclude: this.all.filter((index) => fates[index] === OUT),

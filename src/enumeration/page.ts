@@ -1,7 +1,7 @@
 import { type Answer, compare, rankWithin } from "./answers.ts";
 
 /** A page keeps up to twice as much between two sorts. */
-const MOST_ANSWERS = 1 << 17;
+const MOST_ANSWERS = 1 << 16;
 const MOST_PICKS = 1 << 22;
 
 /** The best answers of one pass over them all, as many as fit. */
@@ -10,6 +10,7 @@ export class Page {
   isCut = false;
   /** No answer of a higher rank can be on it. */
   worstRank = Infinity;
+  bestRank = Infinity;
   private answers: Answer[] = [];
   private room: number;
 
@@ -31,6 +32,7 @@ export class Page {
     if (this.isCut && compare(answer, this.answers[this.room - 1]) > 0) return;
     if (!this.isCut)
       this.room = Math.min(this.room, Math.ceil(MOST_PICKS / (answer.picks.length + answer.uncovered.length + 1)));
+    this.bestRank = Math.min(this.bestRank, answer.rank);
     this.limitTo(rankWithin(answer.rank, this.within));
     // A copy, which does not keep the slice's other answers alive.
     if (this.answers.push({ ...answer, picks: answer.picks.slice() }) < 2 * this.room) return;

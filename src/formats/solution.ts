@@ -96,6 +96,10 @@ function fromCsv(text: string, file: string, { variables }: Model): readonly Ent
 
 export function readSolution(bytes: Uint8Array, file: string, model: Model): Solution {
   const text = toText(toBytes(bytes, { file }), { file });
+  if (/^(solution,label,weight\r?\n|\{"version":\d+,"complete":)/.test(text))
+    throw new CoverpackError("invalid-file", "this is a list of answers from --solutions: give one answer at a time", {
+      file,
+    });
   if (/^\s*[[{]/.test(text)) return fromJson(text, file);
   const lines = text.split(/\r\n?|\n/).map((line, i) => ({ text: line.trim(), line: i + 1 }));
   const spoken = lines.filter((line) => !/^(c(\s|$)|$)/.test(line.text));

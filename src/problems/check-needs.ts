@@ -1,5 +1,6 @@
 // The checker's part for demands, capacities and coverage.
 
+import { totalOf } from "./objective.ts";
 import { show } from "../support/errors.ts";
 import { newBytes } from "../support/small-arrays.ts";
 import { judge } from "./check-rows.ts";
@@ -41,13 +42,9 @@ export function checkNeeds(
   }
   findings.uncovered = elements.flagged(isShort);
   if (coverage === undefined) return;
-  const { sum, isShort: isTooLittle } = judge(
-    coverageRow(needs),
-    0,
-    isShort.map((flag) => flag ^ 1),
-  );
-  if (isTooLittle) {
-    const message = `what is covered is worth ${sum} of ${needs.totalValue}, but coverage asks for a share of ${coverage}`;
+  const isMet = isShort.map((flag) => flag ^ 1);
+  if (judge(coverageRow(needs), 0, isMet).isShort) {
+    const message = `what is covered is worth ${totalOf(needs.values, isMet)} of ${needs.totalValue}, but coverage asks for a share of ${coverage}`;
     findings.add("uncovered", findings.uncovered.slice(0, 100), message);
   }
 }

@@ -1,12 +1,12 @@
 // The checker's part for linear constraints.
 
-import { Total } from "./objective.ts";
+import { Total, totalOf } from "./objective.ts";
 import type { Labels } from "./labels.ts";
 import { byRows, type Steps } from "../support/steps.ts";
 import { titleOf } from "./constraints.ts";
 import { decimalScale, leastSum } from "./decimal-rows.ts";
 import type { Findings } from "./findings.ts";
-import type { Limits, Rows, State } from "./model.ts";
+import type { Model, Limits, Rows, State } from "./model.ts";
 import { roundingOf } from "./row-rounding.ts";
 import type { Label } from "./types.ts";
 
@@ -47,7 +47,7 @@ export function judge({ offsets, columns, coefficients, lower, upper }: Rows, ro
   return { sum: short === (isShort ? lower[row] : upper[row]) ? sum : short, isShort, isOver };
 }
 
-export function checkRows(rows: Limits, variables: Labels, state: State, findings: Findings): Steps<void> {
+export function checkRows(rows: Limits, { variables, weights }: Model, state: State, findings: Findings): Steps<void> {
   const { offsets, lower, upper } = rows;
   return byRows(offsets, (row) => {
     if (findings.full) return;
@@ -59,7 +59,7 @@ export function checkRows(rows: Limits, variables: Labels, state: State, finding
       isShort ? "uncovered" : "conflict",
       remediesOf(rows, variables, row, state, isShort ? 1 : -1),
       rows.budget !== undefined && row === lower.length - 1
-        ? `what is picked weighs ${sum}, but the budget is ${bound}`
+        ? `what is picked weighs ${totalOf(weights, state)}, but the budget is ${bound}`
         : `${titleOf(rows.names[row], row)} sums to ${sum}, but must be ${relation} ${bound}`,
     );
   });

@@ -181,8 +181,8 @@ export function* check(model: Model, state: State, most = DEFAULT_MOST): Steps<V
   else if (model.type === "hitting-set") yield* checkHitting(model, state, findings);
   else if (model.shape === "sets") yield* checkSets(model, state, findings);
   else if (model.shape === "clauses") yield* checkClauses(model, state, findings);
-  else if (model.shape === "linear") yield* checkRows(model, model.variables, state, findings);
-  if (model.limits) yield* checkRows(model.limits, model.variables, state, findings);
+  else if (model.shape === "linear") yield* checkRows(model, model, state, findings);
+  if (model.limits) yield* checkRows(model.limits, model, state, findings);
   const violations = [...findings.violations.values()];
   return {
     feasible: violations.length === 0,

@@ -2,7 +2,7 @@
 
 import { CoverpackError, show } from "../support/errors.ts";
 import { isCount, isIndexed } from "../support/guards.ts";
-import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
+import { LARGEST_WEIGHT, checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts, newReals } from "../support/small-arrays.ts";
 import type { Steps } from "../support/steps.ts";
 import { ListedLabels } from "./labels.ts";
@@ -27,15 +27,19 @@ export const NEEDS_FIELDS: Partial<Record<AnyType, readonly string[]>> = {
   "max-coverage": ["demands", "values", "budget"],
 };
 
+const AMOUNT_RULE = `a number from 0 to ${LARGEST_WEIGHT}`;
 const isAmount = (value: unknown): boolean => isWeight(value) && value >= 0;
-const WHOLE = { rule: "a whole number, 0 or more", accepts: (value: unknown) => isCount(value) && value < UNLIMITED };
+const WHOLE = {
+  rule: "a whole number from 0 to 2 billion",
+  accepts: (value: unknown) => isCount(value) && value <= 2e9,
+};
 const DEMANDS: NumberField = { ...WHOLE, name: "demands", singular: "demand" };
 const CAPACITIES: NumberField = { ...WHOLE, name: "capacities", singular: "capacity" };
-const VALUES: NumberField = { name: "values", singular: "value", rule: "a number, 0 or more", accepts: isAmount };
+const VALUES: NumberField = { name: "values", singular: "value", rule: AMOUNT_RULE, accepts: isAmount };
 const PENALTIES: NumberField = {
   name: "penalties",
   singular: "penalty",
-  rule: "a number, 0 or more (or null, for none)",
+  rule: `${AMOUNT_RULE} (or null, for none)`,
   accepts: (value) => isAmount(value) || value === Infinity || value === null,
 };
 
@@ -106,12 +110,17 @@ function* readLimits(
   if (!isIndexed(constraints)) throw constraintsFault(constraints);
   checkSize(constraints.length, MOST_ENTRIES, "constraints");
   if (budget !== undefined && !isAmount(budget))
-    throw new CoverpackError("invalid-problem", `budget must be a number, 0 or more, not ${show(budget)}`);
+    throw new CoverpackError("invalid-problem", `budget must be ${AMOUNT_RULE}, not ${show(budget)}`);
   // Only the problem's own data says which labels there are.
   if (variables instanceof ListedLabels) variables.close();
   const rows = constraints.length > 0 ? yield* readRows(constraints, variables, firstIndex) : undefined;
   if (budget === undefined) return rows;
-  const spending = oneRow(weights, -Infinity, budget as number);
+  // A set that can never fit needs no more than to break the budget. Its whole weight would drown the others in rounding.
+  const tooMuch = weights.some((weight) => weight < 0) ? Infinity : Math.ceil(2 * (budget as number)) + 1;
+  const sizes = weights.some((weight) => weight > tooMuch)
+    ? weights.map((weight) => Math.min(weight, tooMuch))
+    : weights;
+  const spending = oneRow(sizes, -Infinity, budget as number);
   const names = [...(rows?.names ?? [])];
   names[constraints.length] = "budget";
   return { ...(rows ? stacked([rows, spending]) : spending), names, budget: budget as number };

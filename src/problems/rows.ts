@@ -42,8 +42,16 @@ export function stacked(parts: readonly Rows[]): Rows {
 
 /** The coverage that is asked for, as a row over the elements that meet their demand. */
 export function coverageRow({ values, totalValue, coverage = 0 }: Needs): Rows {
+  // All of it is a matter of counting, in which no value is too small to be seen.
+  const flags = coverage === 1 && values.map(Math.sign);
+  if (flags)
+    return oneRow(
+      flags,
+      flags.reduce((count, flag) => count + flag, 0),
+      Infinity,
+    );
   // The product may round upwards: 0.07 of 100 must be 7.
-  return oneRow(values, coverage * totalValue * (coverage < 1 ? 1 - 2 ** -50 : 1), Infinity);
+  return oneRow(values, coverage * totalValue * (1 - 2 ** -50), Infinity);
 }
 
 /** A row for each triple: at most one of its two forbidden values holds. */

@@ -42,6 +42,8 @@ export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed
   readonly seed: Seed;
   readonly polish: boolean;
   readonly threads: number;
+  /** The search goes on until a limit or a proof. Default: if there is a limit. */
+  readonly isPersistent?: boolean;
 }
 
 function readMethod(name: unknown, type: AnyType): Method {

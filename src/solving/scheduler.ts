@@ -103,7 +103,7 @@ export class Solve {
       seed: plan.seed,
       fates: readFates(model, plan),
       initial: plan.initial && readSelection(model, plan.initial, "initial"),
-      persistent: plan.timeLimitMs !== undefined || plan.workLimit !== undefined,
+      persistent: plan.isPersistent ?? (plan.timeLimitMs !== undefined || plan.workLimit !== undefined),
       // Spare budget is never spent on a set that adds nothing.
       polish: plan.polish || model.type === "max-coverage",
     };

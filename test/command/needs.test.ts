@@ -63,6 +63,7 @@ test.each(["unit,quick,1\nsmoke,quick,1\n", "limit,group,test\n1,quick,unit\n,qu
 
 test.each([
   ["max-coverage", "", "max-coverage needs --budget or --at-most"],
+  ["set-packing --demand 2", "", "set-packing takes no --demand"],
   ["set-cover --coverage 95", "", "It must be a share from 0 to 1, or a percentage such as 95%."],
   ["set-cover --elements t.csv", "a,2\n", "t.csv, line 1: the first row must be headings"],
   ["set-cover --elements t.csv", "line,demand\na,-1\n", 't.csv: the demand of element "a" must be a whole number'],

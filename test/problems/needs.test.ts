@@ -12,16 +12,16 @@ test.each([
   [
     { ...cover, demands: { night: -1 } },
     "invalid-weight",
-    'the demand of element "night" must be a whole number, 0 or more, not -1',
+    'the demand of element "night" must be a whole number from 0 to 2 billion, not -1',
     "night",
   ],
-  [{ ...cover, demands: 1.5 }, "invalid-weight", "demands must be a whole number, 0 or more, not 1.5"],
+  [{ ...cover, demands: 1.5 }, "invalid-weight", "demands must be a whole number from 0 to 2 billion, not 1.5"],
   [{ ...cover, demands: "2" }, "invalid-weight", 'demands must be a number, an object, a Map or an array, not "2"'],
   [{ ...cover, values: { dusk: 1 } }, "unknown-label", 'values: there is no element "dusk"', "dusk"],
   [
     { ...cover, penalties: { day: -2 } },
     "invalid-weight",
-    'the penalty of element "day" must be a number, 0 or more',
+    'the penalty of element "day" must be a number from 0 to 1e+100',
     "day",
   ],
   [{ ...cover, coverage: 95 }, "invalid-problem", "coverage must be a share from 0 to 1, not 95 (95% is 0.95)"],
@@ -42,7 +42,7 @@ test.each([
   [{ type: "set-packing", sets, demands: 2 }, "invalid-problem", 'unknown set-packing field "demands"'],
   [{ type: "qubo", constraints: [] }, "invalid-problem", 'unknown qubo field "constraints"'],
   [{ type: "max-coverage", sets }, "invalid-problem", "max-coverage needs a budget"],
-  [{ type: "max-coverage", sets, budget: -1 }, "invalid-problem", "budget must be a number, 0 or more, not -1"],
+  [{ type: "max-coverage", sets, budget: -1 }, "invalid-problem", "budget must be a number from 0 to 1e+100, not -1"],
 ])("%j is refused by solve and by verify", (problem, code, message, label) => {
   for (const use of [() => solveSync(problem), () => verify(problem, [])]) {
     const error = faultOf(use);
@@ -126,3 +126,12 @@ test.each([Infinity, { night: Infinity, day: 0 }, new Map([["night", Infinity]])
     expect(problem.penalties).toEqual(penalties);
   },
 );
+
+test("one huge number does not blur a budget, or a coverage of all", () => {
+  const budgeted = { type: "max-coverage", sets: [[1], [2], [3]], weights: [1e16, 2, 2], budget: 3 };
+  expect([solveSync(budgeted).cost, verify(budgeted, [1, 2]).feasible]).toEqual([2, false]);
+  expect(verify(budgeted, [0]).violations[0].message).toBe(
+    "what is picked weighs 10000000000000000, but the budget is 3",
+  );
+  expect(solveSync({ type: "set-cover", sets: [[0], [1]], values: [1e17, 1], coverage: 1 }).objective).toBe(2);
+});

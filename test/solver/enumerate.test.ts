@@ -25,7 +25,7 @@ function bySolver(problem, options, differBy) {
       const [solver, listed] = [new NextBest(task, listing, "here"), []];
       listing.advance(-Infinity);
       for (let found; !found || found.picks;)
-        if ((found = yield* solver.find(false))?.picks) listed.push(new Answers(task).judge(found.picks));
+        if ((found = yield* solver.find(Infinity))?.picks) listed.push(new Answers(task).judge(found.picks));
       return listed;
     }),
   );
@@ -136,3 +136,40 @@ test.each([
 ])("%j is refused", (options, code, message) => {
   expect(faultOf(() => enumerateSync(pairs(1), options).next())).toMatchObject({ code, message });
 });
+
+test("an abort loses none of the answers that were waiting for their order", () => {
+  const controller = new AbortController();
+  const seen = new Set();
+  const onProgress = ({ selected }) => seen.add(selected.join()).size > 12 && controller.abort();
+  const list = enumerateSync(HARD, { count: 100, workLimit: 1e9, signal: controller.signal, onProgress });
+  expect([[...list].length > 1, list.stoppedBy]).toEqual([true, "abort"]);
+});
+
+test("a target ends the list at once", () => {
+  const list = enumerateSync(HARD, {
+    count: 5,
+    workLimit: 1e9,
+    target: solveSync(HARD, { method: "greedy" }).objective,
+  });
+  expect([[...list].map(({ work }) => work < 2e7), list.stoppedBy]).toEqual([[true], "target"]);
+});
+
+test("a qubo that is too large to prove lists answers near its best", () => {
+  const quadratic = times(3000, (i) => [i % 200, (i * i + (i >> 3)) % 199, ((i * 37) % 21) - 10]);
+  const objectives = Array.from(
+    enumerateSync({ type: "qubo", quadratic }, { count: 4, workLimit: 6e7 }),
+    ({ objective }) => objective,
+  );
+  expect([objectives.length, objectives[3] / objectives[0] > 0.99]).toEqual([4, true]);
+});
+
+test.each([{ penalties: 0.5 }, { penalties: 1 }, { coverage: 0 }])(
+  "sets that cannot be needed are not tried, with %j",
+  (fields) => {
+    const list = enumerateSync(
+      { type: "set-cover", sets: times(60, (i) => [i]), ...fields },
+      { ordered: false, workLimit: 1e6 },
+    );
+    expect([Array.from(list, ({ selected }) => selected), list.complete]).toEqual([[[]], true]);
+  },
+);

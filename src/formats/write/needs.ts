@@ -33,7 +33,7 @@ export function* needsRows(model: Model, needs: Needs, holders: Lists): Iterable
     }
   }
   if (coverage === undefined) return;
-  const spare = totalValue - coverageRow(needs).lower[0];
+  const spare = coverage === 1 ? 0 : totalValue - coverageRow(needs).lower[0];
   const bound = values.every(Number.isInteger) ? Math.floor(spare) : spare;
   yield rowOf(
     [...flags.values()],
