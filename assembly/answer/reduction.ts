@@ -35,6 +35,14 @@ export function restrict(outer: Incumbent, fates: Bytes, inner: Incumbent, exact
   outer.follow(new Restriction(inner, outer.costOf(decided), exact, fates));
 }
 
+/** The inner problem has more variables, after those of the outer one. */
+@final
+export class Leading extends Reduction {
+  lift(innerState: Bytes, outerState: Bytes): void {
+    memory.copy(outerState.addressOf(0), innerState.addressOf(0), outerState.length);
+  }
+}
+
 /** The inner problem chooses what the outer one leaves out. */
 @final
 export class Complement extends Reduction {

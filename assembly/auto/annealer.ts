@@ -29,6 +29,8 @@ export abstract class Annealer extends Search {
   /** In the units of the gains. */
   protected hottest: f64 = 0;
   protected coldest: f64 = 0;
+  /** At each temperature of a round. */
+  protected mostSweeps: i32 = MOST_SWEEPS_PER_STAGE;
   private readonly draws: Flat<f32>;
   private readonly thresholds: Ints;
   /** The best of every region so far. */
@@ -56,6 +58,12 @@ export abstract class Annealer extends Search {
   /** Makes the selection feasible. */
   protected repair(): void {}
 
+  protected startRound(): void {}
+
+  protected offer(state: Bytes): void {
+    this.incumbent.offer(state);
+  }
+
   step(): void {
     if (this.sweepsLeft == 0) this.nextStage();
     const gains = this.gains;
@@ -81,7 +89,8 @@ export abstract class Annealer extends Search {
     if (this.stage >= STAGES / 2) this.harvest();
     this.stage = (this.stage + 1) % STAGES;
     if (this.stage == 0) {
-      this.sweepsPerStage = min(2 * this.sweepsPerStage, MOST_SWEEPS_PER_STAGE);
+      this.sweepsPerStage = min(2 * this.sweepsPerStage, this.mostSweeps);
+      this.startRound();
       for (let i = 0; i < this.draws.length; i++)
         this.draws[i] = randomUnit() < LEVEL_REFUSALS ? 0 : f32(ln(randomUnit()));
       pace(8 * TABLE);
@@ -103,7 +112,7 @@ export abstract class Annealer extends Search {
     this.repair();
     this.crossover.improve(this.elite, this.selection.chosen);
     if (this.stage == STAGES - 1) this.crossover.improve(this.elite, this.incumbent.chosen);
-    this.incumbent.offer(this.elite);
+    this.offer(this.elite);
   }
 }
 

@@ -21,11 +21,15 @@ export abstract class Crossover {
   /** Calls `reach` for each variable that shares with this one a constraint that the common part leaves open. */
   protected abstract spread(variable: i32, target: Bytes, donor: Bytes): void;
 
+  /** This variable's part in what its region would add to the weight of `target`. */
+  protected changeAt(variable: i32, _target: Bytes, donor: Bytes): f64 {
+    return donor[variable] ? this.incumbent.weights[variable] : -this.incumbent.weights[variable];
+  }
+
   /** Copies into `target` each region in which `donor` is no worse. */
   improve(target: Bytes, donor: Bytes): void {
     const pending = this.pending;
     const region = this.region;
-    const weights = this.incumbent.weights;
     for (let i = 0; i < target.length; i += 16) pending.setVector(i, v128.xor(target.vector(i), donor.vector(i)));
     pace(target.length);
     for (let seed = 0; seed < target.length; seed++) {
@@ -35,7 +39,7 @@ export abstract class Crossover {
       let change: f64 = 0;
       for (let next = 0; next < this.regionSize; next++) {
         const variable = region[next];
-        change += donor[variable] ? weights[variable] : -weights[variable];
+        change += this.changeAt(variable, target, donor);
         this.spread(variable, target, donor);
       }
       if (this.incumbent.sense * change <= 0) for (let i = 0; i < this.regionSize; i++) target[region[i]] ^= 1;

@@ -7,7 +7,7 @@ import { now, pace, spend } from "../runtime/clock";
 import { lesser } from "../runtime/math";
 import { Ints, newReals, Reals, roomForInts, roomForReals } from "../structures/flat";
 
-/** Steps of the prices at the root, and at most at any other node. */
+/** The most steps of the prices at the root, and at any other node. */
 const ROOT_STEPS = 300;
 const NODE_STEPS = 7;
 /** The first step aims this many times as far as the best answer is from the bound. */
@@ -53,7 +53,7 @@ export class BudgetExact extends Search {
   private readonly worths: Reals;
   private readonly margins: Reals;
   private readonly slopes: Reals;
-  private stepsLeft: i32 = ROOT_STEPS;
+  private stepsLeft: i32 = 0;
   private stride: f64 = FIRST_STRIDE;
   private highest: f64 = -Infinity;
   private searched: f64 = 0;
@@ -82,6 +82,7 @@ export class BudgetExact extends Search {
       else if (needs.fates[set] == IN) this.take(set, root);
     }
     this.finished = root.budget < 0;
+    this.stepsLeft = min(ROOT_STEPS, 2 * NODE_STEPS + needs.members.entries / 16);
   }
 
   /** One limit, of positive coefficients and with no floor; and elements that one holder spares a penalty. */

@@ -1,5 +1,6 @@
 // One search alone, on problems so small that auto would never get as far as to call it.
 
+import { MiddleSearch } from "../../assembly/auto/sets/middle-search";
 import { granularity } from "../../assembly/answer/granularity";
 import { Incumbent, MAXIMISE } from "../../assembly/answer/incumbent";
 import { freeIndices } from "../../assembly/answer/reduction";
@@ -84,6 +85,7 @@ export function probeSetsSearch(system: SetSystem, search: i32): Reals {
   if (search == 5) new NeighbourhoodSearch(system, newReals(system.setCount), best).runFor(TICKS);
   if (search == 6) new Volume(system, best).runFor(TICKS);
   if (search == 7) proveAlone(system, best);
+  if (search == 9) new MiddleSearch(system, system.weights, best).runFor(TICKS);
   if (search == 8) new WeightingSearch(programOf(system), null, best).runFor(TICKS);
   return report(best);
 }

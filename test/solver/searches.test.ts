@@ -65,6 +65,7 @@ test.each([
   ["covers", "annealing", "finds", 3],
   ["packings", "ejection", "finds", 4],
   ["partitions", "ejection", "finds", 4],
+  ["partitions", "the in-the-middle method", "finds", 9],
   ...["covers", "packings", "partitions"].map((kind) => [kind, "weighting on linear rows", "finds", 8]),
   ["covers", "exact repair", "finds", 5],
   ["partitions", "exact repair", "finds", 5],

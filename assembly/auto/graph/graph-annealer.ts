@@ -29,7 +29,7 @@ export class GraphAnnealer extends Annealer {
   ) {
     super(incumbent, new GraphCrossover(state.neighbours, incumbent), state.gains, state.selection);
     this.hottest = state.meanWeight * 0.2;
-    this.coldest = state.meanWeight * unweighted ? 0.1 : 0.02;
+    this.coldest = state.meanWeight * (unweighted ? 0.1 : 0.02);
   }
 
   protected move(vertex: i32): void {

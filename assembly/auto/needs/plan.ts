@@ -1,7 +1,7 @@
 import { BudgetExact } from "../../exact/budget-exact";
 import { granularity } from "../../answer/granularity";
-import { Incumbent, MINIMISE, Reduction } from "../../answer/incumbent";
-import { FREE, IN } from "../../answer/reduction";
+import { Incumbent, MINIMISE } from "../../answer/incumbent";
+import { FREE, IN, Leading } from "../../answer/reduction";
 import { greedyProgram } from "../../linear/greedy";
 import { systemOf } from "../../linear/program";
 import { condensed, withMaximalCliques } from "../../needs/condense";
@@ -29,18 +29,10 @@ const FEW_PICKS = 16;
 const FEW_PICKS_TICKS: i64 = 100_000_000;
 const NEIGHBOURHOOD_TICKS: i64 = 1_000_000_000;
 
-/** The way back leaves out the flags. */
-@final
-class WithoutFlags extends Reduction {
-  lift(innerState: Bytes, outerState: Bytes): void {
-    memory.copy(outerState.addressOf(0), innerState.addressOf(0), outerState.length);
-  }
-}
-
 /** `outer` is over the sets alone, so it cannot cost an answer, and only follows. */
 function follow(outer: Incumbent, inner: Incumbent, offset: f64): void {
   inner.demandAtMost(outer.threshold - offset);
-  outer.follow(new WithoutFlags(inner, offset, true));
+  outer.follow(new Leading(inner, offset, true));
 }
 
 /** With no patience, it ends after the greedy start. */

@@ -7,8 +7,9 @@ import { largestMagnitude } from "../../structures/statistics";
 import { Annealer, BARRED, paddedGains } from "../annealer";
 import { Crossover } from "../crossover";
 
+/** For a cover or a partition. */
 @final
-class CoverCrossover extends Crossover {
+export class CoverCrossover extends Crossover {
   constructor(
     private readonly system: SetSystem,
     incumbent: Incumbent,

@@ -17,8 +17,11 @@ const STEPS_PER_SAMPLE = 6;
 const STEPS_PER_KICK = 200;
 /** Where a cover is large, a penalty of 1 would double at its first rise, and the search would scatter. */
 const LARGE_FIRST_PENALTY = 200;
+/** With equal costs, one penalty rises at a time, and starts at about so much for each holder of a typical element. */
+const FIRST_PENALTY_PER_HOLDER: f64 = 2.5;
 /** With equal costs and up to this many entries in the holders of an element, a set is judged by its best swap. */
 const LOOKAHEAD_ENTRIES: f64 = 400;
+const LARGE_LOOKAHEAD_ENTRIES: f64 = 10_000;
 /** A member is not counted on for a swap until it is this many steps old. */
 const TENURE = 2;
 /** Added to a score for each step of its set's last move, so that the oldest goes first on a tie. */
@@ -49,6 +52,7 @@ export class CoverSearch extends Search {
   /** For a large cover, its sets by loss. A key may be too low, or its set gone: that is found out at the top. */
   private readonly queue: Heap | null;
   private readonly looksAhead: bool;
+  private readonly raisesOne: bool;
 
   /** Starts from the incumbent, which must be a cover. */
   constructor(
@@ -61,11 +65,15 @@ export class CoverSearch extends Search {
     const isLarge = indicesOf<u8>(incumbent.chosen, 1).length > SCAN_LIMIT;
     const entries = f64(system.members.entries);
     const ceiling = i32.MAX_VALUE / max(1, system.members.longest());
-    const firstPenalty = isLarge ? min(LARGE_FIRST_PENALTY, ceiling / 2) : 1;
+    const isEven = allEqual(system.weights);
+    const holders = entries / f64(elementCount);
+    const largeFirst = isEven ? i32(FIRST_PENALTY_PER_HOLDER * holders) + 4 : LARGE_FIRST_PENALTY;
+    const firstPenalty = isLarge ? min(largeFirst, ceiling / 2) : 1;
+    this.raisesOne = isLarge && isEven;
     this.ceiling = ceiling;
     this.queue = isLarge ? new Heap(setCount) : null;
     this.looksAhead =
-      allEqual(system.weights) && (entries / f64(setCount)) * (entries / f64(elementCount)) <= LOOKAHEAD_ENTRIES;
+      isEven && (entries / f64(setCount)) * holders <= (isLarge ? LARGE_LOOKAHEAD_ENTRIES : LOOKAHEAD_ENTRIES);
     this.penalties = roomForInts(elementCount);
     this.selection = new Selection(incumbent);
     this.members = new IndexSet(setCount);
@@ -105,10 +113,14 @@ export class CoverSearch extends Search {
       else incumbent.close(); // There is nothing to cover.
       return;
     }
+    const before = this.uncovered.size;
     const element = this.uncovered.random();
     this.add(randomBelow(STEPS_PER_KICK) == 0 ? this.system.holders.random(element) : this.bestHolder(element));
     while (this.members.size > 0 && !incumbent.wants(selection.cost)) this.remove(this.cheapestLoss());
-    this.raisePenalties();
+    const count = this.uncovered.size;
+    // In a large cover, raising them all would wear down what has been learnt elsewhere (as in Root, of PACE 2025).
+    if (!this.raisesOne) this.raisePenalties(0, count);
+    else if (count >= before) this.raisePenalties(randomBelow(count), 1);
   }
 
   /** The member that uncovers least for its cost, the oldest on a tie. One that has just joined is the last resort. */
@@ -265,13 +277,14 @@ export class CoverSearch extends Search {
     spend(6 + holders.size(element));
   }
 
-  private raisePenalties(): void {
+  /** Of so many uncovered elements, from this place in their list on. */
+  private raisePenalties(first: i32, count: i32): void {
     const holders = this.system.holders;
     const items = holders.items;
     const scores = this.scores;
     const uncovered = this.uncovered;
     let highest = 0;
-    for (let k = 0; k < uncovered.size; k++) {
+    for (let k = first; k < first + count; k++) {
       const element = uncovered.items[k];
       this.penalties[element] += 1;
       highest = max(highest, this.penalties[element]);

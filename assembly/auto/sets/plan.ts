@@ -1,3 +1,4 @@
+import { MiddleSearch } from "./middle-search";
 import { allEqual } from "../../answer/granularity";
 import { Incumbent } from "../../answer/incumbent";
 import { complementOf } from "../../answer/reduction";
@@ -32,7 +33,7 @@ const MOST_GRAPH_ENTRIES: f64 = 2e7;
 const MOST_OVERLAPS: f64 = 2e8;
 /** Where sets far outnumber elements, the lighter searches have this long before branch and cut joins them. */
 const OPENING_TICKS_PER_ENTRY: i64 = 1000;
-const PRICING_TICKS_PER_ENTRY: i64 = 1000;
+const PRICING_TICKS_PER_ENTRY: i64 = 200;
 const SETS_PER_ANNEALING_SHARE: f64 = 10_000;
 const TIGHT_BOUND: f64 = 0.93;
 const CORE_SETS_PER_ELEMENT = 10;
@@ -108,23 +109,24 @@ function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): De
 
 function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
   const portfolio = new Portfolio(incumbent);
-  let reduced: Reals;
-  if (system.elementCount <= FEW_ELEMENTS) {
-    const exact = new SetsExact(system, incumbent, false);
-    portfolio.add(exact, 1);
-    while (!exact.isRootSolved) if (!portfolio.run(Patience.endless(), 1)) return;
-    reduced = exact.rootPrices.reduced;
-    portfolio.add(new SetsExact(system, incumbent, true), 1.5);
-  } else {
-    const volume = new Volume(system, incumbent);
-    volume.runFor(PRICING_TICKS_PER_ENTRY * system.members.entries);
-    portfolio.add(volume, 0.2);
-    reduced = volume.prices.reduced;
-  }
+  const entries = i64(system.members.entries);
+  const volume = new Volume(system, incumbent);
+  const reduced = volume.prices.reduced;
+  const exact = system.elementCount <= FEW_ELEMENTS ? new SetsExact(system, incumbent, false) : null;
+  if (exact) portfolio.add(exact, 1);
+  portfolio.add(volume, 0.5);
+  if (!portfolio.run(patience, PRICING_TICKS_PER_ENTRY * entries)) return;
+  portfolio.add(new MiddleSearch(system, reduced, incumbent), 2.5);
   portfolio.add(new EjectionSearch(system, incumbent), 0.1);
-  portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 2);
-  if (portfolio.run(patience, OPENING_TICKS_PER_ENTRY * system.members.entries))
-    proveSets(system, portfolio, patience, Role.Share);
+  portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 1.5);
+  if (exact) {
+    while (!exact.isRootSolved) if (!portfolio.run(patience, 1)) return;
+    // The relaxation's prices are better, and the searches read them from the same place.
+    volume.finished = true;
+    reduced.copyFrom(exact.rootPrices.reduced);
+    portfolio.add(new SetsExact(system, incumbent, true), 1.2);
+  }
+  if (portfolio.run(patience, OPENING_TICKS_PER_ENTRY * entries)) proveSets(system, portfolio, patience, Role.Share);
 }
 
 function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patience): void {

@@ -1,0 +1,41 @@
+// QUBOs that are too large for brute force.
+
+import loadHighs from "highs";
+import seedrandom from "seedrandom";
+import { expect, test } from "vitest";
+import { writeProblem } from "../../src/formats/write/index.ts";
+import { solveSync } from "../../src/index.ts";
+import { readProblem } from "../../src/problems/read.ts";
+import { finishNow } from "../../src/support/steps.ts";
+
+function drawQubo(seed, variables, terms) {
+  const random = seedrandom(String(seed));
+  const below = (count) => Math.floor(random() * count);
+  const weight = [() => below(21) - 10, () => (below(201) - 100) / 10, () => random() - 0.5][seed % 3];
+  return {
+    type: "qubo",
+    variables,
+    quadratic: Array.from({ length: terms }, () => [below(variables), below(variables), weight()]),
+  };
+}
+
+test("those of 90 variables are proved, and agree with HiGHS", async () => {
+  const highs = await loadHighs();
+  for (let seed = 0; seed < 9; seed++) {
+    const problem = drawQubo(seed, 90, 280);
+    const text = [...writeProblem(finishNow(readProblem(problem)), "lp")].join("");
+    const { ObjectiveValue } = highs.solve(text, { output_flag: false, mip_rel_gap: 0 });
+    expect(solveSync(problem, { workLimit: 2e9 })).toMatchObject({
+      status: "optimal",
+      objective: expect.closeTo(ObjectiveValue, 6),
+    });
+  }
+});
+
+test.each([0, 1, 2])("a large one has a bound, and annealing beats the greedy answer: weights of kind %i", (seed) => {
+  const problem = drawQubo(seed, 5000, 20_000);
+  const { objective, bound } = solveSync(problem, { workLimit: 2e7 });
+  expect(objective).toBeLessThan(solveSync(problem, { method: "greedy" }).objective);
+  expect(bound).toBeLessThan(objective);
+  expect(bound).toBeGreaterThan(3 * objective);
+});
