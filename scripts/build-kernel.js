@@ -5,7 +5,7 @@
 import { fork } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Runtime } from "assemblyscript";
+import { Compiler, Runtime } from "assemblyscript";
 import { main as asc } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { Transform } from "assemblyscript/transform";
@@ -38,6 +38,21 @@ class WithoutCollector extends Transform {
     this.program.module.useShadowStack = false;
   }
 }
+
+/** @type {(call: number) => boolean} */
+function setsZero(call) {
+  const { operands } = /** @type {binaryen.CallInfo} */ (binaryen.getExpressionInfo(call));
+  const value = /** @type {binaryen.ConstInfo} */ (binaryen.getExpressionInfo(operands[1]));
+  return value.id === binaryen.ConstId && (Object.is(value.value, 0) || Object.is(value.value, 0n));
+}
+
+// The arena hands out objects that are zero already, so a constructor need not set fields to zero. That saves kilobytes.
+// eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with its object below.
+const initialiseFields = Compiler.prototype.makeFieldInitializationInConstructor;
+Compiler.prototype.makeFieldInitializationInConstructor = function (instance, statements = []) {
+  statements.push(...initialiseFields.call(this, instance, []).filter((call) => !setsZero(call)));
+  return statements;
+};
 
 /** @type {(args: string[]) => Promise<Uint8Array>} */
 async function compile(args) {

@@ -1,4 +1,3 @@
-import { type Seed, seededRandom } from "../support/random.ts";
 import type { Address, KernelExports } from "./exports.ts";
 import { instantiate } from "./instantiate.ts";
 
@@ -21,8 +20,6 @@ export class Kernel {
 
   readonly exports: KernelExports;
   private pauseRecord: Address = 0;
-  private lastSeed: Seed | undefined;
-  private seedWords: [number, number, number, number] = [0, 0, 0, 0];
   private paused = false;
   /** A call ended in an exception, so the instance is in no known state. */
   private broken = false;
@@ -56,15 +53,6 @@ export class Kernel {
     this.broken = false;
     if (this.paused) this.exports.asyncify_stop_unwind();
     return !this.paused;
-  }
-
-  seed(seed: Seed): void {
-    if (seed !== this.lastSeed) {
-      const random = seededRandom(seed);
-      this.seedWords = [random.int32(), random.int32(), random.int32(), random.int32()];
-      this.lastSeed = seed;
-    }
-    this.exports.seedRandom(...this.seedWords);
   }
 
   copyBytes(values: Uint8Array): Address {

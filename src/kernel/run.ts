@@ -1,5 +1,5 @@
 import type { State } from "../problems/model.ts";
-import type { Seed } from "../support/random.ts";
+import type { SeedWords } from "../support/random.ts";
 import { newBytes } from "../support/small-arrays.ts";
 import type { Steps } from "../support/steps.ts";
 import { encode, type KernelInput } from "./encode.ts";
@@ -38,7 +38,7 @@ export interface Status {
 export interface RunSettings {
   readonly methodCode: number;
   readonly parameters: readonly number[];
-  readonly seed: Seed;
+  readonly seed: SeedWords;
   readonly fates: Uint8Array;
   readonly initial: State | undefined;
   /** A limit will stop the search, so it should not end by itself short of a proof. */
@@ -56,7 +56,7 @@ export class Run {
 
   static *start(kernel: Kernel, model: KernelInput, settings: RunSettings): Steps<Run> {
     const { methodCode, parameters, seed, fates, initial, persistent, polish } = settings;
-    kernel.seed(seed);
+    kernel.exports.seedRandom(...seed);
     const job = yield* encode(kernel, model);
     const warmStart = initial ? kernel.copyBytes(initial) : 0;
     const values = kernel.copyReals(parameters);

@@ -1,3 +1,4 @@
+import { type Seed, seedWordsOf } from "../support/random.ts";
 import type { KernelInput } from "../kernel/encode.ts";
 import type { RunSettings } from "../kernel/run.ts";
 import type { Model } from "../problems/model.ts";
@@ -10,6 +11,7 @@ import { Team } from "./team.ts";
 export const OPENING_TICKS = 2_000_000;
 
 export interface Spread {
+  readonly seed: Seed;
   readonly threads: number;
   readonly usesWorkers: boolean;
   readonly isTimed: boolean;
@@ -50,11 +52,11 @@ export function spread(
   module: WebAssembly.Module,
   model: Model,
   settings: RunSettings,
-  { threads, usesWorkers, isTimed }: Spread,
+  { seed, threads, usesWorkers, isTimed }: Spread,
 ): Lane {
   const input = inputOf(model);
   const lanes = Array.from({ length: threads }, (_, i): Lane => {
-    const own = i === 0 ? settings : { ...settings, seed: `${settings.seed}/${i}` };
+    const own = i === 0 ? settings : { ...settings, seed: seedWordsOf(`${seed}/${i}`) };
     if (usesWorkers) return new RemoteLane(module, input, own, i === 0 ? first : undefined, threads);
     return i === 0 ? first : new LocalLane(module, input, own);
   });

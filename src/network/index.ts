@@ -6,7 +6,7 @@ import type { Address } from "../kernel/exports.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import { choiceRule, COUNT, encodeParameter, NOT_NEGATIVE } from "../methods/parameters.ts";
 import { readQubo } from "../problems/read-terms.ts";
-import { readSeed, type Seed } from "../support/random.ts";
+import { seedWordsOf, readSeed, type Seed } from "../support/random.ts";
 import { finishNow } from "../support/steps.ts";
 import { type Grouping, type NetworkState, readGrouping, readState, readUnit, readUnits } from "./arguments.ts";
 import { copyIn, copyOut, type Links, withKernel } from "./links.ts";
@@ -103,7 +103,7 @@ class LinkedNetwork implements Network {
       encodeParameter("acceptance", choiceRule("metropolis", "sigmoid"), options.acceptance ?? "metropolis") === 1;
     const seed = readSeed(options.seed);
     return this.#evolve(state, (kernel, network, on) => {
-      kernel.seed(seed);
+      kernel.exports.seedRandom(...seedWordsOf(seed));
       return kernel.exports.runTrials(network, on, temperature, this.size > 0 ? trials : 0, isSigmoid);
     });
   }

@@ -1,5 +1,6 @@
 // The one owner of the clock, the signal, the limits and progress. Kernels know only ticks.
 
+import { seedWordsOf } from "../support/random.ts";
 import type { Steps } from "../support/steps.ts";
 import { ConflictFinder } from "./conflict.ts";
 import { kernelModule } from "../kernel/compile.ts";
@@ -100,7 +101,7 @@ export class Solve {
     return {
       methodCode: METHODS[plan.method].code,
       parameters: plan.parameters,
-      seed: plan.seed,
+      seed: seedWordsOf(plan.seed),
       fates: readFates(model, plan),
       initial: plan.initial && readSelection(model, plan.initial, "initial"),
       persistent: plan.isPersistent ?? (plan.timeLimitMs !== undefined || plan.workLimit !== undefined),
@@ -124,6 +125,7 @@ export class Solve {
       for (let stopped: StopReason | undefined; ; stopped = this.interruption(reserveMs)) {
         if (!stopped && lane === first && (usesWorkers || threads > 1) && first.status.work >= opening)
           lane = spread(first, kernelModule(), model, settings, {
+            seed: this.plan.seed,
             threads,
             usesWorkers,
             isTimed: timeLimitMs !== undefined,

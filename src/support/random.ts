@@ -21,3 +21,16 @@ export interface Random {
 export function seededRandom(seed: Seed): Random {
   return alea(String(seed));
 }
+
+/** The state of the kernel's generator. */
+export type SeedWords = readonly [number, number, number, number];
+
+let last: readonly [Seed, SeedWords] | undefined;
+
+/** The last seed's are kept, as making them takes longer than a small solve. */
+export function seedWordsOf(seed: Seed): SeedWords {
+  if (last?.[0] === seed) return last[1];
+  const random = seededRandom(seed);
+  last = [seed, [random.int32(), random.int32(), random.int32(), random.int32()]];
+  return last[1];
+}

@@ -39,3 +39,16 @@ test.each([0, 1, 2])("a large one has a bound, and annealing beats the greedy an
   expect(bound).toBeLessThan(objective);
   expect(bound).toBeGreaterThan(3 * objective);
 });
+
+test("the bound on a cut is no weaker than all of its edges, and holds where they can all be cut", () => {
+  const cut = (edges) => ({
+    type: "qubo",
+    quadratic: edges.flatMap(([u, v]) => [
+      [u, u, -1],
+      [v, v, -1],
+      [u, v, 2],
+    ]),
+  });
+  const ring = (size) => cut(Array.from({ length: size }, (_, v) => [v, (v + 1) % size]));
+  for (const size of [20_000, 20_001]) expect(solveSync(ring(size), { workLimit: 3e6 }).bound).toBe(-size);
+});
