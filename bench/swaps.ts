@@ -1,5 +1,6 @@
 // Swaps a second of the dense search and of native NuMVC, in alternation. See docs/benchmarks.md.
 
+import { seedWordsOf } from "../src/support/random.ts";
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { toLimit } from "../src/cli/values.ts";
@@ -41,7 +42,7 @@ function ownRun(): Tally {
   const settings = {
     methodCode: METHODS.auto.code,
     parameters: [],
-    seed,
+    seed: seedWordsOf(seed),
     fates,
     initial: undefined,
     persistent: true,

@@ -47,8 +47,8 @@ function setsZero(call) {
 }
 
 // The arena hands out objects that are zero already, so a constructor need not set fields to zero. That saves kilobytes.
-// eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with its object below.
 const initialiseFields = Compiler.prototype.makeFieldInitializationInConstructor;
+/** @type {(this: Compiler, instance: import("assemblyscript").Class, statements?: number[]) => number[]} */
 Compiler.prototype.makeFieldInitializationInConstructor = function (instance, statements = []) {
   statements.push(...initialiseFields.call(this, instance, []).filter((call) => !setsZero(call)));
   return statements;

@@ -11,7 +11,7 @@ import { overCliques } from "./condense";
 import { Needs } from "./needs";
 
 /** A fate: the set is out, but an answer to which it could be added is not maximal. */
-export const PASSED: u8 = 3;
+const PASSED: u8 = 3;
 
 /**
  * The cliques of a sparse graph, by their first vertex in the degeneracy order. Its later neighbours are few, so the

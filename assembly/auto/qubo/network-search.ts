@@ -18,7 +18,7 @@ const HOTTEST: f64 = 0.5;
 const FALL: f64 = 5;
 const UNITS_PER_STEP = 64;
 
-/** For a QUBO: rounds of annealing, each twice as long as the last, and each followed by one-flip tabu search. */
+/** For a dense QUBO, mainly: rounds of annealing, each twice as long as the last, and each followed by one-flip tabu search. */
 @final
 export class NetworkSearch extends Search {
   private readonly state: NetworkState;
