@@ -211,7 +211,7 @@ export type ProblemOf<T extends AnyType> = T extends GraphType
 export type ProblemInput =
   | ProblemOf<AnyType>
   // One whose exact type is not known takes only what all of them take.
-  | ((GraphProblem | GraphObjectProblem | AdjacencyProblem | SetsProblem | IncidenceProblem) & WishesOf<GraphType>);
+  | ((GraphProblem | GraphObjectProblem | AdjacencyProblem | SetsProblem | IncidenceProblem) & WishesOf<"clique">);
 
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;
