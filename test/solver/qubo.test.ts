@@ -50,5 +50,6 @@ test("the bound on a cut is no weaker than all of its edges, and holds where the
     ]),
   });
   const ring = (size) => cut(Array.from({ length: size }, (_, v) => [v, (v + 1) % size]));
-  for (const size of [20_000, 20_001]) expect(solveSync(ring(size), { workLimit: 3e6 }).bound).toBe(-size);
+  // Every cut of a ring is even, so the odd one's bound is rounded down to that too.
+  for (const size of [20_000, 20_001]) expect(solveSync(ring(size), { workLimit: 3e6 }).bound).toBe(-20_000);
 });

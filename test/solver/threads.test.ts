@@ -1,3 +1,4 @@
+import { seedWordsOf } from "../../src/support/random.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { kernelModule } from "../../src/kernel/compile.ts";
@@ -35,7 +36,9 @@ test("a lane takes up the better answer of another", () => {
     persistent: true,
     polish: true,
   };
-  const [ahead, behind, alone] = [1, 2, 2].map((seed) => new LocalLane(kernelModule(), model, { ...settings, seed }));
+  const [ahead, behind, alone] = [1, 2, 2].map(
+    (seed) => new LocalLane(kernelModule(), model, { ...settings, seed: seedWordsOf(seed) }),
+  );
   const advance = (lane, untilWork, answer) =>
     finishNow(
       lane.advance({ untilWork, milliseconds: Infinity, workLimit: Infinity, enough: -Infinity, team: { answer } }),
