@@ -159,6 +159,14 @@ export class Rows extends Matrix {
     spend(8 + 2 * source.size(row));
   }
 
+  /** How far this sum is past the row's bounds. */
+  @inline
+  violation(row: i32, sum: f64): f64 {
+    const above = sum - this.upper[row];
+    const below = this.lower[row] - sum;
+    return select(above, select(below, 0.0, below > 0), above > 0);
+  }
+
   holds(row: i32, chosen: Bytes): bool {
     const sum = this.sumOver(row, chosen);
     return sum >= this.lower[row] && sum <= this.upper[row];

@@ -58,7 +58,7 @@ export class WeightingSearch extends Search {
       let total: f64 = 0;
       for (let i = rows.start(row); i < rows.end(row); i++) total += abs(rows.values[i]);
       this.increments[row] = f64(rows.size(row)) / total;
-      if (this.violation(row, 0) > 0) this.broken.add(row);
+      if (rows.violation(row, 0) > 0) this.broken.add(row);
     }
     this.penalties.copyFrom(this.increments);
     for (let variable = 0; variable < program.size; variable++)
@@ -106,13 +106,6 @@ export class WeightingSearch extends Search {
     spend(target.length);
   }
 
-  @inline
-  private violation(row: i32, sum: f64): f64 {
-    const above = sum - this.program.rows.upper[row];
-    const below = this.program.rows.lower[row] - sum;
-    return select(above, select(below, 0.0, below > 0), above > 0);
-  }
-
   /** Considers some of the variables whose flip would bring the row nearer to holding. */
   private considerRow(row: i32): void {
     const rows = this.program.rows;
@@ -140,7 +133,9 @@ export class WeightingSearch extends Search {
     for (let i = columns.start(variable), end = columns.end(variable); i < end; i++) {
       const row = columns.items[i];
       const sum = this.sums[row];
-      gain += this.penalties[row] * (this.violation(row, sum) - this.violation(row, sum + sign * columns.values[i]));
+      gain +=
+        this.penalties[row] *
+        (this.program.rows.violation(row, sum) - this.program.rows.violation(row, sum + sign * columns.values[i]));
     }
     spend(10 + 4 * columns.size(variable));
     const isOlder = this.leader < 0 || (gain == this.leaderGain && this.freeAt[variable] < this.freeAt[this.leader]);
@@ -161,7 +156,7 @@ export class WeightingSearch extends Search {
       this.freeAt[variable] = this.steps + LEAST_TENURE + randomBelow(TENURE_SPREAD);
     for (let i = columns.start(variable), end = columns.end(variable); i < end; i++) {
       const row = columns.items[i];
-      const isBroken = this.violation(row, (this.sums[row] += sign * columns.values[i])) > 0;
+      const isBroken = this.program.rows.violation(row, (this.sums[row] += sign * columns.values[i])) > 0;
       if (isBroken == this.broken.has(row)) continue;
       if (isBroken) this.broken.add(row);
       else this.broken.remove(row);

@@ -60,20 +60,12 @@ export class Energy {
       else this.cost += elements.penalties[element];
       if (answers.flags[element] >= 0) this.published.add(answers.flags[element]);
     }
-    for (let row = 0; row < rows.count; row++) this.brokenRows += i32(this.excess(row, 0) > 0);
+    for (let row = 0; row < rows.count; row++) this.brokenRows += i32(rows.violation(row, 0) > 0);
   }
 
   @inline
   changeOf(set: i32): Change {
     return changetype<Change>(this.changes.addressOf(2 * set));
-  }
-
-  /** How far this sum is past the limit's bounds. */
-  @inline
-  excess(row: i32, sum: f64): f64 {
-    const above = sum - this.needs.limits.rows.upper[row];
-    const below = this.needs.limits.rows.lower[row] - sum;
-    return select(above, select(below, 0.0, below > 0), above > 0);
   }
 
   @inline
@@ -103,8 +95,8 @@ export class Energy {
     this.cost += sign * this.needs.limits.costs[set];
     for (let i = columns.start(set); i < columns.end(set); i++) {
       const row = columns.items[i];
-      this.brokenRows -= i32(this.excess(row, this.sums[row]) > 0);
-      this.brokenRows += i32(this.excess(row, (this.sums[row] += sign * columns.values[i])) > 0);
+      this.brokenRows -= i32(this.needs.limits.rows.violation(row, this.sums[row]) > 0);
+      this.brokenRows += i32(this.needs.limits.rows.violation(row, (this.sums[row] += sign * columns.values[i])) > 0);
     }
     if (!this.toggled.has(set)) this.toggled.add(set);
     spend(20 + 3 * members.size(set) + 6 * columns.size(set));

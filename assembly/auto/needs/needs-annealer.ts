@@ -83,7 +83,10 @@ export class NeedsAnnealer extends Search {
       for (let i = columns.start(set), last = columns.end(set); i < last; i++) {
         const row = columns.items[i];
         const sum = energy.sums[row];
-        rise += prices[row] * (energy.excess(row, sum + sign * columns.values[i]) - energy.excess(row, sum));
+        rise +=
+          prices[row] *
+          (this.needs.limits.rows.violation(row, sum + sign * columns.values[i]) -
+            this.needs.limits.rows.violation(row, sum));
       }
       if (rise >= this.temperature * this.draws[set + shift] || fates[set] != FREE) continue;
       energy.toggle(set);
@@ -160,7 +163,7 @@ export class NeedsAnnealer extends Search {
     for (let row = 0; row < prices.length; row++) {
       const isBroken =
         row < energy.sums.length
-          ? energy.excess(row, energy.sums[row]) > 0
+          ? this.needs.limits.rows.violation(row, energy.sums[row]) > 0
           : energy.shortValue > this.needs.elements.spare;
       prices[row] = max(1e-150, min(1e150, prices[row] * (isBroken ? rise : fall)));
     }
