@@ -15,6 +15,7 @@ const kernelForPages: Plugin = {
   name: "kernel-for-pages",
   setup(build) {
     build.onResolve({ filter: /\/embedded\.ts$/ }, () => ({ path: resolve("src/kernel/embedded-for-pages.ts") }));
+    build.onResolve({ filter: /^@assemblyscript\/loader$/ }, () => ({ path: resolve("src/kernel/bare-loader.ts") }));
   },
 };
 

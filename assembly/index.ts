@@ -18,7 +18,7 @@ import { Rule } from "./sets/system";
 import { Bytes, Ints, Reals } from "./structures/flat";
 import { Lists } from "./structures/lists";
 
-export { receive, sharedCost, sharedSize, sharedStage, sharedState } from "./auto/exchange";
+export { joinTeam, receive, sharedCost, sharedSize, sharedStage, sharedState } from "./auto/exchange";
 export * from "./listing/exports";
 export * from "./network/exports";
 export { swaps } from "./runtime/clock";

@@ -9,6 +9,7 @@ import { Compiler, Runtime } from "assemblyscript";
 import { main as asc } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { Transform } from "assemblyscript/transform";
+import { namesLocal, orderFunctions } from "./order-functions.js";
 
 const TWINS = "bench/kernels/twins";
 
@@ -21,8 +22,6 @@ const MODULES = {
   "simd-loops": ["bench/kernels/assembly/index.ts", "--target", "release"],
   "scalar-twins": [`${TWINS}/index.ts`, "--target", "release", "--shrinkLevel", "0", "--disable", "simd"],
 };
-
-const [LOCAL_GET, LOCAL_TEE] = [0x20, 0x22];
 
 const isHelper = process.argv.includes("--helper");
 const keepNames = process.argv.includes("--names");
@@ -75,9 +74,9 @@ async function compile(args) {
 
 /**
  * Lets `pause` suspend the call stack, so that kernels are plain loops and still run in slices.
- * @type {(binary: Uint8Array) => Uint8Array}
+ * @type {(binary: Uint8Array, isShipped: boolean) => Uint8Array}
  */
-function makeResumable(binary) {
+function makeResumable(binary, isShipped) {
   const { Features } = binaryen;
   const module = binaryen.readBinary(binary);
   module.setFeatures(
@@ -98,6 +97,7 @@ function makeResumable(binary) {
   binaryen.setOneCallerInlineMaxSize(0);
   binaryen.setFlexibleInlineMaxSize(0);
   module.optimize();
+  if (isShipped) orderFunctions(binaryen, module);
   if (!module.validate()) throw new Error("the kernel is not valid WebAssembly");
   const resumable = module.emitBinary();
   module.dispose();
@@ -122,7 +122,7 @@ function asText(binary) {
   const texts = ["", ""];
   for (let i = 0, part = 0; i < binary.length; i++) {
     texts[part] += spellings[binary[i]];
-    part = Number(part === 0 && binary[i] >= LOCAL_GET && binary[i] <= LOCAL_TEE);
+    part = Number(part === 0 && namesLocal(binary[i]));
   }
   return `export const SYMBOLS: string = "${symbols.join("")}";
 export const BYTES_BY_RANK: number[] = [${byRank.join()}];
@@ -135,7 +135,7 @@ export const LOCALS_START: number = ${texts[0].length};
 /** @type {(target: string, args: string[]) => Promise<void>} */
 async function build(target, args) {
   const compiled = await compile(args);
-  const binary = target === "scalar-twins" ? compiled : makeResumable(compiled);
+  const binary = target === "scalar-twins" ? compiled : makeResumable(compiled, target === "release");
   const base64 = Buffer.from(binary).toString("base64");
   writeFileSync(`build/${target}.ts`, `export const KERNEL_BASE64: string = "${base64}";\n${asText(binary)}`);
   console.error(`${target} kernel: ${binary.length} bytes`);

@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 const { outputFiles } = buildSync({
   entryPoints: ["src/lanes/worker-main.ts"],
   bundle: true,
-  alias: { "@assemblyscript/loader": "./src/lanes/bare-loader.ts" },
+  alias: { "@assemblyscript/loader": "./src/kernel/bare-loader.ts" },
   format: "iife",
   target: "es2022",
   minify: true,

@@ -1,13 +1,19 @@
 import { Incumbent } from "../answer/incumbent";
+import { metropolisAccepts } from "../network/acceptance";
 import { pace } from "../runtime/clock";
 import { Bytes, Ints, newBytes, newInts } from "../structures/flat";
 import { Lists } from "../structures/lists";
+
+const LOSSES_AVERAGED: f64 = 50;
 
 /**
  * The variables in which two feasible answers differ fall into regions that share no constraint, so each region can
  * be taken from whichever answer is better there. Separate components are thus solved apart, and so is much else.
  */
 export abstract class Crossover {
+  /** Above 0, a worse region may be taken too: this is the temperature, as a share of the typical loss. */
+  heat: f64 = 0;
+  typicalLoss: f64 = 0;
   /** 1 for the variables that differ and are in no region yet. */
   private readonly pending: Bytes;
   private readonly region: Ints;
@@ -42,8 +48,14 @@ export abstract class Crossover {
         change += this.changeAt(variable, target, donor);
         this.spread(variable, target, donor);
       }
-      if (this.incumbent.sense * change <= 0) for (let i = 0; i < this.regionSize; i++) target[region[i]] ^= 1;
+      if (this.accepts(this.incumbent.sense * change)) for (let i = 0; i < this.regionSize; i++) target[region[i]] ^= 1;
     }
+  }
+
+  private accepts(loss: f64): bool {
+    if (loss <= 0 || this.heat == 0) return loss <= 0;
+    this.typicalLoss += (loss - this.typicalLoss) / LOSSES_AVERAGED;
+    return metropolisAccepts(-loss, this.heat * this.typicalLoss);
   }
 
   @inline

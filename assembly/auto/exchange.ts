@@ -8,10 +8,29 @@ let shared: Incumbent | null = null;
 let stage: i32 = 0;
 let mailbox: Bytes | null = null;
 let mailCost: f64 = Infinity;
+let lane: i32 = 0;
+let laneCount: i32 = 1;
 
 export function resetExchange(): void {
   shared = null;
   stage = 0;
+  joinTeam(0, 1);
+}
+
+/** This thread is that one of so many. */
+export function joinTeam(place: i32, count: i32): void {
+  lane = place;
+  laneCount = count;
+}
+
+/** The first thread has the proof. */
+export function isProvingLane(): bool {
+  return lane == 0;
+}
+
+/** With all the work laid along a line from 0 to 1, the share of this stretch that falls to this thread. */
+export function ownShareOf(start: f64, end: f64): f64 {
+  return max(0, min(end * laneCount, lane + 1) - max(start * laneCount, lane)) / ((end - start) * laneCount);
 }
 
 /** Called between the turns of the outermost search, where it is safe to change its incumbent. */

@@ -1,6 +1,7 @@
 import { Incumbent, Reduction } from "../answer/incumbent";
 import { now } from "../runtime/clock";
 import { Flat } from "../structures/flat";
+import { ownShareOf } from "./exchange";
 import { Search } from "./search";
 
 /** A turn lasts this share of all the ticks so far, within these limits; a large problem's lasts longer. */
@@ -15,9 +16,14 @@ const LEAD_GROWTH: i64 = 5;
 const HOPEFUL_WAIT: f64 = 50;
 const HOPEFUL_SHARE: f64 = 2;
 const MOST_MEMBERS = 8;
+/** A search that falls to another thread still has this part of its share, in case those here finish. */
+const LEAST_PRESENCE: f64 = 0.02;
 
 @final
 class Member {
+  /** The part of its share that falls to this thread. */
+  presence: f64 = 1;
+
   constructor(
     readonly search: Search,
     readonly share: f64,
@@ -59,7 +65,18 @@ export class Portfolio extends Search {
       this.leadEnds = LEAD_GROWTH * this.spent;
     }
     const leads = member.search == this.leader && this.spent < this.leadEnds;
-    member.charge += f64(ticks) / (leads ? LEADER_BONUS * share : share);
+    member.charge += f64(ticks) / (member.presence * (leads ? LEADER_BONUS * share : share));
+  }
+
+  /** Each thread takes a stretch of the shares, so that most searches have one long run and not several short ones. */
+  divide(): void {
+    let total: f64 = 0;
+    for (let i = 0; i < this.count; i++) total += this.members[i].share;
+    for (let i = this.count - 1, start: f64 = 0; i >= 0; i--) {
+      const end = start + this.members[i].share / total;
+      this.members[i].presence = max(LEAST_PRESENCE, ownShareOf(start, end));
+      start = end;
+    }
   }
 
   ticksToProof(): f64 {

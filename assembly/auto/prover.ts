@@ -8,6 +8,7 @@ import { Bytes, newBytes } from "../structures/flat";
 import { BranchAndCut } from "../tree/branch-and-cut";
 import { Purpose, solveParts } from "../tree/parts";
 import { Engine, Scope } from "../tree/scope";
+import { isProvingLane } from "./exchange";
 import { Patience } from "./patience";
 import { Search } from "./search";
 
@@ -154,9 +155,13 @@ function fitsProof(variables: i32, rows: i32, entries: i32): bool {
   return 400 * f64(variables) + 1000 * f64(rows) + 200 * f64(entries) < PROOF_BYTES;
 }
 
-/** Like `prove`, for a set system. One too large for a proof is never made a program. */
+/** Like `prove`, for a set system. One too large for a proof is never made a program, and one thread is enough for it. */
 export function proveSets(system: SetSystem, others: Search, patience: Patience, role: Role): void {
-  if (fitsProof(system.setCount, system.elementCount, system.members.entries))
+  if (role == Role.Share) others.divide();
+  if (
+    (role != Role.Share || isProvingLane()) &&
+    fitsProof(system.setCount, system.elementCount, system.members.entries)
+  )
     prove(programOf(system), null, others, patience, role);
   else if (role != Role.Trial) others.run(patience);
 }

@@ -20,6 +20,9 @@ export abstract class Search {
   /** Asserts that the incrementally kept state equals a recomputation. Only the test build calls it. */
   audit(): void {}
 
+  /** From now on, leaves to the other threads what is theirs. */
+  divide(): void {}
+
   /** For an exact search, the ticks that it expects to need still. */
   ticksToProof(): f64 {
     return Infinity;

@@ -28,8 +28,6 @@ export class Brancher {
     private readonly system: SetSystem,
     private readonly domain: Domain,
     private readonly relaxation: SetsRelaxation,
-    /** Seek good answers, by the split that is nearest to being made already, more than a small tree. */
-    private readonly diving: bool,
   ) {
     this.together = newReals(system.elementCount);
     this.marks = new Marks(system.setCount);
@@ -49,7 +47,7 @@ export class Brancher {
       const set = variables[row];
       const value = basics[row];
       const stake = system.rule == Rule.Partition ? f64(system.members.size(set)) : abs(system.weights[set]);
-      const score = this.diving ? value : stake * value * (1 - value);
+      const score = stake * value * (1 - value);
       if (score <= highest) continue;
       highest = score;
       leader = set;
@@ -57,7 +55,7 @@ export class Brancher {
     spend(4 * basics.length);
     if (leader < 0) return;
     split.subject = leader;
-    if (system.rule == Rule.Partition && !this.diving) this.choosePair(leader, split);
+    if (system.rule == Rule.Partition) this.choosePair(leader, split);
   }
 
   /** The first side takes the set, or keeps the two elements together. */

@@ -11,8 +11,13 @@ import { SetsRelaxation } from "./relaxation";
 import { SparseRelaxation } from "./sparse-relaxation";
 import { Tableau } from "./tableau";
 
+/** Up to here this search, whose nodes are cheap, runs beside branch and cut. */
+export const FEW_ELEMENTS = 1500;
 /** A relaxation that takes more pivots than this for each row is cycling, and is used as it stands. */
 const MOST_PIVOTS_PER_ROW = 30;
+/** A root that is not solved by then promises no proof. */
+const HOPEFUL_ROOT_TICKS: i64 = 50_000_000;
+const HOPEFUL_ROOT_TICKS_PER_ENTRY: i64 = 150;
 
 /** A node that has been split. */
 @final
@@ -31,9 +36,7 @@ class Node {
 /** Depth-first branch and bound on the Lagrangian, with prices from the linear relaxation and reduced-cost fixing. */
 @final
 export class SetsExact extends Search {
-  /** The root's prices and reduced costs, once `isRootSolved`. */
-  readonly rootPrices: Prices;
-  isRootSolved: bool = false;
+  private isRootSolved: bool = false;
   private readonly domain: Domain;
   private readonly relaxation: SetsRelaxation;
   private readonly brancher: Brancher;
@@ -49,7 +52,6 @@ export class SetsExact extends Search {
   constructor(
     private readonly system: SetSystem,
     incumbent: Incumbent,
-    diving: bool,
   ) {
     super(incumbent);
     const domain = new Domain(system);
@@ -59,10 +61,9 @@ export class SetsExact extends Search {
       ? <SetsRelaxation>new Tableau(system, domain, incumbent.step)
       : new SparseRelaxation(system, domain, incumbent.step);
     const root = new Node(null);
-    this.rootPrices = new Prices(system);
     this.domain = domain;
     this.relaxation = relaxation;
-    this.brancher = new Brancher(system, domain, relaxation, diving);
+    this.brancher = new Brancher(system, domain, relaxation);
     this.prices = new Prices(system);
     this.coverage = new Coverage(system);
     this.ceiling = system.costCeiling();
@@ -81,6 +82,11 @@ export class SetsExact extends Search {
   }
 
   ticksToProof(): f64 {
+    if (
+      !this.isRootSolved &&
+      this.spent > HOPEFUL_ROOT_TICKS + HOPEFUL_ROOT_TICKS_PER_ENTRY * this.system.members.entries
+    )
+      return Infinity;
     // Each pending second side is taken to be as large as its first.
     let done: f64 = 0;
     let share: f64 = 1;
@@ -104,7 +110,7 @@ export class SetsExact extends Search {
   private conclude(): void {
     const domain = this.domain;
     const node = this.node;
-    const prices = node == this.root ? this.rootPrices : this.prices;
+    const prices = this.prices;
     for (let row = 0; row < prices.values.length; row++) prices.values[row] = this.relaxation.prices[row];
     const bound = prices.bound(domain.sets, domain.freeCount, domain.taken, domain.takenCount);
     this.isRootSolved = true;

@@ -49,6 +49,7 @@ export interface KernelExports {
   outboxItems(outbox: Address): Address;
   collect(outbox: Address, mostCost: number): number;
 
+  joinTeam(place: number, count: number): void;
   sharedStage(): number;
   sharedCost(): number;
   sharedState(): Address;

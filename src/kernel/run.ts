@@ -44,6 +44,8 @@ export interface RunSettings {
   /** A limit will stop the search, so it should not end by itself short of a proof. */
   readonly persistent: boolean;
   readonly polish: boolean;
+  /** In a team: this lane's place, and the number of lanes. */
+  readonly team?: readonly [number, number];
 }
 
 /** One method at work on one model: started, then advanced a slice at a time, and asked for its best at any point. */
@@ -57,6 +59,7 @@ export class Run {
   static *start(kernel: Kernel, model: KernelInput, settings: RunSettings): Steps<Run> {
     const { methodCode, parameters, seed, fates, initial, persistent, polish } = settings;
     kernel.exports.seedRandom(...seed);
+    if (settings.team) kernel.exports.joinTeam(...settings.team);
     const job = yield* encode(kernel, model);
     const warmStart = initial ? kernel.copyBytes(initial) : 0;
     const values = kernel.copyReals(parameters);

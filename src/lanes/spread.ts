@@ -56,7 +56,7 @@ export function spread(
 ): Lane {
   const input = inputOf(model);
   const lanes = Array.from({ length: threads }, (_, i): Lane => {
-    const own = i === 0 ? settings : { ...settings, seed: seedWordsOf(`${seed}/${i}`) };
+    const own = i === 0 ? settings : { ...settings, seed: seedWordsOf(`${seed}/${i}`), team: [i, threads] as const };
     if (usesWorkers) return new RemoteLane(module, input, own, i === 0 ? first : undefined, threads);
     return i === 0 ? first : new LocalLane(module, input, own);
   });

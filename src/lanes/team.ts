@@ -24,7 +24,7 @@ function better(a: SharedAnswer | undefined, b: SharedAnswer | undefined): Share
   return !a || (b && (b.stage > a.stage || (b.stage === a.stage && b.cost < a.cost))) ? b : a;
 }
 
-/** Lanes with different seeds, which pass on their best answer after each round and stop together. */
+/** Lanes with different seeds and searches, which pass on their best answer after each round and stop together. */
 export class Team implements Lane {
   private roundEnd: number;
 

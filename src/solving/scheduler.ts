@@ -82,7 +82,7 @@ export class Solve {
     const { workLimit = Infinity } = this.plan;
     const finder = new ConflictFinder(
       model,
-      settings,
+      { ...settings, team: [0, 1] },
       result.work,
       workLimit - result.work,
       () => !!this.interruption(),
@@ -107,6 +107,7 @@ export class Solve {
       persistent: plan.isPersistent ?? (plan.timeLimitMs !== undefined || plan.workLimit !== undefined),
       // Spare budget is never spent on a set that adds nothing.
       polish: plan.polish || model.type === "max-coverage",
+      team: [0, plan.threads],
     };
   }
 

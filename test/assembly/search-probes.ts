@@ -1,6 +1,5 @@
 // One search alone, on problems so small that auto would never get as far as to call it.
 
-import { MiddleSearch } from "../../assembly/auto/sets/middle-search";
 import { granularity } from "../../assembly/answer/granularity";
 import { Incumbent, MAXIMISE } from "../../assembly/answer/incumbent";
 import { freeIndices } from "../../assembly/answer/reduction";
@@ -21,6 +20,15 @@ import { CoverAnnealer } from "../../assembly/auto/sets/cover-annealer";
 import { CoverSearch } from "../../assembly/auto/sets/cover-search";
 import { EjectionSearch } from "../../assembly/auto/sets/ejection-search";
 import { NeighbourhoodSearch } from "../../assembly/auto/sets/neighbourhood-search";
+import { FittingSearch } from "../../assembly/auto/sets/fitting-search";
+import { Harvester } from "../../assembly/auto/sets/harvester";
+import { Merger } from "../../assembly/auto/sets/merger";
+import { HoleRounds } from "../../assembly/auto/middle/hole-rounds";
+import { WholeRounds } from "../../assembly/auto/middle/whole-rounds";
+import { CoreSearch } from "../../assembly/auto/tight/core-search";
+import { formulaOf } from "../../assembly/auto/tight/plan";
+import { Walk } from "../../assembly/auto/tight/walk";
+import { Prices } from "../../assembly/bounds/prices";
 import { CliqueCover } from "../../assembly/bounds/clique-cover";
 import { Volume } from "../../assembly/bounds/volume";
 import { GraphExact } from "../../assembly/exact/graph-exact";
@@ -56,13 +64,20 @@ function proveAlone(system: SetSystem, best: Incumbent): void {
   prove(programOf(system), null, new Portfolio(best), Patience.endless(), Role.Lead);
 }
 
+function pricesOf(system: SetSystem, best: Incumbent): Prices {
+  const volume = new Volume(system, best);
+  volume.runFor(TICKS / 10);
+  volume.settle();
+  return volume.prices;
+}
+
 /** `search` is a place in the list in test/solver/searches.test.ts. It starts from nothing chosen. */
 export function probeGraphSearch(graph: Graph, search: i32): Reals {
   const best = new Incumbent(graph.weights, MAXIMISE, granularity(graph.weights));
   const adjacent = BitMatrix.of(graph.neighbours, upTo(graph.size));
   best.offer(best.chosen);
   if (search == 0) new GraphExact(graph, best).runFor(TICKS);
-  if (search == 1) new SetsExact(new CliqueCover(graph, TICKS).toSystem(), best, false).runFor(TICKS);
+  if (search == 1) new SetsExact(new CliqueCover(graph, TICKS).toSystem(), best).runFor(TICKS);
   if (search == 2) new PushSearch(graph, best).runFor(TICKS);
   if (search == 3) new SwapSearch(new GainState(graph, best), best, 0.3).runFor(TICKS);
   if (search == 4) new GraphAnnealer(new GainState(graph, best), best, false).runFor(TICKS);
@@ -78,14 +93,21 @@ export function probeGraphSearch(graph: Graph, search: i32): Reals {
 export function probeSetsSearch(system: SetSystem, search: i32): Reals {
   const best = new Incumbent(system.weights, system.sense, granularity(system.weights));
   best.offer(best.chosen.fill(u8(system.rule == Rule.Cover)), system.rule == Rule.Partition ? system.elementCount : 0);
-  if (search <= 1) new SetsExact(system, best, search == 1).runFor(TICKS);
+  if (search == 0) new SetsExact(system, best).runFor(TICKS);
+  if (search == 1) new FittingSearch(system, best).runFor(TICKS);
   if (search == 2) new CoverSearch(system, best).runFor(TICKS);
   if (search == 3) new CoverAnnealer(system, best).runFor(TICKS);
   if (search == 4) new EjectionSearch(system, best).runFor(TICKS);
   if (search == 5) new NeighbourhoodSearch(system, newReals(system.setCount), best).runFor(TICKS);
   if (search == 6) new Volume(system, best).runFor(TICKS);
   if (search == 7) proveAlone(system, best);
-  if (search == 9) new MiddleSearch(system, system.weights, best).runFor(TICKS);
   if (search == 8) new WeightingSearch(programOf(system), null, best).runFor(TICKS);
+  if (search == 9) new WholeRounds(system, pricesOf(system, best), best, null).runFor(TICKS);
+  if (search == 10) new HoleRounds(system, pricesOf(system, best), best).runFor(TICKS);
+  if (search == 11) new FittingSearch(system, best).runFor(TICKS);
+  if (search == 11) new Merger(system, pricesOf(system, best).reduced, best).runFor(TICKS);
+  if (search == 12) new Harvester(system, new CoverSearch(system, best)).run(Patience.forTicks(TICKS));
+  if (search == 13) new CoreSearch(formulaOf(system, 0)!, best).runFor(10 * TICKS);
+  if (search == 14) new Walk(formulaOf(system, 0)!, best).runFor(TICKS);
   return report(best);
 }

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawnGraphs, drawnSystems } from "../support/arbitraries.ts";
 import { bruteForce, isFeasible, objectiveOf, senseOf } from "../support/brute-force.ts";
-import { probeAnswer } from "../support/probes.ts";
+import { coverOf, probeAnswer } from "../support/probes.ts";
 
 const RUNS = 40;
 
@@ -55,21 +55,39 @@ const SYSTEMS = {
   "doubtful partitions": drawnSystems("random-cover", 12, 8, "set-partitioning"),
 };
 
+/** With equal costs, and two or three holders for each element, as in an encoding of satisfiability. */
+const NARROW_COVERS = fc
+  .array(fc.uniqueArray(fc.nat(11), { minLength: 2, maxLength: 3 }), { minLength: 4, maxLength: 40, size: "max" })
+  .map(coverOf);
+
 test.each([
   ...Object.keys(SYSTEMS).flatMap((kind) => [
     [kind, "branch and bound", "proves", 0],
-    [kind, "diving", "proves", 1],
     [kind, "branch and cut", "proves", 7],
   ]),
   ["covers", "row weighting", "finds", 2],
   ["covers", "annealing", "finds", 3],
   ["packings", "ejection", "finds", 4],
-  ["partitions", "ejection", "finds", 4],
+  ["covers", "the in-the-middle method", "finds", 9],
+  ["partitions", "the in-the-middle method on holes", "finds", 10],
+  ["partitions", "merging", "finds", 11],
+  ["covers", "harvested row weighting", "finds", 12],
+  ["covers of pairs and triples", "clause learning", "proves", 13],
   ["partitions", "the in-the-middle method", "finds", 9],
   ...["covers", "packings", "partitions"].map((kind) => [kind, "weighting on linear rows", "finds", 8]),
   ["covers", "exact repair", "finds", 5],
   ["partitions", "exact repair", "finds", 5],
   ...["covers", "packings", "partitions"].map((kind) => [kind, "the volume algorithm", "bounds", 6]),
 ])("%s: %s %s the optimum", (kind, _, promise, search) =>
-  expectRight("probeSetsSearch", search, SYSTEMS[kind], promise),
+  expectRight("probeSetsSearch", search, SYSTEMS[kind] ?? NARROW_COVERS, promise),
 );
+
+test.each(["partitions", "doubtful partitions"])("%s: fitting finds one, or proves that there is none", (kind) => {
+  const property = fc.property(SYSTEMS[kind], (problem) => {
+    const { figures, selected } = probeAnswer("probeSetsSearch", problem, 1, 3);
+    const [closed, , cost] = figures;
+    if (bruteForce(problem) === null) expect([closed, cost]).toEqual([1, Infinity]);
+    else expect([closed, isFeasible(problem, selected)]).toEqual([0, true]);
+  });
+  fc.assert(property, { seed: 1, numRuns: RUNS });
+});

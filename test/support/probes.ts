@@ -33,3 +33,11 @@ export function probeAnswer(name, problem, choice, count) {
     return { figures: values.slice(0, count), selected: [...problem.weights.keys()].filter((i) => values[count + i]) };
   });
 }
+
+/** The cover with equal costs whose elements have these holders. A number that holds nothing is no set. */
+export function coverOf(holders) {
+  const members = [];
+  holders.forEach((sets, element) => sets.forEach((set) => (members[set] ??= []).push(element)));
+  const sets = members.filter(Boolean);
+  return { type: "set-cover", sets, weights: sets.map(() => 1), elements: holders.length };
+}

@@ -17,7 +17,8 @@ import { proveSets, Role } from "../prover";
 import { SetSystem } from "../../sets/system";
 import { isBipartite, persistentFates, sidesOf } from "../../reduce/persistency";
 import { Search } from "../search";
-import { CoverSearch } from "../sets/cover-search";
+import { rowWeighting } from "../sets/harvester";
+import { tightSearch } from "../tight/plan";
 import { DenseSearch } from "./dense-search";
 import { GainState } from "./gain-state";
 import { GraphAnnealer } from "./graph-annealer";
@@ -38,6 +39,8 @@ const FLOW_DEGREE: f64 = 6;
 /** Reducing starts again if the flow leaves no more than this share of the vertices. */
 const MOST_LEFT_BY_FLOW: f64 = 0.97;
 const LONGEST_OPENING: i64 = 5_000_000;
+/** An encoding of satisfiability is often solved within these, and needs no other bound. */
+const TIGHT_OPENING_TICKS_PER_ENTRY: i64 = 1000;
 /** A bound within this factor of the answer counts as tight. */
 const TIGHT_COVER: f64 = 1.7;
 
@@ -125,8 +128,14 @@ function searchSparse(graph: Graph, incumbent: Incumbent, patience: Patience): v
   const complement = complementOf(incumbent);
   portfolio.add(new GraphAnnealer(new GainState(graph, incumbent), incumbent, unweighted), unweighted ? 0.4 : 0.1);
   portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.3), 1);
-  portfolio.add(new Delegate(incumbent, complement, new CoverSearch(edgeCoverSystem(graph), complement.inner)), 0.1);
+  const edges = edgeCoverSystem(graph);
+  portfolio.add(new Delegate(incumbent, complement, rowWeighting(edges, complement.inner)), 0.1);
   if (!portfolio.run(patience, 100 * entries)) return;
+  const tight = tightSearch(edges, complement.inner, incumbent.cost - complement.offset);
+  if (tight) {
+    portfolio.add(new Delegate(incumbent, complement, tight), 3);
+    if (!portfolio.run(patience, TIGHT_OPENING_TICKS_PER_ENTRY * entries)) return;
+  }
   const cliques = addProofs(portfolio, graph, 1_000_000 + 300 * entries);
   if (cliques) proveSets(cliques, portfolio, patience, Role.Share);
   else portfolio.run(patience);

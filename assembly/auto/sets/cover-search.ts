@@ -12,7 +12,7 @@ import { Search } from "../search";
 /** A larger cover is not scanned for the set to drop: that comes from a heap or, for variety, from a sample. */
 const SCAN_LIMIT = 256;
 const SAMPLE_SIZE = 64;
-const STEPS_PER_SAMPLE = 6;
+const STEPS_PER_SAMPLE = 4;
 /** One step in this many takes a random holder, so that no cycle lasts. */
 const STEPS_PER_KICK = 200;
 /** Where a cover is large, a penalty of 1 would double at its first rise, and the search would scatter. */
@@ -36,6 +36,7 @@ export class CoverSearch extends Search {
   /** Penalties are halved when one reaches this, so that no score overflows. */
   ceiling: i32;
   readonly penalties: Ints;
+  readonly isLarge: bool;
   private readonly selection: Selection;
   private readonly members: IndexSet;
   private readonly uncovered: IndexSet;
@@ -70,7 +71,9 @@ export class CoverSearch extends Search {
     const largeFirst = isEven ? i32(FIRST_PENALTY_PER_HOLDER * holders) + 4 : LARGE_FIRST_PENALTY;
     const firstPenalty = isLarge ? min(largeFirst, ceiling / 2) : 1;
     this.raisesOne = isLarge && isEven;
+    this.isLarge = isLarge;
     this.ceiling = ceiling;
+
     this.queue = isLarge ? new Heap(setCount) : null;
     this.looksAhead =
       isEven && (entries / f64(setCount)) * holders <= (isLarge ? LARGE_LOOKAHEAD_ENTRIES : LOOKAHEAD_ENTRIES);
@@ -96,10 +99,7 @@ export class CoverSearch extends Search {
       this.perCost[set] = 1 / system.weights[set];
       pace(2);
     }
-    for (let set = 0; set < setCount; set++) {
-      if (incumbent.chosen[set]) this.add(set);
-      pace(4);
-    }
+    this.moveTo(incumbent.chosen);
   }
 
   step(): void {
@@ -121,6 +121,23 @@ export class CoverSearch extends Search {
     // In a large cover, raising them all would wear down what has been learnt elsewhere (as in Root, of PACE 2025).
     if (!this.raisesOne) this.raisePenalties(0, count);
     else if (count >= before) this.raisePenalties(randomBelow(count), 1);
+  }
+
+  /** The present choice, with a random holder for each element that it leaves out. */
+  complete(state: Bytes): void {
+    const holders = this.system.holders;
+    state.copyFrom(this.selection.chosen);
+    for (let k = 0; k < this.uncovered.size; k++)
+      if (!holders.meets(this.uncovered.items[k], state)) state[holders.random(this.uncovered.items[k])] = 1;
+  }
+
+  /** The penalties stay as they are. */
+  moveTo(state: Bytes): void {
+    for (let set = 0; set < state.length; set++) {
+      if (state[set] && !this.selection.has(set)) this.add(set);
+      pace(2);
+    }
+    for (let set = 0; set < state.length; set++) if (!state[set] && this.selection.has(set)) this.remove(set);
   }
 
   /** The member that uncovers least for its cost, the oldest on a tie. One that has just joined is the last resort. */

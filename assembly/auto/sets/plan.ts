@@ -1,9 +1,8 @@
-import { MiddleSearch } from "./middle-search";
 import { allEqual } from "../../answer/granularity";
 import { Incumbent } from "../../answer/incumbent";
 import { complementOf } from "../../answer/reduction";
 import { Volume } from "../../bounds/volume";
-import { SetsExact } from "../../exact/sets-exact";
+import { FEW_ELEMENTS, SetsExact } from "../../exact/sets-exact";
 import { adjacency, Graph } from "../../graph/graph";
 import { Journal, Replay } from "../../reduce/replay";
 import { SetsRules } from "../../reduce/sets-rules";
@@ -12,13 +11,16 @@ import { intersectionEntriesAtMost, intersectionGraph, overlapCount } from "../.
 import { Rule, SetSystem } from "../../sets/system";
 import { Bytes, gather, Reals, upTo } from "../../structures/flat";
 import { searchGraph } from "../graph/plan";
+import { searchPartition } from "./partition-plan";
+import { WholeRounds } from "../middle/whole-rounds";
 import { Patience } from "../patience";
 import { Delegate, Portfolio } from "../portfolio";
 import { proveSets, Role, WIDE_RATIO } from "../prover";
+import { tightSearch } from "../tight/plan";
 import { coreSets } from "./core";
 import { CoverAnnealer } from "./cover-annealer";
-import { CoverSearch } from "./cover-search";
 import { EjectionSearch } from "./ejection-search";
+import { rowWeighting } from "./harvester";
 import { NeighbourhoodSearch } from "./neighbourhood-search";
 
 /** A tiny system goes straight to exact search. Most are solved before a greedy start would have paid. */
@@ -26,21 +28,21 @@ const TINY_ELEMENTS = 64;
 const TINY_SETS = 512;
 const TICKS_BEFORE_GREEDY: i64 = 100_000;
 const TINY_TICKS: i64 = 1_000_000;
-/** Up to here a plain depth-first search, whose nodes are cheap, runs beside branch and cut. */
-const FEW_ELEMENTS = 1500;
 /** The intersection graph of a packing is built only within these limits of memory and of work. */
 const MOST_GRAPH_ENTRIES: f64 = 2e7;
 const MOST_OVERLAPS: f64 = 2e8;
 /** Where sets far outnumber elements, the lighter searches have this long before branch and cut joins them. */
 const OPENING_TICKS_PER_ENTRY: i64 = 1000;
-const PRICING_TICKS_PER_ENTRY: i64 = 200;
+/** Row weighting alone often has the best cover by then. */
+const ROW_WEIGHTING_TICKS_PER_ENTRY: i64 = 300;
+const LONGEST_OPENING: i64 = 15_000_000;
 const SETS_PER_ANNEALING_SHARE: f64 = 10_000;
 const TIGHT_BOUND: f64 = 0.93;
 const CORE_SETS_PER_ELEMENT = 10;
 
 export function searchSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
   const isTiny = system.elementCount <= TINY_ELEMENTS && system.setCount <= TINY_SETS;
-  const exact = isTiny ? new SetsExact(system, incumbent, false) : null;
+  const exact = isTiny ? new SetsExact(system, incumbent) : null;
   if (exact && !initial) exact.runFor(TICKS_BEFORE_GREEDY);
   if (incumbent.closed) return;
   greedySets(system, initial, incumbent);
@@ -77,14 +79,23 @@ function searchAsGraph(system: SetSystem, incumbent: Incumbent, patience: Patien
 function searchCover(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
   const portfolio = new Portfolio(incumbent);
   const isWide = system.setCount > WIDE_RATIO * system.elementCount;
-  portfolio.add(new CoverSearch(system, incumbent), 1);
-  if (!portfolio.run(patience, 20 * i64(system.members.entries))) return;
+  const entries = i64(system.members.entries);
+  portfolio.add(rowWeighting(system, incumbent), 1);
+  if (!portfolio.run(patience, max(20 * entries, min(ROW_WEIGHTING_TICKS_PER_ENTRY * entries, LONGEST_OPENING))))
+    return;
   const volume = new Volume(system, incumbent);
   portfolio.add(volume, isWide ? 3 : 0.2);
   if (!isWide) portfolio.add(new CoverAnnealer(system, incumbent), annealingShare(system));
-  if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent, false), 0.1);
+  if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent), 0.1);
+  const tight = tightSearch(system, incumbent, incumbent.cost);
+  if (tight) portfolio.add(tight, 0.3);
   while (isWide && !volume.finished) if (!portfolio.run(patience, 1)) return;
-  if (isWide) portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), 6);
+  if (isWide) {
+    // Where the bound is near, the prices lead to the best answers; where it is far, row weighting does.
+    const isTight = incumbent.bound > TIGHT_BOUND * incumbent.cost;
+    portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), isTight ? 2 : 6);
+    portfolio.add(new WholeRounds(system, volume.prices, incumbent, null), isTight ? 20 : 0.5);
+  }
   proveSets(system, portfolio, patience, Role.Share);
 }
 
@@ -98,35 +109,10 @@ function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): De
   const core = system.induced(kept, upTo(system.elementCount));
   const best = new Incumbent(core.weights, incumbent.sense, incumbent.step);
   best.offer(gather<u8>(incumbent.chosen, kept));
-  // Where the bound is near, exact repair finds what is left; where it is far, row weighting does.
-  const isTight = incumbent.bound > TIGHT_BOUND * incumbent.cost;
   const portfolio = new Portfolio(best);
-  portfolio.add(new CoverSearch(core, best), isTight ? 0.3 : 1);
-  if (core.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(core, best, true), 0.3);
-  portfolio.add(new NeighbourhoodSearch(core, gather<f64>(reduced, kept), best), isTight ? 3 : 0.5);
+  portfolio.add(rowWeighting(core, best), 1);
+  portfolio.add(new NeighbourhoodSearch(core, gather<f64>(reduced, kept), best), 0.5);
   return new Delegate(incumbent, new Replay(best, false, kept, new Journal()), portfolio);
-}
-
-function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
-  const portfolio = new Portfolio(incumbent);
-  const entries = i64(system.members.entries);
-  const volume = new Volume(system, incumbent);
-  const reduced = volume.prices.reduced;
-  const exact = system.elementCount <= FEW_ELEMENTS ? new SetsExact(system, incumbent, false) : null;
-  if (exact) portfolio.add(exact, 1);
-  portfolio.add(volume, 0.5);
-  if (!portfolio.run(patience, PRICING_TICKS_PER_ENTRY * entries)) return;
-  portfolio.add(new MiddleSearch(system, reduced, incumbent), 2.5);
-  portfolio.add(new EjectionSearch(system, incumbent), 0.1);
-  portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 1.5);
-  if (exact) {
-    while (!exact.isRootSolved) if (!portfolio.run(patience, 1)) return;
-    // The relaxation's prices are better, and the searches read them from the same place.
-    volume.finished = true;
-    reduced.copyFrom(exact.rootPrices.reduced);
-    portfolio.add(new SetsExact(system, incumbent, true), 1.2);
-  }
-  if (portfolio.run(patience, OPENING_TICKS_PER_ENTRY * entries)) proveSets(system, portfolio, patience, Role.Share);
 }
 
 function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
@@ -136,7 +122,7 @@ function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patien
     const portfolio = new Portfolio(incumbent);
     portfolio.add(new Volume(system, incumbent), 0.5);
     portfolio.add(new EjectionSearch(system, incumbent), 1);
-    if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent, false), 1);
+    if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent), 1);
     const isWide = system.setCount > WIDE_RATIO * system.elementCount;
     if (isWide && !portfolio.run(patience, OPENING_TICKS_PER_ENTRY * system.members.entries)) return;
     proveSets(system, portfolio, patience, fitsGraph ? Role.Trial : Role.Share);

@@ -1,4 +1,5 @@
-// Takes the place of @assemblyscript/loader in a lane's worker, so that a page does not download the loader twice.
+// Takes the place of @assemblyscript/loader in a lane's worker and in the builds for pages. The kernel needs none of its
+// helpers for strings and arrays, which are 2 kB of a download.
 
 export function instantiateSync(
   module: WebAssembly.Module,

@@ -1,0 +1,35 @@
+import { Incumbent } from "../../answer/incumbent";
+import { Volume } from "../../bounds/volume";
+import { FEW_ELEMENTS, SetsExact } from "../../exact/sets-exact";
+import { SetSystem } from "../../sets/system";
+import { HoleRounds } from "../middle/hole-rounds";
+import { WholeRounds } from "../middle/whole-rounds";
+import { Patience } from "../patience";
+import { Portfolio } from "../portfolio";
+import { proveSets, Role } from "../prover";
+import { FittingSearch } from "./fitting-search";
+import { Merger } from "./merger";
+import { NeighbourhoodSearch } from "./neighbourhood-search";
+
+/** The searches start once there are rough prices, and have a while before branch and cut joins them. */
+const PRICING_TICKS_PER_ENTRY: i64 = 200;
+const OPENING_TICKS_PER_ENTRY: i64 = 1000;
+
+export function searchPartition(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
+  const portfolio = new Portfolio(incumbent);
+  const entries = i64(system.members.entries);
+  const volume = new Volume(system, incumbent);
+  const reduced = volume.prices.reduced;
+  const isSmall = system.elementCount <= FEW_ELEMENTS;
+  portfolio.add(volume, 2);
+  if (isSmall) portfolio.add(new SetsExact(system, incumbent), 0.3);
+  if (!portfolio.run(patience, PRICING_TICKS_PER_ENTRY * entries)) return;
+  const merger = new Merger(system, reduced, incumbent);
+  portfolio.add(new WholeRounds(system, volume.prices, incumbent, merger), isSmall ? 3 : 0.3);
+  portfolio.add(new HoleRounds(system, volume.prices, incumbent), 4);
+  portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 0.3);
+  if (isSmall) portfolio.add(merger, 2);
+  if (!portfolio.run(patience, OPENING_TICKS_PER_ENTRY * entries)) return;
+  if (!incumbent.found) portfolio.add(new FittingSearch(system, incumbent), 6);
+  proveSets(system, portfolio, patience, Role.Share);
+}
