@@ -46,4 +46,6 @@ for (const entry of listFolder(program.args[0], undefined)) {
   ratios.push(ratio);
   table.row(entry.name, String(value), median(alone).toFixed(2), median(together).toFixed(2), ratio.toFixed(2));
 }
-console.log(`\n${flags.threads} threads are a median of ${median(ratios).toFixed(2)} times sooner.`);
+// Of an even number, midway between the middle two.
+const middle = (median(ratios) - median(ratios.map((ratio) => -ratio))) / 2;
+console.log(`\n${flags.threads} threads are a median of ${middle.toFixed(2)} times sooner.`);

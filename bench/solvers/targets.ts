@@ -21,6 +21,11 @@ interface Series {
   readonly value: number;
 }
 
+interface SpeedUp {
+  readonly nativeMs: number;
+  readonly ratio: number;
+}
+
 async function runSeries(
   solver: Solver,
   instance: Instance,
@@ -55,10 +60,11 @@ function bestValue(field: readonly Series[], { model }: Instance): number {
 }
 
 /** How many times sooner coverpack reaches the best native solver's final value. A miss counts as ten time limits. */
-function speedUp(own: Series, rivals: readonly Series[], instance: Instance, limit: number): number {
+function speedUp(own: Series, rivals: readonly Series[], instance: Instance, limit: number): SpeedUp {
   const target = bestValue(rivals, instance);
   const counted = (series: Series): number => Math.max(SHORTEST_MS, Math.min(timeTo(series, target), 10_000 * limit));
-  return Math.min(...rivals.map(counted)) / counted(own);
+  const nativeMs = Math.min(...rivals.map(counted));
+  return { nativeMs, ratio: nativeMs / counted(own) };
 }
 
 /** With `--cut`, a native solver gets no longer than another took to the best known value: it has lost by then. */
@@ -89,8 +95,10 @@ export async function raceToTargets(
     "s to target": 0,
     "s to proof": 0,
     "speed-up": 0,
+    "native s": 0,
   });
   const speedUps = new Map<string, number[]>();
+  const timedRatios: number[] = [];
   const hits = new Map(solvers.map((solver) => [solver, { reached: 0, tried: 0 }]));
 
   for (const entry of entries) {
@@ -103,7 +111,9 @@ export async function raceToTargets(
     const target = entry.best ?? bestValue(field, instance);
     const rivals = field.filter(({ solver, value }) => isNative(solver) && Number.isFinite(value));
     const own = field.find(({ solver }) => solver.name === OURS);
-    const ratio = own && rivals.length > 0 ? speedUp(own, rivals, instance, flags.timeLimit) : undefined;
+    const race = own && rivals.length > 0 ? speedUp(own, rivals, instance, flags.timeLimit) : undefined;
+    const ratio = race?.ratio;
+    if (race && race.nativeMs > SHORTEST_MS) timedRatios.push(race.ratio);
     if (ratio !== undefined) speedUps.set(entry.family, [...(speedUps.get(entry.family) ?? []), ratio]);
 
     for (const series of field) {
@@ -121,6 +131,7 @@ export async function raceToTargets(
         seconds(timeTo(series, target)),
         seconds(median(attempts.map(({ provedMs }) => provedMs ?? Infinity))),
         solver.name === OURS && ratio !== undefined ? ratio.toFixed(2) : "",
+        solver.name === OURS && race ? seconds(race.nativeMs) : "",
       );
     }
   }
@@ -128,6 +139,11 @@ export async function raceToTargets(
   console.log();
   for (const [{ name }, { reached, tried }] of hits)
     console.log(`${name} reached the target on ${reached} of ${tried}.`);
+  if (timedRatios.length > 0)
+    console.log(
+      `On the ${timedRatios.length} where a native solver needs over ${SHORTEST_MS} ms, the median speed-up is`,
+      `${median(timedRatios).toFixed(2)}, and the least ${Math.min(...timedRatios).toFixed(2)}.`,
+    );
   for (const [family, ratios] of speedUps) {
     console.log(
       `${family}: a speed-up of ${geometricMean(ratios).toFixed(2)} to the best native value (geometric mean of ${ratios.length}).`,

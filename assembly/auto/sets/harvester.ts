@@ -6,7 +6,7 @@ import { Search } from "../search";
 import { CoverCrossover } from "./cover-annealer";
 import { CoverSearch } from "./cover-search";
 
-const TICKS_PER_ENTRY: i64 = 50;
+const TICKS_PER_ENTRY: i64 = 30;
 /** The search goes on from the harvest if that has at least this share of its changes. */
 const LEAST_KEPT: f64 = 0.2;
 
