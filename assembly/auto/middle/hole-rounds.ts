@@ -17,8 +17,9 @@ const COMPACT_SHARE: f64 = 0.7;
 const SWEPT_ENTRIES: f64 = 500_000;
 const FEWEST_SWEEPS: f64 = 25;
 const MOST_SWEEPS: f64 = 70;
-/** A cycle cools from this heat to 0, while it opens each element so many times. Each cycle is twice as long as the last. */
+/** A cycle cools from this heat to 0, while it opens each element so many times. One that gains doubles the next. */
 const HEAT: f64 = 0.6;
+const MOST_HEAT: f64 = 8;
 const FIRST_CYCLE: f64 = 10;
 const LONGEST_CYCLE: f64 = 300;
 
@@ -29,6 +30,8 @@ export class HoleRounds extends Rounds {
   private readonly crossover: CoverCrossover;
   private size: f64 = SMALL_SIZE;
   private cycle: f64 = FIRST_CYCLE;
+  private heat: f64 = HEAT;
+  private version: i32 = -1;
   private progress: f64 = 0;
   private typicalLoss: f64 = 0;
 
@@ -56,9 +59,21 @@ export class HoleRounds extends Rounds {
     arenaRelease(mark);
     this.size = max(SMALL_SIZE, min(LARGEST_SIZE, this.size * (entries > MOST_ENTRIES ? 0.95 : 1.05)));
     if ((this.progress += size / elementCount) < this.cycle || !incumbent.found) return;
-    this.crossover.improve(holes.current, incumbent.chosen);
-    incumbent.offer(holes.current);
-    this.cycle = min(LONGEST_CYCLE, 2 * this.cycle);
+    this.endCycle();
+  }
+
+  /** A cycle that gains nothing is followed by a hotter one, from where it ended. */
+  private endCycle(): void {
+    const incumbent = this.incumbent;
+    const mark = arenaMark();
+    const state = this.holes.current.clone();
+    this.crossover.improve(state, incumbent.chosen);
+    incumbent.offer(state);
+    arenaRelease(mark);
+    const hasGained = incumbent.version != this.version;
+    this.version = incumbent.version;
+    this.heat = hasGained || this.heat > MOST_HEAT ? HEAT : 2 * this.heat;
+    if (hasGained) this.cycle = min(LONGEST_CYCLE, 2 * this.cycle);
     this.progress = 0;
   }
 
@@ -66,7 +81,7 @@ export class HoleRounds extends Rounds {
   private accepted(hole: SetSystem, filling: Bytes): Bytes {
     const state = gather<u8>(this.holes.current, this.holes.sets);
     const crossover = new CoverCrossover(hole, new Incumbent(hole.weights, MINIMISE, 0));
-    crossover.heat = HEAT * max(0, 1 - this.progress / this.cycle);
+    crossover.heat = this.heat * max(0, 1 - this.progress / this.cycle);
     crossover.typicalLoss = this.typicalLoss;
     crossover.improve(state, filling);
     this.typicalLoss = crossover.typicalLoss;
