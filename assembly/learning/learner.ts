@@ -256,7 +256,8 @@ export class Learner {
     this.undoTo(0);
     for (let clause = store.first; clause < end; clause = store.after(clause)) age += i32(store.glueOf(clause) > 0);
     store.rewind();
-    for (let clause = store.first, next = 0; clause < end; clause = next) {
+    for (let next = store.first; next < end;) {
+      const clause = next;
       const glue = store.glueOf(clause);
       const size = store.sizeOf(clause);
       next = store.after(clause);

@@ -2,7 +2,7 @@ import { Incumbent } from "../../answer/incumbent";
 import { spend } from "../../runtime/clock";
 import { randomBelow } from "../../runtime/random";
 import { SetSystem } from "../../sets/system";
-import { Bytes, Ints, newBytes, newInts, newReals, Reals, roomForInts } from "../../structures/flat";
+import { Bytes, Ints, newBytes, newReals, Reals, roomForInts } from "../../structures/flat";
 import { Search } from "../search";
 
 /** An attempt ends after so many dead ends, and each allows a little more, so one of them will be complete. */

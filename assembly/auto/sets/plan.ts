@@ -37,7 +37,7 @@ const OPENING_TICKS_PER_ENTRY: i64 = 1000;
 const ROW_WEIGHTING_TICKS_PER_ENTRY: i64 = 300;
 const LONGEST_OPENING: i64 = 15_000_000;
 const SETS_PER_ANNEALING_SHARE: f64 = 10_000;
-const TIGHT_BOUND: f64 = 0.93;
+const TIGHT_BOUND: f64 = 0.85;
 const CORE_SETS_PER_ELEMENT = 10;
 
 export function searchSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
@@ -93,7 +93,7 @@ function searchCover(system: SetSystem, incumbent: Incumbent, patience: Patience
   if (isWide) {
     // Where the bound is near, the prices lead to the best answers; where it is far, row weighting does.
     const isTight = incumbent.bound > TIGHT_BOUND * incumbent.cost;
-    portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), isTight ? 2 : 6);
+    portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), 6);
     portfolio.add(new WholeRounds(system, volume.prices, incumbent, null), isTight ? 20 : 0.5);
   }
   proveSets(system, portfolio, patience, Role.Share);

@@ -27,6 +27,7 @@ export class CoreSearch extends Search {
     const learner = new Learner(setCount + (1 + COUNTING_ROOM) * groupCount + LEAST_ROOM);
     this.learner = learner;
     this.faults = new Faults(learner);
+    incumbent.raiseBound(formula.costWith(0));
     for (let set = 0; set < setCount; set++) learner.phases[learner.newVariable()] = incumbent.chosen[set];
     for (let clause = 0; clause < clauses.count; clause++) {
       for (let i = clauses.start(clause); i < clauses.end(clause); i++) learner.push(clauses.items[i]);

@@ -1,4 +1,4 @@
-import { pace, spend } from "../../runtime/clock";
+import { now, pace, spend } from "../../runtime/clock";
 import { Ints, newInts, roomForInts } from "../../structures/flat";
 import { Heap } from "../../structures/heap";
 import { Lists, occurrences } from "../../structures/lists";
@@ -6,6 +6,9 @@ import { Lists, occurrences } from "../../structures/lists";
 const UNGROUPED = -1;
 /** A group is grown from at most this many of a set's partners in turn. */
 const MOST_STARTS = 4;
+/** A set with very many partners makes the work quadratic, so after these ticks the rest stay alone. */
+const LEAST_TICKS: i64 = 30_000_000;
+const TICKS_PER_ENTRY: i64 = 150;
 
 /**
  * Two sets are partners if they are the only holders of an element. This splits the sets into few groups of mutual
@@ -31,6 +34,7 @@ export class Grouping {
   run(): Lists {
     const partners = this.partners;
     const owners = this.owners;
+    const deadline = now() + LEAST_TICKS + TICKS_PER_ENTRY * partners.entries;
     const queue = new Heap(partners.count);
     /** Each set's partners outside its group, or fewer. */
     const outsiders = newInts(partners.count);
@@ -38,11 +42,12 @@ export class Grouping {
     while (queue.size > 0) {
       const set = queue.pop();
       if (owners[set] != UNGROUPED) continue;
+      const starts = now() < deadline ? MOST_STARTS : 0;
       let open = 0;
       let best = -1;
       let largest = 1;
       for (let i = partners.start(set); i < partners.end(set); i++) {
-        if (owners[partners.items[i]] != UNGROUPED || ++open > MOST_STARTS) continue;
+        if (owners[partners.items[i]] != UNGROUPED || ++open > starts) continue;
         const size = this.grow(set, partners.items[i]);
         if (size > largest) best = partners.items[i];
         largest = max(largest, size);

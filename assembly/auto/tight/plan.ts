@@ -45,7 +45,6 @@ export function tightSearch(system: SetSystem, incumbent: Incumbent, cost: f64):
     return null;
   }
   const portfolio = new Portfolio(incumbent);
-  incumbent.raiseBound(formula.costWith(0));
   portfolio.add(new CoreSearch(formula, incumbent), 1);
   portfolio.add(new Walk(formula, incumbent), 0.2);
   return portfolio;

@@ -8,6 +8,8 @@ import { Lists } from "../../structures/lists";
 import { Search } from "../search";
 import { Formula } from "./formula";
 
+const LEAST_HARM: f64 = 0.9;
+
 /**
  * A random walk that makes one false clause true at a time, and prefers the literals that break few others (probSAT: Balint
  * and Schöning, 2012). The two sets of a pair share a variable, so that one flip exchanges them.
@@ -47,7 +49,11 @@ export class Walk extends Search {
     this.falseClauses = new IndexSet(clauses.count);
     this.isTrue = newBytes(renamed.length);
     this.values = newBytes(setCount);
-    for (let clause = 0; clause < clauses.count; clause++) this.falseClauses.add(clause);
+    for (let clause = 0; clause < clauses.count; clause++) {
+      // A pair's clause always holds, and no flip can break it.
+      if (clause < groups.count && formula.isPair(clause)) this.trueCounts[clause] = 1;
+      else this.falseClauses.add(clause);
+    }
     for (let set = 0; set < setCount; set++) {
       this.raise(positive(set) ^ i32(!incumbent.chosen[set]));
       pace(4);
@@ -66,7 +72,7 @@ export class Walk extends Search {
     let chosen = 0;
     let total: f64 = 0;
     for (let i = clauses.start(clause); i < clauses.end(clause); i++) {
-      const harm = 0.9 + f64(this.breaks(not(clauses.items[i])));
+      const harm = LEAST_HARM + f64(this.breaks(not(clauses.items[i])));
       const odds = 1 / (harm * harm);
       if (randomUnit() * (total += odds) < odds) chosen = clauses.items[i];
     }
