@@ -1,3 +1,5 @@
+import { now } from "./support/clock.ts";
+import { afterOtherEvents } from "./support/event-loop.ts";
 import { type Ending, Enumerator, type Results } from "./enumeration/enumerator.ts";
 import { type ListPlan, Task } from "./enumeration/task.ts";
 import type { EnumerateOptions, ListEnd } from "./enumeration/types.ts";
@@ -6,7 +8,7 @@ import type { ProblemInput, SelectedLabel } from "./problems/types.ts";
 import type { ResultOf } from "./solve.ts";
 import { checkIsPosed, OPTION_NAMES, readFates, readOptions } from "./solving/options.ts";
 import type { Placement } from "./solving/scheduler.ts";
-import { afterOtherEvents, TURN_MS, WATCH_MS } from "./solving/turns.ts";
+import { TURN_MS, WATCH_MS } from "./solving/turns.ts";
 import type { FullResult } from "./solving/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "./support/errors.ts";
 import { checkOptions, isCount } from "./support/guards.ts";
@@ -31,7 +33,7 @@ function readListOptions(given: unknown = {}, problem: unknown): ListPlan {
 }
 
 function* resultsOf(problem: unknown, options: unknown, placement: Placement): Results<Ending> {
-  const startedAt = performance.now();
+  const startedAt = now();
   try {
     const plan = readListOptions(options, problem);
     const model = yield* readProblem(problem);
@@ -77,14 +79,14 @@ export function enumerate<P extends ProblemInput>(
   return withEnd(async function* (end) {
     const results = resultsOf(problem, options, "as-needed");
     try {
-      for (let turnEndsAt = performance.now() + TURN_MS; ;) {
+      for (let turnEndsAt = now() + TURN_MS; ;) {
         const step = results.next();
         if (step.done) return end(step.value);
         if (isResult(step.value)) yield step.value as Listed<P>;
         else if (step.value instanceof Promise) await watching(step.value);
-        if (performance.now() < turnEndsAt) continue;
+        if (now() < turnEndsAt) continue;
         await new Promise<void>(afterOtherEvents);
-        turnEndsAt = performance.now() + TURN_MS;
+        turnEndsAt = now() + TURN_MS;
       }
     } finally {
       results.return("abort");

@@ -1,3 +1,4 @@
+import { now } from "../support/clock.ts";
 import { kernelCosts, type LimitedInput } from "../kernel/encode.ts";
 import { Listing } from "../kernel/listing.ts";
 import type { LinearModel, Model, QuboModel, Rows } from "../problems/model.ts";
@@ -53,7 +54,7 @@ export class Task {
   }
 
   get elapsedMs(): number {
-    return performance.now() - this.startedAt;
+    return now() - this.startedAt;
   }
 
   interruption(): StopReason | undefined {

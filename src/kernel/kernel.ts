@@ -1,3 +1,4 @@
+import { countTicks } from "../support/clock.ts";
 import type { Address, KernelExports } from "./exports.ts";
 import { instantiate } from "./instantiate.ts";
 
@@ -51,7 +52,10 @@ export class Kernel {
     this.broken = true;
     work();
     this.broken = false;
-    if (this.paused) this.exports.asyncify_stop_unwind();
+    if (this.paused) {
+      this.exports.asyncify_stop_unwind();
+      countTicks(ticks);
+    }
     return !this.paused;
   }
 

@@ -1,3 +1,4 @@
+import { now } from "../support/clock.ts";
 import { Kernel } from "../kernel/kernel.ts";
 import type { KernelInput } from "../kernel/encode.ts";
 import { Run, type RunSettings } from "../kernel/run.ts";
@@ -24,7 +25,7 @@ export class LocalLane implements Lane {
 
   *advance({ untilWork, milliseconds, workLimit, enough, team }: Order): Steps<void> {
     const run = (this.run ??= yield* Run.start(this.kernel, this.input, this.settings));
-    const endsAt = untilWork > 0 ? performance.now() + milliseconds : 0;
+    const endsAt = untilWork > 0 ? now() + milliseconds : 0;
     if (team?.answer) run.receive(team.answer);
     for (;;) {
       const before = this.status.bestCost;
@@ -32,7 +33,7 @@ export class LocalLane implements Lane {
         Math.min(SLICE_TICKS, workLimit - this.status.work),
       ));
       if (finished || closed || (bestCost < before && bestCost <= enough)) break;
-      if (work >= Math.min(untilWork, workLimit) || performance.now() >= endsAt) break;
+      if (work >= Math.min(untilWork, workLimit) || now() >= endsAt) break;
       yield;
     }
     if (team) this.status = { ...this.status, shared: run.shared() };

@@ -1,3 +1,4 @@
+import { countTicks } from "../support/clock.ts";
 import { CoverpackError } from "../support/errors.ts";
 import type { KernelInput } from "../kernel/encode.ts";
 import type { RunSettings, Status } from "../kernel/run.ts";
@@ -24,7 +25,7 @@ export class RemoteLane implements Lane {
     private readonly input: KernelInput,
     private readonly settings: RunSettings,
     private local: LocalLane | undefined,
-    threads: number,
+    private readonly threads: number,
   ) {
     this.thread = Thread.acquire(threads);
   }
@@ -84,6 +85,8 @@ export class RemoteLane implements Lane {
     const { error, status } = thread.reply;
     if (error) throw new CoverpackError(error.code, error.message);
     if (thread.failure !== undefined) throw new CoverpackError("worker-failed", `a worker ended: ${thread.failure}`);
-    if (status && (request?.kind === "advance" || request?.kind === "best")) this.remoteStatus = status;
+    if (!status || (request?.kind !== "advance" && request?.kind !== "best")) return;
+    countTicks((status.work - this.remoteStatus.work) / this.threads);
+    this.remoteStatus = status;
   }
 }

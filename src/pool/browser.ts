@@ -1,5 +1,6 @@
 // coverpack/pool in a page: problems are read and checked on this thread, and searched on the workers that `solve` uses.
 
+import { onAbort } from "../support/signals.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { Solve } from "../solving/scheduler.ts";
 import { runInTurns } from "../solving/turns.ts";
@@ -40,12 +41,12 @@ class InTurn implements Workers {
     return new Promise((resolve) => {
       const begin = (): void => {
         this.waiting.delete(begin);
-        signal?.removeEventListener("abort", begin);
+        unlink();
         this.running++;
         resolve();
       };
       this.waiting.add(begin);
-      signal?.addEventListener("abort", begin);
+      const unlink = onAbort(signal, begin);
     });
   }
 }

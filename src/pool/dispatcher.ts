@@ -4,6 +4,8 @@ import { deserialize, serialize } from "node:v8";
 import { MessageChannel, receiveMessageOnPort } from "node:worker_threads";
 import { Piscina } from "piscina";
 import { CoverpackError } from "../support/errors.ts";
+import { afterOtherEvents } from "../support/event-loop.ts";
+import { withAnyOf } from "../support/signals.ts";
 import { kernelModule } from "../kernel/compile.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { solve } from "../solve.ts";
@@ -82,8 +84,9 @@ export class Dispatcher implements Workers {
     };
     port1.on("message", report);
     try {
-      const either = AbortSignal.any(signal ? [signal, failure.signal] : [failure.signal]);
-      const result = await this.solveUntil(either, { ...task, progress: port2 });
+      const result = await withAnyOf([signal, failure.signal], (either) =>
+        this.solveUntil(either, { ...task, progress: port2 }),
+      );
       for (let late; (late = receiveMessageOnPort(port1));) report(late.message as Progress);
       failure.signal.throwIfAborted();
       return result;
@@ -119,7 +122,7 @@ export class Dispatcher implements Workers {
       if (this.isPlanned) return;
       // After the caller has had the chance to add more.
       this.isPlanned = true;
-      setImmediate(() => {
+      afterOtherEvents(() => {
         this.isPlanned = false;
         this.dispatch();
       });

@@ -3,6 +3,7 @@
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkOptions, isCount } from "../support/guards.ts";
 import { MOST_THREADS } from "../support/limits.ts";
+import { onAbort, withAnyOf } from "../support/signals.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import type { ResultOf } from "../solve.ts";
 import { asPlainProblem, typeOf } from "../problems/read.ts";
@@ -99,8 +100,7 @@ export class BoundedPool implements Pool {
     const stop = new AbortController();
     const intake = new AbortController();
     const abort = (): void => [stop, intake].forEach((controller) => controller.abort());
-    if (common.signal?.aborted) abort();
-    common.signal?.addEventListener("abort", abort);
+    const unlink = onAbort(common.signal, abort);
     const solveOne = async (job: Job<P>, index: number): Promise<JobOutcome<P>> => {
       if (this.#closing) intake.abort();
       const id = idOf(job);
@@ -108,9 +108,14 @@ export class BoundedPool implements Pool {
       while (this.#unfinished >= this.#maxQueue) await this.#change();
       try {
         const { problem, options } = partsOf(job);
-        const signal = options?.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
-        const own = optionsOver(common, options, signal);
-        return Object.assign(place, { result: await this.solve(problem as P, own.onProgress ? blaming(own) : own) });
+        const solveUntil = (signal: AbortSignal): Promise<ResultOf<P>> => {
+          const own = optionsOver(common, options, signal);
+          return this.solve(problem as P, own.onProgress ? blaming(own) : own);
+        };
+        const result = await (options?.signal
+          ? withAnyOf([options.signal, stop.signal], solveUntil)
+          : solveUntil(stop.signal));
+        return Object.assign(place, { result });
       } catch (error) {
         return Object.assign(place, { error: asCoverpackError(error) });
       }
@@ -123,7 +128,7 @@ export class BoundedPool implements Pool {
     try {
       yield* mapStream(jobs, solveOne, limits, ordered);
     } finally {
-      common.signal?.removeEventListener("abort", abort);
+      unlink();
       abort();
     }
   }

@@ -1,4 +1,6 @@
-import { afterOtherEvents, TURN_MS } from "../solving/turns.ts";
+import { now } from "../support/clock.ts";
+import { afterOtherEvents } from "../support/event-loop.ts";
+import { TURN_MS } from "../solving/turns.ts";
 
 export interface Intake {
   /** At most this many results are pending or unread. */
@@ -29,7 +31,7 @@ export async function* mapStream<T, R>(
 
   const mustWait = (): boolean => !isDropped && (taken - given >= window || (settled < taken && isFull?.() === true));
   const feed = async (): Promise<void> => {
-    let turnEndsAt = performance.now() + TURN_MS;
+    let turnEndsAt = now() + TURN_MS;
     if (isDropped) return;
     for await (const item of source) {
       if (isDropped) return;
@@ -48,9 +50,9 @@ export async function* mapStream<T, R>(
         },
       );
       while (mustWait()) await new Promise<void>((resolve) => (wakeFeeder = resolve));
-      if (performance.now() > turnEndsAt) {
+      if (now() > turnEndsAt) {
         await new Promise<void>(afterOtherEvents);
-        turnEndsAt = performance.now() + TURN_MS;
+        turnEndsAt = now() + TURN_MS;
       }
       if (isDropped) return;
     }

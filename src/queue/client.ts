@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkOptions } from "../support/guards.ts";
+import { onAbort } from "../support/signals.ts";
 import { idOf, partsOf } from "../pool/job.ts";
 import { checkWhole } from "../pool/pool.ts";
 import type { Job } from "../pool/types.ts";
@@ -110,11 +111,8 @@ export async function createQueue(
 
   const follow = <P extends ProblemInput>(id: string, { signal, onProgress }: SolveOptions): QueuedJob<P> => {
     const job = handle(id, onProgress);
-    const cancel = (): void => void job.cancel().catch(onError);
-    const forget = (): void => signal?.removeEventListener("abort", cancel);
+    const forget = onAbort(signal, () => void job.cancel().catch(onError));
     if (signal ?? onProgress) job.result().then(forget, forget);
-    if (signal?.aborted) cancel();
-    else signal?.addEventListener("abort", cancel);
     return { ...job, result: () => job.result() as Promise<ResultOf<P>> };
   };
 

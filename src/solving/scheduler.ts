@@ -1,5 +1,6 @@
 // The one owner of the clock, the signal, the limits and progress. Kernels know only ticks.
 
+import { now } from "../support/clock.ts";
 import { seedWordsOf } from "../support/random.ts";
 import type { Steps } from "../support/steps.ts";
 import { ConflictFinder } from "./conflict.ts";
@@ -41,7 +42,7 @@ export type Slices<T> = Generator<Pause, T, undefined>;
 
 /** One solve, from the caller's arguments to the result. */
 export class Solve {
-  private readonly startedAt = performance.now();
+  private readonly startedAt = now();
   private bestCost = Infinity;
   private timeToBestMs = 0;
 
@@ -92,7 +93,7 @@ export class Solve {
   }
 
   private get elapsedMs(): number {
-    return performance.now() - this.startedAt;
+    return now() - this.startedAt;
   }
 
   private settingsFor(model: Model): RunSettings {

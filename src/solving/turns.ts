@@ -1,5 +1,7 @@
 // Shares the thread between the solves under way and everything else on the event loop.
 
+import { now } from "../support/clock.ts";
+import { afterOtherEvents } from "../support/event-loop.ts";
 import { explainAllocationFailure } from "../support/errors.ts";
 import { Kernel } from "../kernel/kernel.ts";
 import type { Solve } from "./scheduler.ts";
@@ -18,21 +20,6 @@ let waiting: Task[] = [];
 let turnEndsAt = 0;
 let turnRequested = false;
 
-export function afterOtherEvents(callback: () => void): void {
-  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown };
-  if (setImmediate) {
-    setImmediate(callback);
-    return;
-  }
-  // Browsers delay a nested timeout by 4 ms, but not a message.
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = (): void => {
-    port1.close();
-    callback();
-  };
-  port2.postMessage(undefined);
-}
-
 function requestTurn(): void {
   if (turnRequested || waiting.length === 0) return;
   turnRequested = true;
@@ -40,14 +27,14 @@ function requestTurn(): void {
 }
 
 function takeTurn(): void {
-  turnEndsAt = performance.now() + TURN_MS;
+  turnEndsAt = now() + TURN_MS;
   const tasks = waiting;
   const share = TURN_MS / Math.max(1, Math.min(tasks.length, Kernel.busyCount));
   waiting = [];
   let served = 0;
-  for (let now = performance.now(); served < tasks.length && now < turnEndsAt; now = performance.now()) {
+  for (let time = now(); served < tasks.length && time < turnEndsAt; time = now()) {
     const task = tasks[served++];
-    if (!task(now + share)) waiting.push(task);
+    if (!task(time + share)) waiting.push(task);
   }
   waiting = tasks.slice(served).concat(waiting);
   turnRequested = false;
@@ -61,7 +48,7 @@ function park(task: Task, reply: Promise<unknown>): void {
     if (!isParked) return;
     isParked = false;
     clearTimeout(timer);
-    if (task(performance.now() + TURN_MS)) return;
+    if (task(now() + TURN_MS)) return;
     waiting.push(task);
     requestTurn();
   };
@@ -88,7 +75,7 @@ export function runInTurns(solve: Solve): Promise<Result> {
             park(task, step.value);
             return true;
           }
-        } while (performance.now() < until);
+        } while (now() < until);
         return false;
       } catch (error) {
         reject(explainAllocationFailure(error));
@@ -96,7 +83,8 @@ export function runInTurns(solve: Solve): Promise<Result> {
       }
     };
     // What is left of the last turn serves a run of small solves without a trip round the event loop for each.
-    if (task(turnEndsAt)) return;
+    // The clock may have been set back since.
+    if (task(Math.min(turnEndsAt, now() + TURN_MS))) return;
     waiting.push(task);
     requestTurn();
   });
