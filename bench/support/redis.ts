@@ -33,35 +33,42 @@ export async function freePort(): Promise<number> {
 
 export interface Redis {
   readonly url: string;
+  readonly port: number;
+  /** Sends the server a signal that does not end it. */
+  signal(signal: NodeJS.Signals): void;
   /** Kills it, and starts it again from its files. */
-  restart(): Promise<void>;
+  restart(meanwhile?: () => Promise<unknown>): Promise<void>;
   stop(): Promise<void>;
 }
 
-export async function startRedis(appendfsync: "always" | "everysec"): Promise<Redis> {
+export async function startRedis(appendfsync: "always" | "everysec", more: object = {}): Promise<Redis> {
   const port = await freePort();
   const dir = mkdtempSync(join(tmpdir(), "coverpack-redis-"));
-  const settings = { port, dir, bind: "127.0.0.1", appendonly: "yes", appendfsync, save: "" };
+  const settings = { port, dir, bind: "127.0.0.1", appendonly: "yes", appendfsync, save: "", ...more };
   const args = Object.entries(settings).flatMap(([name, value]) => [`--${name}`, String(value)]);
   const start = (): Promise<ChildProcess> => started("redis-server", args, "Ready to accept connections");
   let server = await start();
   return {
     url: `redis://127.0.0.1:${port}`,
-    async restart() {
+    port,
+    signal: (signal) => void server.kill(signal),
+    async restart(meanwhile) {
       await end(server, "SIGKILL");
+      await meanwhile?.();
       server = await start();
     },
     async stop() {
       await end(server, "SIGKILL");
-      rmSync(dir, { recursive: true });
+      rmSync(dir, { recursive: true, force: true });
     },
   };
 }
 
-export function startWorker(url: string, ...flags: string[]): Promise<ChildProcess> {
-  return started(
-    process.execPath,
-    ["dist/cli.js", "worker", "--redis", url, "--workers", "1", ...flags],
-    "waiting for jobs",
-  );
+/** A figure of Redis's INFO. */
+export function figureIn(info: string, name: string): number {
+  return Number(new RegExp(`^${name}:(.*)`, "m").exec(info)?.[1]);
+}
+
+export function startWorker(url: string, flags: readonly string[], cli = "dist/cli.js"): Promise<ChildProcess> {
+  return started(process.execPath, [cli, "worker", "--redis", url, "--workers", "1", ...flags], "waiting for jobs");
 }

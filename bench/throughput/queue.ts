@@ -3,7 +3,7 @@
 import { Redis } from "ioredis";
 import type { Job } from "../../src/queue/index.ts";
 import { createQueue } from "../support/built.ts";
-import { end, startRedis, startWorker } from "../support/redis.ts";
+import { end, figureIn, startRedis, startWorker } from "../support/redis.ts";
 import { median } from "../support/statistics.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, problemOf, randomCover } from "./families.ts";
@@ -15,13 +15,12 @@ export async function queueCosts(): Promise<void> {
   const redis = await startRedis("everysec");
   const [queue, worker] = [
     await createQueue({ redis: redis.url }),
-    await startWorker(redis.url, "--concurrency", "16"),
+    await startWorker(redis.url, ["--concurrency", "16"]),
   ];
   const client = new Redis(redis.url);
   const usage = async (): Promise<[seconds: number, bytes: number]> => {
     const info = await client.info();
-    const read = (name: string): number => Number(new RegExp(`^${name}:(.*)`, "m").exec(info)?.[1]);
-    return [read("used_cpu_sys") + read("used_cpu_user"), read("used_memory")];
+    return [figureIn(info, "used_cpu_sys") + figureIn(info, "used_cpu_user"), figureIn(info, "used_memory")];
   };
   const table = new Table({ "a job's kB": 0, "Redis CPU, ms": 0, "Redis memory, kB": 0, "jobs a second here": 0 });
   try {

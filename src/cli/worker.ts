@@ -37,7 +37,8 @@ async function run({ redis, queue, workers, concurrency, lock }: WorkerFlags): P
     if (signalledAt === undefined) {
       signalledAt = performance.now();
       complain("finishing the jobs at work");
-      void worker.close();
+      // BullMQ leaves timers running if Redis is lost while it closes.
+      void worker.close().then(() => process.exit());
     } else if (performance.now() - signalledAt > ECHO_MS) {
       process.exit(EXIT_INTERRUPTED);
     }
@@ -50,7 +51,7 @@ export function addWorkerCommand(program: Command): void {
   program
     .command("worker")
     .description("solve the jobs of a Redis queue")
-    .option("--redis <url>", "default: redis://127.0.0.1:6379")
+    .option("--redis <url>", "a server, or any node of a Cluster (default: redis://127.0.0.1:6379)")
     .option("--queue <name>", "default: coverpack")
     .option("--workers <count>", "threads (default: one for each core)", toNumber)
     .option("--concurrency <count>", "jobs taken at once (default: one for each thread)", toNumber)

@@ -9,10 +9,14 @@ import { readProblem } from "../problems/read.ts";
 import type { ProblemInput, SelectedLabel } from "../problems/types.ts";
 import type { Seed } from "../support/random.ts";
 import type { ResultOf } from "../solve.ts";
+import { lastProgress } from "../solving/progress.ts";
 import type { FullResult, Progress, Result, SolveOptions } from "../solving/types.ts";
 import { finishNow } from "../support/steps.ts";
-import { CANCEL_EVENT, connect, connectionFor, QUEUE_OPTIONS, type QueueOptions } from "./connection.ts";
-import { type JobData, keyOf, toJobData } from "./job-data.ts";
+import { resultOf, type Submission } from "./answer.ts";
+import { connectionFor, QUEUE_OPTIONS, type QueueOptions, start } from "./connection.ts";
+import { checkIdsAgree, keysTaken, readId } from "./ids.ts";
+import { digestOf, keyOf, toJobData } from "./job-data.ts";
+import { type Entry, nameOf } from "./ledger.ts";
 import { Watcher } from "./watcher.ts";
 
 export interface QueuedJob<P extends ProblemInput = ProblemInput> {
@@ -26,7 +30,7 @@ export interface QueuedJob<P extends ProblemInput = ProblemInput> {
 export interface SolveQueue {
   /** Resolves once Redis has the job. `onProgress` follows it, and `signal` cancels it. */
   submit<P extends ProblemInput>(problem: P, options?: SolveOptions<SelectedLabel<P>>): Promise<QueuedJob<P>>;
-  /** The same for many, in one trip. A job whose `id` is in the queue already is not added again. */
+  /** The same for many, in one trip. A problem that is there under its `id` is not added again, and another is refused. */
   submitMany<P extends ProblemInput>(jobs: Iterable<Job<P>>): Promise<QueuedJob<P>[]>;
   /** One job for each seed (or for the seeds 1 to a number), of which the best answer counts. */
   submitSeeds<P extends ProblemInput>(
@@ -41,11 +45,6 @@ export interface SolveQueue {
 
 const DAY_SECONDS = 86_400;
 const MOST_SEEDS = 100_000;
-
-function readId(id: unknown): string {
-  if ((typeof id === "string" && id !== "") || Number.isFinite(id)) return String(id);
-  throw new CoverpackError("invalid-option", `a job's id is text or a number, not ${show(id)}`);
-}
 
 /** A proved answer, or else the first of the best. Seeds that were cancelled or failed count only if all did. */
 function bestOf<R extends Result>(outcomes: readonly PromiseSettledResult<R>[], sense: number): R {
@@ -62,37 +61,27 @@ export async function createQueue(
 ): Promise<SolveQueue> {
   checkOptions(options, [...QUEUE_OPTIONS, "keepSeconds"]);
   checkWhole("keepSeconds", options.keepSeconds, 2 ** 31);
-  const { bullmq, name, controlName, connection } = await connectionFor(options);
-  const keep = { age: options.keepSeconds ?? DAY_SECONDS };
-  const defaultJobOptions = { attempts: 3, removeOnComplete: keep, removeOnFail: keep };
-  const queue = new bullmq.Queue(name, { connection, defaultJobOptions });
-  const events = new bullmq.QueueEvents(name, { connection });
-  const control = new bullmq.QueueEventsProducer(controlName, { connection });
-  const { onError = (): void => undefined } = options;
-  await connect([queue, events, control], onError);
-  const watcher = new Watcher(queue, events);
-
-  let isClosed = false;
+  const { keepSeconds = DAY_SECONDS } = options;
+  const connection = await connectionFor(options);
+  const { bullmq, name, base, link, ledger } = connection;
+  const queue = new bullmq.Queue(name, { ...base, defaultJobOptions: { attempts: 3 } });
+  const events = new bullmq.QueueEvents(name, base);
+  await start(connection, [queue, events]);
+  const watcher = new Watcher(connection, events);
+  const submitting = new Set<Promise<unknown>>();
+  let closing: Promise<void> | undefined;
 
   const checkOpen = (): void => {
-    if (isClosed) throw new CoverpackError("closed", "the queue is closed");
+    if (closing) throw new CoverpackError("closed", "the queue is closed");
   };
 
-  const cancelJob = async (key: string): Promise<void> => {
-    checkOpen();
-    const state = await queue.getJobState(key);
-    if (state === "completed" || state === "failed") return;
-    // A job that a worker holds cannot be removed.
-    if (state !== "active" && (await queue.remove(key))) return;
-    await control.publishEvent({ eventName: CANCEL_EVENT, jobId: key });
-    // Its worker may have died, and the next must know too.
-    const job = await queue.getJob(key);
-    await job?.updateData({ ...(job.data as JobData), isCancelled: true });
-  };
-
-  const handle = (id: string, onProgress?: (progress: Progress) => void): QueuedJob => {
-    const key = keyOf(id);
+  const handle = (submission: Submission, onProgress?: (progress: Progress) => void): QueuedJob => {
+    const { id, key } = submission;
     let result: Promise<FullResult> | undefined;
+    const cancel = async (): Promise<void> => {
+      checkOpen();
+      await ledger.cancel(key);
+    };
     const watch = (resolve: (result: FullResult) => void, reject: (error: unknown) => void): void => {
       checkOpen();
       const report = (progress: Progress): void => {
@@ -101,19 +90,43 @@ export async function createQueue(
         } catch (error) {
           onProgress = undefined;
           reject(error);
-          cancelJob(key).catch(onError);
+          cancel().catch(link.report);
         }
       };
-      watcher.watch(key, report).then(resolve, reject);
+      const finish = async (entry: Entry | undefined): Promise<FullResult> => {
+        const checked = await resultOf(submission, entry, ledger);
+        if (onProgress) report(lastProgress(checked));
+        return checked;
+      };
+      watcher
+        .watch(key, onProgress && report)
+        .then(finish)
+        .then(resolve, reject)
+        // The problem is needed no more, though the caller may keep the job.
+        .finally(() => (submission = { id, key }));
     };
-    return { id, result: () => (result ??= new Promise(watch)), cancel: () => cancelJob(key) };
+    return { id, result: () => (result ??= new Promise(watch)), cancel };
   };
 
-  const follow = <P extends ProblemInput>(id: string, { signal, onProgress }: SolveOptions): QueuedJob<P> => {
-    const job = handle(id, onProgress);
-    const forget = onAbort(signal, () => void job.cancel().catch(onError));
+  const follow = (submission: Submission, { signal, onProgress }: SolveOptions): QueuedJob => {
+    const job = handle(submission, onProgress);
+    const forget = onAbort(signal, () => void job.cancel().catch(link.report));
     if (signal ?? onProgress) job.result().then(forget, forget);
-    return { ...job, result: () => job.result() as Promise<ResultOf<P>> };
+    return job;
+  };
+
+  const add = async (submissions: readonly Submission[]): Promise<void> => {
+    const named = submissions.filter(({ digest }) => digest);
+    checkIdsAgree(named);
+    await ledger.keepLonger(await keysTaken(named, ledger), keepSeconds);
+    const jobs = submissions.map(({ key, data, digest }) => ({
+      name: nameOf(keepSeconds, digest),
+      data,
+      opts: { jobId: key },
+    }));
+    await link.call(() => queue.addBulk(jobs));
+    // Another client may have taken an id meanwhile.
+    await keysTaken(named, ledger);
   };
 
   const submitMany = async <P extends ProblemInput>(jobs: Iterable<Job<P>>): Promise<QueuedJob<P>[]> => {
@@ -122,10 +135,22 @@ export async function createQueue(
       throw new CoverpackError("invalid-problem", `submitMany takes an iterable of problems, not ${show(jobs)}`);
     const entries = Array.from(jobs, (job) => {
       const { problem, options } = partsOf(job);
-      return { id: readId(idOf(job) ?? randomUUID()), data: toJobData(problem, options), options: { ...options } };
+      const [given, data] = [idOf(job) ?? undefined, toJobData(problem, options)];
+      const id = given === undefined ? randomUUID() : readId(given);
+      const digest = given === undefined ? undefined : digestOf(data);
+      return { submission: { id, key: keyOf(id), data, digest }, options: { ...options } };
     });
-    await queue.addBulk(entries.map(({ id, data }) => ({ name: "solve", data, opts: { jobId: keyOf(id) } })));
-    return entries.map(({ id, options }) => follow<P>(id, options));
+    const adding = add(entries.map(({ submission }) => submission));
+    submitting.add(adding);
+    await adding.finally(() => submitting.delete(adding));
+    return entries.map(({ submission, options }) => follow(submission, options) as QueuedJob<P>);
+  };
+
+  const close = async (): Promise<void> => {
+    watcher.close();
+    await link.allow(Promise.allSettled(submitting));
+    await link.allow(Promise.all([queue.close(), events.close()]));
+    await link.close();
   };
 
   return {
@@ -143,11 +168,10 @@ export async function createQueue(
         cancel: async () => void (await Promise.all(jobs.map((job) => job.cancel()))),
       };
     },
-    job: (id) => handle(readId(id)),
-    async close() {
-      isClosed = true;
-      watcher.close();
-      await Promise.all([queue.close(), events.close(), control.close()]);
+    job(given) {
+      const id = readId(given);
+      return handle({ id, key: keyOf(id) });
     },
+    close: () => (closing ??= close()),
   };
 }

@@ -1,5 +1,8 @@
-import type { ConnectionOptions, Queue } from "bullmq";
+import type { ConnectionOptions } from "bullmq";
 import { CoverpackError, show } from "../support/errors.ts";
+import { Ledger } from "./ledger.ts";
+import { explainRefusal, Link } from "./link.ts";
+import { checkAddress, openServer } from "./server.ts";
 
 export interface QueueOptions {
   /** A `redis://` or `rediss://` URL, BullMQ's connection options, or an ioredis client. Default: port 6379 on loopback. */
@@ -11,67 +14,57 @@ export interface QueueOptions {
 }
 
 export const QUEUE_OPTIONS = ["redis", "name", "onError"];
-export const CANCEL_EVENT = "cancel";
 
 export interface Connection {
   readonly bullmq: typeof import("bullmq");
   readonly name: string;
-  /** A stream apart, so that workers need not read every job's events. */
+  /** A stream apart for cancels, so that workers need not read every job's events. */
   readonly controlName: string;
-  readonly connection: ConnectionOptions;
+  /** What each of BullMQ's objects is made with. */
+  readonly base: { readonly connection: ConnectionOptions; readonly prefix: string };
+  readonly link: Link;
+  readonly ledger: Ledger;
 }
 
-export async function connectionFor({
-  redis = "redis://127.0.0.1:6379",
-  name = "coverpack",
-}: QueueOptions): Promise<Connection> {
-  if (typeof name !== "string" || !/^[^:]+$/.test(name))
-    throw new CoverpackError("invalid-option", `a queue's name is text with no colon, not ${show(name)}`);
-  // The URL is not shown, as it may hold a password.
-  if (typeof redis === "string" ? !/^rediss?:\/\/[^/]/.test(redis) : typeof redis !== "object" || !redis)
-    throw new CoverpackError("invalid-option", "redis must be a URL that starts with redis:// or rediss://");
-  const [bullmq] = await Promise.all([import("bullmq"), import("ioredis")]).catch((cause: unknown) => {
-    throw new CoverpackError("queue-unavailable", "the queue needs two more packages: npm install bullmq ioredis", {
-      cause,
-    });
+const INSTALL = "npm install bullmq ioredis";
+
+export async function connectionFor(options: QueueOptions): Promise<Connection> {
+  const { redis = "redis://127.0.0.1:6379", name: given = "coverpack", onError } = options;
+  if (typeof given !== "string" || !/^[^:]+$/.test(given))
+    throw new CoverpackError("invalid-option", `a queue's name is text with no colon, not ${show(given)}`);
+  if (onError !== undefined && typeof onError !== "function")
+    throw new CoverpackError("invalid-option", `onError must be a function, not ${show(onError)}`);
+  checkAddress(redis);
+  const [bullmq, ioredis] = await Promise.all([import("bullmq"), import("ioredis")]).catch((cause: unknown) => {
+    throw new CoverpackError("queue-unavailable", `the queue needs two more packages: ${INSTALL}`, { cause });
   });
-  const connection = typeof redis === "string" ? { url: redis, maxRetriesPerRequest: null } : redis;
-  // A client of the caller's own has its own way of connecting.
-  if ("connect" in connection) checkClient(connection as Client);
-  else await checkReach(new bullmq.Queue(name, { connection: { ...connection, retryStrategy: () => null } }));
-  return { bullmq, name, controlName: `${name}-control`, connection };
-}
-
-interface Client {
-  readonly options?: { readonly maxRetriesPerRequest?: unknown; readonly redisOptions?: Client["options"] };
-}
-
-/** BullMQ would find this out only after it had opened connections. */
-function checkClient({ options }: Client): void {
-  if ((options?.redisOptions ?? options)?.maxRetriesPerRequest)
-    throw new CoverpackError("invalid-option", "an ioredis client needs the option maxRetriesPerRequest: null");
-}
-
-/** A Redis that cannot be reached at the start is an error. One that is lost later is waited for. */
-async function checkReach(probe: Queue): Promise<void> {
-  let firstError: unknown;
-  probe.on("error", (error) => (firstError ??= error));
-  try {
-    await probe.waitUntilReady();
-  } catch (error) {
-    const cause = firstError ?? error;
-    throw new CoverpackError("queue-unavailable", `Redis cannot be reached: ${(cause as Error).message}`, { cause });
-  } finally {
-    await probe.close().catch(() => undefined);
-  }
+  // Any version may be installed beside this package, as most projects never use the queue. Version 5 brought this key.
+  if (!bullmq.QueueKeys || !("marker" in new bullmq.QueueKeys().getKeys(given)))
+    throw new CoverpackError("queue-unavailable", "the queue needs BullMQ 5 or later");
+  const { client, keyPrefix } = await openServer(ioredis.default as never, redis);
+  // Braces keep all of a queue's keys on one node of a Cluster.
+  const name = client.isCluster && !/\{.+\}/.test(keyPrefix + given) ? `{${given}}` : given;
+  const [controlName, prefix] = [`${name}-control`, `${keyPrefix}bull`];
+  const link = new Link(client, onError);
+  const ledger = new Ledger(link, `${prefix}:${name}:`, `${prefix}:${controlName}:events`);
+  return { bullmq, name, controlName, base: { connection: client, prefix }, link, ledger };
 }
 
 interface Part {
   on(event: "error", listener: (error: Error) => void): unknown;
   waitUntilReady(): Promise<unknown>;
+  close(force?: boolean): Promise<unknown>;
 }
 
-export async function connect(parts: readonly Part[], onError: QueueOptions["onError"]): Promise<void> {
-  for (const part of parts) part.on("error", (error) => onError?.(error));
-  await Promise.all(parts.map((part) => part.waitUntilReady()));
+/** Waits for BullMQ's objects, and then removes expired results for as long as the link lasts. */
+export async function start({ link, ledger }: Connection, parts: readonly Part[]): Promise<void> {
+  for (const part of parts) part.on("error", link.report);
+  try {
+    await Promise.all(parts.map((part) => part.waitUntilReady()));
+  } catch (error) {
+    await link.allow(Promise.allSettled(parts.map((part) => part.close(true))));
+    await link.close();
+    throw explainRefusal(error);
+  }
+  ledger.keepTidy();
 }

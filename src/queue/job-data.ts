@@ -1,5 +1,6 @@
 // A job as it is stored in Redis. It keeps the problem's form and order, so the answer is the one found locally.
 
+import { createHash } from "node:crypto";
 import { CoverpackError, show } from "../support/errors.ts";
 import { asList, isMap, isRecord, isTypedArray } from "../support/guards.ts";
 import { asPlainProblem, readProblem, typeOf } from "../problems/read.ts";
@@ -78,6 +79,17 @@ export function toJobData(given: ProblemInput, options: SolveOptions = {}): JobD
     options: plain({ ...options, signal: undefined, onProgress: undefined }) as JobData["options"],
     reportsProgress: options.onProgress !== undefined,
   };
+}
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+}
+
+/** The same for two jobs that ask the same question. Of the options, only `include` and `exclude` change that. */
+export function digestOf({ problem, maps = [], mapTerms = [], flatEdges, options }: JobData): string {
+  const forced = [options?.include ?? [], options?.exclude ?? []];
+  const text = JSON.stringify([problem, [...maps].sort(), mapTerms, flatEdges, forced], withSortedKeys);
+  return createHash("sha256").update(text).digest("base64url");
 }
 
 export function fromJobData(data: JobData): { problem: ProblemInput; options: SolveOptions } {

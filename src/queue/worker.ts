@@ -4,9 +4,12 @@ import { createPool } from "../pool/index.ts";
 import { faultOf } from "../pool/messages.ts";
 import { asCoverpackError, checkWhole } from "../pool/pool.ts";
 import type { PoolOptions } from "../pool/types.ts";
-import type { Progress, Result } from "../solving/types.ts";
-import { CANCEL_EVENT, connect, connectionFor, QUEUE_OPTIONS, type QueueOptions } from "./connection.ts";
+import type { Result } from "../solving/types.ts";
+import { connectionFor, QUEUE_OPTIONS, type QueueOptions, start } from "./connection.ts";
+import { InHand } from "./in-hand.ts";
 import { fromJobData, type JobData } from "./job-data.ts";
+import { reporterFor } from "./reporter.ts";
+import { CANCEL_EVENT } from "./scripts.ts";
 
 export interface WorkerOptions extends QueueOptions, Pick<PoolOptions, "workers"> {
   /** Jobs taken at once. Default: one for each of the `workers` threads; for tiny jobs, more hide the trips to Redis. */
@@ -24,8 +27,8 @@ interface ControlEvents extends QueueEventsListener {
   [CANCEL_EVENT]: (event: { jobId: string }) => void;
 }
 
-/** A cancel can arrive just before its job does. */
-const REMEMBER_MS = 10_000;
+/** A cancel whose event was missed is noticed within this long. */
+const CANCEL_CHECK_MS = 500;
 const MOST_STALLS = 3;
 
 /** Solves a queue's jobs. They run on a pool's threads, so this one is always free to renew their locks. */
@@ -33,49 +36,54 @@ export async function createWorker(options: WorkerOptions = {}): Promise<QueueWo
   checkOptions(options, [...QUEUE_OPTIONS, "workers", "concurrency", "lockMs"]);
   checkWhole("concurrency", options.concurrency, 10_000);
   checkWhole("lockMs", options.lockMs, 2 ** 31 - 1);
-  const { bullmq, name, controlName, connection } = await connectionFor(options);
   const pool = createPool({ workers: options.workers });
-  const { concurrency = pool.workers, lockMs = 30_000, onError } = options;
-  const stops = new Map<string, AbortController>();
-  const cancelled = new Set<string>();
+  const connection = await connectionFor(options);
+  const { bullmq, name, controlName, base, link, ledger } = connection;
+  const { concurrency = pool.workers, lockMs = 30_000 } = options;
+  const inHand = new InHand(lockMs);
 
-  const solveJob = async (job: Job<JobData>): Promise<Result> => {
-    const { id = "", data } = job;
-    const stop = new AbortController();
-    stops.set(id, stop);
-    if (cancelled.has(id) || data?.isCancelled) stop.abort();
+  const solveJob = async (job: Job<JobData>, signal: AbortSignal): Promise<Result> => {
+    // Version 0.1.0 queued jobs with an age limit, which BullMQ would apply to everyone's results.
+    Object.assign(job.opts, { removeOnComplete: false, removeOnFail: false });
+    if (job.data?.isCancelled) inHand.stop(job);
     try {
-      const { problem, options } = fromJobData(data);
-      const report = (progress: Progress): void =>
-        void job.updateProgress(progress).catch((error: Error) => onError?.(error));
-      return await pool.solve(problem, {
-        ...options,
-        signal: stop.signal,
-        onProgress: data.reportsProgress ? report : undefined,
-      });
+      const { problem, options } = fromJobData(job.data);
+      const onProgress = job.data.reportsProgress ? reporterFor(job, connection) : undefined;
+      return await pool.solve(problem, { ...options, signal, onProgress });
     } catch (error) {
       const fault = faultOf(asCoverpackError(error));
       // Another try could help only where the machine is at fault.
       const mayPass = fault.code === "worker-failed" || fault.code === "out-of-memory";
       throw new (mayPass ? Error : bullmq.UnrecoverableError)(JSON.stringify(fault));
-    } finally {
-      stops.delete(id);
     }
   };
 
-  const control = new bullmq.QueueEvents(controlName, { connection });
+  const stopUnwanted = async (): Promise<void> => {
+    const jobs = inHand.atWork;
+    const verdicts = await ledger.areUnwanted(jobs.map(({ id = "" }) => id));
+    for (const [i, job] of jobs.entries()) if (verdicts[i]) inHand.stop(job);
+  };
+
+  const control = new bullmq.QueueEvents(controlName, base);
   control.on<ControlEvents>(CANCEL_EVENT, ({ jobId }: { jobId: string }) => {
-    stops.get(jobId)?.abort();
-    cancelled.add(jobId);
-    setTimeout(() => cancelled.delete(jobId), REMEMBER_MS).unref();
+    for (const job of inHand.atWork) if (job.id === jobId) inHand.stop(job);
   });
   const timing = { lockDuration: lockMs, stalledInterval: lockMs, maxStalledCount: MOST_STALLS };
-  const worker = new bullmq.Worker(name, solveJob, { connection, concurrency, ...timing });
-  await connect([worker, control], onError);
-  return {
-    async close() {
-      await worker.close();
-      await Promise.all([control.close(), pool.close()]);
-    },
+  const take = (job: Job<JobData>): Promise<Result> => inHand.hold(job, (signal) => solveJob(job, signal));
+  const worker = new bullmq.Worker(name, take, { ...base, concurrency, ...timing });
+  worker.on("completed", (job) => inHand.release(job)).on("failed", (job) => job && inHand.release(job));
+  await start(connection, [worker, control]);
+  void link.repeat(CANCEL_CHECK_MS, stopUnwanted);
+
+  const close = async (): Promise<void> => {
+    await worker.pause(true);
+    await inHand.emptied();
+    await link.allow(worker.close(!link.isUp));
+    // A job may have come in just before the pause.
+    await inHand.emptied();
+    await Promise.all([link.allow(control.close()), pool.close()]);
+    await link.close();
   };
+  let closing: Promise<void> | undefined;
+  return { close: () => (closing ??= close()) };
 }

@@ -47,7 +47,7 @@ export function gapOf(objective: number, bound: number): number | null {
   return Number.isFinite(gap) ? gap : null;
 }
 
-function respects(state: State, fates: Uint8Array): boolean {
+export function respects(state: State, fates: Uint8Array): boolean {
   for (let i = 0; i < state.length; i++) if (fates[i] !== FREE && fates[i] !== state[i]) return false;
   return true;
 }

@@ -36,7 +36,11 @@ export class ProgressReporter {
     });
   }
 
-  finish({ selected, objective, bound, gap, work, elapsedMs }: Progress): void {
-    this.onProgress({ selected: [...selected], objective, bound, gap, work, elapsedMs });
+  finish(result: Progress): void {
+    this.onProgress(lastProgress(result));
   }
+}
+
+export function lastProgress({ selected, objective, bound, gap, work, elapsedMs }: Progress): Progress {
+  return { selected: [...selected], objective, bound, gap, work, elapsedMs };
 }

@@ -1,51 +1,20 @@
 // Against a real Redis and real worker processes: npm run test:queue.
 
-import { readFileSync } from "node:fs";
-import { Queue } from "bullmq";
 import { Redis } from "ioredis";
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { end, freePort, startRedis, startWorker } from "../../bench/support/redis.ts";
+import { expect, vi } from "vitest";
+import { end } from "../../bench/support/redis.ts";
 import { solveSync } from "../../dist/index.js";
-import { createQueue } from "../../dist/queue.js";
-import { coverpack, node } from "../support/command.ts";
+import { node } from "../support/command.ts";
 import { blocksOf, checking } from "../support/docs.ts";
-import { randomEdges, withoutTimes } from "../support/instances.ts";
+import { withoutTimes } from "../support/instances.ts";
+import { createQueue, HARD, running, test } from "./support.ts";
 
-vi.setConfig({ testTimeout: 180_000 });
-
-const HARD = { type: "independent-set", edges: randomEdges(200, 2000) };
-let redis;
-let queue;
-
-beforeEach(async () => {
-  redis = await startRedis("always");
-  queue = await createQueue({ redis: redis.url });
-});
-
-afterEach(async () => {
-  await queue.close();
-  await redis.stop();
-});
-
-async function worker() {
-  const child = await startWorker(redis.url, "--lock", "1");
-  onTestFinished(() => end(child, "SIGKILL"));
-  return child;
-}
-
-/** Resolves once a worker is solving it. */
-async function running(options) {
-  let job;
-  await new Promise((onProgress) => (job = queue.submit(HARD, { ...options, onProgress })));
-  return job;
-}
-
-test.each(["a worker is killed in mid-job", "Redis is killed and restarted"])(
+test.for(["a worker is killed in mid-job", "Redis is killed and restarted"])(
   "1,000 jobs all give their local results when %s",
-  async (event) => {
+  async (event, { redis, queue, worker }) => {
     const victim = await worker();
     // The victim is sure to hold this one.
-    const long = await running({ workLimit: 4e9 });
+    const long = await running(queue, { workLimit: 4e9 });
     await worker();
     const options = Array.from({ length: 1000 }, (_, seed) => ({ seed, workLimit: 2e6 }));
     const jobs = await queue.submitMany(options.map((options) => ({ problem: HARD, options })));
@@ -57,7 +26,7 @@ test.each(["a worker is killed in mid-job", "Redis is killed and restarted"])(
   },
 );
 
-test("every form of a problem travels whole", async () => {
+test("every form of a problem travels whole", async ({ queue, worker }) => {
   await worker();
   const problems = [
     {
@@ -108,18 +77,7 @@ test("every form of a problem travels whole", async () => {
   await expect(queue.submit({ type: "clique", edges: [[1]] })).rejects.toMatchObject({ code: "invalid-problem" });
 });
 
-test("a stored job of version 1 runs, and one of an unknown version fails with its reason", async () => {
-  await worker();
-  const raw = new Queue("coverpack", { connection: { url: redis.url } });
-  const stored = JSON.parse(readFileSync(new URL("job-v1.json", import.meta.url), "utf8"));
-  await raw.add("solve", stored, { jobId: "job-old" });
-  await raw.add("solve", { ...stored, version: 99 }, { jobId: "job-new" });
-  await raw.close();
-  expect(await queue.job("old").result()).toMatchObject({ selected: [1, 3], seed: "stored" });
-  await expect(queue.job("new").result()).rejects.toThrow("jobs of version 1, not 99");
-});
-
-test("many seeds keep the best", async () => {
+test("many seeds keep the best", async ({ queue, worker }) => {
   await worker();
   const options = { method: "adaptive", parameters: { runs: 1 } };
   const objectives = [1, 2, 3, 4, 5, 6].map((seed) => solveSync(HARD, { ...options, seed }).objective);
@@ -127,9 +85,9 @@ test("many seeds keep the best", async () => {
   expect((await (await queue.submitSeeds(HARD, 6, options)).result()).objective).toBe(Math.max(...objectives));
 });
 
-test("a cancel removes a waiting job, and gets the best so far of one at work", async () => {
+test("a cancel removes a waiting job, and gets the best so far of one at work", async ({ queue, worker }) => {
   await worker();
-  const active = await running({ workLimit: 1e15 });
+  const active = await running(queue, { workLimit: 1e15 });
   const waiting = await queue.submit(HARD);
   await queue.job(waiting.id).cancel();
   await expect(waiting.result()).rejects.toMatchObject({ code: "cancelled" });
@@ -137,7 +95,7 @@ test("a cancel removes a waiting job, and gets the best so far of one at work", 
   expect(await active.result()).toMatchObject({ status: "feasible", stoppedBy: "abort" });
 });
 
-test("any id works, BullMQ's own words too", async () => {
+test("any id works, BullMQ's own words too", async ({ queue, worker }) => {
   await worker();
   const ids = ["active", "meta", "wait", "id", "-5", 7, "a", "a:lock", "a%3Alock"];
   await queue.submitMany(ids.map((id, i) => ({ id, problem: { type: "clique", edges: [[i, 99]] } })));
@@ -146,16 +104,16 @@ test("any id works, BullMQ's own words too", async () => {
   await expect(queue.job("no:such").result()).rejects.toThrow("no job no:such");
 });
 
-test("a cancel outlives the job's worker", async () => {
+test("a cancel outlives the job's worker", async ({ queue, worker }) => {
   const victim = await worker();
-  const job = await running({ workLimit: 1e15 });
+  const job = await running(queue, { workLimit: 1e15 });
   await end(victim, "SIGKILL");
   await job.cancel();
   await worker();
   expect(await job.result()).toMatchObject({ stoppedBy: "abort" });
 });
 
-test("an onProgress that throws ends its job", async () => {
+test("an onProgress that throws ends its job", async ({ queue, worker }) => {
   await worker();
   const onProgress = () => {
     throw new Error("enough");
@@ -165,7 +123,7 @@ test("an onProgress that throws ends its job", async () => {
   expect(await queue.job(job.id).result()).toMatchObject({ stoppedBy: "abort" });
 });
 
-test("mistakes and a closed queue have their codes", async () => {
+test("mistakes and a closed queue have their codes", async ({ redis, queue }) => {
   await expect(queue.submitMany(HARD)).rejects.toMatchObject({ code: "invalid-problem" });
   await expect(queue.submitMany([{ problem: HARD, option: {} }])).rejects.toThrow('unknown field "option"');
   const client = new Redis(redis.url, { lazyConnect: true });
@@ -176,7 +134,7 @@ test("mistakes and a closed queue have their codes", async () => {
     await expect(call()).rejects.toMatchObject({ code: "closed" });
 });
 
-test("a solve that outlasts its lock keeps it, and SIGTERM lets it finish", async () => {
+test("a solve that outlasts its lock keeps it, and SIGTERM lets it finish", async ({ queue, worker }) => {
   const child = await worker();
   let starts = 0;
   let lastWork = Infinity;
@@ -188,17 +146,7 @@ test("a solve that outlasts its lock keeps it, and SIGTERM lets it finish", asyn
   expect([child.exitCode, (await job.result()).stoppedBy, starts]).toEqual([0, "time-limit", 1]);
 });
 
-test("a Redis that is not there is an error", async () => {
-  const { status, stderr } = coverpack(["worker", "--redis", `redis://127.0.0.1:${await freePort()}`], {
-    timeout: 30_000,
-  });
-  expect([status, stderr]).toEqual([
-    2,
-    expect.stringMatching(/^coverpack: Redis cannot be reached: .*ECONNREFUSED.*\n$/),
-  ]);
-});
-
-test("the example in docs/queue.md gives what it says", async () => {
+test("the example in docs/queue.md gives what it says", async ({ redis, worker }) => {
   await worker();
   const { status, stderr } = node(checking(blocksOf("docs/queue.md", "js")[0]), { env: { REDIS_URL: redis.url } });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
