@@ -138,6 +138,7 @@ async function build(target, args) {
   const binary = target === "scalar-twins" ? compiled : makeResumable(compiled, target === "release");
   const base64 = Buffer.from(binary).toString("base64");
   writeFileSync(`build/${target}.ts`, `export const KERNEL_BASE64: string = "${base64}";\n${asText(binary)}`);
+  writeFileSync(`build/${target}.wasm`, binary);
   console.error(`${target} kernel: ${binary.length} bytes`);
 }
 

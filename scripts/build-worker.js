@@ -1,16 +1,22 @@
-// Bundles the script of a lane's worker into a string, in build/worker.ts.
+// Bundles the scripts of a lane's worker and a pool's into strings, under build/.
 
 import { mkdirSync, writeFileSync } from "node:fs";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
+import { BARE_LOADER, NO_THREADS, replacing } from "./build-plugins.js";
 
-const { outputFiles } = buildSync({
-  entryPoints: ["src/lanes/worker-main.ts"],
-  bundle: true,
-  alias: { "@assemblyscript/loader": "./src/kernel/bare-loader.ts" },
-  format: "iife",
-  target: "es2022",
-  minify: true,
-  write: false,
-});
+/** @type {(file: string, name: string, options: import("esbuild").BuildOptions) => Promise<void>} */
+async function embed(file, name, options) {
+  const { outputFiles } = await build({ ...options, bundle: true, format: "iife", target: "es2022", minify: true, write: false });
+  writeFileSync(file, `export const ${name}: string = ${JSON.stringify(outputFiles[0].text)};\n`);
+}
+
 mkdirSync("build", { recursive: true });
-writeFileSync("build/worker.ts", `export const WORKER_SOURCE: string = ${JSON.stringify(outputFiles[0].text)};\n`);
+await embed("build/worker.ts", "WORKER_SOURCE", {
+  entryPoints: ["src/lanes/worker-main.ts"],
+  plugins: [replacing(BARE_LOADER)],
+});
+await embed("build/pool-worker.ts", "POOL_WORKER_SOURCE", {
+  entryPoints: ["src/pool/worker-main.ts"],
+  platform: "node",
+  plugins: [replacing({ ...BARE_LOADER, ...NO_THREADS, "src/kernel/embedded.ts": "src/kernel/not-embedded.ts" })],
+});

@@ -1,5 +1,6 @@
 import type { AnyType } from "../problems/types.ts";
 import { CoverpackError } from "../support/errors.ts";
+import { tagOf } from "../support/guards.ts";
 
 export type FileContents = string | Uint8Array | ArrayBuffer;
 
@@ -51,7 +52,7 @@ export interface ReadOptions<T extends AnyType = AnyType> {
 }
 
 export function isFileContents(value: unknown): value is FileContents {
-  return typeof value === "string" || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+  return typeof value === "string" || ArrayBuffer.isView(value) || tagOf(value) === "[object ArrayBuffer]";
 }
 
 export function warn({ file, onWarning }: ReadOptions, message: string): void {

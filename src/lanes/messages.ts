@@ -22,8 +22,3 @@ export interface Reply {
   readonly state?: State | undefined;
   readonly error?: { readonly code: ErrorCode; readonly message: string };
 }
-
-/** Node's worker_threads, without an import that a bundler for pages would trip on. */
-export function nodeThreads(): typeof import("node:worker_threads") | undefined {
-  return (globalThis as { process?: Partial<NodeJS.Process> }).process?.getBuiltinModule?.("node:worker_threads");
-}

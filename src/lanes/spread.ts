@@ -17,9 +17,9 @@ export interface Spread {
   readonly isTimed: boolean;
 }
 
-/** A page's main thread, which a long solve should leave. */
+/** A page's main thread, which a long solve should leave. jsdom has a document too, but no workers. */
 export function isPage(): boolean {
-  return typeof document !== "undefined";
+  return "document" in globalThis && "Worker" in globalThis;
 }
 
 /** Without the labels, which a worker has no use for. */

@@ -1,7 +1,8 @@
 // Workers for lanes: started on demand, and kept for a while.
 
 import { WORKER_SOURCE } from "../../build/worker.ts";
-import { nodeThreads, type Reply, type Request } from "./messages.ts";
+import { nodeModule } from "../support/node-modules.ts";
+import type { Reply, Request } from "./messages.ts";
 
 const IDLE_MS = 5000;
 /** Over all solves, unless one asks for more. */
@@ -20,7 +21,7 @@ let areForbidden = false;
 const idle: Thread[] = [];
 
 function spawn(onReply: (reply: Reply) => void, onFailure: (reason: string) => void): Port {
-  const threads = nodeThreads();
+  const threads = nodeModule("worker_threads");
   if (threads) {
     return new threads.Worker(WORKER_SOURCE, { eval: true, execArgv: [] })
       .on("message", onReply)

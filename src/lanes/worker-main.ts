@@ -2,9 +2,10 @@
 // no file to locate. It holds no kernel: that comes compiled.
 
 import { CoverpackError, explainAllocationFailure } from "../support/errors.ts";
+import { nodeModule } from "../support/node-modules.ts";
 import { finishNow } from "../support/steps.ts";
 import { LocalLane } from "./local.ts";
-import { nodeThreads, type Reply, type Request } from "./messages.ts";
+import type { Reply, Request } from "./messages.ts";
 
 let lane: LocalLane | undefined;
 
@@ -20,7 +21,7 @@ function answer(request: Request): Reply {
   return { status: lane?.status, state };
 }
 
-const port = (nodeThreads()?.parentPort ?? globalThis) as unknown as MessagePort;
+const port = (nodeModule("worker_threads")?.parentPort ?? globalThis) as unknown as MessagePort;
 
 port.addEventListener("message", ({ data }: MessageEvent<Request>) => {
   try {

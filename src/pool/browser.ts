@@ -6,6 +6,7 @@ import { Solve } from "../solving/scheduler.ts";
 import { runInTurns } from "../solving/turns.ts";
 import type { Result, SolveOptions } from "../solving/types.ts";
 import { copyOfProblem } from "./job.ts";
+import { plainCopy } from "./plain-copy.ts";
 import { BoundedPool, checkPoolOptions, solveManyOn, type Workers } from "./pool.ts";
 import type { JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "./types.ts";
 
@@ -20,7 +21,7 @@ class InTurn implements Workers {
   }
 
   async solve(given: unknown, options: SolveOptions): Promise<Result> {
-    const problem = copyOfProblem(given, structuredClone);
+    const problem = copyOfProblem(given, plainCopy);
     const { signal } = options;
     if (this.running < this.count || signal?.aborted) this.running++;
     else await this.turn(signal);

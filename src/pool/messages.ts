@@ -1,8 +1,7 @@
 // Between a Node pool and its workers.
 
-import type { MessagePort } from "node:worker_threads";
 import { CoverpackError, type ErrorCode, type ErrorPlace } from "../support/errors.ts";
-import type { Result, SolveOptions } from "../solving/types.ts";
+import type { Progress, Result, SolveOptions } from "../solving/types.ts";
 
 export interface LineOutcome {
   readonly text: string;
@@ -17,7 +16,7 @@ export interface Task {
   readonly line?: number;
   /** The flags of the task's `SharedSignal`. */
   readonly stop?: Int32Array | undefined;
-  readonly progress?: MessagePort | undefined;
+  readonly reportsProgress?: boolean;
 }
 
 export interface Fault extends ErrorPlace {
@@ -32,6 +31,9 @@ export interface Answers {
   readonly answers: Answer[];
   readonly milliseconds: number;
 }
+
+/** A worker is sent the compiled kernel, and then one batch at a time. This is what it sends. */
+export type Report = "started" | Progress | Answers;
 
 export function faultOf({ code, message, label }: CoverpackError): Fault {
   return label === undefined ? { code, message } : { code, message, label };

@@ -58,7 +58,7 @@ export class BoundedPool implements Pool {
   readonly #backend: Workers;
   readonly #maxQueue: number;
   #unfinished = 0;
-  #waiting: (() => void)[] = [];
+  readonly #waiting = new Set<() => void>();
   #closing: Promise<void> | undefined;
 
   constructor(
@@ -70,10 +70,13 @@ export class BoundedPool implements Pool {
     this.#maxQueue = maxQueue;
   }
 
-  async solve<P extends ProblemInput>(problem: P, given: object = {}): Promise<ResultOf<P>> {
-    const options = given as SolveOptions;
+  solve<P extends ProblemInput>(problem: P, options: object = {}): Promise<ResultOf<P>> {
+    return this.#solve(problem, options, this.#maxQueue);
+  }
+
+  async #solve<P extends ProblemInput>(problem: P, options: SolveOptions, mostUnfinished: number): Promise<ResultOf<P>> {
     if (this.#closing) throw new CoverpackError("closed", "the pool is closed");
-    if (this.#unfinished >= this.#maxQueue) {
+    if (this.#unfinished >= mostUnfinished) {
       const message = `the pool has its limit of ${this.#maxQueue} unfinished jobs; solveMany waits for room`;
       throw new CoverpackError("queue-full", message);
     }
@@ -84,7 +87,7 @@ export class BoundedPool implements Pool {
       return (await this.#backend.solve(asPlainProblem(problem), copyOfOptions(options))) as ResultOf<P>;
     } finally {
       this.#unfinished--;
-      if (this.#waiting.length > 0) for (const wake of this.#waiting.splice(0)) wake();
+      for (const wake of this.#waiting) wake();
     }
   }
 
@@ -105,12 +108,13 @@ export class BoundedPool implements Pool {
       if (this.#closing) intake.abort();
       const id = idOf(job);
       const place = id === undefined ? { index } : { index, id };
-      while (this.#unfinished >= this.#maxQueue) await this.#change();
       try {
         const { problem, options } = partsOf(job);
-        const solveUntil = (signal: AbortSignal): Promise<ResultOf<P>> => {
+        const solveUntil = async (signal: AbortSignal): Promise<ResultOf<P>> => {
+          // An aborted job takes no worker, so it needs no room.
+          while (this.#unfinished >= this.#maxQueue && !signal.aborted) await this.#change(signal);
           const own = optionsOver(common, options, signal);
-          return this.solve(problem as P, own.onProgress ? blaming(own) : own);
+          return await this.#solve(problem as P, own.onProgress ? blaming(own) : own, Infinity);
         };
         const result = await (options?.signal
           ? withAnyOf([options.signal, stop.signal], solveUntil)
@@ -140,8 +144,17 @@ export class BoundedPool implements Pool {
     })());
   }
 
-  #change(): Promise<void> {
-    return new Promise((resolve) => this.#waiting.push(resolve));
+  /** Settles when a job ends, or the signal aborts, which it must not have yet. */
+  #change(signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        this.#waiting.delete(wake);
+        unlink();
+        resolve();
+      };
+      this.#waiting.add(wake);
+      const unlink = onAbort(signal, wake);
+    });
   }
 }
 

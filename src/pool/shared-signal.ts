@@ -1,5 +1,7 @@
 // An abort signal in shared memory, as a worker that is solving reads no messages.
 
+import { onAbort } from "../support/signals.ts";
+
 const ABORTED = 0;
 /** Set once a worker has begun a job with this signal. */
 const SEEN = 1;
@@ -9,11 +11,9 @@ export class SharedSignal {
   private static readonly known = new WeakMap<AbortSignal, SharedSignal>();
 
   readonly flags = new Int32Array(new SharedArrayBuffer(8));
-  private readonly fallbacks = new Set<() => void>();
 
   private constructor(signal: AbortSignal) {
-    if (signal.aborted) this.abort();
-    else signal.addEventListener("abort", () => this.abort(), { once: true });
+    onAbort(signal, () => Atomics.store(this.flags, ABORTED, 1));
     SharedSignal.known.set(signal, this);
   }
 
@@ -21,19 +21,9 @@ export class SharedSignal {
     return SharedSignal.known.get(signal) ?? new SharedSignal(signal);
   }
 
-  /** The worker's answer, or that of `instead` if the abort comes before any worker has seen the signal. */
-  unlessUnseen<T>(answer: Promise<T>, instead: () => Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      const fallback = (): void => resolve(instead());
-      this.fallbacks.add(fallback);
-      void answer.then(resolve, reject).then(() => this.fallbacks.delete(fallback));
-    });
-  }
-
-  /** Each side writes its flag before it reads the other's, so no search starts unnoticed. */
-  private abort(): void {
-    Atomics.store(this.flags, ABORTED, 1);
-    if (Atomics.load(this.flags, SEEN) === 0) for (const fallback of this.fallbacks) fallback();
+  /** Each side writes its flag before it reads the other's, so if this is false after an abort, no search will start. */
+  get isSeen(): boolean {
+    return Atomics.load(this.flags, SEEN) === 1;
   }
 }
 

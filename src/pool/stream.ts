@@ -1,5 +1,6 @@
 import { now } from "../support/clock.ts";
 import { afterOtherEvents } from "../support/event-loop.ts";
+import { onAbort } from "../support/signals.ts";
 import { TURN_MS } from "../solving/turns.ts";
 
 export interface Intake {
@@ -62,8 +63,7 @@ export async function* mapStream<T, R>(
     wakeReader?.();
     wakeFeeder?.();
   };
-  if (signal?.aborted) endIntake();
-  signal?.addEventListener("abort", endIntake);
+  const unlink = onAbort(signal, endIntake);
   void feed()
     .catch((error: unknown) => (failure = { error }))
     .finally(() => {
@@ -84,7 +84,7 @@ export async function* mapStream<T, R>(
     }
     if (failure) throw failure.error;
   } finally {
-    signal?.removeEventListener("abort", endIntake);
+    unlink();
     endIntake();
   }
 }

@@ -1,25 +1,27 @@
-// The script of a Node pool's workers.
+// The script of a Node pool's workers. scripts/build-worker.js turns it into a string, so that there is no file to locate.
 
 import { deserialize } from "node:v8";
-import { workerData } from "piscina";
+import { parentPort } from "node:worker_threads";
 import { adoptModule } from "../kernel/compile.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
 import { solveLine } from "./lines.ts";
-import { type Answer, type Answers, faultOf, type Task } from "./messages.ts";
+import { type Answer, type Answers, faultOf, type Report, type Task } from "./messages.ts";
 import { asCoverpackError } from "./pool.ts";
 import { WorkerSignal } from "./shared-signal.ts";
 
 /** After this long, the rest of a batch goes back, for any worker that is free. */
 const LONGEST_BATCH_MS = 50;
 
-adoptModule(workerData as WebAssembly.Module);
+function report(message: Report): void {
+  parentPort?.postMessage(message);
+}
 
-function optionsOf({ options, stop, progress }: Task): SolveOptions | undefined {
-  if (!stop && !progress) return options;
+function optionsOf({ options, stop, reportsProgress }: Task): SolveOptions | undefined {
+  if (!stop && !reportsProgress) return options;
   const signal = stop && new WorkerSignal(stop);
-  return Object.assign({}, options, { signal, onProgress: progress?.postMessage.bind(progress) });
+  return Object.assign({}, options, { signal, onProgress: reportsProgress ? report : undefined });
 }
 
 function answer(task: Task): Answer {
@@ -32,10 +34,20 @@ function answer(task: Task): Answer {
   }
 }
 
-export default function answerBatch(tasks: readonly Task[]): Answers {
+function answerBatch(tasks: readonly Task[]): Answers {
   const start = performance.now();
   const answers: Answer[] = [];
   do answers.push(answer(tasks[answers.length]));
   while (answers.length < tasks.length && performance.now() - start < LONGEST_BATCH_MS);
   return { answers, milliseconds: performance.now() - start };
 }
+
+parentPort?.on("message", (message: WebAssembly.Module | Task[]) => {
+  if (Array.isArray(message)) return report(answerBatch(message));
+  adoptModule(message);
+  report("started");
+});
+// A message that cannot be read would get no answer. This ends the worker, which the pool notices.
+parentPort?.on("messageerror", (error) => {
+  throw error;
+});

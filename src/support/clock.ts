@@ -10,7 +10,7 @@ let stillMs = 0;
 let aheadMs = 0;
 
 export function now(): number {
-  const latest = performance.now();
+  const latest = (globalThis.performance ?? Date).now();
   if (latest !== reading) {
     if (stillMs > COARSEST_MS) aheadMs += stillMs;
     stillMs = 0;
@@ -22,4 +22,9 @@ export function now(): number {
 /** Work that has just been done. It counts only if the clock has not noticed. */
 export function countTicks(ticks: number): void {
   stillMs += ticks / TICKS_PER_MS;
+}
+
+/** The work since the clock last moved. */
+export function unnoticedMs(): number {
+  return stillMs;
 }

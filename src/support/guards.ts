@@ -2,7 +2,7 @@
 
 import { CoverpackError, type ErrorCode, show } from "./errors.ts";
 
-function tagOf(value: unknown): string {
+export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
 

@@ -3,6 +3,7 @@
 import { CoverpackError, show } from "../../support/errors.ts";
 import { MOST_TEXT_BYTES } from "../../support/limits.ts";
 import { type FileContents, isFileContents, type ReadOptions } from "../options.ts";
+import { decoderFor, encodeUtf8 } from "./codecs.ts";
 
 const SIGNATURES: readonly (readonly [start: string, fault: string])[] = [
   ["\x1f\x8b", "compressed with gzip: unpack it first"],
@@ -33,15 +34,9 @@ function decode(bytes: Uint8Array, encoding: string, file: string | undefined): 
     const message = `${bytes.length} bytes of text are more than the limit of ${MOST_TEXT_BYTES}`;
     throw new CoverpackError("too-large", message, { file });
   }
-  let decoder: TextDecoder;
+  const decoder = decoderFor(encoding);
   try {
-    decoder = new TextDecoder(encoding, { fatal: true });
-  } catch (cause) {
-    throw new CoverpackError("invalid-option", `unknown encoding ${show(encoding)}`, { cause });
-  }
-  try {
-    // In one piece, some releases of Node take Windows-1252 for Latin-1.
-    return decoder.decode(bytes, { stream: encoding !== "utf-8" }) + decoder.decode();
+    return decoder(bytes);
   } catch {
     return undefined;
   }
@@ -59,7 +54,7 @@ export function wideEncodingOf(head: string): string | undefined {
 export function toBytes(input: FileContents, { file, encoding }: ReadOptions): Uint8Array {
   if (!isFileContents(input))
     throw new CoverpackError("invalid-file", `parse takes a file's text or bytes, not ${show(input)}`);
-  if (typeof input === "string") return new TextEncoder().encode(input.replace(/^\uFEFF+/, ""));
+  if (typeof input === "string") return encodeUtf8(input.replace(/^\uFEFF+/, ""));
   const bytes = ArrayBuffer.isView(input)
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);

@@ -1,0 +1,37 @@
+// The esbuild plugins by which the builds differ.
+
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+
+/**
+ * Puts files in the place of other files or of packages. A file may still import the one that it replaces.
+ * @type {(replacements: Record<string, string>) => import("esbuild").Plugin}
+ */
+export function replacing(replacements) {
+  const byPath = new Map(Object.entries(replacements).map(([name, file]) => [resolve(name), resolve(file)]));
+  return {
+    name: "replacing",
+    setup(build) {
+      build.onResolve({ filter: /./ }, ({ path, importer }) => {
+        const file = byPath.get(path.startsWith(".") ? resolve(dirname(importer), path) : resolve(path));
+        return file && file !== importer ? { path: file } : undefined;
+      });
+    },
+  };
+}
+
+/**
+ * Declares a name in a dependency's file, in the place of the global that it would use.
+ * @type {(file: RegExp, declaration: string) => import("esbuild").Plugin}
+ */
+export function shadowing(file, declaration) {
+  return {
+    name: "shadowing",
+    setup(build) {
+      build.onLoad({ filter: file }, ({ path }) => ({ contents: `${declaration}\n${readFileSync(path, "utf8")}` }));
+    },
+  };
+}
+
+export const BARE_LOADER = { "@assemblyscript/loader": "src/kernel/bare-loader.ts" };
+export const NO_THREADS = { "src/lanes/threads.ts": "src/lanes/no-threads.ts" };

@@ -1,0 +1,5 @@
+/** Both Next.js and Wrangler take this spelling for a compiled module. */
+declare module "*.wasm?module" {
+  const compiled: WebAssembly.Module;
+  export default compiled;
+}

@@ -1,0 +1,5 @@
+// Takes the place of embedded.ts in a pool's worker, which is sent the kernel compiled.
+
+export function kernelBytes(): never {
+  throw new Error("this worker was sent no kernel");
+}

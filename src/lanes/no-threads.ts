@@ -1,0 +1,3 @@
+// Takes the place of threads.ts on edge hosts and in a pool's worker, where lanes take turns on one thread.
+
+export const Thread = { acquire: (): undefined => undefined };

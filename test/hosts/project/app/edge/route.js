@@ -1,0 +1,9 @@
+import * as entries from "../../entries.mjs";
+import scenario from "../../scenario.cjs";
+
+export const runtime = "edge";
+export const dynamic = "force-dynamic";
+
+export async function GET() {
+  return Response.json(await scenario.answers(entries));
+}

@@ -1,0 +1,3 @@
+const { answers } = require("./scenario.cjs");
+
+answers(require("./entries.cjs")).then((found) => console.log(JSON.stringify(found)));
