@@ -6,7 +6,14 @@ import { BARE_LOADER, NO_THREADS, replacing } from "./build-plugins.js";
 
 /** @type {(file: string, name: string, options: import("esbuild").BuildOptions) => Promise<void>} */
 async function embed(file, name, options) {
-  const { outputFiles } = await build({ ...options, bundle: true, format: "iife", target: "es2022", minify: true, write: false });
+  const { outputFiles } = await build({
+    ...options,
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minify: true,
+    write: false,
+  });
   writeFileSync(file, `export const ${name}: string = ${JSON.stringify(outputFiles[0].text)};\n`);
 }
 

@@ -17,7 +17,9 @@ export interface Listener {
 
 export function workerFault(cause: unknown, hadStarted: boolean): CoverpackError {
   const what = hadStarted ? "the job's worker ended" : "a worker could not start";
-  return new CoverpackError("worker-failed", `${what}: ${(cause as Error | null)?.message ?? String(cause)}`, { cause });
+  return new CoverpackError("worker-failed", `${what}: ${(cause as Error | null)?.message ?? String(cause)}`, {
+    cause,
+  });
 }
 
 export class PoolThread {

@@ -74,7 +74,11 @@ export class BoundedPool implements Pool {
     return this.#solve(problem, options, this.#maxQueue);
   }
 
-  async #solve<P extends ProblemInput>(problem: P, options: SolveOptions, mostUnfinished: number): Promise<ResultOf<P>> {
+  async #solve<P extends ProblemInput>(
+    problem: P,
+    options: SolveOptions,
+    mostUnfinished: number,
+  ): Promise<ResultOf<P>> {
     if (this.#closing) throw new CoverpackError("closed", "the pool is closed");
     if (this.#unfinished >= mostUnfinished) {
       const message = `the pool has its limit of ${this.#maxQueue} unfinished jobs; solveMany waits for room`;

@@ -1,15 +1,15 @@
-// The packed package in each host that the README lists: npm run test:hosts. It needs the npm registry, and Linux on x64.
+// The packed package in each host that the README lists: npm run test:hosts.
+// It needs Linux on x64, the npm registry, and micromamba, which gets two other releases of Node from conda-forge.
 
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { scratchFolder } from "../support/command.ts";
-import { FOLDER, install, installed, remove, run, serve } from "./project.ts";
+import { FOLDER, install, installed, NEW_NODE, OLD_NODE, remove, run, serve } from "./project.ts";
 
 vi.setConfig({ testTimeout: 300_000 });
 
 const NODE = process.execPath;
-const OLDEST_NODE = installed("node20/bin/node");
 let expected;
 
 async function printedBy(command, args, cwd) {
@@ -52,11 +52,15 @@ test("Node's answers, which the others must match, are right", () => {
 });
 
 test.each([
-  ["Node 20.0", OLDEST_NODE, ["print.mjs"]],
-  ["Node 20.0, as CommonJS", OLDEST_NODE, ["print.cjs"]],
-  ["Node 22", installed("node22/bin/node"), ["print.mjs"]],
+  ["Node 20.1", OLD_NODE, ["print.mjs"]],
+  ["Node 20.1, as CommonJS", OLD_NODE, ["print.cjs"]],
+  ["Node 22", NEW_NODE, ["print.mjs"]],
   ["Bun", installed("@oven/bun-linux-x64/bin/bun"), ["--no-install", "print.mjs"]],
-  ["Deno", installed("@deno/linux-x64-glibc/deno"), ["run", "--cached-only", "--no-lock", "--allow-read=.", "print.mjs"]],
+  [
+    "Deno",
+    installed("@deno/linux-x64-glibc/deno"),
+    ["run", "--cached-only", "--no-lock", "--allow-read=.", "print.mjs"],
+  ],
 ])("%s", async (_, command, args) => {
   expect(await printedBy(command, args)).toEqual(expected);
 });
@@ -81,9 +85,9 @@ test.each([
   expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTestSuites: 1 });
 });
 
-test("Jest's jsdom environment in Node 20.0, which lends it no module", async () => {
+test("Jest's jsdom environment in Node 20.1, which lends it no module", async () => {
   const args = ["--json", "--env=jsdom", "required", "--testNamePattern=real timers|after the import"];
-  const { stdout } = await run(OLDEST_NODE, [installed("jest/bin/jest.js"), ...args]);
+  const { stdout } = await run(OLD_NODE, [installed("jest/bin/jest.js"), ...args]);
   expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: 2 });
 });
 
@@ -92,7 +96,7 @@ async function serveInWorkerd(date, flags) {
   const outdir = `worker-${date}`;
   const compatibility = ["--compatibility-date", date, ...flags.flatMap((flag) => ["--compatibility-flag", flag])];
   const deploy = ["deploy", "cloudflare.mjs", "--name", "hosts", "--dry-run", "--outdir", outdir, ...compatibility];
-  await run(installed("node22/bin/node"), [installed("wrangler/bin/wrangler.js"), ...deploy]);
+  await run(NEW_NODE, [installed("wrangler/bin/wrangler.js"), ...deploy]);
   const kernel = readdirSync(join(FOLDER, outdir)).find((name) => name.includes(".wasm"));
   const config = join(FOLDER, outdir, "config.capnp");
   writeFileSync(

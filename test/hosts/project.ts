@@ -15,6 +15,11 @@ const LONGEST_MS = 300_000;
 export const FOLDER = mkdtempSync(join(tmpdir(), "coverpack-hosts-"));
 export const installed = (path) => join(FOLDER, "node_modules", path);
 
+/** The first lacks `AbortSignal.any` and `getBuiltinModule`. Wrangler needs the second. */
+const NODES = ["20.1", "22"];
+const homeOfNode = (version) => join(FOLDER, `.node-${version}`);
+export const [OLD_NODE, NEW_NODE] = NODES.map((version) => join(homeOfNode(version), "bin/node"));
+
 const env = {
   ...process.env,
   // Vitest sets these for itself.
@@ -44,9 +49,12 @@ export async function install() {
   cpSync(join(ROOT, "test/hosts/project"), FOLDER, { recursive: true });
   const { stdout } = await run("npm", ["pack", "--silent", "--pack-destination", FOLDER], ROOT);
   const tarball = `./${stdout.trim().split("\n").at(-1)}`;
-  // The binaries come in packages of their own, and need no script. Both Nodes would take the same link.
-  const flags = ["--no-save", "--ignore-scripts", "--no-bin-links", "--no-audit", "--no-fund", "--prefer-offline"];
+  // The binaries come in packages of their own, and need no script.
+  const flags = ["--no-save", "--ignore-scripts", "--no-audit", "--no-fund", "--prefer-offline"];
   await run("npm", ["install", ...flags, tarball]);
+  const create = ["create", "--quiet", "--yes", "--override-channels", "--channel", "conda-forge"];
+  for (const version of NODES)
+    await run("micromamba", [...create, "--prefix", homeOfNode(version), `nodejs=${version}`]);
 }
 
 export function remove() {
@@ -69,7 +77,11 @@ export async function serve(command, argsFor) {
   let complaints = "";
   server.stderr.on("data", (text) => (complaints += text));
   const request = (path, options) => fetch(`http://127.0.0.1:${port}${path}`, options);
-  const state = () => request("/ready").then(() => "listening", () => complaints);
+  const state = () =>
+    request("/ready").then(
+      () => "listening",
+      () => complaints,
+    );
   await expect.poll(state, { timeout: 60_000 }).toBe("listening");
   return async (path) => {
     const response = await request(path, { signal: AbortSignal.timeout(60_000) });

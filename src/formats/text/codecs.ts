@@ -26,7 +26,8 @@ function decodeUtf8(bytes: Uint8Array): string {
 export function decoderFor(encoding: string): (bytes: Uint8Array) => string {
   const Decoder = codec("TextDecoder");
   if (!Decoder && /^utf-?8$/i.test(encoding)) return decodeUtf8;
-  if (!Decoder) throw new CoverpackError("invalid-file", `text in ${show(encoding)} needs a TextDecoder, and this host has none`);
+  if (!Decoder)
+    throw new CoverpackError("invalid-file", `text in ${show(encoding)} needs a TextDecoder, and this host has none`);
   try {
     const decoder = new Decoder(encoding, { fatal: true });
     // In one piece, some releases of Node take Windows-1252 for Latin-1.

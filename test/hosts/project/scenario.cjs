@@ -7,7 +7,13 @@ const HARD = {
 const SEEDED = { seed: "hosts", workLimit: 3e7 };
 const ENDLESS = { workLimit: 1e15 };
 
-const answerOf = ({ status, selected, objective, stoppedBy, work }) => ({ status, selected, objective, stoppedBy, work });
+const answerOf = ({ status, selected, objective, stoppedBy, work }) => ({
+  status,
+  selected,
+  objective,
+  stoppedBy,
+  work,
+});
 
 async function collect(items, view) {
   const all = [];

@@ -22,5 +22,7 @@ test("with timers faked before the import", async () => {
 
 test("bytes from outside the sandbox are read", () => {
   const { buffer } = require("node:buffer").Buffer.alloc(3, "a b");
-  expect(require("coverpack").parse(buffer, { type: "clique" })).toEqual(require("coverpack").parse("a b", { type: "clique" }));
+  expect(require("coverpack").parse(buffer, { type: "clique" })).toEqual(
+    require("coverpack").parse("a b", { type: "clique" }),
+  );
 });
