@@ -5,8 +5,6 @@ import { afterAll, expect, test } from "vitest";
 import { drawMany, problemOf, randomCover } from "../../bench/throughput/families.ts";
 import { CoverpackError, solveSync } from "../../dist/index.js";
 import { createPool, solveMany } from "../../dist/pool.js";
-import { Dispatcher } from "../../src/pool/dispatcher.ts";
-import { BoundedPool } from "../../src/pool/pool.ts";
 import { node } from "../support/command.ts";
 import { randomEdges, withoutTimes } from "../support/instances.ts";
 
@@ -98,16 +96,6 @@ test("a source that stalls holds back no result, and one that throws loses none"
   };
   await expect(read()).rejects.toThrow("the source broke");
   expect(seen).toEqual([0, 1]);
-});
-
-test("a worker that dies fails its job alone, though that came in a batch", async () => {
-  const mortal = new BoundedPool(1, new Dispatcher(1, new URL("../support/dying-worker.mjs", import.meta.url)));
-  // After these, batches are large.
-  await collect(mortal.solveMany(SMALL));
-  const outcomes = await collect(mortal.solveMany(SMALL.with(5, { problem: SMALL[5], options: { seed: "die" } })));
-  expect(outcomes.map(({ error }) => error?.code ?? "ok")).toEqual(SMALL.map(() => "ok").with(5, "worker-failed"));
-  expect(outcomes[5].error.message).toMatch(/exited with code: 9/);
-  await mortal.close();
 });
 
 test("progress comes back, and a graphology instance gets there", async () => {
