@@ -1,5 +1,6 @@
 import { Incumbent, MINIMISE } from "../../answer/incumbent";
 import { Prices } from "../../bounds/prices";
+import { FEW_ELEMENTS } from "../../exact/sets-exact";
 import { arenaMark, arenaRelease } from "../../runtime/arena";
 import { randomUnit } from "../../runtime/random";
 import { SetSystem } from "../../sets/system";
@@ -81,7 +82,8 @@ export class HoleRounds extends Rounds {
   private accepted(hole: SetSystem, filling: Bytes): Bytes {
     const state = gather<u8>(this.holes.current, this.holes.sets);
     const crossover = new CoverCrossover(hole, new Incumbent(hole.weights, MINIMISE, 0));
-    crossover.heat = this.heat * max(0, 1 - this.progress / this.cycle);
+    // A large system still gains from plain descent long after a small one is stuck.
+    if (this.system.elementCount <= FEW_ELEMENTS) crossover.heat = this.heat * max(0, 1 - this.progress / this.cycle);
     crossover.typicalLoss = this.typicalLoss;
     crossover.improve(state, filling);
     this.typicalLoss = crossover.typicalLoss;
