@@ -9,7 +9,8 @@ import { Compiler, Runtime } from "assemblyscript";
 import { main as asc } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { Transform } from "assemblyscript/transform";
-import { namesLocal, orderFunctions } from "./order-functions.js";
+import { asText } from "./kernel-text.js";
+import { orderFunctions } from "./order-functions.js";
 
 const TWINS = "bench/kernels/twins";
 
@@ -102,34 +103,6 @@ function makeResumable(binary, isShipped) {
   const resumable = module.emitBinary();
   module.dispose();
   return resumable;
-}
-
-/**
- * The constants that src/kernel/embedded-for-pages.ts decodes.
- * @type {(binary: Uint8Array) => string}
- */
-function asText(binary) {
-  const printable = Array.from({ length: 94 }, (_, i) => String.fromCharCode(33 + i));
-  const symbols = printable.filter((symbol) => !`"'\`\\$<`.includes(symbol));
-  const block = symbols.length - 2;
-  const counts = new Int32Array(256);
-  for (const byte of binary) counts[byte]++;
-  const byRank = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
-  const spellings = [...counts.keys()].map((byte) => {
-    const rank = byRank.indexOf(byte);
-    return (rank < block ? "" : symbols[block - 1 + Math.floor(rank / block)]) + symbols[rank % block];
-  });
-  const texts = ["", ""];
-  for (let i = 0, part = 0; i < binary.length; i++) {
-    texts[part] += spellings[binary[i]];
-    part = Number(part === 0 && namesLocal(binary[i]));
-  }
-  return `export const SYMBOLS: string = "${symbols.join("")}";
-export const BYTES_BY_RANK: number[] = [${byRank.join()}];
-export const KERNEL_LENGTH: number = ${binary.length};
-export const KERNEL_TEXT: string = "${texts.join("")}";
-export const LOCALS_START: number = ${texts[0].length};
-`;
 }
 
 /** @type {(target: string, args: string[]) => Promise<void>} */
