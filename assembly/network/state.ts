@@ -1,11 +1,10 @@
 import { pace, spend } from "../runtime/clock";
 import { randomBits } from "../runtime/random";
 import { Bytes, newBytes, Reals } from "../structures/flat";
-import { LaneMatrix } from "../structures/lane-matrix";
 import { largestMagnitude } from "../structures/statistics";
-import { DenseFields } from "./dense-fields";
 import { Network } from "./network";
 import { Readout } from "./readout";
+import { Steps, StepSums } from "./steps";
 
 /** Fields are sums kept by increments, so they are good to about this share of the largest coefficient. */
 const DRIFT: f64 = 1e-12;
@@ -41,26 +40,26 @@ export function directionOf(on: Bytes, unit: i32): i32 {
 @final
 export class NetworkState {
   readonly on: Bytes;
-  /** If the network has this form, it holds the links' part of each field, and `fields` only the biases. */
-  dense: DenseFields | null = null;
+  /** If the network fits steps, this is the links' part of each field, and `fields` has only the biases. */
+  sums: StepSums | null = null;
   private readonly fields: Reals;
-  private readonly denseRoom: DenseFields | null;
+  private readonly room: StepSums;
 
   constructor(
     readonly network: Network,
     readonly readout: Readout,
   ) {
-    const room = LaneMatrix.suits(network.size, network.links.entries) ? new DenseFields(network.size) : null;
+    const room = new StepSums(new Steps(network));
     this.on = newBytes(network.size);
     this.fields = network.biases.clone();
-    this.denseRoom = room;
-    if (room && room.load(network)) this.dense = room;
+    this.room = room;
+    this.load();
   }
 
   @inline
   field(unit: i32): f64 {
-    const dense = this.dense;
-    return dense ? this.fields[unit] + dense.step * f64(dense.sums[unit]) : this.fields[unit];
+    const sums = this.sums;
+    return sums ? this.fields[unit] + sums.steps.step * f64(sums.at(unit)) : this.fields[unit];
   }
 
   /** What the energy would fall by if the unit changed state: the papers' ΔC, and −δE. */
@@ -70,11 +69,11 @@ export class NetworkState {
   }
 
   flip(unit: i32): void {
-    const dense = this.dense;
+    const sums = this.sums;
     const direction = directionOf(this.on, unit);
     this.readout.toggle(unit, this.gain(unit));
     this.on[unit] ^= 1;
-    if (dense) dense.matrix.addRow(unit, direction, dense.sums);
+    if (sums) sums.add(unit, direction);
     else this.addLinks(unit, f64(direction));
     spend(15);
     this.readout.publish();
@@ -101,18 +100,22 @@ export class NetworkState {
 
   /** Follows a change of the network's strengths. */
   reload(): void {
-    const room = this.denseRoom;
-    this.dense = room && room.load(this.network) ? room : null;
+    this.load();
     this.refresh();
+  }
+
+  private load(): void {
+    this.sums = this.room.steps.load() ? this.room : null;
+    this.room.clear();
   }
 
   /** Computes the fields afresh: after a change of `on`, or to be rid of drift. */
   refresh(): void {
-    const dense = this.dense;
+    const sums = this.sums;
     this.fields.copyFrom(this.network.biases);
-    if (dense) dense.sums.clear();
+    if (sums) sums.clear();
     for (let unit = 0; unit < this.network.size; unit++) {
-      if (dense && this.on[unit]) dense.matrix.addRow(unit, 1, dense.sums);
+      if (sums && this.on[unit]) sums.add(unit, 1);
       this.refreshAt(unit);
     }
   }
@@ -131,7 +134,7 @@ export class NetworkState {
   }
 
   private refreshAt(unit: i32): void {
-    if (!this.dense) this.fields[unit] = this.network.fieldAt(unit, this.on);
-    pace(this.dense ? 3 : 3 + this.network.links.size(unit));
+    if (!this.sums) this.fields[unit] = this.network.fieldAt(unit, this.on);
+    pace(this.sums ? 3 : 3 + this.network.links.size(unit));
   }
 }

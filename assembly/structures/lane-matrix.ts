@@ -10,16 +10,21 @@ const MOST_ROWS = 4096;
 /** A vector pass over a row beats a list down to about this share of all pairs. */
 const DENSE_SHARE: f64 = 0.05;
 
-/** A square matrix of 16-bit lanes, row after row. */
+@inline
+export function strideFor(columns: i32): i32 {
+  return (columns + BLOCK - 1) & -BLOCK;
+}
+
+/** A matrix of 16-bit lanes, row after row. */
 @final
 export class LaneMatrix {
-  readonly stride: i32;
+  stride: i32 = 0;
   readonly lanes: Shorts;
 
-  constructor(size: i32) {
-    const stride = (size + BLOCK - 1) & -BLOCK;
+  constructor(rows: i32, columns: i32) {
+    const stride = strideFor(columns);
     this.stride = stride;
-    this.lanes = zeroedInPages<i16>(size * stride);
+    this.lanes = zeroedInPages<i16>(rows * stride);
   }
 
   /** Whether so many entries are better kept in a matrix than in lists. */
@@ -30,11 +35,6 @@ export class LaneMatrix {
   @inline
   indexOf(row: i32, column: i32): i32 {
     return row * this.stride + column;
-  }
-
-  /** Room for a sum of rows. */
-  newSums(): Shorts {
-    return Flat.create<i16>(this.stride);
   }
 
   /** Adds the row, times a sign of 1 or −1, to `sums`. */

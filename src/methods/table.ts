@@ -57,7 +57,13 @@ export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]>
   adaptive: {
     code: 3,
     serves: [...CONFLICTS, "pseudo-boolean"],
-    parameters: { runs: COUNT, alpha: POSITIVE, beta: POSITIVE, increment: POSITIVE },
+    parameters: {
+      runs: COUNT,
+      alpha: POSITIVE,
+      beta: POSITIVE,
+      increment: POSITIVE,
+      order: choiceRule("fixed", "random"),
+    },
   },
   multiscale: {
     code: 4,

@@ -31,6 +31,8 @@ export interface AdaptiveParameters extends Repeated {
   readonly beta?: number;
   /** Added to the penalty γ of each broken constraint after each sweep. Default 1. */
   readonly increment?: number;
+  /** Whether a sweep updates each unit in turn, or as many units drawn at random. Default `fixed`. */
+  readonly order?: "fixed" | "random";
 }
 
 export interface MultiscaleParameters extends Repeated {

@@ -3,7 +3,8 @@
 import { Clauses } from "../../assembly/clauses/clauses";
 import { adjacency, Graph } from "../../assembly/graph/graph";
 import { AdaptiveNetwork } from "../../assembly/methods/adaptive/network";
-import { DensePenalties, ListedPenalties } from "../../assembly/methods/adaptive/penalties";
+import { DensePenalties } from "../../assembly/methods/adaptive/dense-penalties";
+import { ListedPenalties } from "../../assembly/methods/adaptive/listed-penalties";
 import { degreeChain } from "../../assembly/methods/annealing";
 import { cellsOf, EdgeDynamics } from "../../assembly/methods/attraction/edge-dynamics";
 import { coverNetwork, partitionNetwork } from "../../assembly/methods/boltzmann/matrices";

@@ -16,6 +16,7 @@ const enum Parameter {
   Alpha = 1,
   Beta,
   Increment,
+  Order,
 }
 
 const DEFAULT_RUNS: f64 = 10;
@@ -36,11 +37,12 @@ class Adaptation extends Procedure {
     const settings = this.settings;
     const beta = settings.get(Parameter.Beta, 1);
     const increment = settings.get(Parameter.Increment, 1);
+    const isInOrder = settings.get(Parameter.Order, 0) == 0;
     const network = new AdaptiveNetwork(this.clauses, settings.get(Parameter.Alpha, 10), beta, increment, start);
     const m = f64(this.clauses.pairs.length / 2 + 2);
     const mostSweeps = PATIENCE * m * (1 + (network.highestPenalty + ln(m) / beta) / increment);
     for (let sweep: f64 = 0; sweep < mostSweeps; sweep++) {
-      network.sweep();
+      network.sweep(isInOrder);
       if (network.penalise() > 0) continue;
       const values = network.values();
       if (settings.polish) this.clauses.complete(values, null);

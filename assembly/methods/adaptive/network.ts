@@ -1,11 +1,13 @@
 import { Clauses } from "../../clauses/clauses";
 import { THRESHOLD_LIMIT, THRESHOLD_UNIT, thresholdsOf } from "../../network/thresholds";
-import { pace, spend } from "../../runtime/clock";
-import { randomBits, RandomLanes } from "../../runtime/random";
+import { pace } from "../../runtime/clock";
+import { randomBelow, randomBits, RandomLanes } from "../../runtime/random";
 import { Bytes, Floats, newBytes, newFloats } from "../../structures/flat";
 import { LaneMatrix } from "../../structures/lane-matrix";
 import { largestMagnitude, typicalMagnitude } from "../../structures/statistics";
-import { DensePenalties, ListedPenalties, Penalties } from "./penalties";
+import { DensePenalties } from "./dense-penalties";
+import { ListedPenalties } from "./listed-penalties";
+import { Penalties, signsOf } from "./penalties";
 
 /** Units between two looks at the clock. */
 const STRETCH = 1024;
@@ -13,12 +15,6 @@ const FINEST_QUANTUM: f64 = 1.0 / 65536;
 /** A slope beyond these acts as 0 or as infinity, and would leave a float's range. */
 const FLATTEST: f64 = 1e-20;
 const STEEPEST: f64 = 1e20;
-
-/** A bit for each of the four bytes from `first` on, which are 0 or 1. */
-@inline
-function fourBits(bytes: Bytes, first: i32): i32 {
-  return (load<i32>(bytes.addressOf(first)) * 0x01020408) >>> 24;
-}
 
 /** The coarsest power of two that divides the increment, as far as a penalty of `highest` then stays under the ceiling. */
 function quantumFor(increment: f64, highest: f64, ceiling: f64): f64 {
@@ -37,8 +33,10 @@ export class AdaptiveNetwork {
   /** In quanta, as is the next: α for each unit, in proportion to its weight. */
   private readonly rewards: Floats;
   private readonly increment: i32;
-  /** β, from quanta to the thresholds' unit. */
-  private readonly slope: f32;
+  /** 1 / β, from the thresholds' unit to quanta. */
+  private readonly temperature: f32;
+  /** One for each update of a stretch, in quanta. */
+  private readonly thresholds: Floats;
   private readonly size: i32;
   /** No literal that says "off" has a clause. */
   private readonly isGraph: bool;
@@ -50,19 +48,21 @@ export class AdaptiveNetwork {
     const perWeight = alpha / typicalMagnitude(clauses.weights);
     const certainty = (THRESHOLD_LIMIT * THRESHOLD_UNIT) / beta;
     const highest = min(1e300, perWeight * largestMagnitude(clauses.weights) + certainty + increment + 1);
-    const ceiling = i32.MAX_VALUE / max(1, clauses.places.longest());
+    const longest = max(1, clauses.places.longest());
+    const ceiling = i32.MAX_VALUE / longest;
+    const denseCeiling = 0xffff / max(2, longest);
     const quantum = quantumFor(increment, highest, ceiling);
     const first = i32(max(1, 1 / quantum));
-    const isDense =
-      clauses.isGraph && LaneMatrix.suits(size, clauses.pairs.length) && highest / quantum < i16.MAX_VALUE;
+    const isDense = clauses.isGraph && LaneMatrix.suits(size, clauses.pairs.length) && highest / quantum < denseCeiling;
     const penalties = isDense
-      ? <Penalties>new DensePenalties(clauses, first)
+      ? <Penalties>new DensePenalties(clauses, first, denseCeiling)
       : new ListedPenalties(clauses, first, ceiling);
     this.penalties = penalties;
     this.highestPenalty = highest;
     this.rewards = newFloats(penalties.stride).fill(-Infinity);
     this.increment = i32(max(1, nearest(increment / quantum)));
-    this.slope = f32(max(FLATTEST, min(STEEPEST, (beta * quantum) / THRESHOLD_UNIT)));
+    this.temperature = f32(1 / max(FLATTEST, min(STEEPEST, (beta * quantum) / THRESHOLD_UNIT)));
+    this.thresholds = newFloats(min(STRETCH, penalties.stride) + 3);
     this.size = size;
     this.isGraph = clauses.isGraph;
     for (let unit = 0; unit < size; unit++) {
@@ -80,51 +80,66 @@ export class AdaptiveNetwork {
     return values;
   }
 
-  /** Updates every unit in order: on with probability φ_β(h), for h = ∂E/∂x (4). */
-  sweep(): void {
+  /** As many updates as there are units: each is on with probability φ_β(h), for h = ∂E/∂x (4). */
+  sweep(isInOrder: bool = true): void {
     for (let first = 0; first < this.size; first += STRETCH) {
       const count = min(STRETCH, this.size - first);
-      this.update(first, first + count);
-      pace(10 + count / 2);
+      this.drawThresholds(count);
+      if (isInOrder) this.updateInOrder(first, count);
+      else this.updateAtRandom(count);
+      pace(10 + count * (isInOrder ? 1 : 4));
     }
   }
 
   /** Raises the penalty of each broken clause, and returns how many units are in one. */
   penalise(): i32 {
-    let offenders = 0;
-    for (let first = 0; first < this.size; first += STRETCH) {
-      const count = min(STRETCH, this.size - first);
-      offenders += this.penaliseAt(first, first + count);
-      pace(10 + count / 4);
-    }
-    return offenders;
+    return this.penalties.raise(this.increment);
   }
 
-  /** βh for four units, in the thresholds' unit. */
+  /** In a pass of their own, so that none is waited for after a flip, which the processor cannot predict. */
+  private drawThresholds(count: i32): void {
+    const thresholds = this.thresholds;
+    const temperature = f32x4.splat(this.temperature);
+    const random = this.random;
+    for (let i = 0; i < count; i += 4)
+      thresholds.setVector(i, f32x4.mul(f32x4.convert_i32x4_s(thresholdsOf(random.next(), true)), temperature));
+  }
+
+  /** For four units, whether h is above its threshold. */
   @inline
-  private drives(first: i32): v128 {
-    const pressures = this.penalties.pressures;
-    const against = i32x4.sub(pressures.vector(first), pressures.vector(first + this.penalties.stride));
-    return f32x4.mul(f32x4.sub(this.rewards.vector(first), f32x4.convert_i32x4_s(against)), f32x4.splat(this.slope));
+  private areDriven(first: i32, draw: i32): v128 {
+    const penalties = this.penalties;
+    let against = penalties.fourFrom(first);
+    if (!this.isGraph) against = i32x4.sub(against, penalties.fourFrom(first + penalties.stride));
+    return f32x4.gt(
+      f32x4.sub(this.rewards.vector(first), f32x4.convert_i32x4_s(against)),
+      this.thresholds.vector(draw),
+    );
   }
 
-  private update(start: i32, end: i32): void {
-    const held = this.penalties.held;
-    const limit = f32x4.splat(f32(THRESHOLD_LIMIT));
-    for (let first = start; first < end; first += 4) {
-      let drives = this.drives(first);
-      const on = fourBits(held, first);
-      const negative = i32x4.bitmask(drives);
-      // Units beyond the reach of any threshold need no draw to stay as they are.
-      if ((i32x4.bitmask(f32x4.gt(f32x4.abs(drives), limit)) & (negative ^ on)) == 0b1111) continue;
-      const thresholds = f32x4.convert_i32x4_s(thresholdsOf(this.random.next(), true));
-      for (let undecided = 0b1111; ; drives = this.drives(first)) {
-        const changing = (i32x4.bitmask(f32x4.gt(drives, thresholds)) ^ on) & undecided;
+  private updateInOrder(start: i32, count: i32): void {
+    for (let draw = 0; draw < count; draw += 16) {
+      const first = start + draw;
+      const on = this.penalties.heldFrom(first);
+      for (let undecided = 0xffff; ;) {
+        const driven = signsOf(
+          this.areDriven(first, draw),
+          this.areDriven(first + 4, draw + 4),
+          this.areDriven(first + 8, draw + 8),
+          this.areDriven(first + 12, draw + 12),
+        );
+        const changing = (driven ^ on) & undecided;
         if (changing == 0) break;
         this.flip(first + ctz(changing));
-        undecided = 0b1110 << ctz(changing);
+        undecided = -2 << ctz(changing);
       }
-      spend(4);
+    }
+  }
+
+  private updateAtRandom(count: i32): void {
+    for (let draw = 0; draw < count; draw++) {
+      const unit = randomBelow(this.size);
+      if ((i32x4.bitmask(this.areDriven(unit, draw)) & 1) != this.penalties.held[unit]) this.flip(unit);
     }
   }
 
@@ -135,26 +150,5 @@ export class AdaptiveNetwork {
     penalties.held[unit + penalties.stride] = u8(value ^ 1);
     penalties.press(unit, 1, 2 * value - 1);
     if (!this.isGraph) penalties.press(unit, 0, 1 - 2 * value);
-  }
-
-  private penaliseAt(start: i32, end: i32): i32 {
-    const penalties = this.penalties;
-    let count = 0;
-    for (let value = i32(this.isGraph); value < 2; value++) {
-      for (let first = start, slot = penalties.slotOf(start, value); first < end; first += 16, slot += 16) {
-        for (let offenders = this.offenders(slot); offenders != 0; offenders &= offenders - 1, count++)
-          penalties.raise(first + ctz(offenders), value, this.increment);
-      }
-    }
-    return count;
-  }
-
-  /** A bit for each of the 16 literals from this slot on that holds under pressure. */
-  @inline
-  private offenders(slot: i32): i32 {
-    const pressures = this.penalties.pressures;
-    const low = i16x8.narrow_i32x4_s(pressures.vector(slot), pressures.vector(slot + 4));
-    const high = i16x8.narrow_i32x4_s(pressures.vector(slot + 8), pressures.vector(slot + 12));
-    return i8x16.bitmask(i8x16.neg(i8x16.min_u(i8x16.narrow_i16x8_s(low, high), this.penalties.held.vector(slot))));
   }
 }
