@@ -31,13 +31,18 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts"],
-    ignores: ["src/cli/**", "src/queue/**", "src/pool/{index,dispatcher,pool-thread,worker-main}.ts"],
+    ignores: [
+      "src/cli/**",
+      "src/queue/**",
+      "src/bench/index.ts",
+      "src/pool/{index,dispatcher,pool-thread,worker-main}.ts",
+    ],
     rules: {
       "no-restricted-imports": ["error", { patterns: [{ regex: "^node:", message: "The core runs in pages." }] }],
     },
   },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   // The casts in the twins are for AssemblyScript, which compiles them too.
-  { files: ["bench/kernels/twins/*.ts"], rules: { "@typescript-eslint/no-unnecessary-type-assertion": "off" } },
+  { files: ["src/bench/twins/*.ts"], rules: { "@typescript-eslint/no-unnecessary-type-assertion": "off" } },
   { files: ["**/assembly/**/*.ts"], processor: withoutFunctionDecorators },
 );

@@ -3,7 +3,7 @@ import { defineConfig } from "tsup";
 import { BARE_LOADER, NO_THREADS, replacing, shadowing } from "./scripts/build-plugins.js";
 
 const ANYWHERE = { index: "src/index.ts", network: "src/network/index.ts", generate: "src/generate/index.ts" };
-const LIBRARY = { ...ANYWHERE, pool: "src/pool/index.ts", queue: "src/queue/index.ts" };
+const LIBRARY = { ...ANYWHERE, pool: "src/pool/index.ts", queue: "src/queue/index.ts", bench: "src/bench/index.ts" };
 const { index, ...OTHERS } = LIBRARY;
 const SCRIPTS = { cli: "src/cli/main.ts" };
 
@@ -53,6 +53,8 @@ export default defineConfig([
   // With `treeshake`, Rollup writes the CommonJS. Sucrase, which otherwise would, breaks a `yield` after `??`.
   { ...NODE, entry: LIBRARY, format: "cjs", splitting: true, treeshake: true, dts: true },
   { ...BROWSER, entry: { ...ANYWHERE, pool: "src/pool/browser.ts", solve: "src/solve-only.ts" }, format: "esm" },
+  // Apart from those, as sharing with it would cut their chunks smaller, which compress worse.
+  { ...BROWSER, entry: { bench: "src/bench/browser.ts" }, format: "esm", splitting: false },
   { ...BROWSER, entry: { coverpack: "src/global.ts" }, format: "iife", globalName: "coverpack" },
   { ...EDGE, entry: { ...ANYWHERE, pool: "src/edge/pool.ts" }, format: "esm" },
 ]);

@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { launch, open, serve } from "./support/browser.ts";
-import { median } from "./support/statistics.ts";
+import { median } from "../src/support/statistics.ts";
 import { Table } from "./support/table.ts";
 
 const POLICIES = { "on a worker": "worker-src blob:", "workers forbidden": "worker-src 'none'" };

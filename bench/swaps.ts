@@ -12,7 +12,7 @@ import { METHODS } from "../src/methods/table.ts";
 import { finishNow } from "../src/support/steps.ts";
 import { runNumvc } from "./peers/native.ts";
 import { instanceOf } from "./support/instances.ts";
-import { median } from "./support/statistics.ts";
+import { median } from "../src/support/statistics.ts";
 import { Table } from "./support/table.ts";
 
 const SLICE_TICKS = 50_000;

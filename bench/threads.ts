@@ -5,7 +5,7 @@ import { toLimit } from "../src/cli/values.ts";
 import { solve, type ProblemInput } from "../src/index.ts";
 import { instanceOf, listFolder } from "./support/instances.ts";
 import { eased } from "./support/solver.ts";
-import { median } from "./support/statistics.ts";
+import { median } from "../src/support/statistics.ts";
 import { Table } from "./support/table.ts";
 
 /** The value comes from seeds of its own, so that it favours neither side. A run that misses it counts as this many times as long. */

@@ -12,15 +12,15 @@ import { Transform } from "assemblyscript/transform";
 import { asText } from "./kernel-text.js";
 import { orderFunctions } from "./order-functions.js";
 
-const TWINS = "bench/kernels/twins";
+const TWINS = "src/bench/twins";
 
 /** Each module's entry, and its flags for the compiler. */
 const MODULES = {
   release: ["assembly/index.ts", "--target", "release"],
   // With bounds checks, audits of incremental state, and probes for the tests.
   checked: ["test/assembly/index.ts", "--target", "checked"],
-  // The two WebAssembly engines of bench:kernels.
-  "simd-loops": ["bench/kernels/assembly/index.ts", "--target", "release"],
+  // The two WebAssembly engines of coverpack/bench.
+  "simd-loops": ["assembly/bench/index.ts", "--target", "release"],
   "scalar-twins": [`${TWINS}/index.ts`, "--target", "release", "--shrinkLevel", "0", "--disable", "simd"],
 };
 
@@ -62,7 +62,8 @@ async function compile(args) {
     stderr: process.stderr,
     transforms: [/** @type {Transform} */ (/** @type {unknown} */ (WithoutCollector))],
     readFile(name, folder) {
-      const path = join(folder, name === `${TWINS}/portable.ts` ? "bench/kernels/assembly/portable.ts" : name);
+      if (name === `${TWINS}/portable.ts`) return 'export * from "../../../assembly/bench/portable";';
+      const path = join(folder, name);
       return existsSync(path) ? readFileSync(path, "utf8") : null;
     },
     writeFile(_name, contents) {

@@ -1,4 +1,4 @@
-// Bundles the scripts of a lane's worker and a pool's into strings, under build/.
+// Bundles the scripts of the workers into strings, under build/.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
@@ -22,8 +22,13 @@ await embed("build/worker.ts", "WORKER_SOURCE", {
   entryPoints: ["src/lanes/worker-main.ts"],
   plugins: [replacing(BARE_LOADER)],
 });
+const SENT_THE_KERNEL = { ...BARE_LOADER, ...NO_THREADS, "src/kernel/embedded.ts": "src/kernel/not-embedded.ts" };
 await embed("build/pool-worker.ts", "POOL_WORKER_SOURCE", {
   entryPoints: ["src/pool/worker-main.ts"],
   platform: "node",
-  plugins: [replacing({ ...BARE_LOADER, ...NO_THREADS, "src/kernel/embedded.ts": "src/kernel/not-embedded.ts" })],
+  plugins: [replacing(SENT_THE_KERNEL)],
+});
+await embed("build/bench-worker.ts", "BENCH_WORKER_SOURCE", {
+  entryPoints: ["src/bench/worker-main.ts"],
+  plugins: [replacing(SENT_THE_KERNEL)],
 });

@@ -102,6 +102,7 @@ export class StepSums {
   }
 
   /** Adds the unit's links, times a sign of 1 or −1. */
+  @inline
   add(unit: i32, sign: i32): void {
     const matrix = this.steps.matrix;
     const narrowRows = this.steps.narrowRows;

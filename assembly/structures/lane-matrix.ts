@@ -38,6 +38,7 @@ export class LaneMatrix {
   }
 
   /** Adds the row, times a sign of 1 or −1, to `sums`. */
+  @inline
   addRow(row: i32, sign: i32, sums: Shorts): void {
     const signs = i16x8.splat(i16(sign));
     let term = this.lanes.addressOf(this.indexOf(row, 0));

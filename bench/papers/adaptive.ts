@@ -3,7 +3,7 @@ import { type Result, solveSync } from "../../src/index.ts";
 import { barYehudaEven } from "../baselines/bar-yehuda-even.ts";
 import { clarkson, johnson, maximalMatching } from "../baselines/greedy.ts";
 import { iteratedHopfield } from "../baselines/ihn.ts";
-import { mean } from "../support/statistics.ts";
+import { mean } from "../../src/support/statistics.ts";
 import { beside, type Context, startTable, valueOf } from "./report.ts";
 
 /** n, p; then seconds, and the mean clique of ASNM and of IHN. */

@@ -3,7 +3,7 @@ import { generate, type GeneratedGraph } from "../../src/generate/index.ts";
 import { type Label, type MethodParameters, type Problem, solveSync } from "../../src/index.ts";
 import { seededRandom } from "../../src/support/random.ts";
 import { weightOverDegree } from "../baselines/greedy.ts";
-import { mean } from "../support/statistics.ts";
+import { mean } from "../../src/support/statistics.ts";
 import { beside, type Context, optimumOf, percent, startTable, valueOf } from "./report.ts";
 
 /** The table, ε, dt, γ; then percent optimal and the mean ratio, unweighted and weighted. */

@@ -1,7 +1,7 @@
 import { generate } from "../../src/generate/index.ts";
 import { type MethodParameters, solveSync } from "../../src/index.ts";
 import { johnson } from "../baselines/greedy.ts";
-import { mean } from "../support/statistics.ts";
+import { mean } from "../../src/support/statistics.ts";
 import { beside, type Context, percent, startTable, valueOf } from "./report.ts";
 
 type Parameters = MethodParameters["boltzmann"];

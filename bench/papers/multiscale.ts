@@ -1,7 +1,7 @@
 import { generate, type Generated, type GeneratedSets } from "../../src/generate/index.ts";
 import { type MethodParameters, solveSync } from "../../src/index.ts";
 import { fewestInPartition } from "../baselines/exact-cover.ts";
-import { mean } from "../support/statistics.ts";
+import { mean } from "../../src/support/statistics.ts";
 import { beside, type Context, optimumOf, optimumWithin, percent, startTable } from "./report.ts";
 
 /** N, M; percent feasible, fine and coarse; ratio, fine and coarse; fine units; speed-up. */

@@ -3,7 +3,7 @@ import { range } from "../../src/generate/draw.ts";
 import { type Label, type Problem, verify } from "../../src/index.ts";
 import { highsModel } from "../peers/highs-model.ts";
 import { instanceOf } from "../support/instances.ts";
-import { mean } from "../support/statistics.ts";
+import { mean } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 
 export interface Context {

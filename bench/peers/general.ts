@@ -20,7 +20,7 @@ class GeneralSolver implements Solver {
     private readonly args: readonly string[] = [],
   ) {}
 
-  serves: Solver["serves"] = hasLinearModel;
+  serves: Solver["serves"] = ({ model }) => model.shape === "linear" || hasLinearModel(model);
 
   run: Solver["run"] = async ({ model, program }, { seed, seconds, isTraced = true }): Promise<Attempt> => {
     const request: PeerRequest = { program: program ?? plainProgram(model), seed, seconds, isTraced };

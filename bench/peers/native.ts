@@ -14,7 +14,7 @@ interface Printed {
 }
 
 /** Runs `binary` in a scratch folder with the files `input` and `answer`. Its log goes to a file, so it never waits. */
-function execute(binary: string, input: readonly string[], args: readonly (string | number)[]): Printed {
+export function execute(binary: string, input: readonly string[], args: readonly (string | number)[]): Printed {
   const folder = mkdtempSync(join(tmpdir(), "coverpack-"));
   const log = openSync(join(folder, "log"), "w");
   try {
@@ -57,7 +57,7 @@ export function runNumvc(binary: string, model: Model, seconds: number, coverToS
 export function numvc(binary: string): Solver {
   return {
     name: "numvc",
-    serves: (model) => hasConflictGraph(model) && model.weights.every((weight) => weight === 1),
+    serves: ({ model }) => hasConflictGraph(model) && model.weights.every((weight) => weight === 1),
     run({ model }, { seconds, best }) {
       const size = model.variables.count;
       const log = runNumvc(binary, model, seconds, best === undefined ? 0 : model.sense > 0 ? best : size - best);
@@ -77,7 +77,7 @@ const CHILS_TOTAL = 1e17;
 export function chils(binary: string): Solver {
   return {
     name: "chils",
-    serves: (model) => hasConflictGraph(model) && model.weights.every((weight) => weight > 0),
+    serves: ({ model }) => hasConflictGraph(model) && model.weights.every((weight) => weight > 0),
     run({ model }, { seed, seconds }) {
       const all = total(model.weights);
       const isWhole = all < CHILS_TOTAL && model.weights.every(Number.isInteger);
@@ -101,7 +101,7 @@ export function chils(binary: string): Solver {
 export function nusc(binary: string): Solver {
   return {
     name: "nusc",
-    serves: ({ type, weights }) =>
+    serves: ({ model: { type, weights } }) =>
       ["set-cover", "hitting-set", "dominating-set"].includes(type) &&
       weights.every((weight) => Number.isInteger(weight) && weight > 0),
     run({ model }, { seed, seconds }) {

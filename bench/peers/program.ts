@@ -1,4 +1,6 @@
-import { indexedEnds, type Model, type Sense } from "../../src/problems/model.ts";
+import { wholeRows } from "../../src/kernel/whole-rows.ts";
+import { indexedEnds, type Model, type Rows, type Sense } from "../../src/problems/model.ts";
+import { finishNow } from "../../src/support/steps.ts";
 import { constraintRows } from "./views.ts";
 
 export type Relation = "<=" | ">=" | "=";
@@ -31,9 +33,29 @@ function fixedByLoops(model: Model): Map<number, 0 | 1> {
   return fixed;
 }
 
-/** A row for each edge or element. */
+/** A row with two different bounds gives two sums. */
+export function rowsOf({ offsets, columns, coefficients, lower, upper }: Rows): Sum[] {
+  return [...lower.keys()].flatMap((row) => {
+    const [start, end] = [offsets[row], offsets[row + 1]];
+    const terms = { columns: [...columns.subarray(start, end)], coefficients: [...coefficients.subarray(start, end)] };
+    const sides: [Relation, number][] =
+      lower[row] === upper[row]
+        ? [["=", lower[row]]]
+        : [
+            [">=", lower[row]],
+            ["<=", upper[row]],
+          ];
+    return sides
+      .filter(([, bound]) => Number.isFinite(bound))
+      .map(([relation, bound]) => ({ ...terms, relation, bound }));
+  });
+}
+
+/** A row for each edge or element. A linear program's rows are scaled to whole numbers, which CP-SAT needs. */
 export function plainProgram(model: Model): Program {
   const { sense, weights, type } = model;
+  if (model.shape === "linear")
+    return { sense, weights, rows: [], relation: "=", sums: rowsOf(finishNow(wholeRows(model))) };
   const relation = type === "set-partitioning" ? "=" : sense < 0 ? "<=" : ">=";
   return { sense, weights, rows: constraintRows(model), relation, fixed: fixedByLoops(model) };
 }

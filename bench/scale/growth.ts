@@ -3,7 +3,7 @@
 import type { ProblemInput, Result } from "../../src/index.ts";
 import { FAMILIES } from "../everyday/families.ts";
 import { solveSync } from "../support/built.ts";
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 
 /** The size of guards is the side of a square. */

@@ -3,7 +3,7 @@
 import { type Problem, solve } from "../../src/index.ts";
 import { generatedEntries } from "../support/generated.ts";
 import { type Entry, listFolder } from "../support/instances.ts";
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 import { largeCover, largeGraph } from "./large.ts";
 

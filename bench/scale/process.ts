@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { median, quantile } from "../support/statistics.ts";
+import { median, quantile } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 
 const STARTS = 51;

@@ -26,8 +26,6 @@ export interface Heat {
   readonly seed: number;
   readonly sense: Sense;
   readonly outcomes: readonly Outcome[];
-  /** The best known value, if one is recorded. */
-  readonly best?: number | null;
   /** The milliseconds that the quickest peer, and coverpack, took to the peers' best value. */
   readonly toValue?: { readonly theirs: number; readonly own: number } | undefined;
   readonly errors: readonly string[];

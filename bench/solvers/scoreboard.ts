@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 import type { Flags } from "./flags.ts";
 import { type Heat, type Outcome, showSeconds, showValue } from "./outcome.ts";
@@ -32,15 +32,13 @@ export class Scoreboard {
       ["proved", 0],
       ["s", 6],
     ]);
-    if (flags.field) columns.push(["best known", 14]);
     if (flags.variants) columns.push(["their ms to value", 0], ["our ms", 0]);
-    this.table = new Table([["instance", flags.field ? 28 : 15], ["seed", 0], ...columns, ["ratio", 7]]);
+    this.table = new Table([["instance", 15], ["seed", 0], ...columns, ["ratio", 7]]);
   }
 
   add(heat: Heat): void {
     this.heats.push(heat);
     const cells = this.solvers.flatMap((name) => cellsOf(heat.outcomes.find(({ solver }) => solver === name)));
-    if (this.flags.field) cells.push(showValue(heat.best ?? null));
     if (this.flags.variants)
       cells.push(...[heat.toValue?.theirs, heat.toValue?.own].map((ms) => ms?.toFixed(1) ?? "-"));
     this.table.row(`${heat.family}/${heat.name}`, heat.seed, ...cells, showRatio(ratioIn(heat)));

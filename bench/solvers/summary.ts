@@ -1,6 +1,6 @@
 // How coverpack did against the best of its peers.
 
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { OURS } from "./lineup.ts";
 import { type Heat, isBetter, type Outcome, showSeconds, showValue } from "./outcome.ts";
 

@@ -12,6 +12,9 @@ export interface Entry {
   readonly family: string;
   /** The best known objective. */
   readonly best?: number | undefined;
+  /** That is only the best that a peer has found. */
+  readonly isPeers?: boolean;
+  readonly path?: string;
   load(): Problem;
 }
 
@@ -20,6 +23,8 @@ export interface Instance {
   readonly model: Model;
   /** What a careful modeller would give a general solver. Default: the plain 0/1 model. */
   readonly program?: Program;
+  /** The file that it was read from. */
+  readonly path?: string | undefined;
 }
 
 export function instanceOf(problem: ProblemInput): Instance {
@@ -39,7 +44,8 @@ const TYPE_BY_EXTENSION: Readonly<Record<string, ProblemType>> = {
 };
 
 function fileEntry(folder: string, file: string, name: string, type: ProblemType | undefined, best?: number): Entry {
-  return { name, family: dirname(file), best, load: () => parse(readFileSync(join(folder, file)), { type, file }) };
+  const path = join(folder, file);
+  return { name, family: dirname(file), best, path, load: () => parse(readFileSync(path), { type, file }) };
 }
 
 /** What the folder's index.tsv lists (columns name, file, type and best), or else every file of a known kind in it. */
@@ -52,7 +58,8 @@ export function listFolder(folder: string, type: ProblemType | undefined): Entry
       .sort()
       .map((file) => fileEntry(folder, file, file, type ?? TYPE_BY_EXTENSION[extname(file)]));
   }
-  return readTsv<"name" | "file" | "type" | "best">(index).map(({ name, file, type, best }) =>
-    fileEntry(folder, file, name, type as ProblemType, numberIn(best)),
-  );
+  return readTsv<"name" | "file" | "type" | "best" | "basis">(index).map(({ name, file, type, best, basis }) => ({
+    ...fileEntry(folder, file, name, type as ProblemType, numberIn(best)),
+    isPeers: basis === "peer",
+  }));
 }

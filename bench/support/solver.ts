@@ -1,5 +1,6 @@
-import { type Label, solveSync } from "../../src/index.ts";
+import type { Label } from "../../src/index.ts";
 import type { Model } from "../../src/problems/model.ts";
+import { solveSync } from "./built.ts";
 import type { Instance } from "./instances.ts";
 
 export interface Request {
@@ -20,13 +21,13 @@ export interface Attempt {
   readonly elapsedMs?: number | undefined;
   /** It claims that no answer is better than this. */
   readonly bound?: number | undefined;
-  /** When an objective this good was first reached, not counting reading the file; infinite if never. */
+  /** When an objective this good was first reached, not counting reading the file; infinite if never, NaN if not known. */
   timeTo(target: number): number;
 }
 
 export interface Solver {
   readonly name: string;
-  serves(model: Model): boolean;
+  serves(instance: Instance): boolean;
   run(instance: Instance, request: Request): Attempt | Promise<Attempt>;
   /** Ends its process, if it keeps one. */
   stop?(): void;
@@ -47,14 +48,13 @@ export function timeInTrace(trace: Trace, model: Model): (target: number) => num
   return (target) => trace.find(({ objective }) => reaches(objective, target, model))?.ms ?? Infinity;
 }
 
-/** With `untilProof` it runs on past the best known value, to show when it proves it. */
-export function coverpack(untilProof: boolean): Solver {
+export function coverpack(): Solver {
   return {
     name: "coverpack",
     serves: () => true,
     run({ problem, model }, { seed, seconds, best }) {
       const timeLimitMs = 1000 * seconds;
-      const target = best === undefined || untilProof ? undefined : eased(best, model);
+      const target = best === undefined ? undefined : eased(best, model);
       const { status, objective, bound, selected, elapsedMs, timeToBestMs, stoppedBy } = solveSync(problem, {
         seed,
         timeLimitMs,

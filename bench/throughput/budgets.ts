@@ -4,7 +4,7 @@ import { type Constraint, solve as solveYalps } from "yalps";
 import { below, generator, times } from "../everyday/random.ts";
 import { largeCover } from "../scale/large.ts";
 import { solveSync } from "../support/built.ts";
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 
 const [SETS, INSTANCES, ROUNDS] = [60, 30, 5];

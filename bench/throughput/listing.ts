@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { DancingLinks } from "dancing-links";
 import { times } from "../everyday/random.ts";
 import { enumerateSync } from "../support/built.ts";
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 
 const [QUEENS, PLACINGS, ROUNDS] = [12, 14_200, 9];

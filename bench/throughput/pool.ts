@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import type { Job, Pool } from "../../src/pool/index.ts";
 import { createPool } from "../support/built.ts";
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, problemOf, randomCover } from "./families.ts";
 

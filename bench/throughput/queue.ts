@@ -4,7 +4,7 @@ import { Redis } from "ioredis";
 import type { Job } from "../../src/queue/index.ts";
 import { createQueue } from "../support/built.ts";
 import { end, figureIn, startRedis, startWorker } from "../support/redis.ts";
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, problemOf, randomCover } from "./families.ts";
 

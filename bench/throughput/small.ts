@@ -4,7 +4,7 @@ import loadGlpk from "glpk.js/node";
 import loadHighs from "highs";
 import { type Constraint, solve as solveYalps } from "yalps";
 import { solveSync } from "../support/built.ts";
-import { median } from "../support/statistics.ts";
+import { median } from "../../src/support/statistics.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, FAMILIES, problemOf, type Small } from "./families.ts";
 

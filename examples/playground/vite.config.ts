@@ -6,7 +6,8 @@ const built = (name: string): string => fileURLToPath(new URL(`../../dist/browse
 export default defineConfig({
   base: "./",
   // In your own project, these come from node_modules.
-  resolve: { alias: { "coverpack/generate": built("generate"), coverpack: built("index") } },
-  worker: { format: "es" },
+  resolve: {
+    alias: { "coverpack/bench": built("bench"), "coverpack/generate": built("generate"), coverpack: built("index") },
+  },
   build: { outDir: "../../build/playground", emptyOutDir: true, chunkSizeWarningLimit: 1200 },
 });

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { CoverpackError } from "../support/errors.ts";
 import { addBatchCommand } from "./batch.ts";
+import { addBenchCommand } from "./bench.ts";
 import { addConvertCommand } from "./convert.ts";
 import { complain } from "./display.ts";
 import { EXIT_BAD_INPUT } from "./exit.ts";
@@ -27,6 +28,7 @@ addGenerateCommand(program);
 addBatchCommand(program);
 addLineCommand(program);
 addWorkerCommand(program);
+addBenchCommand(program);
 
 async function run(): Promise<void> {
   try {

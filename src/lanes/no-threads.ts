@@ -1,3 +1,3 @@
-// Takes the place of threads.ts on edge hosts and in a pool's worker, where lanes take turns on one thread.
+// Takes the place of threads.ts on edge hosts and in workers, where lanes take turns on one thread.
 
 export const Thread = { acquire: (): undefined => undefined };

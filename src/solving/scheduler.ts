@@ -140,6 +140,7 @@ export class Solve {
         if (reason) {
           const outcome = yield* outcomeOf(model, lane, settings);
           this.noteImprovement(lane);
+          this.notePolish(model, outcome);
           const stoppedBy = reason === "proof" && outcome.status === "feasible" ? "completion" : reason;
           const result = this.result(outcome, stoppedBy, lane.status.work);
           reporter?.finish(result);
@@ -169,6 +170,13 @@ export class Solve {
     this.bestCost = bestCost;
     this.timeToBestMs = this.elapsedMs;
     return true;
+  }
+
+  /** An answer that is better than the search's best was not there until the end. */
+  private notePolish(model: Model, { objective }: Outcome): void {
+    if (objective === null) return;
+    const cost = model.sense * (objective - offsetOf(model));
+    if (cost + TARGET_TOLERANCE * Math.abs(objective) < this.bestCost) this.timeToBestMs = this.elapsedMs;
   }
 
   private *reasonToStop(model: Model, lane: Lane, { enough, workLimit }: Order): Waits<StopReason | undefined> {

@@ -76,7 +76,7 @@ export interface Result<Selected extends Label = Label, Covered extends Label = 
   readonly method: Method;
   readonly seed: Seed;
   readonly stoppedBy: StopReason;
-  /** When the answer was found; null without one. */
+  /** When the answer was found, which is the end if polishing improved it; null without one. */
   readonly timeToBestMs: number | null;
 }
 

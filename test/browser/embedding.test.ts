@@ -186,3 +186,15 @@ test.each(blocksOf("docs/browser.md", "html"))("an example in docs/browser.md sh
   onTestFinished(() => page.close());
   await expect.poll(() => page.locator("output").textContent(), { timeout: 10_000 }).toBe("a,c");
 });
+
+test("coverpack/bench runs in a page, through a bundler", async () => {
+  write("bench/entry.js", 'import { runBenchmark } from "coverpack/bench";\nwindow.solve = runBenchmark;');
+  write("bench/index.html", html("main.js", ""));
+  buildSync({ absWorkingDir: folder, entryPoints: ["bench/entry.js"], bundle: true, outfile: "bench/main.js" });
+  const { page, seen } = await pageAt(`${site.url}/bench/`);
+  const { rows } = await page.evaluate(() =>
+    window.solve({ only: "/dense", methods: true, rounds: 1, milliseconds: 5 }),
+  );
+  expect(rows.map(({ ratio }) => ratio > 0 && ratio < Infinity)).toEqual(Array(10).fill(true));
+  expect(seen).toEqual({ errors: [], workers: 3 });
+});

@@ -13,6 +13,7 @@ import {
   solveSync,
   verify,
 } from "coverpack";
+import { runBenchmark } from "coverpack/bench";
 import { generate } from "coverpack/generate";
 import { createNetwork } from "coverpack/network";
 import { createPool } from "coverpack/pool";
@@ -30,6 +31,7 @@ export const tuned = solveSync(generate("regular", { vertices: 8, degree: 3 }).p
   method: "annealing",
   parameters: { T0: 1 },
 });
+export const ratio: Promise<number> = runBenchmark({ rounds: 1 }).then(({ rows }) => rows[0].ratio);
 export const energy: number = createNetwork({ thresholds: [1] }).energy([1]);
 export const ones: number[] = solveSync({ type: "qubo", linear: [1, 2], quadratic: [[0, 1, -5]] }).selected;
 export const chosen: string[] = solveSync({

@@ -42,6 +42,13 @@ test.each(["the tarball", "the last commit"])("installed from %s, it works", { t
 
   const pooled = `require("coverpack/pool").createPool().solve({ type: "clique", edges: [[1, 2]] }).then((r) => console.log(r.objective))`;
   expect(run(cwd, "node", "-e", pooled)).toBe("2\n");
+  const bench = ["coverpack", "bench", "--only", "Euler steps/small", "--rounds", "1", "--json"];
+  expect(JSON.parse(run(cwd, "npx", ...bench))).toMatchObject({
+    complete: true,
+    rows: [{ ratio: expect.any(Number) }],
+  });
+  const required = `require("coverpack/bench").runBenchmark({ only: "step/small", rounds: 1 }).then((r) => console.log(r.rows[0].name))`;
+  expect(run(cwd, "node", "-e", required)).toBe("swap step\n");
   // A plain install does not bring the queue's packages, and says so.
   const queued = `require("coverpack/queue").createQueue().catch((error) => console.log(error.message))`;
   expect(existsSync(join(cwd, "node_modules/bullmq"))).toBe(false);

@@ -18,7 +18,7 @@ export class DensePenalties extends Penalties {
     super(clauses.size, ceiling, true);
     const matrix = new LaneMatrix(clauses.size, clauses.size);
     this.matrix = matrix;
-    this.offenders = newInts(clauses.size);
+    this.offenders = newInts(clauses.size + 3);
     for (let i = 0; i < clauses.pairs.length; i++) {
       matrix.lanes[matrix.indexOf(variableOf(clauses.pairs[i]), variableOf(clauses.pairs[i ^ 1]))] = i16(first);
       pace(2);
@@ -39,8 +39,7 @@ export class DensePenalties extends Penalties {
     const vectors = this.stride / LANES;
     for (let k = 0; k < count; k++) {
       const unit = this.offenders[k];
-      const row = this.matrix.indexOf(unit, 0);
-      const total = count < vectors ? this.raiseToOffenders(row, count, increment) : this.raiseRow(row, increment);
+      const total = count < vectors ? this.raiseToOffenders(unit, count, increment) : this.raiseRow(unit, increment);
       this.narrowPressures[unit] += u16(total);
       pace(4 + min(count, vectors));
     }
@@ -60,23 +59,38 @@ export class DensePenalties extends Penalties {
     return count;
   }
 
-  /** This and the next return the total rise. */
-  private raiseToOffenders(row: i32, count: i32, increment: i32): i32 {
-    const lanes = this.matrix.lanes;
+  /** This and the next return the total rise. The list is padded with the unit itself, with which it has no clause. */
+  private raiseToOffenders(unit: i32, count: i32, increment: i32): i32 {
+    const row = this.matrix.lanes.addressOf(this.matrix.indexOf(unit, 0));
     const offenders = this.offenders;
-    const ceiling = this.ceiling;
-    let total = 0;
-    for (let k = 0; k < count; k++) {
-      const at = row + offenders[k];
-      const before = i32(lanes[at]);
-      const rise = min(increment, ceiling - before) & (-before >> 31);
-      lanes[at] = i16(before + rise);
-      total += rise;
+    const increments = i16x8.splat(i16(increment));
+    const ceiling = i16x8.splat(i16(this.ceiling));
+    const ones = i16x8.splat(1);
+    let total = i16x8.splat(0);
+    for (let k = count; k < count + 3; k++) offenders[k] = unit;
+    for (let k = 0; k < count; k += 4) {
+      const a = row + 2 * offenders[k];
+      const b = row + 2 * offenders[k + 1];
+      const c = row + 2 * offenders[k + 2];
+      const d = row + 2 * offenders[k + 3];
+      const before = v128.load16_lane(
+        d,
+        v128.load16_lane(c, v128.load16_lane(b, v128.load16_lane(a, i16x8.splat(0), 0), 1), 2),
+        3,
+      );
+      const rise = i16x8.min_u(i16x8.mul(i16x8.min_u(before, ones), increments), i16x8.sub(ceiling, before));
+      const after = i16x8.add(before, rise);
+      v128.store16_lane(a, after, 0);
+      v128.store16_lane(b, after, 1);
+      v128.store16_lane(c, after, 2);
+      v128.store16_lane(d, after, 3);
+      total = i16x8.add(total, rise);
     }
-    return total;
+    return sumOfLanes(i32x4.extend_low_i16x8_u(total));
   }
 
-  private raiseRow(row: i32, increment: i32): i32 {
+  private raiseRow(unit: i32, increment: i32): i32 {
+    const row = this.matrix.indexOf(unit, 0);
     const lanes = this.matrix.lanes;
     const held = this.held;
     const increments = i16x8.splat(i16(increment));

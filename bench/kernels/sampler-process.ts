@@ -1,3 +1,0 @@
-import { type Request, sample } from "./sampler.ts";
-
-process.on("message", (request: Request) => void sample(request).then((samples) => process.send?.(samples)));

@@ -1,0 +1,72 @@
+// One run of the benchmark. Each engine has a worker of its own: once any WebAssembly memory has grown, V8 checks every
+// typed array of that thread for being detached, which would slow the JavaScript twins by up to a half.
+
+import { BENCH_WORKER_SOURCE } from "../../build/bench-worker.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { checkOptions, isCount } from "../support/guards.ts";
+import { onAbort } from "../support/signals.ts";
+import { CATALOGUE, type CaseName } from "./catalogue.ts";
+import { measure, type Sampler, summarise } from "./measure.ts";
+import type { EngineName, Port, Reply, Spawn } from "./messages.ts";
+import { compileEngines } from "./modules.ts";
+import type { BenchmarkOptions, BenchmarkReport, BenchmarkRow } from "./types.ts";
+
+const isPositiveCount = (value: unknown): boolean => isCount(value) && value > 0;
+
+const RULES: Readonly<Record<keyof BenchmarkOptions, [expected: string, accepts: (value: unknown) => boolean]>> = {
+  rounds: ["a whole number, 1 or more", isPositiveCount],
+  milliseconds: ["a whole number, 1 or more", isPositiveCount],
+  methods: ["true or false", (value) => typeof value === "boolean"],
+  only: ["a string", (value) => typeof value === "string"],
+  signal: ["an AbortSignal", (value) => typeof (value as AbortSignal | null)?.aborted === "boolean"],
+  onRow: ["a function", (value) => typeof value === "function"],
+};
+
+function casesFor(options: BenchmarkOptions): CaseName[] {
+  const given = checkOptions(options, Object.keys(RULES));
+  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
+    if (given[name] !== undefined && !accepts(given[name]))
+      throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(given[name])}`);
+  }
+  const offered = CATALOGUE.filter(({ kind }) => options.methods || kind === "loop");
+  const cases = offered.filter(({ name, input }) => `${name}/${input}`.includes(options.only ?? ""));
+  if (cases.length > 0) return cases;
+  const names = [...new Set(offered.map(({ name }) => name))].join(", ");
+  throw new CoverpackError("invalid-option", `no case matches ${show(options.only)}; the names are ${names}`);
+}
+
+export async function runOn(spawn: Spawn, options: BenchmarkOptions): Promise<BenchmarkReport> {
+  const cases = casesFor(options);
+  const { rounds = 3, milliseconds = 50, signal, onRow } = options;
+  const modules = compileEngines();
+  const ports: Partial<Record<EngineName, Port>> = {};
+  let receive: ((reply: Reply) => void) | undefined;
+  const sample: Sampler = async (engine, request) => {
+    const reply = await new Promise<Reply>((resolve) => {
+      receive = resolve;
+      if (signal?.aborted) resolve("aborted");
+      else
+        (ports[engine] ??= spawn(BENCH_WORKER_SOURCE, (reply) => receive?.(reply))).post({
+          ...request,
+          ...modules[engine],
+        });
+    }).catch(String);
+    if (typeof reply === "string") throw new CoverpackError("worker-failed", `the benchmark's worker failed: ${reply}`);
+    return reply;
+  };
+  const unlink = onAbort(signal, () => receive?.("aborted"));
+  const rows: BenchmarkRow[] = [];
+  try {
+    for (const name of cases) {
+      const row = await measure(sample, name, rounds, milliseconds);
+      rows.push(row);
+      onRow?.(row, cases.length);
+    }
+  } catch (error) {
+    if (!signal?.aborted) throw error;
+  } finally {
+    unlink();
+    for (const port of Object.values(ports)) port.end();
+  }
+  return { rounds, milliseconds, complete: rows.length === cases.length, summary: summarise(rows), rows };
+}
