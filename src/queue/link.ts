@@ -49,12 +49,15 @@ export class Link {
     this.onError?.((error as Error).name === "ReplyError" ? explainRefusal(error) : (error as Error));
   };
 
-  /** Gives Redis's refusal a code. A call that still waits for Redis when the link closes is rejected. */
+  /**
+   * Gives Redis's refusal a code. A call that still waits for Redis when the link closes is rejected.
+   * The work must be safe to do twice, as it is sent again if the connection is lost before its answer.
+   */
   call<T>(work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const forget = onAbort(this.closed.signal, () => reject(new CoverpackError("closed", "the queue is closed")));
       if (this.closed.signal.aborted) return;
-      void work()
+      void this.persist(work)
         .then(resolve, (error) => reject(explainRefusal(error)))
         .then(forget);
     });
@@ -78,6 +81,17 @@ export class Link {
     if (this.isUp) await this.allow(this.client.ping());
     this.closed.abort();
     for (const client of this.clients) client.disconnect();
+  }
+
+  /** After a lost connection ioredis sends commands again, but it aborts a pipeline that was answered in part. */
+  private async persist<T>(work: () => Promise<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await work();
+      } catch (error) {
+        if ((error as Error).name !== "AbortError" || this.closed.signal.aborted) throw error;
+      }
+    }
   }
 
   /** BullMQ makes its blocking connections with `duplicate`, and they must be cut too. */

@@ -15,6 +15,16 @@ test("a cancel reaches a worker that was not listening after a restart", async (
   expect(await job.result()).toMatchObject({ status: "feasible", stoppedBy: "abort" });
 });
 
+test("a submission that loses its connection halfway queues each job once", async ({ redis, queue }) => {
+  const waiting = () => redis.raw.llen("bull:coverpack:wait");
+  const cut = async () => {
+    while ((await waiting()) < 500);
+    await redis.raw.client("KILL", "TYPE", "normal");
+  };
+  await Promise.all([queue.submitMany(Array.from({ length: 10_000 }, (_, i) => tiny(i))), cut()]);
+  expect(await waiting()).toBe(10_000);
+});
+
 test("a cancel never removes a result", async ({ queue, worker }) => {
   await worker();
   for (let i = 0; i < 200; i++) {
