@@ -41,7 +41,7 @@ export async function connectionFor(options: QueueOptions): Promise<Connection> 
   // Any version may be installed beside this package, as most projects never use the queue. Version 5 brought this key.
   if (!bullmq.QueueKeys || !("marker" in new bullmq.QueueKeys().getKeys(given)))
     throw new CoverpackError("queue-unavailable", "the queue needs BullMQ 5 or later");
-  const { client, keyPrefix } = await openServer(ioredis.default as never, redis);
+  const { client, keyPrefix } = await openServer(ioredis.default, redis);
   // Braces keep all of a queue's keys on one node of a Cluster.
   const name = client.isCluster && !/\{.+\}/.test(keyPrefix + given) ? `{${given}}` : given;
   const [controlName, prefix] = [`${name}-control`, `${keyPrefix}bull`];

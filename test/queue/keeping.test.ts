@@ -67,7 +67,10 @@ test("a full Redis is queue-full, and takes jobs again once results have expired
   const before = figureIn(await redis.raw.info(), "used_memory");
   await (await queue.submit({ ...tiny(1), weights: { 1: 1, other: 1 } }, { seed: "s".repeat(4e6) })).result();
   await redis.raw.config("SET", "maxmemory", before + 2e6);
-  await expect(queue.submit(tiny(2))).rejects.toMatchObject({ code: "queue-full", message: /maxmemory/ });
+  await expect(queue.submit(tiny(2))).rejects.toMatchObject({
+    code: "queue-full",
+    message: expect.stringMatching(/maxmemory/),
+  });
   const job = await vi.waitFor(() => queue.submit(tiny(2)), { timeout: 60_000, interval: 200 });
   expect((await job.result()).objective).toBe(2);
 });

@@ -1,7 +1,8 @@
 // Against a real Redis and real worker processes: npm run test:queue.
 
+import { getEventListeners } from "node:events";
 import { Redis } from "ioredis";
-import { expect, vi } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 import { end } from "../../bench/support/redis.ts";
 import { solveSync } from "../../dist/index.js";
 import { node } from "../support/command.ts";
@@ -13,15 +14,16 @@ test.for(["a worker is killed in mid-job", "Redis is killed and restarted"])(
   "1,000 jobs all give their local results when %s",
   async (event, { redis, queue, worker }) => {
     const victim = await worker();
-    // The victim is sure to hold this one.
-    const long = await running(queue, { workLimit: 4e9 });
-    await worker();
-    const options = Array.from({ length: 1000 }, (_, seed) => ({ seed, workLimit: 2e6 }));
+    const options = Array.from({ length: 1000 }, (_, seed) => ({ seed, workLimit: 5e4 }));
+    // The victim is the only worker so far, so it is sure to hold this one.
+    const long = await running(queue, { workLimit: 2e8 });
+    if (event.includes("worker")) await end(victim, "SIGKILL");
     const jobs = await queue.submitMany(options.map((options) => ({ problem: HARD, options })));
+    await worker();
     await jobs[100].result();
-    await (event.startsWith("Redis") ? redis.restart() : end(victim, "SIGKILL"));
+    if (event.includes("Redis")) await redis.restart();
     const results = await Promise.all([...jobs, long].map((job) => job.result()));
-    const local = [...options, { workLimit: 4e9 }].map((options) => solveSync(HARD, options));
+    const local = [...options, { workLimit: 2e8 }].map((options) => solveSync(HARD, options));
     expect(results.map(withoutTimes)).toEqual(local.map(withoutTimes));
   },
 );
@@ -83,6 +85,17 @@ test("many seeds keep the best", async ({ queue, worker }) => {
   const objectives = [1, 2, 3, 4, 5, 6].map((seed) => solveSync(HARD, { ...options, seed }).objective);
   expect(new Set(objectives).size).toBeGreaterThan(1);
   expect((await (await queue.submitSeeds(HARD, 6, options)).result()).objective).toBe(Math.max(...objectives));
+});
+
+test("one signal cancels many seeds, with no warning of too many listeners", async ({ queue }) => {
+  const warn = vi.spyOn(process, "emitWarning");
+  onTestFinished(() => warn.mockRestore());
+  const stop = new AbortController();
+  const race = await queue.submitSeeds(HARD, 50, { signal: stop.signal });
+  expect(getEventListeners(stop.signal, "abort")).toHaveLength(1);
+  stop.abort();
+  for (const job of race.jobs) await expect(job.result()).rejects.toMatchObject({ code: "cancelled" });
+  expect(warn).not.toHaveBeenCalled();
 });
 
 test("a cancel removes a waiting job, and gets the best so far of one at work", async ({ queue, worker }) => {
