@@ -7,8 +7,8 @@ export type Memory = Readonly<Record<string, number>>;
 
 /** Over the full soak's last 80,000 jobs, this is 19 bytes a job. Compiled code and socket buffers vary by less. */
 const MOST_GROWTH = 1.5e6;
-/** Resident memory includes garbage that the solver's thread has not collected yet. */
-const MOST_RESIDENT_GROWTH = 40e6;
+/** Resident memory includes garbage that the solver's thread has not collected yet, and swings by 45 MB. */
+const MOST_RESIDENT_GROWTH = 60e6;
 
 /** Each job has one verdict, a good one, and Redis saw it end once and in the same way. */
 export function checkEnds(ids: string[], verdicts: Verdict[], seen: ReadonlyMap<string, string[]>): string[] {

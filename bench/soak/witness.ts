@@ -15,8 +15,8 @@ export class Witness {
   private readonly client: Redis;
 
   constructor(url: string) {
-    // Events are trimmed, so it must be back soon after a restart.
-    this.reader = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => 20 });
+    // Events are trimmed, so it must be back soon after a restart. ioredis would wait up to 10 s for a Redis that loads.
+    this.reader = new Redis(url, { maxRetriesPerRequest: null, retryStrategy: () => 20, maxLoadingRetryTime: 20 });
     this.client = this.reader.duplicate();
     for (const client of [this.reader, this.client]) client.on("error", () => undefined);
     // Should it fail, the jobs are found to have no end.
