@@ -26,6 +26,8 @@ export async function openServer(Redis: RedisClass, redis: string | object): Pro
   const model = isOwn ? checkClient(redis as Client) : clientFor(Redis, redis);
   const keyPrefix = model.options.keyPrefix ?? settingsOf(model).keyPrefix ?? "";
   const settings = { ...settingsOf(model), keyPrefix: "", maxRetriesPerRequest: null };
+  // ioredis 5 would try to select it, and leave the rejection unhandled.
+  if (Number.isNaN(settings.db)) throw new CoverpackError("invalid-option", "a database is named by its number");
   if (model.isCluster) {
     const client = (model as Cluster).duplicate([], { keyPrefix: "", redisOptions: settings });
     return { client, keyPrefix };
@@ -94,7 +96,6 @@ async function checkDatabase(probe: Redis): Promise<void> {
   const { db = 0 } = probe.options;
   if (db === 0) return;
   await probe.select(db).catch((cause: Error) => {
-    const which = Number.isNaN(db) ? "a database is named by its number" : `Redis has no database ${db}`;
-    throw new CoverpackError("invalid-option", `${which} (${cause.message})`, { cause });
+    throw new CoverpackError("invalid-option", `Redis has no database ${db} (${cause.message})`, { cause });
   });
 }
