@@ -3,7 +3,7 @@
 import { indexedEnds, type Model } from "../../src/problems/model.ts";
 
 /** Above this, a clique's complement or a packing's intersection graph is not built for a peer. */
-const MOST_VERTICES_IF_QUADRATIC = 5000;
+const MOST_VERTICES_IF_QUADRATIC: Partial<Record<Model["type"], number>> = { clique: 5000, "set-packing": 20_000 };
 
 function emptyLists(count: number): number[][] {
   return Array.from({ length: count }, () => []);
@@ -21,7 +21,7 @@ function neighbourLists(size: number, ends: Int32Array): number[][] {
 
 export function hasLinearModel({ shape, type, variables }: Model): boolean {
   if (shape !== "graph" && shape !== "sets") return false;
-  return (type !== "clique" && type !== "set-packing") || variables.count <= MOST_VERTICES_IF_QUADRATIC;
+  return variables.count <= (MOST_VERTICES_IF_QUADRATIC[type] ?? Infinity);
 }
 
 export function hasConflictGraph(model: Model): boolean {

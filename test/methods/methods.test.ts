@@ -154,7 +154,7 @@ describe("parameters", () => {
       "set-partitioning",
       { runs: 2, T0: 1, rate: 1e-3, L: 7, quiet: 1, epsilon: 90, epsilonGrowth: 5, Theta: "sum", parallel: true },
     ],
-    ["adaptive", "clique", { runs: 2, alpha: 3, beta: 5, increment: 2 }],
+    ["adaptive", "clique", { runs: 2, alpha: 3, beta: 5, increment: 2, order: "random" }],
     [
       "multiscale",
       "set-cover",

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createNetwork } from "../../src/network/index.ts";
+import { seededRandom } from "../../src/support/random.ts";
 import { faultOf } from "../support/errors.ts";
 
 const bits = (length) => fc.array(fc.nat(1), { minLength: length, maxLength: length });
@@ -122,4 +123,26 @@ test.each([
   [(network) => network.sample([1, 0], { temperature: -1 }), /temperature/],
 ])("bad arguments are named: %#", (action, message) => {
   expect(faultOf(() => action(createNetwork({ thresholds: [1, 2] }))).message).toMatch(message);
+});
+
+test.each([
+  ["bytes of one step", 0.6, [-1, 1]],
+  ["bytes of several steps", 0.9, [-8, 1, 8, 8]],
+  ["16-bit lanes", 0.6, [-100, 1, 90]],
+  ["counts of equal links", 0.03, [-3]],
+  ["fractions", 0.03, [-0.3, 0.7]],
+])("fields that are kept as %s stay true over many flips", (_, density, weights) => {
+  const random = seededRandom(1);
+  const units = [...Array(333).keys()];
+  const pairs = units.flatMap((i) => units.filter((j) => j > i && random() < density).map((j) => [i, j]));
+  const connections = pairs.map((pair) => [...pair, weights[Math.floor(random() * weights.length)]]);
+  const network = createNetwork({ thresholds: units.map(() => 4.5 - 2 * Math.floor(3 * random())), connections });
+  const state = units.map(() => Number(random() < 0.6));
+  const settled = network.descend(state);
+  expect(Math.min(...units.map((unit) => network.energyChange(settled, unit)))).toBeGreaterThan(-1e-9);
+  const groups = [units.slice(0, 200), units.slice(200, 300)];
+  const coarse = network.coarsen(state, groups);
+  const coarseState = Array(coarse.size).fill(1);
+  const expected = network.energy(network.expand(state, groups, coarseState));
+  expect(network.energy(state) + coarse.energy(coarseState)).toBeCloseTo(expected, 6);
 });

@@ -156,3 +156,15 @@ describe("a problem large enough for buckets and sliced copies", () => {
     expect(Kernel.busyCount).toBe(0);
   });
 });
+
+test.each([true, false])("timeToBestMs is when the returned answer was first there, with polish: %s", (polish) => {
+  // So hot a network is feasible only as it starts, with a set that is far from maximal.
+  const options = { method: "boltzmann", parameters: { T0: 1e6, rate: 1e-15 }, workLimit: 5e6, polish };
+  const reports = [];
+  const result = solveSync(
+    { type: "independent-set", edges: randomEdges(200, 1500) },
+    { ...options, onProgress: (progress) => reports.push(progress) },
+  );
+  const [first] = reports;
+  expect([result.objective > first.objective, result.timeToBestMs > first.elapsedMs]).toEqual([polish, polish]);
+});
