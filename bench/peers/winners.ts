@@ -30,12 +30,14 @@ export function mqlib(binary: string): Solver {
     run({ model, path = "" }, { seed, seconds }) {
       const isCut = !path.endsWith(".sparse");
       const lines = readFileSync(path, "utf8").trim().split("\n");
-      const input = lines.map((line, i) => (isCut || i === 0 ? line : line.trim().replace(/\S+$/, (q) => String(-q))));
+      const input = lines.map((line, i) =>
+        isCut || i === 0 ? line : line.trim().replace(/\S+$/, (q) => String(-Number(q))),
+      );
       const heuristic = isCut ? ["-fM", "input", "-h", "BURER2002"] : ["-fQ", "input", "-h", "PALUBECKIS2004bMST2"];
       const { log } = execute(binary, input, [...heuristic, "-r", seconds, "-s", seed, "-ps"]);
       const trace = [...log.matchAll(/[[;]([^:;]+):([^;\]]+)/g)].map(([, value, time]) => ({
         ms: 1000 * Number(time),
-        objective: -value,
+        objective: -Number(value),
       }));
       const sides = /Solution:\s*([-\d\s]*)/.exec(log)?.[1].trim().split(/\s+/);
       return { selected: sides?.flatMap((side, i) => (side === "1" ? [i] : [])), timeTo: timeInTrace(trace, model) };
