@@ -4,7 +4,7 @@ import { type Ending, Enumerator, type Results } from "./enumeration/enumerator.
 import { type ListPlan, Task } from "./enumeration/task.ts";
 import type { EnumerateOptions, ListEnd } from "./enumeration/types.ts";
 import { readProblem, typeOf } from "./problems/read.ts";
-import type { ProblemInput, SelectedLabel } from "./problems/types.ts";
+import type { Posed, ProblemInput, SelectedLabel } from "./problems/types.ts";
 import type { ResultOf } from "./solve.ts";
 import { checkIsPosed, OPTION_NAMES, readFates, readOptions } from "./solving/options.ts";
 import type { Placement } from "./solving/scheduler.ts";
@@ -73,7 +73,7 @@ function watching(reply: Promise<unknown>): Promise<void> {
  * all there are. Breaking out of the loop frees the search.
  */
 export function enumerate<P extends ProblemInput>(
-  problem: P,
+  problem: Posed<P>,
   options?: EnumerateOptions<SelectedLabel<P>>,
 ): AsyncGenerator<Listed<P>, ListEnd, undefined> & ListEnd {
   return withEnd(async function* (end) {
@@ -96,7 +96,7 @@ export function enumerate<P extends ProblemInput>(
 
 /** Like `enumerate`, and with the same answers, but holds the thread while it searches. */
 export function enumerateSync<P extends ProblemInput>(
-  problem: P,
+  problem: Posed<P>,
   options?: EnumerateOptions<SelectedLabel<P>>,
 ): Generator<Listed<P>, ListEnd, undefined> & ListEnd {
   return withEnd(function* (end) {

@@ -1,5 +1,5 @@
 import { explainAllocationFailure } from "./support/errors.ts";
-import type { CoveredLabel, ProblemInput, SelectedLabel } from "./problems/types.ts";
+import type { CoveredLabel, Posed, ProblemInput, SelectedLabel } from "./problems/types.ts";
 import { Solve } from "./solving/scheduler.ts";
 import { runInTurns } from "./solving/turns.ts";
 import type { FullResult, SolveOptions } from "./solving/types.ts";
@@ -8,18 +8,28 @@ import { finishNow } from "./support/steps.ts";
 /** The result of solving a `P`, with its labels' types. */
 export type ResultOf<P extends ProblemInput> = FullResult<SelectedLabel<P>, CoveredLabel<P>>;
 
+/** A `ResultOf` whose status tells whether it has an objective. That stays a plain object type, which an interface can extend. */
+export type Solved<P extends ProblemInput> = ResultOf<P> &
+  (
+    | { readonly status: "optimal" | "feasible"; readonly objective: number; readonly cost: number }
+    | { readonly status: "infeasible" | "unknown" }
+  );
+
 /** Solves a problem in short slices or on workers, leaving the event loop free. Do not change it until this settles. */
 export async function solve<P extends ProblemInput>(
-  problem: P,
+  problem: Posed<P>,
   options?: SolveOptions<SelectedLabel<P>>,
-): Promise<ResultOf<P>> {
-  return (await runInTurns(Solve.of(problem, options, "as-needed"))) as ResultOf<P>;
+): Promise<Solved<P>> {
+  return (await runInTurns(Solve.of(problem, options, "as-needed"))) as Solved<P>;
 }
 
 /** Like `solve`, and with the same answer, but holds the thread until it ends. */
-export function solveSync<P extends ProblemInput>(problem: P, options?: SolveOptions<SelectedLabel<P>>): ResultOf<P> {
+export function solveSync<P extends ProblemInput>(
+  problem: Posed<P>,
+  options?: SolveOptions<SelectedLabel<P>>,
+): Solved<P> {
   try {
-    return finishNow(Solve.of(problem, options, "here").slices()) as ResultOf<P>;
+    return finishNow(Solve.of(problem, options, "here").slices()) as Solved<P>;
   } catch (error) {
     throw explainAllocationFailure(error);
   }

@@ -4,12 +4,12 @@ import { checkOptions, isCount, isRecord } from "./support/guards.ts";
 import { MOST_VIOLATIONS } from "./support/limits.ts";
 import { check, type Verification } from "./problems/check.ts";
 import { readProblem, readSelection } from "./problems/read.ts";
-import type { CoveredLabel, LabelList, ProblemInput } from "./problems/types.ts";
+import type { CoveredLabel, LabelList, Posed, ProblemInput } from "./problems/types.ts";
 import { finishNow } from "./support/steps.ts";
 
 /** Checks an answer (a list of labels, or a result) against a problem, with none of the solver's code. */
 export function verify<P extends ProblemInput>(
-  problem: P,
+  problem: Posed<P>,
   answer: LabelList | { readonly selected: LabelList },
   options: { readonly maxViolations?: number | undefined } = {},
 ): Verification<CoveredLabel<P>> {

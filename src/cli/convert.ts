@@ -11,6 +11,7 @@ import { finishNow } from "../support/steps.ts";
 import { complain } from "./display.ts";
 import { checkOutputs } from "./output-checks.ts";
 import { type Output, writeOutputs } from "./output.ts";
+import { actOnProblem } from "./problem-arguments.ts";
 import { otherInputs, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 interface ConvertFlags extends InputFlags {
@@ -36,7 +37,7 @@ function* labelTable(labels: Labels): Iterable<string> {
   for (let index = 0; index < labels.count; index++) yield csvLine(index + 1, labels.at(index));
 }
 
-async function run(type: AnyType, path: string, flags: ConvertFlags): Promise<void> {
+async function run(type: AnyType | undefined, [path]: string[], flags: ConvertFlags): Promise<void> {
   const format = formatFor(flags);
   const output = flags.output || "-";
   checkOutputs({ "the input": path, ...otherInputs(flags) }, { "--output": output, "--labels": flags.labels });
@@ -50,10 +51,10 @@ async function run(type: AnyType, path: string, flags: ConvertFlags): Promise<vo
 }
 
 export function addConvertCommand(program: Command): void {
-  withProblemInput(program.command("convert").description("write a problem in another format"))
+  const command = withProblemInput(program.command("convert").description("write a problem in another format"))
     .addOption(new Option("--to <format>", "default: by the extension of --output").choices(WRITTEN_FORMATS))
     .option("--output <file>", "write it there, not to standard output")
     .option("--labels <file>", "write there, as CSV, each number and the label that it stands for")
-    .addHelpText("after", EXAMPLES)
-    .action(run);
+    .addHelpText("after", EXAMPLES);
+  actOnProblem(command, run);
 }

@@ -1,14 +1,14 @@
 import { type NeedsFlags, withNeedsFlags, withNeedsFrom } from "./needs-flags.ts";
-import { Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { CoverpackError } from "../support/errors.ts";
 import { type Column, LAYOUTS } from "../formats/options.ts";
 import type { ParseOptions } from "../formats/parse-options.ts";
 import { parse } from "../formats/parse.ts";
 import { formatNames } from "../formats/registry.ts";
 import { headOf } from "../formats/text/encoding.ts";
-import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { AnyType, ProblemInput } from "../problems/types.ts";
 import { complain } from "./display.ts";
+import { needingType } from "./problem-arguments.ts";
 import { nameOf, readInput } from "./files.ts";
 
 const PASSED_ON = [
@@ -46,11 +46,9 @@ function toDelimiter(text: string): string {
   return text === "tab" || text === "\\t" ? "\t" : text === "space" ? " " : text;
 }
 
-/** Adds the arguments and flags that say which problem to read. */
+/** Adds the flags that say how to read the problem. */
 export function withProblemInput(command: Command): Command {
   command
-    .addArgument(new Argument("<type>", "the problem").choices(PROBLEM_TYPES))
-    .argument("<file>", "the instance, plain, gzipped or .xlsx, or - for standard input")
     .optionsGroup("Input:")
     .addOption(new Option("--format <name>", "the file's format, if its content does not tell").choices(formatNames()))
     .option("--weights <file>", "a second file, of labels and their weights")
@@ -98,7 +96,7 @@ async function contentsOf(path: string, sheet: string | undefined): Promise<Uint
   throw new CoverpackError("invalid-option", "--sheet is for an .xlsx workbook", { file: nameOf(path) });
 }
 
-export async function loadProblem(type: AnyType, path: string, flags: InputFlags): Promise<ProblemInput> {
+export async function loadProblem(type: AnyType | undefined, path: string, flags: InputFlags): Promise<ProblemInput> {
   checkStandardInput(path, ...Object.values(otherInputs(flags)));
   const options = Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])) as ParseOptions;
   const weights = flags.weights !== undefined && {
@@ -107,13 +105,9 @@ export async function loadProblem(type: AnyType, path: string, flags: InputFlags
   };
   const contents = await contentsOf(path, flags.sheet);
   const asTable = typeof contents === "string" && { delimiter: ",", format: flags.format ?? ("csv" as const) };
-  const problem = parse(contents, {
-    ...options,
-    ...weights,
-    ...asTable,
-    type,
-    file: nameOf(path),
-    onWarning: complain,
-  });
+  const file = nameOf(path);
+  const problem = needingType(file, () =>
+    parse(contents, { ...options, ...weights, ...asTable, type, file, onWarning: complain }),
+  );
   return withNeedsFrom(problem as ProblemInput, flags, (other) => contentsOf(other, undefined));
 }

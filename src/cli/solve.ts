@@ -16,6 +16,7 @@ import { type Terms, complain, progressLine, summary } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { checkOutputs } from "./output-checks.ts";
 import { print, writeOutput } from "./output.ts";
+import { actOnProblem } from "./problem-arguments.ts";
 import { otherInputs, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 import { type SearchFlags, searchOptions, withSearchFlags } from "./search-flags.ts";
 import { toNumber } from "./values.ts";
@@ -33,7 +34,7 @@ interface SolveFlags extends InputFlags, SearchFlags {
 
 const EXAMPLES = `
 Examples:
-  coverpack solve set-cover tests.json
+  coverpack solve tests.json
   coverpack solve max-coverage tests.csv --budget 600
   coverpack solve clique graph.clq --time-limit 10 --json
   cat graph.gr | coverpack solve dominating-set - --output answer.json
@@ -96,7 +97,7 @@ function toCount(text: string): number {
   throw new InvalidArgumentError(`It must be a whole number from 1, or "all".`);
 }
 
-async function run(type: AnyType, path: string, flags: SolveFlags): Promise<void> {
+async function run(type: AnyType | undefined, [path]: string[], flags: SolveFlags): Promise<void> {
   // With a format and no file, the solution is all that standard output gets.
   const output = flags.output ?? (flags.outputFormat && "-");
   const format =
@@ -144,7 +145,7 @@ async function run(type: AnyType, path: string, flags: SolveFlags): Promise<void
 }
 
 export function addSolveCommand(program: Command): void {
-  withSearchFlags(withProblemInput(program.command("solve").description("find the best subset")))
+  const command = withSearchFlags(withProblemInput(program.command("solve").description("find the best subset")))
     .option("--threads <count>", "search with this many seeds at once, sharing the best answer", toNumber)
     .option("--solutions <count>", `list this many answers, the best first, or "all"`, toCount)
     .option("--differ-by <picks>", "with --solutions: the fewest picks in which any two differ", toNumber)
@@ -153,6 +154,6 @@ export function addSolveCommand(program: Command): void {
     .addOption(new Option("--output-format <name>", "whatever the file is called").choices(SOLUTION_FORMATS))
     .option("--json", "print the result as JSON, and nothing else")
     .option("--quiet", "print no progress and no summary")
-    .addHelpText("after", EXAMPLES)
-    .action(run);
+    .addHelpText("after", EXAMPLES);
+  actOnProblem(command, run);
 }

@@ -11,6 +11,7 @@ import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { nameOf, readInput } from "./files.ts";
 import { checkOutputs } from "./output-checks.ts";
 import { print } from "./output.ts";
+import { actOnProblem } from "./problem-arguments.ts";
 import { otherInputs, checkStandardInput, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 /** A claimed objective may differ by this share, as another program may add in another order. */
@@ -25,9 +26,8 @@ Exit status: 0 if it is feasible and any objective it claims is right, 1 if not,
 2 for bad input or usage.`;
 
 async function run(
-  type: AnyType,
-  path: string,
-  solutionPath: string,
+  type: AnyType | undefined,
+  [path, solutionPath]: string[],
   flags: InputFlags & { json?: boolean },
 ): Promise<void> {
   checkStandardInput(path, solutionPath, ...Object.values(otherInputs(flags)));
@@ -47,9 +47,10 @@ async function run(
 }
 
 export function addVerifyCommand(program: Command): void {
-  withProblemInput(program.command("verify").description("check an answer, and name what it breaks"))
-    .argument("<solution>", "JSON, CSV or PACE as solve writes them, or a JSON array of labels; - for standard input")
+  const command = withProblemInput(program.command("verify").description("check an answer, and name what it breaks"))
     .option("--json", "print the verdict as JSON")
-    .addHelpText("after", EXAMPLE)
-    .action(run);
+    .addHelpText("after", EXAMPLE);
+  actOnProblem(command, run, {
+    solution: "JSON, CSV or PACE as solve writes them, or a JSON array of labels; - for standard input",
+  });
 }

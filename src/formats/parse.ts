@@ -16,11 +16,14 @@ import { Source } from "./source.ts";
 import { toBytes } from "./text/encoding.ts";
 import { withWeightsFrom } from "./weights-file.ts";
 
-type ProblemOfType<T> = T extends GraphType
-  ? GraphProblem<T>
-  : T extends AnySetsType
-    ? SetsProblem<T>
-    : Extract<Problem, { type: T }>;
+/** Looked up, so that T is not inferred from where the result goes. */
+type ProblemOfType<T extends AnyType> = {
+  [K in AnyType]: K extends GraphType
+    ? GraphProblem<K>
+    : K extends AnySetsType
+      ? SetsProblem<K>
+      : Extract<Problem, { type: K }>;
+}[T];
 
 /** One word with an extension or a folder, or a few words with one of the commonest extensions. */
 const FILE_NAME =

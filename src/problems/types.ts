@@ -35,31 +35,50 @@ export interface ProblemBase {
   readonly version?: 1 | undefined;
 }
 
-export interface GraphProblem<T extends GraphType = GraphType> extends ProblemBase {
-  readonly type: T;
+// An editor shows a field's doc only if all forms of a problem share its declaration, in an interface that is not generic.
+
+interface Weighted extends ProblemBase {
+  /** What picking each vertex or set costs or earns; in a hitting set, each element. One that is not named weighs 1. */
+  readonly weights?: Weights | undefined;
+}
+
+interface OnGraph extends Weighted {
+  /** For a dominating set: the first end of an edge dominates the second, and not the other way round. */
+  readonly directed?: boolean | undefined;
+}
+
+interface OnVertices extends OnGraph {
+  /** Every vertex, or their number if they are indices. Default: those that the edges name, or a matrix's rows. */
+  readonly vertices?: LabelList | number | undefined;
+}
+
+interface OnEdges extends OnVertices {
   /** Pairs of vertices, or a typed array with the two ends of each edge in turn. */
   readonly edges: readonly (readonly Label[])[] | IndexArray;
-  /** Every vertex, or their number if they are indices. Default: those that the edges name. */
-  readonly vertices?: LabelList | number | undefined;
-  readonly weights?: Weights | undefined;
-  /** For a dominating set: an edge is an arc, by which its first end dominates its second. Default false. */
-  readonly directed?: boolean | undefined;
+}
+
+export interface GraphProblem<T extends GraphType = GraphType> extends OnEdges {
+  readonly type: T;
 }
 
 /** What another form of a graph comes to. */
 export type GraphFields = Omit<GraphProblem, "type" | "edges"> & { readonly edges: Label[][] };
 
-export interface SetsProblem<T extends AnySetsType = SetsType> extends ProblemBase {
-  readonly type: T;
-  /** Each set's elements. In an array, the sets' labels are the indices. */
-  readonly sets: Readonly<Record<Label, LabelList>> | ReadonlyMap<Label, LabelList> | readonly LabelList[] | PackedSets;
+interface OnElements extends Weighted {
   /**
-   * Every element, or their number if they are indices. Default: those that the sets name.
+   * Every element, or their number if they are indices. Default: those that the sets name, or a matrix's columns.
    * A set cover need cover only these, and its sets may hold others too.
    */
   readonly elements?: LabelList | number | undefined;
-  /** The weights of the sets; for a hitting set, of the elements. */
-  readonly weights?: Weights | undefined;
+}
+
+interface OnSets extends OnElements {
+  /** Each set's elements. In an array, the sets' labels are the indices. */
+  readonly sets: Readonly<Record<Label, LabelList>> | ReadonlyMap<Label, LabelList> | readonly LabelList[] | PackedSets;
+}
+
+export interface SetsProblem<T extends AnySetsType = SetsType> extends OnSets {
+  readonly type: T;
 }
 
 /** Many pairs with a number each: pair i is `ends[2 * i]` and `ends[2 * i + 1]`. */
@@ -91,8 +110,11 @@ export interface LinearConstraint {
   /** Each variable's coefficient. One that is not named has 0. */
   // In a list of constraints, TypeScript gives each object the others' keys, as undefined.
   readonly terms?: Weights | Readonly<Record<Label, number | undefined>> | undefined;
+  /** The least that the sum may be. */
   readonly atLeast?: number | undefined;
+  /** The most that the sum may be. */
   readonly atMost?: number | undefined;
+  /** What the sum must be. */
   readonly exactly?: number | undefined;
   /** What messages call it. Default: its index. */
   readonly name?: string | undefined;
@@ -103,7 +125,9 @@ export type Constraint = PairConstraint | LinearConstraint;
 /** A linear objective over variables that are 0 or 1, under constraints on two variables each. */
 export interface PseudoBooleanProblem extends ProblemBase {
   readonly type: "pseudo-boolean";
+  /** Whether the total weight should be as high or as low as it can be. */
   readonly sense: "maximize" | "minimize";
+  /** What picking each variable adds to the objective. One that is not named adds 1. */
   readonly weights?: Weights | undefined;
   /** A constant that is added to the objective. Default 0. */
   readonly offset?: number | undefined;
@@ -115,26 +139,28 @@ export interface PseudoBooleanProblem extends ProblemBase {
 
 /** Any 0/1 linear program: a pseudo-boolean problem whose constraints need not be triples. */
 export interface LinearProblem extends Omit<PseudoBooleanProblem, "constraints"> {
+  /** Triples such as `["implies", a, b]`, and bounds on sums such as `{ labels, atMost }`. */
   readonly constraints: readonly Constraint[];
 }
 
 export type Problem = GraphProblem | SetsProblem | QuboProblem | PseudoBooleanProblem;
 
-/** A graph problem on a graph of another library. */
-export interface GraphObjectProblem<T extends GraphType = GraphType> extends ProblemBase {
-  readonly type: T;
-  /** A graphology instance, or node-link data as NetworkX, d3 and graphology write it, or each vertex's neighbours. */
+interface OnGraphObject extends OnGraph {
+  /** A graphology instance, or node-link data as NetworkX, d3 and graphology write it, or each vertex's neighbours. A node's `weight` counts unless `weights` is given. */
   readonly graph:
     | Readonly<Record<Label, LabelList>>
     | ReadonlyMap<Label, LabelList>
     | { export(): unknown }
+    // Node-link data may have any other fields.
+    | { readonly nodes: readonly unknown[]; readonly [field: string]: unknown }
     | ({ readonly nodes: readonly unknown[] } & (
         { readonly links: readonly unknown[] } | { readonly edges: readonly unknown[] }
       ));
-  /** Default: each node's attribute `weight`, or 1. */
-  readonly weights?: Weights | undefined;
-  /** For a dominating set: an edge is an arc, by which its first end dominates its second. Default: what the graph says. */
-  readonly directed?: boolean | undefined;
+}
+
+/** A graph problem on a graph of another library. */
+export interface GraphObjectProblem<T extends GraphType = GraphType> extends OnGraphObject {
+  readonly type: T;
 }
 
 /** Any cell but 0 or false is an edge, or puts its column's element in its row's set. */
@@ -143,34 +169,31 @@ export type MatrixRow = ArrayLike<number | boolean>;
 /** An array of rows, whose labels are their indices, or rows by label. */
 export type Matrix = readonly MatrixRow[] | Readonly<Record<Label, MatrixRow>> | ReadonlyMap<Label, MatrixRow>;
 
-/** A graph problem on an adjacency matrix. */
-export interface AdjacencyProblem<T extends GraphType = GraphType> extends ProblemBase {
-  readonly type: T;
+interface OnMatrix {
+  /** For a graph, its adjacency matrix. For sets, a row for each set and a column for each element. */
   readonly matrix: Matrix;
-  /** The columns' labels in order, and those of an array's rows. Default: the rows' labels. */
-  readonly vertices?: LabelList | number | undefined;
-  readonly weights?: Weights | undefined;
-  /** For a dominating set: an edge is an arc, by which its first end dominates its second. It must be given if the matrix is not symmetric. */
-  readonly directed?: boolean | undefined;
+}
+
+/** A graph problem on an adjacency matrix. */
+export interface AdjacencyProblem<T extends GraphType = GraphType> extends OnVertices, OnMatrix {
+  readonly type: T;
 }
 
 /** A set problem on a matrix with a row for each set and a column for each element. */
-export interface IncidenceProblem<T extends AnySetsType = SetsType> extends ProblemBase {
+export interface IncidenceProblem<T extends AnySetsType = SetsType> extends OnElements, OnMatrix {
   readonly type: T;
-  readonly matrix: Matrix;
-  /** The columns' labels in order. Default: their indices. */
-  readonly elements?: LabelList | number | undefined;
-  /** The weights of the sets; for a hitting set, of the elements. */
-  readonly weights?: Weights | undefined;
 }
 
 /** One number for every element, or each element's own in the forms of `weights`. */
 export type ByElement = number | Weights;
 
+interface Constrained {
+  /** Limits on what is picked, such as `{ labels, atMost }` or `["implies", a, b]`. */
+  readonly constraints?: readonly Constraint[] | undefined;
+}
+
 /** What a problem may ask beyond its type. An element is a set in a hitting set, and a vertex in a dominating set. */
 interface Wishes {
-  /** Limits on what is picked. */
-  readonly constraints?: readonly Constraint[] | undefined;
   /** How many picks must hold each element. Default 1. */
   readonly demands?: ByElement | undefined;
   /** How many picks may hold each element. Default 1. */
@@ -186,17 +209,17 @@ interface Wishes {
 }
 
 type Taken<T> = T extends "set-cover" | "hitting-set" | "dominating-set"
-  ? "constraints" | "demands" | "penalties" | "values" | "coverage"
+  ? "demands" | "penalties" | "values" | "coverage"
   : T extends "set-partitioning"
-    ? "constraints" | "demands" | "penalties"
+    ? "demands" | "penalties"
     : T extends "set-packing"
-      ? "constraints" | "capacities"
+      ? "capacities"
       : T extends "max-coverage"
-        ? "constraints" | "demands" | "values" | "budget"
-        : "constraints";
+        ? "demands" | "values" | "budget"
+        : never;
 
 type Without<Field extends string> = { readonly [Name in Field]?: undefined };
-type WishesOf<T> = Pick<Wishes, Taken<T>> & Without<Exclude<keyof Wishes, Taken<T>>>;
+type WishesOf<T> = Constrained & Pick<Wishes, Taken<T>> & Without<Exclude<keyof Wishes, Taken<T>>>;
 
 /** A problem of this type in any of its forms, with the fields that the type takes and no others. */
 export type ProblemOf<T extends AnyType> = T extends GraphType
@@ -204,14 +227,20 @@ export type ProblemOf<T extends AnyType> = T extends GraphType
   : T extends AnySetsType
     ? (SetsProblem<T> | IncidenceProblem<T>) & WishesOf<T>
     : T extends "qubo"
-      ? QuboProblem & Without<keyof Wishes>
-      : LinearProblem & Without<Exclude<keyof Wishes, "constraints">>;
+      ? QuboProblem & Without<keyof Wishes | "constraints">
+      : LinearProblem & Without<keyof Wishes>;
 
 /** What can be solved. */
 export type ProblemInput =
   | ProblemOf<AnyType>
   // One whose exact type is not known takes only what all of them take.
   | ((GraphProblem | GraphObjectProblem | AdjacencyProblem | SetsProblem | IncidenceProblem) & WishesOf<"clique">);
+
+/**
+ * A problem as an argument. A parameter of type `P` would take any extra field and show no field's doc, so the argument is
+ * checked as a `ProblemInput`. The second part is nothing, and serves only to infer `P`, which has the labels' types.
+ */
+export type Posed<P extends ProblemInput> = ProblemInput | ([P] extends [never] ? P : never);
 
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;

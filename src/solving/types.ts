@@ -27,9 +27,16 @@ interface CommonOptions<Selected extends Label> {
   readonly onProgress?: ((progress: Progress<Selected>) => void) | undefined;
 }
 
+interface OptionsOfMethod<M extends Method> {
+  /** How to solve it. The default, `auto`, is the strongest, and the only one that gives bounds and proofs. */
+  readonly method: M;
+  /** The method's own settings. */
+  readonly parameters?: MethodParameters[M] | undefined;
+}
+
 type MethodOptions =
   | { readonly method?: undefined; readonly parameters?: MethodParameters["auto"] | undefined }
-  | { [M in Method]: { readonly method: M; readonly parameters?: MethodParameters[M] | undefined } }[Method]
+  | { [M in Method]: OptionsOfMethod<M> }[Method]
   | { readonly method: Method | undefined; readonly parameters?: undefined };
 
 /** `method` is `auto` by default, and `parameters` are that method's own. */
@@ -66,6 +73,7 @@ export interface Conflict<Covered extends Label = Label> {
 }
 
 export interface Result<Selected extends Label = Label, Covered extends Label = Label> extends Progress<Selected> {
+  /** `optimal` and `infeasible` are proved. `feasible` is the best that was found, and `unknown` means that nothing was. */
   readonly status: Status;
   /** The elements that `selected` leaves short of their demand. If `infeasible`, those that nothing can cover. */
   readonly uncovered: Covered[];
@@ -75,6 +83,7 @@ export interface Result<Selected extends Label = Label, Covered extends Label = 
   readonly conflict?: Conflict<Covered>;
   readonly method: Method;
   readonly seed: Seed;
+  /** Why the solve ended. */
   readonly stoppedBy: StopReason;
   /** When the answer was found, which is the end if polishing improved it; null without one. */
   readonly timeToBestMs: number | null;

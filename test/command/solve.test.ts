@@ -91,3 +91,18 @@ test("a terminal shows progress, and Ctrl-C prints the best answer so far", asyn
   expect(JSON.parse(await output)).toMatchObject({ status: "feasible", stoppedBy: "abort" });
   expect(await exit).toEqual([0, null]);
 });
+
+test("a file that names its type needs none on the command line", () => {
+  const cwd = scratchFolder({ "path.json": '{"type":"vertex-cover","edges":[[1,2],[2,3]]}', "answer.json": "[2]" });
+  expect(JSON.parse(coverpack(["solve", "path.json", "--json"], { cwd }).stdout).selected).toEqual([2]);
+  expect(coverpack(["verify", "path.json", "answer.json"], { cwd }).stdout).toBe("feasible, objective 1\n");
+  expect(coverpack(["convert", "path.json", "--to", "dimacs"], { cwd }).stdout).toContain("p edge 3 2");
+});
+
+test.each([PATH, "a,b\nb,c\n", '{"edges":[[1,2]]}', "[[1,2]]", '{"a":[1]}', '{"nodes":[],"links":[]}'])(
+  "a file that names no type is said to lack one: %j",
+  (input) => {
+    const { status, stderr } = coverpack(["solve", "-"], { input });
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/type is missing.*set-cover/) });
+  },
+);

@@ -1,11 +1,11 @@
-// Runs the examples in the README and docs/. In JavaScript, `expression; // => value` is checked. Of shell lines,
+// Runs the examples in the README and docs/. In JavaScript and TypeScript, `expression; // => value` is checked. Of shell lines,
 // those that start with `npx coverpack` must succeed. Those that need Redis or a page are run in test/queue and test/browser.
 
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { coverpack, node, ROOT, scratchFolder } from "../support/command.ts";
-import { blocksOf, checking } from "../support/docs.ts";
+import { blocksOf, checking, scriptsOf } from "../support/docs.ts";
 
 const PAGES = [
   "README.md",
@@ -15,10 +15,10 @@ const PAGES = [
 ];
 
 const hasExamples = (page) =>
-  blocksOf(page, "js").length > 0 || blocksOf(page, "sh").some((block) => block.includes("npx coverpack "));
+  scriptsOf(page).length > 0 || blocksOf(page, "sh").some((block) => block.includes("npx coverpack "));
 
 describe.each(PAGES.filter(hasExamples))("%s", (page) => {
-  const scripts = blocksOf(page, "js");
+  const scripts = scriptsOf(page);
   const commands = blocksOf(page, "sh")
     .flatMap((block) => block.split("\n"))
     .filter((line) => line.startsWith("npx coverpack "));
@@ -44,4 +44,10 @@ describe.each(PAGES.filter(hasExamples))("%s", (page) => {
 
 test("examples/colourable.mjs colours four of the wheel's six vertices", () => {
   expect(node(["examples/colourable.mjs"]).stdout).toMatch(/^4 of 6 vertices/);
+});
+
+test("the command prints what its page shows, apart from the times", () => {
+  const [, command, shown] = /^\$ npx coverpack (.*)\n([^]*)/.exec(blocksOf("docs/command.md", "console")[0]);
+  const withoutTimes = (text) => text.replace(/[\d.]+ m?s\b/g, "");
+  expect(withoutTimes(coverpack(command.split(" "), { cwd: ROOT }).stdout)).toBe(withoutTimes(shown));
 });

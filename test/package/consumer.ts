@@ -6,6 +6,7 @@ import {
   type ProblemOf,
   type ProblemType,
   type Result,
+  type ResultOf,
   type LinearProblem,
   parse,
   type PseudoBooleanProblem,
@@ -90,6 +91,33 @@ export const any = <P extends Problem>(problem: P): Result => solveSync(problem)
 export const known = (type: ProblemType): Exclude<typeof type, "max-coverage"> => type;
 export const made = (rest: Omit<Result, "cost" | "conflict">): Result => rest;
 
+export interface Kept extends ResultOf<ProblemOf<"clique">> {
+  readonly at: Date;
+}
+export const untyped = solveSync(parse("{}"));
+export const passedOn: <P extends Problem>(problem: P) => ResultOf<P> = solveSync;
+export const labelled = <P extends Problem>(problem: P): ResultOf<P> => solveSync(problem);
+export const plain: ResultOf<ProblemOf<"set-packing">> = solveSync(roomy);
+export const linked = solveSync({
+  type: "clique",
+  graph: { directed: false, multigraph: false, graph: {}, nodes: [{ id: 1, colour: "red" }], links: [] },
+});
+
+const found = solveSync({ type: "set-cover", sets: tests });
+export const certain: number = found.status === "optimal" || found.status === "feasible" ? found.objective : 0;
+// @ts-expect-error there may be no answer
+export const hasty: number = found.objective;
+
+// @ts-expect-error the field is weights
+solveSync({ type: "set-cover", sets: tests, costs: { a: 1 } });
+// @ts-expect-error the field is weights
+void solve({ type: "clique", edges: [], weight: { a: 1 } });
+// @ts-expect-error the field is weights
+verify({ type: "clique", edges: [], weight: { a: 1 } }, []);
+// @ts-expect-error the field is weights
+enumerateSync({ type: "clique", edges: [], weight: { a: 1 } });
+// @ts-expect-error the bound is atMost
+solveSync({ type: "clique", edges: [], constraints: [{ labels: ["a"], max: 1 }] });
 // @ts-expect-error a packing has capacities
 solveSync({ type: "set-packing", sets: tests, demands: 2 });
 // @ts-expect-error only max-coverage has a budget

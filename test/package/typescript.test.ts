@@ -1,0 +1,62 @@
+// What an editor makes of the docs' examples, and of a call. It reads the source's types, so it needs no build of dist/.
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { ROOT } from "../support/command.ts";
+import { scriptsOf } from "../support/docs.ts";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
+];
+const CALL = `import { solve } from "coverpack";
+await solve({ type: "set-cover", sets: { a: [1] }, weights: {}, demands: 2 }, { timeLimitMs: 1, seed: 1 });
+await solve({ type: "set-cover", matrix: [], elements: 0, constraints: [] });
+await solve({ type: "dominating-set", graph: {}, directed: true });
+await solve({ type: "max-coverage", sets: [], budget: 1, values: 1 });
+await solve({ type: "qubo", linear: [], quadratic: [] });
+await solve({ type: "pseudo-boolean", sense: "maximize", weights: {}, constraints: [] });
+await solve({ type: "clique", edges: [], vertices: 0, weights: {}, constraints: [{ atMost: 1 }] });`;
+
+const pathOf = (name) => join(ROOT, `${name.replaceAll("/", "-")}.ts`);
+const files = new Map(
+  PAGES.flatMap((page) => scriptsOf(page).map((script, i) => [pathOf(`${page}-${i + 1}`), script])),
+);
+files.set(pathOf("call"), CALL);
+
+const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
+const paths = { coverpack: ["./src/index.ts"], "coverpack/*": ["./src/*/index.ts"] };
+const { options } = ts.parseJsonConfigFileContent(
+  { compilerOptions: { ...config.compilerOptions, paths }, files: [] },
+  ts.sys,
+  ROOT,
+);
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => options,
+  getScriptFileNames: () => [...files.keys()],
+  getScriptVersion: () => "1",
+  getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(files.get(path) ?? ts.sys.readFile(path) ?? ""),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+test("every example in the docs compiles as strict TypeScript", () => {
+  expect(files.size).toBeGreaterThan(20);
+  const faults = [...files.keys()].flatMap((path) =>
+    [...service.getSyntacticDiagnostics(path), ...service.getSemanticDiagnostics(path)].map(
+      ({ messageText }) => `${path}: ${ts.flattenDiagnosticMessageText(messageText, " ").slice(0, 200)}`,
+    ),
+  );
+  expect(faults).toEqual([]);
+});
+
+// TypeScript shows none for a field that tells the members of a union apart, as `type` does.
+test("hovering over each field and option of a call shows its doc", () => {
+  const undocumented = [...CALL.matchAll(/\b(?!type)(\w{2,}):/g)].filter(
+    ({ index }) => !service.getQuickInfoAtPosition(pathOf("call"), index)?.documentation?.length,
+  );
+  expect(undocumented.map(([, name]) => name)).toEqual([]);
+});
