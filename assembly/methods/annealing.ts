@@ -5,18 +5,20 @@ import { Graph } from "../graph/graph";
 import { SequentialChain } from "../network/chain";
 import { Cooling } from "../network/cooling";
 import { Network } from "../network/network";
-import { EnergyReadout, GraphReadout } from "../network/readout";
+import { EnergyReadout, GraphReadout, Readout } from "../network/readout";
 import { NetworkState, noiseOf, strongestField } from "../network/state";
 import { SetSystem } from "../sets/system";
 import { Bytes, newReals } from "../structures/flat";
 import { largestMagnitude, smallestMagnitude } from "../structures/statistics";
 import { inhibit, listedConflicts, listedOverlaps, unweightedNetwork } from "./building";
 import { finishPacking } from "./finishing";
+import { whileRunning } from "./keeping";
 import { Method, Settings } from "./method";
 import { Procedure } from "./runs";
 
+/** After `runs` and `keep`. */
 const enum Parameter {
-  T0 = 1,
+  T0 = 2,
   Alpha,
   L,
   ST,
@@ -52,12 +54,14 @@ class Anneal extends Procedure {
 
   constructor(
     private readonly settings: Settings,
-    state: NetworkState,
+    network: Network,
+    private readonly readout: Readout,
     /** Null for a QUBO. */
     private readonly graph: Graph | null,
     private readonly incumbent: Incumbent,
   ) {
     super();
+    const state = new NetworkState(network, whileRunning(settings, readout));
     this.chain = degreeChain(state, settings.get(Parameter.DegreeFactor, 1) * (graph ? 1 : -1));
   }
 
@@ -77,6 +81,7 @@ class Anneal extends Procedure {
     state.moveTo(start);
     while (!cooling.frozen) cooling.next(this.chain.run(cooling.temperature, trials), state);
     state.descend();
+    this.readout.publish();
     if (graph) finishPacking(settings, graph, state.on, this.incumbent);
   }
 }
@@ -91,8 +96,8 @@ export class Annealing extends Method {
     const network = unweightedNetwork(graph.neighbours, biases);
     // The double sum of (4) counts an uncovered edge twice.
     inhibit(network, graph.weights, 2 * settings.get(Parameter.B, 1), 0);
-    const state = new NetworkState(network, new GraphReadout(graph, incumbent));
-    new Anneal(settings, state, graph, incumbent).repeat(settings, DEFAULT_RUNS, initial, incumbent);
+    const readout = new GraphReadout(graph, incumbent);
+    new Anneal(settings, network, readout, graph, incumbent).repeat(settings, DEFAULT_RUNS, initial, incumbent);
   }
 
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
@@ -100,7 +105,7 @@ export class Annealing extends Method {
   }
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {
-    const state = new NetworkState(network, new EnergyReadout(incumbent, noiseOf(network)));
-    new Anneal(this.settings, state, null, incumbent).repeat(this.settings, DEFAULT_RUNS, initial, incumbent);
+    const readout = new EnergyReadout(incumbent, noiseOf(network));
+    new Anneal(this.settings, network, readout, null, incumbent).repeat(this.settings, DEFAULT_RUNS, initial, incumbent);
   }
 }

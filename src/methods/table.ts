@@ -30,6 +30,8 @@ const CONSTRAINED = [...CONFLICTS, ...COVERS, ...PARTITIONS];
 /** Below this, 1 + rate rounds to 1 and the network never cools. */
 const RATE = numberRule("a number of at least 1e-15", (value) => value >= 1e-15);
 
+const KEEP = choiceRule("best", "final");
+
 const THETA: ParameterRule = {
   expected: `a number above 0, or "sum"`,
   encode: (value) => (value === "sum" ? 0 : POSITIVE.encode(value)),
@@ -44,6 +46,7 @@ export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]>
     serves: [...CONSTRAINED, "qubo"],
     parameters: {
       runs: COUNT,
+      keep: KEEP,
       T0: POSITIVE,
       rate: RATE,
       L: COUNT,
@@ -70,6 +73,7 @@ export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]>
     serves: [...COVERS, ...PARTITIONS],
     parameters: {
       runs: COUNT,
+      keep: KEEP,
       scale: choiceRule("coarse", "fine", "alternating", "groups"),
       T0: POSITIVE,
       r: RATE,
@@ -87,6 +91,7 @@ export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]>
     serves: [...CONFLICTS, ...COVERS],
     parameters: {
       runs: COUNT,
+      keep: KEEP,
       gamma: POSITIVE,
       dt: { ...POSITIVE, only: CONFLICTS },
       epsilon: NOT_NEGATIVE,
@@ -100,6 +105,7 @@ export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]>
     serves: [...CONFLICTS, "qubo"],
     parameters: {
       runs: COUNT,
+      keep: KEEP,
       T0: POSITIVE,
       alpha: FRACTION,
       L: COUNT,

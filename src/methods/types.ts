@@ -5,7 +5,15 @@ interface Repeated {
   readonly runs?: number;
 }
 
-export interface BoltzmannParameters extends Repeated {
+interface Settling extends Repeated {
+  /**
+   * Whether a run answers with the best feasible state that it passed through, or with its final state, as the papers
+   * do. With `"final"`, a run that is cut short gives nothing. Default `"best"`.
+   */
+  readonly keep?: "best" | "final";
+}
+
+export interface BoltzmannParameters extends Settling {
   /** The first temperature. Default: twice the largest bias. */
   readonly T0?: number;
   /** In the cooling law T_n = T_(n−1) / (1 + n ln(1 + rate)). Default 1e-6. */
@@ -35,7 +43,7 @@ export interface AdaptiveParameters extends Repeated {
   readonly order?: "fixed" | "random";
 }
 
-export interface MultiscaleParameters extends Repeated {
+export interface MultiscaleParameters extends Settling {
   /** The network to anneal. `groups` makes group updates on the fine one. Default `coarse`. */
   readonly scale?: "coarse" | "fine" | "alternating" | "groups";
   /** The first temperature. Default: 2α for a partition (more for large sets; α on the fine scale), and α / 20 for a cover. */
@@ -58,7 +66,7 @@ export interface MultiscaleParameters extends Repeated {
   readonly b?: number;
 }
 
-export interface AttractionParameters extends Repeated {
+export interface AttractionParameters extends Settling {
   /** The slope of tanh, default 250. For a cover, the losers' rate, default 0.05. */
   readonly gamma?: number;
   /** The Euler step. Default: 1e-3 over the mean weight. */
@@ -73,7 +81,7 @@ export interface AttractionParameters extends Repeated {
   readonly maxSteps?: number;
 }
 
-export interface AnnealingParameters extends Repeated {
+export interface AnnealingParameters extends Settling {
   /** The first temperature. Default: the largest weight. */
   readonly T0?: number;
   /** What each temperature is multiplied by. Default 0.95. */

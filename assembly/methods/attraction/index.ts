@@ -7,14 +7,16 @@ import { Bytes, newBytes } from "../../structures/flat";
 import { typicalMagnitude } from "../../structures/statistics";
 import { listedConflicts, listedOverlaps } from "../building";
 import { finishCover, finishPacking } from "../finishing";
+import { keepsFinal } from "../keeping";
 import { Method, Settings } from "../method";
 import { Procedure } from "../runs";
 import { CoverDynamics } from "./cover-dynamics";
 import { Dynamics } from "./dynamics";
 import { cellsOf, EdgeDynamics } from "./edge-dynamics";
 
+/** After `runs` and `keep`. */
 const enum Parameter {
-  Gamma = 1,
+  Gamma = 2,
   Dt,
   Epsilon,
   B,
@@ -42,7 +44,7 @@ function settle(dynamics: Dynamics, settings: Settings, defaultEpsilon: f64, inc
   const winners = newBytes(incumbent.chosen.length);
   for (let step: i64 = 1; ; step++) {
     const ends = dynamics.step(epsilon) || f64(step) >= mostSteps;
-    if (!ends && step % STEPS_PER_OFFER != 0) continue;
+    if (!ends && (step % STEPS_PER_OFFER != 0 || keepsFinal(settings))) continue;
     dynamics.markWinners(winners);
     incumbent.offer(winners);
     if (ends) break;

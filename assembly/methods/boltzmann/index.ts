@@ -13,13 +13,15 @@ import { Bytes } from "../../structures/flat";
 import { largestMagnitude, totalMagnitude } from "../../structures/statistics";
 import { inhibit, listedConflicts, listedOverlaps, unweightedNetwork } from "../building";
 import { finishCover, finishPacking } from "../finishing";
+import { whileRunning } from "../keeping";
 import { Method, Settings } from "../method";
 import { Procedure } from "../runs";
 import { coverNetwork, partitionNetwork } from "./matrices";
 import { ParallelChain } from "./parallel-chain";
 
+/** After `runs` and `keep`. */
 const enum Parameter {
-  T0 = 1,
+  T0 = 2,
   Rate,
   L,
   Quiet,
@@ -39,14 +41,14 @@ class Machine extends Procedure {
   constructor(
     protected readonly settings: Settings,
     network: Network,
-    readout: Readout,
+    private readonly answers: Readout,
     /** The unit of energy, which is 1 in the paper. */
     private readonly scale: f64,
     /** The connections are constraints, whose strength ε sets. */
     private readonly isConstrained: bool,
   ) {
     super();
-    const state = new NetworkState(network, readout);
+    const state = new NetworkState(network, whileRunning(settings, answers));
     this.state = state;
     this.chain = settings.get(Parameter.Parallel, 0)
       ? <Chain>new ParallelChain(state)
@@ -71,6 +73,7 @@ class Machine extends Procedure {
       if (growth > 0) this.setEpsilon(epsilon + growth * cooling.count); // Remark 3.
     }
     state.descend();
+    this.answers.publish();
     this.finish();
   }
 

@@ -12,13 +12,15 @@ import { now } from "../../runtime/clock";
 import { Rule, SetSystem } from "../../sets/system";
 import { Bytes, newBytes } from "../../structures/flat";
 import { finishCover } from "../finishing";
+import { whileRunning } from "../keeping";
 import { Method, Settings } from "../method";
 import { Procedure } from "../runs";
 import { Constants, FineNetwork } from "./fine-network";
 import { CoarseReadout, FineReadout } from "./readouts";
 
+/** After `runs` and `keep`. */
 const enum Parameter {
-  Scale = 1,
+  Scale = 2,
   T0,
   R,
   Quiet,
@@ -87,7 +89,7 @@ class Relaxation extends Procedure {
     const readout = new FineReadout(network.groups, new SetsReadout(system, incumbent, false));
     this.groups = network.groups;
     this.readout = readout;
-    this.fine = new NetworkState(network.network, readout);
+    this.fine = new NetworkState(network.network, whileRunning(settings, readout));
     this.spareRuns = SPARE_RUNS;
   }
 
@@ -112,6 +114,7 @@ class Relaxation extends Procedure {
       anneal(singles, fine.network.size, cooling, period);
     }
     fine.descend();
+    this.readout.publish();
     finishCover(settings, this.system, this.readout.sets.chosen, this.incumbent);
   }
 
@@ -127,7 +130,7 @@ class Relaxation extends Procedure {
     const mark = arenaMark();
     const groups = this.groups;
     const fine = this.fine;
-    const coarse = new NetworkState(coarsen(fine, groups), new CoarseReadout(groups, this.readout));
+    const coarse = new NetworkState(coarsen(fine, groups), new CoarseReadout(groups, fine.readout));
     anneal(new SequentialChain(coarse, false), coarse.network.size, cooling, count);
     // The way back (4). The readout has followed already.
     for (let unit = 0; unit < fine.network.size; unit++) fine.on[unit] ^= coarse.on[groups.groupOf[unit]];

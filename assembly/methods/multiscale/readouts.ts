@@ -35,7 +35,7 @@ export class FineReadout extends Readout {
 export class CoarseReadout extends Readout {
   constructor(
     private readonly groups: Groups,
-    private readonly fine: FineReadout,
+    private readonly fine: Readout,
   ) {
     super();
   }
