@@ -106,6 +106,11 @@ export class Annealing extends Method {
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {
     const readout = new EnergyReadout(incumbent, noiseOf(network));
-    new Anneal(this.settings, network, readout, null, incumbent).repeat(this.settings, DEFAULT_RUNS, initial, incumbent);
+    new Anneal(this.settings, network, readout, null, incumbent).repeat(
+      this.settings,
+      DEFAULT_RUNS,
+      initial,
+      incumbent,
+    );
   }
 }

@@ -1,22 +1,28 @@
 import { generate, type GeneratedGraph } from "../../src/generate/index.ts";
-import { type Result, solveSync } from "../../src/index.ts";
+import { type MethodParameters, type Result, solveSync } from "../../src/index.ts";
 import { barYehudaEven } from "../baselines/bar-yehuda-even.ts";
+import { expectedClique } from "../baselines/expected-clique.ts";
 import { clarkson, johnson, maximalMatching } from "../baselines/greedy.ts";
 import { iteratedHopfield } from "../baselines/ihn.ts";
 import { mean } from "../../src/support/statistics.ts";
-import { beside, type Context, startTable, valueOf } from "./report.ts";
+import type { Context } from "./context.ts";
+import { DEFAULTS, type Protocol, UNADAPTED } from "./protocols.ts";
+import { valueOf } from "./references.ts";
+import type { Report } from "./report.ts";
+import { acrossRows, differences, type Sample } from "./samples.ts";
+import { cell } from "./tables.ts";
 
-/** n, p; then seconds, and the mean clique of ASNM and of IHN. */
+/** n, p; then C(n, p), and the mean clique of ASNM and of IHN. */
 const TABLE_1 = [
-  [200, 0.2, 2.15, 5.76, 5.53],
-  [200, 0.5, 0.96, 10.73, 10.23],
-  [200, 0.8, 0.25, 24.13, 22.96],
-  [400, 0.2, 29.14, 6.2, 6.06],
-  [400, 0.5, 13.84, 12.3, 11.83],
-  [400, 0.8, 3.48, 28.7, 26.8],
-  [600, 0.2, 135.7, 6.96, 6.76],
-  [600, 0.5, 69.48, 13.1, 12.53],
-  [600, 0.8, 17.11, 31.4, 29.83],
+  [200, 0.2, 6.2, 5.76, 5.53],
+  [200, 0.5, 11.6, 10.73, 10.23],
+  [200, 0.8, 26.6, 24.13, 22.96],
+  [400, 0.2, 7, 6.2, 6.06],
+  [400, 0.5, 13.3, 12.3, 11.83],
+  [400, 0.8, 31.7, 28.7, 26.8],
+  [600, 0.2, 7.4, 6.96, 6.76],
+  [600, 0.5, 14.2, 13.1, 12.53],
+  [600, 0.8, 34.6, 31.4, 29.83],
 ];
 
 /** n; then the mean cover of ASNM, Greedy, WG, BE and MM. */
@@ -28,60 +34,156 @@ const TABLE_2 = [
   [500, 447.4, 458.1, 475.2, 491.1, 494.3],
 ];
 
-function runAll(sample: readonly GeneratedGraph[], polish: boolean): Result[] {
-  return sample.map((problem, seed) => solveSync(problem, { method: "adaptive", seed, polish }));
+const SAMPLE_SIZE = 30;
+/** Figure 5 has α from 1 to n, for n = 100. The text puts the turn at n / 10. */
+const ALPHAS = [1, 2, 3, 5, 10, 20, 50, 100];
+
+/** The best of ten runs, not completed. */
+function printed(changes: MethodParameters["adaptive"] = {}): Protocol<"adaptive"> {
+  return { parameters: { runs: 10, alpha: 10, beta: 1, ...changes }, polish: false };
 }
 
-const meanSize = (results: readonly Result[]): number => mean(results.map(({ selected }) => selected.length));
-
-function meanOf(sample: readonly GeneratedGraph[], baseline: (problem: GeneratedGraph) => number[]): number {
-  return mean(sample.map((problem) => valueOf(problem, baseline(problem))));
+function graphsOf(
+  context: Context,
+  type: "clique" | "vertex-cover",
+  vertices: number,
+  probability: number,
+): GeneratedGraph[] {
+  return context.seeds(SAMPLE_SIZE).map((seed) => generate("gnp", { type, vertices, probability, seed }).problem);
 }
 
-export function adaptiveTables(context: Context): void {
-  const seeds = context.seeds(30);
-  const cliques = startTable(
-    `Table 1: the mean clique in ${seeds.length} graphs G(n, p), with defaults.`,
-    8,
-    "n, p",
-    "adaptive",
-    "IHN",
-    "seconds",
-  );
-  for (const [vertices, probability, seconds, asnm, ihn] of TABLE_1) {
-    const sample = seeds.map((seed) => generate("gnp", { type: "clique", vertices, probability, seed }).problem);
-    const results = runAll(sample, true);
-    cliques.row(
-      `${vertices}, ${probability}`,
-      beside(meanSize(results), asnm, 2),
-      beside(meanOf(sample, iteratedHopfield), ihn, 2),
-      beside(mean(results.map(({ elapsedMs }) => elapsedMs / 1000)), seconds, 2),
-    );
-  }
+function runAll(graphs: readonly GeneratedGraph[], protocol: Protocol<"adaptive">): Result[] {
+  return graphs.map((problem, seed) => solveSync(problem, { method: "adaptive", seed, ...protocol }));
+}
 
-  const covers = startTable(
-    `Table 2: the mean cover of ${seeds.length} graphs G(n, 0.1), with defaults.`,
-    3,
-    "n",
+const sizesOf = (results: readonly Result[]): Sample => results.map(({ selected }) => selected.length);
+
+function baselineOn(graphs: readonly GeneratedGraph[], baseline: (problem: GeneratedGraph) => number[]): Sample {
+  return graphs.map((problem) => valueOf(problem, baseline(problem)));
+}
+
+type Sizes = Record<"ours" | "random" | "defaults" | "control", Sample>;
+
+const HEADINGS = ["paper's", "random order", "defaults", "control"];
+
+function sizesOn(graphs: readonly GeneratedGraph[]): Sizes {
+  const protocols = [printed(), printed({ order: "random" }), DEFAULTS, UNADAPTED];
+  const [ours, random, defaults, control] = protocols.map((protocol) => sizesOf(runAll(graphs, protocol)));
+  return { ours, random, defaults, control };
+}
+
+function cells({ ours, random, defaults, control }: Sizes, digits: number, paper: number): string[] {
+  return [cell(ours, digits, paper), ...[random, defaults, control].map((sample) => cell(sample, digits))];
+}
+
+/** A figure over all of a table's rows, under each protocol that a claim shows. */
+function overall<Row extends Sizes>(
+  rows: readonly Row[],
+  of = (sizes: Sample, _row: Row): Sample => sizes,
+): Omit<Sizes, "random"> {
+  const across = (column: keyof Sizes): Sample => acrossRows(rows.map((row) => of(row[column], row)));
+  return { ours: across("ours"), defaults: across("defaults"), control: across("control") };
+}
+
+function cliques(context: Context, report: Report): void {
+  const rows = TABLE_1.map(([n, p, expected, asnm, ihn]) => {
+    const graphs = graphsOf(context, "clique", n, p);
+    return { n, p, paper: { expected, asnm, ihn }, ...sizesOn(graphs), ihn: baselineOn(graphs, iteratedHopfield) };
+  });
+  report.add("adaptive-cliques", {
+    caption: `Table 1: the mean clique in ${rows[0].ours.length} graphs G(n, p).`,
+    headings: ["n, p", "C(n, p)", "IHN", ...HEADINGS],
+    rows: rows.map((row) => [
+      `${row.n}, ${row.p}`,
+      cell(expectedClique(row.n, row.p), 1, row.paper.expected),
+      cell(row.ihn, 2, row.paper.ihn),
+      ...cells(row, 2, row.paper.asnm),
+    ]),
+  });
+  report.judge(
     "adaptive",
-    "Johnson",
-    "Clarkson",
-    "Bar-Yehuda, Even",
-    "matching",
-    "unpolished",
+    {
+      statement: "Clique, as a percent of C(n, p)",
+      kind: "higher",
+      paper: mean(rows.map(({ n, p, paper }) => (100 * paper.asnm) / expectedClique(n, p))),
+      digits: 1,
+      ...overall(rows, (sizes, { n, p }) => sizes.map((size) => (100 * size) / expectedClique(n, p))),
+    },
+    {
+      statement: "Lead over IHN, in vertices",
+      kind: "lead",
+      paper: mean(rows.map(({ paper }) => paper.asnm - paper.ihn)),
+      digits: 2,
+      ...overall(rows, (sizes, { ihn }) => differences(sizes, ihn)),
+    },
   );
-  for (const [vertices, asnm, ...paper] of TABLE_2) {
-    const sample = seeds.map(
-      (seed) => generate("gnp", { type: "vertex-cover", vertices, probability: 0.1, seed }).problem,
-    );
-    const baselines = [johnson, clarkson, barYehudaEven, maximalMatching].map((baseline, i) =>
-      beside(meanOf(sample, baseline), paper[i]),
-    );
-    covers.row(
-      vertices,
-      beside(meanSize(runAll(sample, true)), asnm),
-      ...baselines,
-      meanSize(runAll(sample, false)).toFixed(1),
-    );
-  }
+}
+
+function covers(context: Context, report: Report): void {
+  const rows = TABLE_2.map(([n, asnm, ...others]) => {
+    const graphs = graphsOf(context, "vertex-cover", n, 0.1);
+    const baselines = [johnson, clarkson, barYehudaEven, maximalMatching].map((each) => baselineOn(graphs, each));
+    return { n, paper: { asnm, others }, ...sizesOn(graphs), baselines };
+  });
+  report.add("adaptive-covers", {
+    caption: `Table 2: the mean vertex cover of ${rows[0].ours.length} graphs G(n, 0.1).`,
+    headings: ["n", "Johnson", "Clarkson", "Bar-Yehuda, Even", "matching", ...HEADINGS],
+    rows: rows.map((row) => [
+      String(row.n),
+      ...row.baselines.map((sizes, i) => cell(sizes, 1, row.paper.others[i])),
+      ...cells(row, 1, row.paper.asnm),
+    ]),
+  });
+  report.judge(
+    "adaptive",
+    {
+      statement: "Size of a vertex cover",
+      kind: "lower",
+      paper: mean(rows.map(({ paper }) => paper.asnm)),
+      digits: 1,
+      ...overall(rows),
+    },
+    {
+      statement: "Lead over Johnson's rule, in vertices",
+      kind: "lead",
+      paper: mean(rows.map(({ paper }) => paper.others[0] - paper.asnm)),
+      digits: 1,
+      ...overall(rows, (sizes, { baselines }) => differences(baselines[0], sizes)),
+    },
+  );
+}
+
+function sweep(context: Context, report: Report): void {
+  const graphs = graphsOf(context, "vertex-cover", 100, 0.5);
+  const rows = ALPHAS.map((alpha) => {
+    const results = runAll(graphs, printed({ alpha }));
+    return {
+      alpha,
+      ours: sizesOf(results),
+      work: results.map(({ work }) => work / 1e6),
+      random: sizesOf(runAll(graphs, printed({ alpha, order: "random" }))),
+      completed: sizesOf(runAll(graphs, { parameters: { alpha } })),
+    };
+  });
+  report.add("adaptive-alpha", {
+    caption: `Figure 5: the mean vertex cover of ${graphs.length} graphs G(100, 0.5), by α.`,
+    headings: ["α", "paper's", "millions of ticks", "random order", "defaults but for α"],
+    rows: rows.map(({ alpha, ours, work, random, completed }) => [
+      String(alpha),
+      ...[ours, work, random, completed].map((sample) => cell(sample, 2)),
+    ]),
+  });
+  const gain = (from: number, to: number): Sample =>
+    differences(rows[ALPHAS.indexOf(from)].ours, rows[ALPHAS.indexOf(to)].ours);
+  report.judge(
+    "adaptive",
+    { statement: "Gain from α = 1 to n / 10, in vertices", kind: "lead", paper: NaN, digits: 2, ours: gain(1, 10) },
+    { statement: "No gain from α = n / 10 to n, in vertices", kind: "lower", paper: 0, digits: 2, ours: gain(10, 100) },
+  );
+}
+
+export function adaptiveTables(context: Context, report: Report): void {
+  cliques(context, report);
+  covers(context, report);
+  sweep(context, report);
 }

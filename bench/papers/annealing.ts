@@ -1,50 +1,91 @@
-import { basename } from "node:path";
-import { type MethodParameters, solveSync } from "../../src/index.ts";
-import { listFolder } from "../support/instances.ts";
-import { beside, type Context, percent, startTable } from "./report.ts";
+import { type Problem, solveSync } from "../../src/index.ts";
+import { mean } from "../../src/support/statistics.ts";
+import { verdictOf } from "./claims.ts";
+import type { Context } from "./context.ts";
+import { bareRun, DEFAULTS, FROZEN, type Protocol } from "./protocols.ts";
+import type { Report } from "./report.ts";
+import { acrossRows, differences, percents, type Sample } from "./samples.ts";
+import { cell } from "./tables.ts";
 
-/** The graph, its largest clique, and the percent of runs in which plain annealing and ESA found it. */
-const TABLE_2: [name: string, clique: number, plain: number, esa: number][] = [
-  ["MANN_a9", 16, 100, 100],
-  ["c-fat200-2", 24, 98, 100],
-  ["c-fat500-1", 14, 91, 98],
-  ["hamming6-2", 32, 100, 100],
-  ["johnson8-2-4", 4, 100, 100],
-  ["johnson32-2-4", 16, 93, 99],
-  ["p_hat300-3", 36, 86, 98],
-  ["p_hat500-1", 9, 90, 99],
-  ["sanr200_0.7", 18, 89, 98],
+/** Each graph's largest clique, and the percent of runs in which plain annealing and ESA found it. */
+const TABLE_2 = [
+  { name: "MANN_a9", clique: 16, plain: 100, esa: 100 },
+  { name: "c-fat200-2", clique: 24, plain: 98, esa: 100 },
+  { name: "c-fat500-1", clique: 14, plain: 91, esa: 98 },
+  { name: "hamming6-2", clique: 32, plain: 100, esa: 100 },
+  { name: "johnson8-2-4", clique: 4, plain: 100, esa: 100 },
+  { name: "johnson32-2-4", clique: 16, plain: 93, esa: 99 },
+  { name: "p_hat300-3", clique: 36, plain: 86, esa: 98 },
+  { name: "p_hat500-1", clique: 9, plain: 90, esa: 99 },
+  { name: "sanr200_0.7", clique: 18, plain: 89, esa: 98 },
 ];
 
-export function annealingTables(context: Context): void {
-  const entries = context.folder ? listFolder(context.folder, undefined) : [];
-  const seeds = context.seeds(100);
-  const table = startTable(
-    `Table 2: the percent of ${seeds.length} seeds that find the optimum. The last three columns are single runs.`,
-    13,
-    "graph",
-    "defaults",
-    "plain",
-    "one run",
-    "one plain run",
-    "as printed",
-  );
-  for (const [name, clique, plain, esa] of TABLE_2) {
-    const problem = entries.find((entry) => basename(entry.name).replace(/\.clq(\.b)?$/, "") === name)?.load();
-    if (!problem) {
-      table.row(name, "give a folder with this DIMACS graph");
-      continue;
-    }
-    // A clique is the complement of a vertex cover of the complement. The target only saves the runs after a hit.
-    const rate = (parameters: MethodParameters["annealing"], paper?: number): string => {
-      const hits = seeds.map(
-        (seed) => solveSync(problem, { method: "annealing", parameters, seed, target: clique }).objective === clique,
-      );
-      return beside(percent(hits), paper, 0);
-    };
-    const singles = [{}, { degreeFactor: false }, { T0: 50, L: 100 }].map((parameters) =>
-      rate({ ...parameters, runs: 1 }),
+export const ANNEALING_GRAPHS = TABLE_2.map(({ name }) => name);
+
+const PRINTED = { T0: 50, alpha: 0.95, L: 100, ST: 10 };
+
+/** Ten trials for each vertex of the largest graph bring a frozen network to rest. */
+const CONTROL = { parameters: { ...FROZEN.parameters, L: 5000 } };
+
+type Rates = Record<"printed" | "printedPlain" | "long" | "longPlain" | "defaults" | "control", Sample>;
+
+function ratesOn(problem: Problem, clique: number, seeds: readonly number[]): Rates {
+  // A clique is the complement of a vertex cover of the complement. The target only saves the runs after a hit.
+  const rate = (protocol: Protocol<"annealing">): Sample =>
+    percents(
+      seeds.map(
+        (seed) => solveSync(problem, { method: "annealing", seed, target: clique, ...protocol }).objective === clique,
+      ),
     );
-    table.row(name, rate({}, esa), rate({ degreeFactor: false }, plain), ...singles);
-  }
+  return {
+    printed: rate(bareRun<"annealing">(PRINTED)),
+    printedPlain: rate(bareRun<"annealing">({ ...PRINTED, degreeFactor: false })),
+    long: rate(bareRun<"annealing">({})),
+    longPlain: rate(bareRun<"annealing">({ degreeFactor: false })),
+    defaults: rate(DEFAULTS),
+    control: rate(CONTROL),
+  };
+}
+
+export function annealingTables(context: Context, report: Report): void {
+  const seeds = context.seeds(100);
+  const graphs = TABLE_2.flatMap((paper) => {
+    const problem = context.entry(paper.name)?.load();
+    if (!problem) console.log(`${paper.name} is left out: give a folder that has this DIMACS graph.`);
+    return problem ? [{ ...paper, ...ratesOn(problem, paper.clique, seeds) }] : [];
+  });
+  if (graphs.length === 0) return;
+  report.add("annealing", {
+    caption: `Table 2: the percent of ${seeds.length} seeds that find the optimum. The verdict is on the first column of figures.`,
+    headings: ["graph", "paper's", "verdict", "paper's, plain", "long", "long, plain", "defaults", "control"],
+    rows: graphs.map((graph) => [
+      graph.name,
+      cell(graph.printed, 0, graph.esa),
+      verdictOf({ kind: "higher", paper: graph.esa, ours: graph.printed }),
+      cell(graph.printedPlain, 0, graph.plain),
+      ...[graph.long, graph.longPlain, graph.defaults, graph.control].map((sample) => cell(sample, 0)),
+    ]),
+  });
+
+  const overall = (column: keyof Rates): Sample => acrossRows(graphs.map((graph) => graph[column]));
+  const rate = { kind: "higher", paper: mean(graphs.map(({ esa }) => esa)), digits: 1 } as const;
+  const lead = { kind: "lead", paper: mean(graphs.map(({ esa, plain }) => esa - plain)), digits: 1 } as const;
+  const repaired = "The same, repaired with long chains";
+  report.judge(
+    "annealing",
+    {
+      statement: "Runs that find the optimum, %",
+      ...rate,
+      ours: overall("printed"),
+      defaults: overall("defaults"),
+      control: overall("control"),
+    },
+    { statement: repaired, ...rate, ours: overall("long") },
+    {
+      statement: "Lead over plain annealing, % optimal",
+      ...lead,
+      ours: differences(overall("printed"), overall("printedPlain")),
+    },
+    { statement: repaired, ...lead, ours: differences(overall("long"), overall("longPlain")) },
+  );
 }

@@ -1,10 +1,20 @@
 import { between } from "../../src/generate/draw.ts";
-import { generate, type GeneratedGraph } from "../../src/generate/index.ts";
-import { type Label, type MethodParameters, type Problem, solveSync } from "../../src/index.ts";
+import { generate, type GeneratedGraph, type GeneratedSets } from "../../src/generate/index.ts";
+import { type Label, type Problem, solveSync } from "../../src/index.ts";
 import { seededRandom } from "../../src/support/random.ts";
 import { weightOverDegree } from "../baselines/greedy.ts";
-import { mean } from "../../src/support/statistics.ts";
-import { beside, type Context, optimumOf, percent, startTable, valueOf } from "./report.ts";
+import type { Context } from "./context.ts";
+import { bareRun, DEFAULTS, type Protocol, STILL_COVER, STILL_EDGES } from "./protocols.ts";
+import { optimumOf, valueOf } from "./references.ts";
+import type { Report } from "./report.ts";
+import { differences, percents, type Sample } from "./samples.ts";
+import { cell } from "./tables.ts";
+
+/** Percent optimal and the mean ratio, of the method and of the greedy rule. */
+const TABLES_1_AND_2 = [
+  { name: "unweighted", maxWeight: 1, dt: 1e-3, gamma: 250, method: [57.14, 0.947], greedy: [41.61, 0.918] },
+  { name: "weighted", maxWeight: 30, dt: 1e-4, gamma: 200, method: [39.75, 0.963], greedy: [36.65, 0.959] },
+];
 
 /** The table, ε, dt, γ; then percent optimal and the mean ratio, unweighted and weighted. */
 const TABLES_3_TO_5 = [
@@ -18,14 +28,17 @@ const TABLES_3_TO_5 = [
   [5, 1e-8, 1e-3, 250, 57.14, 0.947, 28.57, 0.95],
 ];
 
-interface Sample<P extends Problem> {
-  readonly problems: readonly P[];
-  readonly optima: readonly number[];
-}
+/** What the paper says of each parameter, and the better and the worse row of the table above. */
+const TRENDS = [
+  ["Gain in ratio from a smaller ε, unweighted", 2, 0],
+  ["Gain in ratio from a smaller dt, unweighted", 2, 3],
+  ["Gain in ratio from a larger γ, unweighted", 7, 5],
+] as const;
 
-function solved<P extends Problem>(problems: P[]): Sample<P> {
-  return { problems, optima: problems.map(optimumOf) };
-}
+/** Percent optimal and the mean ratio, on covers. */
+const SECTION_4 = [2, 2.22];
+
+const HEADINGS = ["% optimal", "ratio", "% optimal, weighted", "ratio, weighted"];
 
 /** As in the paper: 89 in 161 regular, 15 to 100 vertices, degrees up to 7, and at most 200 edges. */
 function paperGraph(seed: number, maxWeight: number): GeneratedGraph {
@@ -41,99 +54,132 @@ function paperGraph(seed: number, maxWeight: number): GeneratedGraph {
   ).problem;
 }
 
-/** Percent optimal and the mean ratio. */
-function score<P extends Problem>(
-  { problems, optima }: Sample<P>,
-  pick: (problem: P, seed: number) => Label[],
-  paper: number[] = [],
-): string[] {
-  const ratios = problems.map((problem, i) => valueOf(problem, pick(problem, i)) / optima[i]);
-  return [beside(percent(ratios.map((ratio) => ratio === 1)), paper[0]), beside(mean(ratios), paper[1], 3)];
+function paperCover(seed: number): GeneratedSets {
+  const random = seededRandom(`shape ${seed}`);
+  const shape = { sets: between(random, 8, 20), elements: between(random, 10, 30) };
+  return generate("random-cover", { ...shape, probability: 0.3, seed }).problem;
 }
 
-function attraction(
-  parameters: MethodParameters["attraction"],
-  polish = true,
-): (problem: Problem, seed: number) => Label[] {
-  return (problem, seed) => solveSync(problem, { method: "attraction", parameters, seed, polish }).selected;
+type Picker<P> = (problem: P, seed: number) => Label[];
+
+/** Gives, for a way of picking, each problem's ratio to its optimum. */
+function ratiosOn<P extends Problem>(problems: readonly P[]): (pick: Picker<P>) => Sample {
+  const optima = problems.map(optimumOf);
+  return (pick) => problems.map((problem, i) => valueOf(problem, pick(problem, i)) / optima[i]);
 }
 
-function graphs(context: Context): void {
-  const [plain, weighted] = [1, 30].map((maxWeight) =>
-    solved(context.seeds(161).map((seed) => paperGraph(seed, maxWeight))),
-  );
-  const headings = ["% optimal", "ratio", "% optimal, weighted", "ratio, weighted"];
-  const table = startTable(
-    `Tables 1 and 2: ${plain.problems.length} graphs, unweighted and with weights from 1 to 30.`,
-    32,
-    "method",
-    ...headings,
-  );
-  const [first, second] = [
-    { runs: 1, dt: 1e-3, gamma: 250 },
-    { runs: 1, dt: 1e-4, gamma: 200 },
-  ];
-  table.row("defaults", ...score(plain, attraction({})), ...score(weighted, attraction({})));
-  table.row(
-    "one run, the paper's parameters",
-    ...score(plain, attraction(first), [57.14, 0.947]),
-    ...score(weighted, attraction(second), [39.75, 0.963]),
-  );
-  table.row(
-    "the same, not completed",
-    ...score(plain, attraction(first, false)),
-    ...score(weighted, attraction(second, false)),
-  );
-  const [kept, updated] = [true, false].map(
-    (firstDegrees) => (problem: GeneratedGraph) => weightOverDegree(problem, firstDegrees),
-  );
-  table.row(
-    "w/δ greedy, first degrees",
-    ...score(plain, kept, [41.61, 0.918]),
-    ...score(weighted, kept, [36.65, 0.959]),
-  );
-  table.row("w/δ greedy, degrees updated", ...score(plain, updated), ...score(weighted, updated));
+function attraction(protocol: Protocol<"attraction">): Picker<Problem> {
+  return (problem, seed) => solveSync(problem, { method: "attraction", seed, ...protocol }).selected;
+}
 
-  const variations = startTable(
-    "Tables 3 to 5: one run on the same graphs. Table 3's last row is also in the other two.",
-    26,
-    "table: ε, dt, γ",
-    ...headings,
-  );
-  for (const [number, epsilon, dt, gamma, ...paper] of TABLES_3_TO_5) {
-    const run = attraction({ runs: 1, epsilon, dt, gamma });
-    variations.row(
-      `${number}: ${epsilon.toExponential()}, ${dt}, ${gamma}`,
-      ...score(plain, run, paper),
-      ...score(weighted, run, paper.slice(2)),
+const optimal = (ratios: Sample): Sample => percents(ratios.map((ratio) => ratio === 1));
+
+function cells(ratios: Sample, paper: readonly number[] = []): string[] {
+  return [cell(optimal(ratios), 1, paper[0]), cell(ratios, 3, paper[1])];
+}
+
+type GraphRatios = (pick: Picker<GeneratedGraph>) => Sample;
+
+function comparisons(families: readonly GraphRatios[], count: number, report: Report): void {
+  const columns = TABLES_1_AND_2.map(({ name, dt, gamma, method, greedy }, i) => {
+    const printed = bareRun<"attraction">({ dt, gamma, epsilon: 1e-8 });
+    const protocols = [printed, { ...printed, polish: true }, DEFAULTS, STILL_EDGES];
+    const [ours, completed, defaults, control] = protocols.map((protocol) => families[i](attraction(protocol)));
+    const [first, updated] = [true, false].map((keeps) => families[i]((problem) => weightOverDegree(problem, keeps)));
+    const samples = (of: (ratios: Sample) => Sample): Record<"ours" | "defaults" | "control", Sample> => ({
+      ours: of(ours),
+      defaults: of(defaults),
+      control: of(control),
+    });
+    report.judge(
+      "attraction",
+      { statement: `Ratio, ${name}`, kind: "higher", paper: method[1], digits: 3, ours, defaults, control },
+      {
+        statement: `Graphs solved optimally, ${name}, %`,
+        kind: "higher",
+        paper: method[0],
+        digits: 1,
+        ...samples(optimal),
+      },
+      {
+        statement: `Lead over greedy with first degrees, ${name}`,
+        kind: "lead",
+        paper: method[1] - greedy[1],
+        digits: 3,
+        ...samples((ratios) => differences(ratios, first)),
+      },
     );
+    return [
+      cells(ours, method),
+      cells(first, greedy),
+      ...[updated, completed, defaults, control].map((each) => cells(each)),
+    ];
+  });
+  const names = [
+    "paper's",
+    "greedy, first degrees",
+    "greedy, degrees updated",
+    "paper's, then completed",
+    "defaults",
+    "control",
+  ];
+  report.add("attraction-graphs", {
+    caption: `Tables 1 and 2: ${count} graphs, unweighted and with weights from 1 to 30.`,
+    headings: ["protocol", ...HEADINGS],
+    rows: names.map((name, row) => [name, ...columns.flatMap((column) => column[row])]),
+  });
+}
+
+function variations(families: readonly GraphRatios[], report: Report): void {
+  const rows = TABLES_3_TO_5.map(([table, epsilon, dt, gamma, ...paper]) => {
+    const [plain, weighted] = families.map((ratios) =>
+      ratios(attraction(bareRun<"attraction">({ epsilon, dt, gamma }))),
+    );
+    return { name: `${table}: ${epsilon.toExponential()}, ${dt}, ${gamma}`, plain, weighted, paper };
+  });
+  report.add("attraction-parameters", {
+    caption: "Tables 3 to 5: the paper's protocol on the same graphs. Table 3's last row is also in the other two.",
+    headings: ["table: ε, dt, γ", ...HEADINGS],
+    rows: rows.map(({ name, plain, weighted, paper }) => [
+      name,
+      ...cells(plain, paper),
+      ...cells(weighted, paper.slice(2)),
+    ]),
+  });
+  for (const [statement, better, worse] of TRENDS) {
+    const paper = rows[better].paper[1] - rows[worse].paper[1];
+    const ours = differences(rows[better].plain, rows[worse].plain);
+    report.judge("attraction", { statement, kind: "lead", paper, digits: 3, ours });
   }
 }
 
-function covers(context: Context): void {
-  const sample = solved(
-    context.seeds(150).map((seed) => {
-      const random = seededRandom(`shape ${seed}`);
-      return generate("random-cover", {
-        sets: between(random, 8, 20),
-        elements: between(random, 10, 30),
-        probability: 0.3,
-        seed,
-      }).problem;
-    }),
-  );
-  const table = startTable(
-    `Section 4: ${sample.problems.length} set covers. Ours are all feasible; 76% of the paper's were.`,
-    20,
-    "method",
-    "% optimal",
-    "ratio",
-  );
-  table.row("defaults", ...score(sample, attraction({})));
-  table.row("one run, not pruned", ...score(sample, attraction({ runs: 1 }, false), [2, 2.22]));
+function covers(context: Context, report: Report): void {
+  const ratios = ratiosOn(context.seeds(150).map(paperCover));
+  const protocols = [
+    bareRun<"attraction">({ gamma: 1e-3, epsilon: 1e-3 }),
+    bareRun<"attraction">({}),
+    DEFAULTS,
+    STILL_COVER,
+  ];
+  const [ours, retuned, defaults, control] = protocols.map((protocol) => ratios(attraction(protocol)));
+  report.add("attraction-covers", {
+    caption: `Section 4: ${ours.length} set covers.`,
+    headings: ["protocol", "% optimal", "ratio"],
+    rows: [
+      ["repaired, with the paper's γ and ε", ...cells(ours, SECTION_4)],
+      ["repaired, with our γ and ε", ...cells(retuned)],
+      ["defaults", ...cells(defaults)],
+      ["control", ...cells(control)],
+    ],
+  });
+  const statement = "Ratio on covers, with the update repaired";
+  report.judge("attraction", { statement, kind: "lower", paper: SECTION_4[1], digits: 2, ours, defaults, control });
 }
 
-export function attractionTables(context: Context): void {
-  graphs(context);
-  covers(context);
+export function attractionTables(context: Context, report: Report): void {
+  const seeds = context.seeds(161);
+  const families = TABLES_1_AND_2.map(({ maxWeight }) => ratiosOn(seeds.map((seed) => paperGraph(seed, maxWeight))));
+  comparisons(families, seeds.length, report);
+  variations(families, report);
+  covers(context, report);
 }

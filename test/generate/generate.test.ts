@@ -3,7 +3,7 @@ import { barYehudaEven } from "../../bench/baselines/bar-yehuda-even.ts";
 import { fewestInPartition } from "../../bench/baselines/exact-cover.ts";
 import { clarkson, johnson, maximalMatching, weightOverDegree } from "../../bench/baselines/greedy.ts";
 import { iteratedHopfield } from "../../bench/baselines/ihn.ts";
-import { optimumOf } from "../../bench/papers/report.ts";
+import { optimumOf } from "../../bench/papers/references.ts";
 import { generate } from "../../src/generate/index.ts";
 import { verify } from "../../src/index.ts";
 import { faultOf } from "../support/errors.ts";
