@@ -35,6 +35,8 @@ const TABLE_2 = [
 ];
 
 const SAMPLE_SIZE = 30;
+/** On the largest graphs, random order would take longer than the rest of the table. */
+const MOST_FOR_RANDOM_ORDER = 500;
 /** Figure 5 has α from 1 to n, for n = 100. The text puts the turn at n / 10. */
 const ALPHAS = [1, 2, 3, 5, 10, 20, 50, 100];
 
@@ -67,9 +69,11 @@ type Sizes = Record<"ours" | "random" | "defaults" | "control", Sample>;
 const HEADINGS = ["paper's", "random order", "defaults", "control"];
 
 function sizesOn(graphs: readonly GeneratedGraph[]): Sizes {
-  const protocols = [printed(), printed({ order: "random" }), DEFAULTS, UNADAPTED];
-  const [ours, random, defaults, control] = protocols.map((protocol) => sizesOf(runAll(graphs, protocol)));
-  return { ours, random, defaults, control };
+  const [ours, defaults, control] = [printed(), DEFAULTS, UNADAPTED].map((protocol) =>
+    sizesOf(runAll(graphs, protocol)),
+  );
+  const isAffordable = graphs[0].vertices <= MOST_FOR_RANDOM_ORDER;
+  return { ours, defaults, control, random: isAffordable ? sizesOf(runAll(graphs, printed({ order: "random" }))) : [] };
 }
 
 function cells({ ours, random, defaults, control }: Sizes, digits: number, paper: number): string[] {
