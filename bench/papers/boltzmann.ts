@@ -1,11 +1,12 @@
 import { generate, type GeneratedSets } from "../../src/generate/index.ts";
 import { solveSync } from "../../src/index.ts";
+import { mean } from "../../src/support/statistics.ts";
 import { johnson } from "../baselines/greedy.ts";
 import type { Context } from "./context.ts";
 import { bareRun, DEFAULTS, FROZEN, type Protocol } from "./protocols.ts";
 import { valueOf } from "./references.ts";
 import type { Report } from "./report.ts";
-import { differences, percents, type Sample } from "./samples.ts";
+import { acrossRows, differences, percents, type Sample } from "./samples.ts";
 import { cell } from "./tables.ts";
 
 /** The rate; percent optimal; mean and largest error for independent set; the same for vertex cover. */
@@ -84,21 +85,21 @@ function graphs(context: Context, report: Report): void {
   report.judge(
     "boltzmann",
     {
-      statement: "Graphs solved optimally, %",
+      statement: "Graphs solved optimally at rate 1e-6, %",
       kind: "higher",
       paper: optimal,
       digits: 1,
       ...samples((s) => s.optimal),
     },
     {
-      statement: "Error of an independent set, %",
+      statement: "Error of an independent set at rate 1e-6, %",
       kind: "lower",
       paper: setError,
       digits: 1,
       ...samples((s) => s.setErrors),
     },
     {
-      statement: "Lead over Johnson's rule, % optimal",
+      statement: "Lead over Johnson's rule at rate 1e-6, % optimal",
       kind: "lead",
       paper: optimal - TABLE_I_JOHNSON[0],
       digits: 1,
@@ -174,15 +175,21 @@ function partitions(context: Context, report: Report): void {
     ],
   });
 
-  for (const [statement, of, paper] of [
-    ["Partitions found, %", feasible, TABLE_II[0][2]],
-    ["Optimal partitions found, %", optimal, TABLE_II[0][7]],
+  for (const [statement, of, column] of [
+    ["Partitions found at rate 1e-6, %", feasible, 2],
+    ["Optimal partitions found at rate 1e-6, %", optimal, 7],
   ] as const) {
-    const figure = { kind: "higher", paper, digits: 0 } as const;
+    const figure = { kind: "higher", paper: TABLE_II[0][column], digits: 0 } as const;
     report.judge(
       "boltzmann",
       { statement, ...figure, ours: of(printed[0]), defaults: of(defaults), control: of(control) },
       { statement: "The same, repaired with Θ = 2", ...figure, ours: of(repaired[0]) },
+      {
+        statement: "The same, repaired, over all the rates",
+        ...figure,
+        paper: mean(TABLE_II.map((row) => row[column])),
+        ours: acrossRows(repaired.map(of)),
+      },
     );
   }
 }

@@ -19,12 +19,11 @@ const cover = generate("random-cover", { sets: 20, elements: 12, probability: 0.
 describe("keep", () => {
   // Each run is hurried, so that it often ends below a state that it passed through.
   test.each([
-    ["boltzmann", "a graph", graph, { rate: 1e-3, epsilon: 2, L: 10 }],
+    ["boltzmann", "a graph", graph, { rate: 1e-4, epsilon: 9 }],
     ["boltzmann", "a QUBO", mediumProblem("qubo"), { rate: 1e-3 }],
     ["annealing", "a graph", graph, { L: 40 }],
     ["annealing", "a QUBO", mediumProblem("qubo"), { L: 40 }],
     ["multiscale", "a cover", cover, { r: 1e-4 }],
-    ["attraction", "a graph", graph, { dt: 0.1, x0: 0.01, epsilon: 0, maxSteps: 1001 }],
   ])("%s on %s ends no better than the best state of the same run, and at times worse", (method, _, problem, brief) => {
     const sense = problem === graph ? -1 : 1;
     const losses = SEEDS.map((seed) => {
@@ -36,6 +35,14 @@ describe("keep", () => {
     });
     expect(Math.min(...losses)).toBeGreaterThanOrEqual(0);
     expect(Math.max(...losses)).toBeGreaterThan(0);
+  });
+
+  test("a run of attraction that is cut short has no final state to give", () => {
+    const [best, final] = ["best", "final"].map((keep) =>
+      solveSync(graph, { method: "attraction", polish: false, workLimit: 1e6, parameters: { dt: 1e-9, keep } }),
+    );
+    expect(best.selected).not.toEqual([]);
+    expect(final.selected).toEqual([]);
   });
 
   test.each(["boltzmann", "annealing"])("the final state of %s is stable, and so maximal", (method) => {
