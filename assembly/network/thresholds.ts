@@ -10,26 +10,52 @@ const DRAW_BITS = 24;
 /** No threshold is further from 0. */
 export const THRESHOLD_LIMIT = DRAW_BITS << 15;
 
+const enum Constant {
+  AlmostOne,
+  Cubic,
+  Square,
+  Linear,
+  PlusMinus,
+  One,
+  Range,
+}
+
+/** They are loaded, as V8 would build a constant vector anew each time. The first five are pairs of 16-bit lanes. */
+const CONSTANTS = memory.data<u32>([
+  0x7fff * 0x10001,
+  2632 * 0x10001,
+  (0x10000 - 7756) * 0x10001,
+  14355 * 0x10001,
+  0xffff0001,
+  1,
+  1 << DRAW_BITS,
+]);
+
+@inline
+function constant(name: Constant): v128 {
+  return v128.load32_splat(CONSTANTS + 4 * name);
+}
+
 /** log2(a / b), for whole numbers from 1 to 2^24. */
 @inline
 function logRatio(a: v128, b: v128): v128 {
   // Read as a whole number, a float is its logarithm, but for log2(1 + m) − m of its mantissa m.
   const top = i32x4.shr_u(f32x4.convert_i32x4_s(a), 8);
   const bottom = i32x4.shr_u(f32x4.convert_i32x4_s(b), 8);
-  const almostOne = i16x8.splat(0x7fff);
+  const almostOne = constant(Constant.AlmostOne);
   const m = v128.and(i16x8.shuffle(top, i32x4.shl(bottom, 16), 0, 9, 2, 11, 4, 13, 6, 15), almostOne);
-  const slope = i16x8.add(i16x8.q15mulr_sat_s(m, i16x8.splat(2632)), i16x8.splat(-7756));
-  const factor = i16x8.add(i16x8.q15mulr_sat_s(m, slope), i16x8.splat(14355));
+  const slope = i16x8.add(i16x8.q15mulr_sat_s(m, constant(Constant.Cubic)), constant(Constant.Square));
+  const factor = i16x8.add(i16x8.q15mulr_sat_s(m, slope), constant(Constant.Linear));
   const excess = i16x8.q15mulr_sat_s(i16x8.q15mulr_sat_s(m, v128.xor(m, almostOne)), factor);
-  return i32x4.add(i32x4.sub(top, bottom), i32x4.dot_i16x8_s(excess, i16x8(1, -1, 1, -1, 1, -1, 1, -1)));
+  return i32x4.add(i32x4.sub(top, bottom), i32x4.dot_i16x8_s(excess, constant(Constant.PlusMinus)));
 }
 
 /** ln(u / (1 − u)) for the sigmoid rule, and ln u for Metropolis's, to within 3e-4. u is a draw as a share of its range. */
 @inline
 export function thresholdsOf(draws: v128, isSigmoid: bool): v128 {
-  const u = v128.or(i32x4.shr_u(draws, 32 - DRAW_BITS), i32x4.splat(1));
-  const one = i32x4.splat(1 << DRAW_BITS);
-  return logRatio(u, isSigmoid ? i32x4.sub(one, u) : one);
+  const u = v128.or(i32x4.shr_u(draws, 32 - DRAW_BITS), constant(Constant.One));
+  const range = constant(Constant.Range);
+  return logRatio(u, isSigmoid ? i32x4.sub(range, u) : range);
 }
 
 export const BATCH = 256;
