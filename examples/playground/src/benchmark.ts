@@ -1,7 +1,8 @@
 import type { BenchmarkRow } from "coverpack/bench";
 import { ratioChart } from "../../../bench/support/ratio-chart.ts";
-import { chartIn } from "./charts.ts";
-import { inWords, say } from "./page.ts";
+import { say } from "./page.ts";
+import { chartIn } from "./pictures/charts.ts";
+import { inWords } from "./words.ts";
 
 export async function runBenchmark(signal: AbortSignal): Promise<void> {
   const rows: BenchmarkRow[] = [];

@@ -1,119 +1,76 @@
-// The three ways to a problem: an example, a generator, or a file.
+// The worked examples and the generators.
 
-import { type Layout, parse, type Problem, type ProblemInput, type ProblemType } from "coverpack";
-import { generate, type Generated } from "coverpack/generate";
-import { sceneOf } from "./any-problem.ts";
+import { generate, type Kind, type KindOptions } from "coverpack/generate";
+import { literal } from "./code.ts";
+import { clinics } from "./examples/clinics.ts";
 import { crewRoster } from "./examples/crew-roster.ts";
 import { mapLabels } from "./examples/map-labels.ts";
 import { sensors } from "./examples/sensors.ts";
 import { testSuite } from "./examples/test-suite.ts";
-import { byId, create, field, inWords, say } from "./page.ts";
+import { byId, create, field, say } from "./page.ts";
+import { sceneOf } from "./pictures/any-problem.ts";
 import type { Scene } from "./scene.ts";
+import { inWords } from "./words.ts";
 
 const EXAMPLES = {
   "Labels on a map": mapLabels,
+  "Clinics on a budget": clinics,
   "Sensors on a floor": sensors,
   "The smallest test suite": testSuite,
   "A crew roster": crewRoster,
 };
 
-const GENERATORS: Readonly<Record<string, (size: number, seed: string) => Generated>> = {
-  "Clique in a random graph": (vertices, seed) =>
-    generate("gnp", { type: "clique", vertices, probability: Math.min(0.4, 200 / vertices), seed }),
-  "Vertex cover of a sparse graph": (vertices, seed) =>
-    generate("gnp", { type: "vertex-cover", vertices, probability: 5 / vertices, seed }),
-  "Weighted set cover": (sets, seed) =>
-    generate("random-cover", { sets, elements: sets, probability: 6 / sets, maxWeight: 20, seed }),
-  "Set partitioning": (sets, seed) =>
-    generate("planted-partition", { sets, elements: Math.min(40, sets), probability: 0.1, maxWeight: 20, seed }),
+type Recipe = { [K in Kind]: [K, KindOptions[K]] }[Kind];
+
+const GENERATORS: Readonly<Record<string, (size: number) => Recipe>> = {
+  "Clique in a random graph": (vertices) => [
+    "gnp",
+    { type: "clique", vertices, probability: Math.min(0.4, 200 / vertices) },
+  ],
+  "Vertex cover of a sparse graph": (vertices) => [
+    "gnp",
+    { type: "vertex-cover", vertices, probability: 5 / vertices },
+  ],
+  "Weighted set cover": (sets) => ["random-cover", { sets, elements: sets, probability: 6 / sets, maxWeight: 20 }],
+  "Set partitioning": (sets) => [
+    "planted-partition",
+    { sets, elements: Math.min(40, sets), probability: 0.1, maxWeight: 20 },
+  ],
 };
 
-const TYPES: readonly ProblemInput["type"][] = [
-  "independent-set",
-  "vertex-cover",
-  "clique",
-  "dominating-set",
-  "set-cover",
-  "set-packing",
-  "set-partitioning",
-  "hitting-set",
-  "max-coverage",
-];
-const LAYOUTS: readonly Layout[] = ["edges", "pairs", "rows", "lists", "matrix", "matrix-columns"];
-
-async function bytesOf(file: File): Promise<ArrayBuffer> {
-  if (!file.name.endsWith(".gz")) return file.arrayBuffer();
-  return new Response(file.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+function generated(title: string, size: number, seed: string): Scene {
+  const [kind, given] = GENERATORS[title](size);
+  const options = { ...given, seed };
+  const origin = {
+    imports: [`import { solve } from "coverpack";`, `import { generate } from "coverpack/generate";`],
+    expression: `generate("${kind}", ${literal(options)}).problem`,
+  };
+  return { ...sceneOf(title, generate(kind, options).problem), origin };
 }
 
-async function sceneIn(file: File, form: HTMLFormElement): Promise<Scene> {
-  const [type, layout, header, budget] = ["type", "layout", "header", "budget"].map(
-    (name) => field(form, name).value || undefined,
-  );
-  if (!type && !/\.json(\.gz)?$/.test(file.name)) throw new Error(`Choose which problem to pose on ${file.name}.`);
-  const problem = parse(await bytesOf(file), {
-    type: type as ProblemType | undefined,
-    layout: layout as Layout | undefined,
-    header: header === undefined ? undefined : header === "true",
-    file: file.name,
-    onWarning: (warning) => say("choose-warning", warning),
-  });
-  const isBudgeted = (problem as ProblemInput).type === "max-coverage";
-  if (isBudgeted && !budget && !("budget" in problem)) throw new Error("Give a budget for max-coverage.");
-  return sceneOf(
-    file.name,
-    isBudgeted && budget ? ({ ...problem, budget: Number(budget) } as unknown as Problem) : problem,
-  );
+export function untickExamples(): void {
+  for (const radio of byId("examples").querySelectorAll("input")) radio.checked = false;
 }
 
-export function offerProblems(show: (scene: Scene) => Promise<void>): void {
-  const [generator, opener] = ["generate", "open"].map(byId<HTMLFormElement>);
-  const load = async (make: () => Scene | Promise<Scene>, source?: HTMLInputElement): Promise<void> => {
-    say("choose-error", "");
-    say("choose-warning", "");
+export function offerProblems(show: (scene: Scene) => void): void {
+  for (const [title, make] of Object.entries(EXAMPLES)) {
+    const checked = make === mapLabels;
+    const radio = create("input", { type: "radio", name: "example", checked, onchange: () => show(make()) });
+    byId("examples").append(create("label", {}, radio, title));
+    if (checked) show(make());
+  }
+
+  const form = byId<HTMLFormElement>("generate");
+  field(form, "kind").append(...Object.keys(GENERATORS).map((title) => new Option(title)));
+  form.onsubmit = (event): void => {
+    event.preventDefault();
+    const [title, size, seed] = ["kind", "size", "seed"].map((name) => field(form, name).value);
+    say("generate-error", "");
     try {
-      await show(await make());
-      for (const radio of byId("examples").querySelectorAll("input")) radio.checked = radio === source;
+      show(generated(title, Number(size), seed));
+      untickExamples();
     } catch (error) {
-      say("choose-error", inWords(error));
+      say("generate-error", inWords(error));
     }
   };
-
-  for (const [title, make] of Object.entries(EXAMPLES)) {
-    const radio = create("input", { type: "radio", name: "example", onchange: () => load(make, radio) });
-    byId("examples").append(create("label", {}, radio, title));
-    if (make === mapLabels) void load(make, radio);
-  }
-
-  const fill = (form: HTMLFormElement, name: string, choices: readonly string[], blank?: string): void =>
-    field<HTMLSelectElement>(form, name).append(
-      ...(blank ? [new Option(blank, "")] : []),
-      ...choices.map((choice) => new Option(choice)),
-    );
-  fill(generator, "kind", Object.keys(GENERATORS));
-  fill(opener, "type", TYPES, "As a JSON file says");
-  fill(opener, "layout", LAYOUTS, "Tell from the content");
-
-  generator.onsubmit = (event): void => {
-    event.preventDefault();
-    const [kind, size, seed] = ["kind", "size", "seed"].map((name) => field(generator, name).value);
-    void load(() => sceneOf(kind, GENERATORS[kind](Number(size), seed).problem));
-  };
-
-  const open = (): void => {
-    const file = field(opener, "file").files?.[0];
-    if (file) void load(() => sceneIn(file, opener));
-  };
-  opener.onchange = open;
-  opener.onsubmit = (event): void => event.preventDefault();
-  for (const name of ["dragover", "dragleave", "drop"] as const) {
-    document.addEventListener(name, (event) => {
-      event.preventDefault();
-      document.body.classList.toggle("dropping", name === "dragover");
-      if (name !== "drop" || !event.dataTransfer?.files.length) return;
-      field(opener, "file").files = event.dataTransfer.files;
-      (opener.parentElement as HTMLDetailsElement).open = true;
-      open();
-    });
-  }
 }

@@ -22,42 +22,11 @@ export function say(id: string, text: string): void {
   byId(id).textContent = text;
 }
 
-export function inWords(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
-export function formatNumber(value: number | null): string {
-  return value === null ? "–" : value.toLocaleString("en", { maximumSignificantDigits: 8 });
-}
-
-/** One button that starts a job and, while it runs, stops it. So the keyboard's focus never moves. */
-export class StartStop {
-  private controller: AbortController | undefined;
-  private readonly label: string | null;
-  private ended: Promise<void> = Promise.resolve();
-
-  constructor(
-    private readonly button: HTMLElement,
-    private readonly job: (signal: AbortSignal) => Promise<void>,
-  ) {
-    this.label = button.textContent;
-  }
-
-  toggle(): void {
-    if (this.controller) {
-      this.controller.abort();
-      return;
-    }
-    this.controller = new AbortController();
-    this.button.textContent = "Stop";
-    this.ended = this.job(this.controller.signal).finally(() => {
-      this.controller = undefined;
-      this.button.textContent = this.label;
-    });
-  }
-
-  stop(): Promise<void> {
-    this.controller?.abort();
-    return this.ended;
-  }
+export function fillTable(id: string, caption: string, headings: readonly string[], rows: readonly string[][]): void {
+  const head = create("tr", {}, ...headings.map((heading) => create("th", { scope: "col" }, heading)));
+  const body = rows.map((cells) => create("tr", {}, ...cells.map((cell) => create("td", {}, cell))));
+  byId(id).replaceChildren(
+    create("caption", {}, caption),
+    ...(rows.length > 0 ? [create("thead", {}, head), create("tbody", {}, ...body)] : []),
+  );
 }

@@ -1,114 +1,100 @@
 // The methods in turn, on one problem.
 
-import {
-  CoverpackError,
-  type Method,
-  type MethodParameters,
-  type Problem,
-  type Progress,
-  solve,
-  type SolveOptions,
-} from "coverpack";
-import { chartIn, timePlot } from "./charts.ts";
-import { byId, create, field, formatNumber, inWords, StartStop } from "./page.ts";
+import { CoverpackError, type Progress, type Result, solve, type SolveOptions } from "coverpack";
+import { betterWay, isHigherBetter } from "./contents.ts";
+import { addEntrants, type Entrant } from "./entrants.ts";
+import { byId, field, say } from "./page.ts";
+import { chartIn, timePlot } from "./pictures/charts.ts";
+import type { Scene } from "./scene.ts";
+import { StartStop } from "./start-stop.ts";
+import { formatNumber, inWords } from "./words.ts";
 
-const PARAMETERS: { readonly [M in Method]: readonly (keyof MethodParameters[M] & string)[] } = {
-  auto: [],
-  greedy: [],
-  boltzmann: ["T0", "rate", "L"],
-  adaptive: ["alpha", "beta", "increment"],
-  multiscale: ["T0", "r", "alpha"],
-  attraction: ["gamma", "x0", "maxSteps"],
-  annealing: ["T0", "alpha", "L"],
-};
-
-interface Entrant {
-  readonly method: Method;
-  readonly entered: HTMLInputElement;
-  readonly inputs: readonly HTMLInputElement[];
-  readonly outcome: HTMLOutputElement;
+function outcomeOf({ objective, status, timeToBestMs }: Result): string {
+  if (objective === null) return "No answer";
+  const proof = status === "optimal" ? ", proved optimal" : "";
+  return `${formatNumber(objective)} after ${Math.ceil(timeToBestMs ?? 0)} ms${proof}`;
 }
 
-function addEntrant(method: Method): Entrant {
-  const entered = create("input", { type: "checkbox", checked: true });
-  const inputs = PARAMETERS[method].map((name) => create("input", { name, type: "number", step: "any" }));
-  const outcome = create("output");
-  const fields = create(
-    "div",
-    { className: "fields row" },
-    ...inputs.map((input) => create("label", {}, input.name, input)),
-  );
-  byId("methods").append(
-    create(
-      "fieldset",
-      { name: method },
-      create("legend", {}, create("label", {}, entered, ` ${method}`)),
-      fields,
-      outcome,
-    ),
-  );
-  return { method, entered, inputs, outcome };
+/** Those with the best objective, the soonest first. */
+function leadersOf(results: readonly Result[], { problem }: Scene): Result[] {
+  const objectives = results.flatMap(({ objective }) => objective ?? []);
+  const best = (isHigherBetter(problem) ? Math.max : Math.min)(...objectives);
+  return results
+    .filter(({ objective }) => objective === best)
+    .sort((a, b) => (a.timeToBestMs ?? 0) - (b.timeToBestMs ?? 0));
+}
+
+function announce([winner, ...level]: readonly Result[]): string {
+  if (!winner) return "No method found an answer.";
+  const others = new Intl.ListFormat("en").format(level.map(({ method }) => method));
+  const tie = level.length > 0 ? ` It got there sooner than ${others}.` : "";
+  return `The winner is ${winner.method}, with ${formatNumber(winner.objective)}.${tie}`;
 }
 
 export class Race {
-  private problem: Problem | undefined;
   private readonly form = byId<HTMLFormElement>("race-form");
-  private readonly entrants = (Object.keys(PARAMETERS) as Method[]).map(addEntrant);
+  private readonly entrants = addEntrants();
   private readonly runner = new StartStop(byId("race-start"), (signal) => this.run(signal));
 
-  constructor() {
+  /** The scene is asked for at the start, as its budget may have been moved. */
+  constructor(private readonly currentScene: () => Scene | undefined) {
     this.form.onsubmit = (event): void => {
       event.preventDefault();
       this.runner.toggle();
     };
   }
 
-  async show(problem: Problem): Promise<void> {
+  /** With no scene, there is nothing to race on. */
+  async show(scene: Scene | undefined): Promise<void> {
+    byId("race").hidden = !scene;
+    if (scene) say("race-aim", `They are judged by the ${scene.measure}, and ${betterWay(scene.problem)}.`);
     await this.runner.stop();
-    this.problem = problem;
     this.clear();
   }
 
   private clear(): void {
-    for (const { outcome } of this.entrants) Object.assign(outcome, { value: "", className: "" });
+    for (const { card, outcome } of this.entrants) card.className = outcome.className = outcome.value = "";
+    say("winner", "");
     byId("race-plot").hidden = true;
   }
 
   private async run(signal: AbortSignal): Promise<void> {
-    const lines: Record<string, [number, number][]> = {};
-    const timeLimitMs = 1000 * field(this.form, "seconds").valueAsNumber;
+    const scene = this.currentScene();
+    if (!scene) return;
     this.clear();
-    for (const { method, entered, inputs, outcome } of this.entrants) {
-      if (!entered.checked || signal.aborted || !this.problem) continue;
-      const parameters = Object.fromEntries(
-        inputs.filter(({ value }) => value !== "").map(({ name, valueAsNumber }) => [name, valueAsNumber]),
-      );
+    const lines: Record<string, [number, number][]> = {};
+    const results: Result[] = [];
+    for (const entrant of this.entrants) {
+      if (!entrant.entered.checked || signal.aborted) continue;
       const onProgress = ({ objective, elapsedMs }: Progress): void => {
-        if (objective !== null) (lines[method] ??= []).push([elapsedMs / 1000, objective]);
-        chartIn("race-plot").setOption(timePlot(lines), true);
+        if (objective !== null) (lines[entrant.method] ??= []).push([elapsedMs / 1000, objective]);
+        chartIn("race-plot").setOption(timePlot(lines, scene.measure), true);
       };
-      outcome.value = "Solving…";
-      try {
-        const { objective, status, timeToBestMs } = await solve(this.problem, {
-          method,
-          parameters,
-          timeLimitMs,
-          signal,
-          onProgress,
-        } as SolveOptions);
-        outcome.value =
-          objective === null
-            ? "No answer"
-            : `${formatNumber(objective)} after ${Math.ceil(timeToBestMs ?? 0)} ms${status === "optimal" ? ", proved optimal" : ""}`;
-      } catch (error) {
-        const isUnsuited = error instanceof CoverpackError && error.code === "unsupported-method";
-        Object.assign(
-          outcome,
-          isUnsuited
-            ? { value: "Not for this kind of problem", className: "note" }
-            : { value: inWords(error), className: "error" },
-        );
-      }
+      const result = await this.enter(entrant, scene, { signal, onProgress });
+      if (result) results.push(result);
+    }
+    if (signal.aborted) return say("winner", "The race was stopped, so it has no winner.");
+    const leaders = leadersOf(results, scene);
+    say("winner", announce(leaders));
+    this.entrants.find(({ method }) => method === leaders[0]?.method)?.card.classList.add("winner");
+  }
+
+  private async enter(entrant: Entrant, { problem }: Scene, shared: SolveOptions): Promise<Result | undefined> {
+    const { method, inputs, outcome } = entrant;
+    const timeLimitMs = 1000 * field(this.form, "seconds").valueAsNumber;
+    const parameters = Object.fromEntries(
+      inputs.filter(({ value }) => value !== "").map(({ name, valueAsNumber }) => [name, valueAsNumber]),
+    );
+    outcome.value = "Solving…";
+    try {
+      const result = await solve(problem, { ...shared, method, parameters, timeLimitMs } as SolveOptions);
+      outcome.value = outcomeOf(result);
+      return result;
+    } catch (error) {
+      const isUnsuited = error instanceof CoverpackError && error.code === "unsupported-method";
+      outcome.value = isUnsuited ? "Not for this kind of problem" : inWords(error);
+      outcome.className = isUnsuited ? "note" : "error";
+      return undefined;
     }
   }
 }

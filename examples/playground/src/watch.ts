@@ -1,32 +1,24 @@
-// One solve, drawn as it goes.
+// One problem, solved as soon as it is shown, and drawn as the solve goes.
 
-import { type Progress, type Result, solve } from "coverpack";
-import { chartIn, timePlot } from "./charts.ts";
-import { byId, create, field, formatNumber, inWords, say, StartStop } from "./page.ts";
+import { type ProblemInput, type Progress, type Result, solve } from "coverpack";
+import { AnswerView } from "./answer-view.ts";
+import { Budget } from "./budget.ts";
+import { showCode } from "./code.ts";
+import { explainFigures, followFigures, showFigures } from "./figures.ts";
+import { NextBest } from "./next-best.ts";
+import { byId, create, field, say } from "./page.ts";
 import type { Scene } from "./scene.ts";
-
-const MOST_LISTED = 2000;
-const NOTHING: Progress = { selected: [], objective: null, bound: null, gap: null, work: 0, elapsedMs: 0 };
-
-function verdictOn({ status, stoppedBy, selected, uncovered, conflict, elapsedMs }: Result): string {
-  const time = `${(elapsedMs / 1000).toFixed(2)} s`;
-  const picked = `${selected.length} picked${uncovered.length ? `, ${uncovered.length} left uncovered` : ""}`;
-  if (status === "optimal") return `Proved optimal in ${time}: ${picked}.`;
-  if (status === "infeasible") {
-    const parts = [...(conflict?.elements ?? []), ...(conflict?.constraints.map((name) => `constraint ${name}`) ?? [])];
-    return `There is no answer${parts.length ? `: ${parts.slice(0, 10).join(", ")}${parts.length > 10 ? ", …" : ""} cannot be met${parts.length > 1 ? " together" : ""}` : ""}.`;
-  }
-  if (status === "unknown") return `No answer was found in ${time}, though one may exist.`;
-  return `${stoppedBy === "abort" ? "Stopped" : "Time was up"} after ${time}. The best so far has ${picked}.`;
-}
+import { StartStop } from "./start-stop.ts";
+import { inWords, verdictOn } from "./words.ts";
 
 export class Watch {
-  private scene: Scene | undefined;
+  scene: Scene | undefined;
+  private view: AnswerView | undefined;
   private result: Result | undefined;
-  private drawnObjective: number | null | undefined;
-  private lines: Record<"objective" | "bound", [number, number][]> = { objective: [], bound: [] };
   private readonly form = byId<HTMLFormElement>("solve");
   private readonly runner = new StartStop(byId("start"), (signal) => this.run(signal));
+  private readonly nextBest = new NextBest((answer) => this.present(answer));
+  private readonly budget = new Budget((budget) => void this.runner.restart(() => this.setBudget(budget)));
 
   constructor() {
     this.form.onsubmit = (event): void => {
@@ -36,57 +28,71 @@ export class Watch {
     byId("download").onclick = (): void => this.download();
   }
 
-  async show(scene: Scene): Promise<void> {
+  show(scene: Scene): Promise<void> {
+    return this.runner.restart(() => {
+      this.scene = scene;
+      byId("watch").hidden = false;
+      say("title", scene.title);
+      say("story", scene.story);
+      explainFigures(scene);
+      this.view = new AnswerView(scene);
+      this.budget.show(scene);
+    });
+  }
+
+  async clear(): Promise<void> {
+    byId("watch").hidden = true;
+    this.budget.stop();
     await this.runner.stop();
-    this.scene = scene;
-    say("title", scene.title);
-    say("story", scene.story);
-    this.reset("");
+    await this.nextBest.clear();
   }
 
-  private reset(verdict: string): void {
-    this.lines = { objective: [], bound: [] };
-    this.drawnObjective = undefined;
-    this.finish(undefined, verdict);
-    say("solve-error", "");
-    this.draw(NOTHING);
-  }
-
-  private finish(result: Result | undefined, verdict: string): void {
-    this.result = result;
-    byId<HTMLButtonElement>("download").disabled = !result;
-    say("verdict", verdict);
-    say("picked", result ? result.selected.slice(0, MOST_LISTED).join(", ") : "");
+  private setBudget(budget: number): void {
+    this.scene &&= { ...this.scene, problem: { ...this.scene.problem, budget } as ProblemInput };
   }
 
   private async run(signal: AbortSignal): Promise<void> {
-    if (!this.scene) return;
-    this.reset("Solving…");
+    const { scene } = this;
+    if (!scene) return;
+    say("verdict", "Solving…");
+    say("solve-error", "");
+    byId<HTMLButtonElement>("download").disabled = true;
+    await this.nextBest.clear();
     const [seconds, threads] = ["seconds", "threads"].map((name) => field(this.form, name).valueAsNumber);
+    const options = { timeLimitMs: 1000 * seconds, ...(threads !== 1 && { threads }) };
+    showCode(scene.problem, scene.origin, options);
     try {
-      const result = await solve(this.scene.problem, {
-        timeLimitMs: 1000 * seconds,
-        threads,
-        signal,
-        onProgress: (progress) => this.draw(progress),
-      });
-      this.finish(result, verdictOn(result));
+      const result = await solve(scene.problem, { ...options, signal, onProgress: this.follow(scene) });
+      say("verdict", verdictOn(result));
+      this.present(result);
+      if (result.objective !== null) this.nextBest.startFrom(scene.problem, result);
     } catch (error) {
-      this.finish(undefined, "");
+      say("verdict", "");
       say("solve-error", inWords(error));
+      this.view?.list(undefined);
     }
   }
 
-  private draw({ selected, objective, bound, gap, elapsedMs }: Progress): void {
-    say("objective", formatNumber(objective));
-    say("bound", formatNumber(bound));
-    say("gap", gap === null ? "–" : `${(100 * gap).toFixed(1)}%`);
-    if (objective !== null) this.lines.objective.push([elapsedMs / 1000, objective]);
-    if (bound !== null) this.lines.bound.push([elapsedMs / 1000, bound]);
-    chartIn("plot").setOption(timePlot(this.lines));
-    if (this.scene && objective !== this.drawnObjective)
-      chartIn("picture").setOption(this.scene.draw(new Set(selected)), true);
-    this.drawnObjective = objective;
+  private follow(scene: Scene): (progress: Progress) => void {
+    const plot = scene.problem.type === "max-coverage" ? showFigures : followFigures(scene);
+    let drawn: number | null = null;
+    return (progress) => {
+      plot(progress);
+      if (progress.objective === drawn) return;
+      drawn = progress.objective;
+      this.view?.draw(progress.selected);
+      this.view?.list(progress.selected);
+    };
+  }
+
+  private present(result: Result): void {
+    const selected = result.objective === null ? undefined : result.selected;
+    this.result = result;
+    byId<HTMLButtonElement>("download").disabled = false;
+    showFigures(result);
+    this.view?.draw(selected ?? []);
+    this.view?.list(selected, result.uncovered);
+    this.budget.mark(result);
   }
 
   private download(): void {

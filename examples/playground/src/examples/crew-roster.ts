@@ -1,5 +1,6 @@
 import seedrandom from "seedrandom/lib/alea.js";
-import { drawing, ORANGE, PICKED, type Shape } from "../charts.ts";
+import { PICKED } from "../pictures/charts.ts";
+import { drawing, type Shape } from "../pictures/drawing.ts";
 import type { Scene } from "../scene.ts";
 
 const AIRPORTS = ["A", "B", "C", "D"];
@@ -47,34 +48,34 @@ export function crewRoster(): Scene {
       .flatMap((flight) => dutiesFrom([flight], flights))
       .map((duty) => [duty.map(({ id }) => id).join("+"), duty]),
   );
-  const bar = ({ from, to, start, end }: Flight, y: number, fill: string): Shape => ({
-    x: start - FIRST_HOUR,
+  const bar = ({ from, to, start, end }: Flight, y: number): Shape => ({
+    // An hour's label stands in the middle of its unit.
+    x: start - FIRST_HOUR + 0.5,
     y: y + 0.08,
     width: end - start,
     height: 0.84,
-    fill,
+    fill: PICKED,
     text: `${from}→${to}`,
   });
   return {
     title: "A crew roster",
     story: `Each row is one crew's day. Of ${duties.size.toLocaleString("en")} legal duties, pick those that fly each of ${FLIGHTS} flights exactly once, in the fewest paid hours: a set partitioning.`,
+    measure: "paid hours",
     problem: {
       type: "set-partitioning",
       sets: new Map(Array.from(duties, ([name, duty]) => [name, duty.map(({ id }) => id)])),
       weights: new Map(Array.from(duties, ([name, duty]) => [name, costOf(duty)])),
     },
-    draw(picked) {
-      if (picked.size === 0)
-        return drawing(
-          HOURS,
-          30,
-          flights.map((flight, i) => bar(flight, i % 30, ORANGE)),
-        );
-      return drawing(
-        HOURS,
-        picked.size,
-        [...picked].flatMap((name, row) => (duties.get(String(name)) ?? []).map((flight) => bar(flight, row, PICKED))),
-      );
+    picture: {
+      legend: [[PICKED, "a flight, with the airports that it joins"]],
+      height: 560,
+      leastWidth: 680,
+      draw: (picked) =>
+        drawing(
+          { name: "time of day", labels: Array.from({ length: HOURS + 1 }, (_, i) => `${FIRST_HOUR + i}:00`) },
+          { name: "crew", labels: Array.from(picked, (_, row) => String(row + 1)) },
+          [...picked].flatMap((name, row) => (duties.get(String(name)) ?? []).map((flight) => bar(flight, row))),
+        ),
     },
   };
 }

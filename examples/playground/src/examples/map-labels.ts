@@ -1,5 +1,6 @@
 import seedrandom from "seedrandom/lib/alea.js";
-import { drawing, ORANGE, PICKED, type Shape } from "../charts.ts";
+import { ORANGE, PICKED } from "../pictures/charts.ts";
+import { drawing, type Shape } from "../pictures/drawing.ts";
 import type { Scene } from "../scene.ts";
 
 const [WIDTH, HEIGHT, PLACES] = [600, 400, 330];
@@ -44,7 +45,20 @@ export function mapLabels(): Scene {
   return {
     title: "Labels on a map",
     story: `Each of ${PLACES} made-up places can have its name at one of four corners. Show the most names that do not overlap: an independent set.`,
-    problem: { type: "independent-set", edges },
-    draw: (picked) => drawing(WIDTH, HEIGHT, [...dots, ...spots.filter(({ id }) => picked.has(id))]),
+    measure: "names shown",
+    problem: { type: "independent-set", vertices: spots.map(({ id }) => id), edges },
+    picture: {
+      legend: [
+        [ORANGE, "a place"],
+        [PICKED, "a name that is shown"],
+      ],
+      height: 490,
+      leastWidth: 720,
+      draw: (picked) =>
+        drawing({ name: "km east", size: WIDTH }, { name: "km south", size: HEIGHT }, [
+          ...dots,
+          ...spots.filter(({ id }) => picked.has(id)),
+        ]),
+    },
   };
 }

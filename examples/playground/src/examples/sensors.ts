@@ -1,9 +1,11 @@
-import { drawing, PICKED, type Shape } from "../charts.ts";
+import { PICKED } from "../pictures/charts.ts";
+import { drawing, type Shape } from "../pictures/drawing.ts";
 import type { Scene } from "../scene.ts";
 
 const [WIDTH, HEIGHT, RANGE] = [48, 32, 4.5];
 /** By how many sensors see a tile. */
 const SHADES = ["#fbeedb", "#dbe9f8", "#b5d1ef", "#8fb9e6"];
+const WALL = "#3b4554";
 
 function isWall(x: number, y: number): boolean {
   const isOffice = (y === 9 && x < 20 && x % 10 !== 4) || (x % 10 === 9 && x < 20 && y < 9);
@@ -33,7 +35,18 @@ export function sensors(): Scene {
     title: "Sensors on a floor",
     story:
       "A sensor sees four and a half tiles, but not through walls or pillars. Watch every tile with the fewest sensors: a set cover.",
+    measure: "number of sensors",
     problem: { type: "set-cover", sets },
+    picture: {
+    legend: [
+      [PICKED, "a sensor"],
+      [WALL, "a wall or a pillar"],
+      [SHADES[1], "seen by one sensor"],
+      [SHADES[2], "by two"],
+      [SHADES[3], "by more"],
+    ],
+    height: 460,
+    leastWidth: 640,
     draw(picked) {
       const counts = new Map<string, number>();
       for (const sensor of picked)
@@ -43,12 +56,12 @@ export function sensors(): Scene {
         y,
         width: 1.03,
         height: 1.03,
-        fill: isWall(x, y) ? "#3b4554" : SHADES[Math.min(3, counts.get(id) ?? 0)],
+        fill: isWall(x, y) ? WALL : SHADES[Math.min(3, counts.get(id) ?? 0)],
       }));
       const marks = floor
         .filter(({ id }) => picked.has(id))
         .map(({ x, y }) => ({ x, y, width: 1, height: 1, fill: PICKED, isRound: true }));
-      return drawing(WIDTH, HEIGHT, [...plan, ...marks]);
-    },
+      return drawing({ name: "tiles across", size: WIDTH }, { name: "tiles down", size: HEIGHT }, [...plan, ...marks]);
+    },},
   };
 }

@@ -1,5 +1,5 @@
 import seedrandom from "seedrandom/lib/alea.js";
-import { drawSets } from "../any-problem.ts";
+import { setsPicture } from "../pictures/any-problem.ts";
 import type { Scene } from "../scene.ts";
 
 const [TESTS, LINES] = [110, 160];
@@ -22,7 +22,8 @@ export function testSuite(): Scene {
     title: "The smallest test suite",
     story:
       "Each row is a test, and its marks are the changed lines that it runs. Run every line in the fewest seconds: a weighted set cover.",
+    measure: "seconds of testing",
     problem: { type: "set-cover", sets, weights },
-    draw: drawSets(sets, false),
+    picture: setsPicture(sets, { set: "test", element: "line" }),
   };
 }

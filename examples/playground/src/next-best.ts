@@ -1,0 +1,88 @@
+// Stepping through the answers after the best.
+
+import { enumerate, type Label, type ProblemInput, type Result } from "coverpack";
+import { byId, say } from "./page.ts";
+import { StartStop } from "./start-stop.ts";
+import { formatNumber, inWords, someOf } from "./words.ts";
+
+function without(labels: readonly Label[], others: readonly Label[]): Label[] {
+  const known = new Set(others);
+  return labels.filter((label) => !known.has(label));
+}
+
+const isSame = (a: Result, b: Result): boolean =>
+  a.selected.length === b.selected.length && without(a.selected, b.selected).length === 0;
+
+function describe(answer: Result, place: number, first: Result): string {
+  if (place === 0) return "Answer 1.";
+  const changes = [
+    ["drops", without(first.selected, answer.selected)] as const,
+    ["adds", without(answer.selected, first.selected)] as const,
+  ].flatMap(([verb, labels]) => (labels.length > 0 ? `${verb} ${someOf(labels, 3)}` : []));
+  const rank = answer.objective === first.objective ? ", as good as the first" : "";
+  const doubt = answer.stoppedBy === "proof" ? "" : " Its place in the order is not proved.";
+  return `Answer ${place + 1} has ${formatNumber(answer.objective)}${rank}. It ${changes.join("; it ")}.${doubt}`;
+}
+
+export class NextBest {
+  private problem: ProblemInput | undefined;
+  private answers: Result[] = [];
+  private place = 0;
+  /** The list is paused between two steps, so it has a signal that outlasts each. */
+  private listing: { readonly list: ReturnType<typeof enumerate>; readonly stop: AbortController } | undefined;
+  private readonly runner = new StartStop(byId("next"), (signal) => this.findNext(signal));
+
+  constructor(private readonly onAnswer: (answer: Result) => void) {
+    byId("previous").onclick = (): void => void this.runner.stop().then(() => this.goTo(Math.max(0, this.place - 1)));
+    byId("next").onclick = (): void =>
+      this.place + 1 < this.answers.length ? this.goTo(this.place + 1) : this.runner.toggle();
+  }
+
+  startFrom(problem: ProblemInput, best: Result): void {
+    [this.problem, this.answers, this.place] = [problem, [best], 0];
+    this.enable(true);
+  }
+
+  async clear(): Promise<void> {
+    this.enable(false);
+    await this.runner.stop();
+    this.endListing();
+    say("step", "");
+  }
+
+  private enable(isEnabled: boolean): void {
+    byId<HTMLButtonElement>("next").disabled = byId<HTMLButtonElement>("previous").disabled = !isEnabled;
+  }
+
+  private endListing(): void {
+    this.listing?.stop.abort();
+    void this.listing?.list.return({ complete: false, stoppedBy: "abort" });
+    this.listing = undefined;
+  }
+
+  private goTo(place: number): void {
+    this.place = place;
+    this.onAnswer(this.answers[place]);
+    say("step", describe(this.answers[place], place, this.answers[0]));
+  }
+
+  private async findNext(signal: AbortSignal): Promise<void> {
+    if (!this.problem) return;
+    const stop = this.listing?.stop ?? new AbortController();
+    const options = { initial: this.answers[0].selected, signal: stop.signal };
+    const { list } = (this.listing ??= { list: enumerate(this.problem, options), stop });
+    signal.onabort = (): void => stop.abort();
+    say("step", "Looking for the next-best answer…");
+    try {
+      for (let step = await list.next(); !step.done && !signal.aborted; step = await list.next()) {
+        const answer = step.value;
+        if (this.answers.some((known) => isSame(known, answer))) continue;
+        return this.goTo(this.answers.push(answer) - 1);
+      }
+      say("step", signal.aborted ? "Stopped." : list.complete ? "There is no other answer." : "No other was found.");
+    } catch (error) {
+      say("step", inWords(error));
+    }
+    this.endListing();
+  }
+}
