@@ -13,15 +13,32 @@ interface Printed {
   readonly answer: string;
 }
 
+/** Some solvers seldom look at the clock. One that takes this much over twice its limit is ended, and has no answer. */
+const MOST_SECONDS_LATE = 10;
+
 /** Runs `binary` in a scratch folder with the files `input` and `answer`. Its log goes to a file, so it never waits. */
-export function execute(binary: string, input: readonly string[], args: readonly (string | number)[]): Printed {
+export function execute(
+  binary: string,
+  input: readonly string[],
+  args: readonly (string | number)[],
+  seconds: number,
+): Printed {
   const folder = mkdtempSync(join(tmpdir(), "coverpack-"));
   const log = openSync(join(folder, "log"), "w");
   try {
     writeFileSync(join(folder, "input"), `${input.join("\n")}\n`);
     writeFileSync(join(folder, "answer"), "");
-    execFileSync(resolve(binary), args.map(String), { cwd: folder, stdio: ["ignore", log, "inherit"] });
+    execFileSync(resolve(binary), args.map(String), {
+      cwd: folder,
+      stdio: ["ignore", log, "inherit"],
+      timeout: Math.ceil(1000 * (2 * seconds + MOST_SECONDS_LATE)),
+      killSignal: "SIGKILL",
+    });
     return { log: readFileSync(join(folder, "log"), "latin1"), answer: readFileSync(join(folder, "answer"), "latin1") };
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ETIMEDOUT") throw error;
+    console.error(`${binary} ran far past its time limit, and was ended`);
+    return { log: "", answer: "" };
   } finally {
     closeSync(log);
     rmSync(folder, { recursive: true });
@@ -50,7 +67,7 @@ function independentSetAttempt(model: Model, vertices: readonly number[], weight
 export function runNumvc(binary: string, model: Model, seconds: number, coverToStopAt: number): string {
   const edges = conflictLists(model).flatMap((list, v) => list.filter((u) => u > v).map((u) => `e ${v + 1} ${u + 1}`));
   const input = [`p edge ${model.variables.count} ${edges.length}`].concat(edges);
-  return execute(binary, input, ["input", coverToStopAt, Math.ceil(seconds)]).log;
+  return execute(binary, input, ["input", coverToStopAt, Math.ceil(seconds)], seconds).log;
 }
 
 /** LibMVC's stand-alone NuMVC. */
@@ -88,7 +105,7 @@ export function chils(binary: string): Solver {
         [Math.max(1, Math.round(scale * model.weights[v])), ...list.map((u) => u + 1)].join(" "),
       );
       const args = ["-g", "input", "-o", "answer", "-p", 1, "-c", 1, "-t", seconds, "-r", seed, "-v"];
-      const { log, answer } = execute(binary, [header].concat(lines), args);
+      const { log, answer } = execute(binary, [header].concat(lines), args, seconds);
       const trace = [...log.matchAll(/\d+: +(\d+) +(\d+\.\d+)/g)].map((match) => ({
         ms: 1000 * Number(match[2]),
         objective: Number(match[1]) / scale,
@@ -107,7 +124,7 @@ export function nusc(binary: string): Solver {
     run({ model }, { seed, seconds }) {
       const rows = constraintRows(model).map((row) => [row.length, ...row.map((column) => column + 1)].join(" "));
       const input = [`${rows.length} ${model.variables.count}`, model.weights.join(" ")].concat(rows);
-      const { log } = execute(binary, input, ["input", Math.ceil(seconds), seed]);
+      const { log } = execute(binary, input, ["input", Math.ceil(seconds), seed], seconds);
       const trace = [...log.matchAll(/^o (\d+) (\S+)/gm)].map((match) => ({
         ms: 1000 * Number(match[2]),
         objective: Number(match[1]),

@@ -34,7 +34,7 @@ export function mqlib(binary: string): Solver {
         isCut || i === 0 ? line : line.trim().replace(/\S+$/, (q) => String(-Number(q))),
       );
       const heuristic = isCut ? ["-fM", "input", "-h", "BURER2002"] : ["-fQ", "input", "-h", "PALUBECKIS2004bMST2"];
-      const { log } = execute(binary, input, [...heuristic, "-r", seconds, "-s", seed, "-ps"]);
+      const { log } = execute(binary, input, [...heuristic, "-r", seconds, "-s", seed, "-ps"], seconds);
       const trace = [...log.matchAll(/[[;]([^:;]+):([^;\]]+)/g)].map(([, value, time]) => ({
         ms: 1000 * Number(time),
         objective: -Number(value),
