@@ -3,7 +3,15 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/command.ts";
 import {
-  expectToFitAPhone, openForEachTest, page, rowsOf, runCopiedCode, shoot, tabTo, textOf, until,
+  expectToFitAPhone,
+  openForEachTest,
+  page,
+  rowsOf,
+  runCopiedCode,
+  shoot,
+  tabTo,
+  textOf,
+  until,
 } from "./playground-page.ts";
 
 openForEachTest();
@@ -71,7 +79,9 @@ test("a dropped table is previewed, and its answer comes first, with its labels"
 test("every flag that a reader's message can name has a control", async () => {
   const folder = join(ROOT, "src/formats");
   const readers = readdirSync(folder, { recursive: true }).filter((path) => /^(?!write|solution).*\.ts$/.test(path));
-  const named = readers.flatMap((path) => readFileSync(join(folder, path), "utf8").match(/(?<=["`]|\w |\()--[a-z-]+(?![a-z-]| [<>])/g) ?? []);
+  const named = readers.flatMap(
+    (path) => readFileSync(join(folder, path), "utf8").match(/(?<=["`]|\w |\()--[a-z-]+(?![a-z-]| [<>])/g) ?? [],
+  );
   expect(named).toContain("--weight-column");
   const offered = (await textOf("flags")).match(/--[a-z-]+?(?=[A-Z )]|$|\s)/g);
   expect([...new Set(named)].filter((flag) => !offered.includes(flag))).toEqual([]);
@@ -123,6 +133,10 @@ test("a bad file is explained and clears the old result, and a good one is then 
 });
 
 test("a model with no picture has its answer listed", async () => {
-  await openFile("bag.lp", "Maximize\n obj: 3 x + 2 y\nSubject To\n c: x + y <= 1\nBinary\n x y\nEnd\n", "pseudo-boolean");
+  await openFile(
+    "bag.lp",
+    "Maximize\n obj: 3 x + 2 y\nSubject To\n c: x + y <= 1\nBinary\n x y\nEnd\n",
+    "pseudo-boolean",
+  );
   expect([await picksIn("bag.lp"), await page.locator("#figure").isVisible()]).toEqual([["x"], false]);
 });

@@ -38,7 +38,9 @@ export const textOf = (id) => page.locator(`#${id}`).textContent();
 export const numberIn = async (id) => Number((await textOf(id)).replaceAll(",", ""));
 export const until = (id, text, timeout) => page.locator(`#${id}`).filter({ hasText: text }).waitFor({ timeout });
 export const rowsOf = (id) =>
-  page.locator(`#${id} tbody tr`).evaluateAll((rows) => rows.map(({ cells }) => [...cells].map((td) => td.textContent)));
+  page
+    .locator(`#${id} tbody tr`)
+    .evaluateAll((rows) => rows.map(({ cells }) => [...cells].map((td) => td.textContent)));
 
 /** Presses Tab until the focus is on what the selector names. */
 export async function tabTo(selector) {

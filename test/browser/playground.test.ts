@@ -1,12 +1,25 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import {
-  expectToFitAPhone, numberIn, openForEachTest, page, rowsOf, runCopiedCode, shoot, tabTo, textOf, until,
+  expectToFitAPhone,
+  numberIn,
+  openForEachTest,
+  page,
+  rowsOf,
+  runCopiedCode,
+  shoot,
+  tabTo,
+  textOf,
+  until,
 } from "./playground-page.ts";
 
 openForEachTest();
 
-const canvasIn = (id) => page.locator(`#${id} canvas`).first().evaluate((canvas) => canvas.toDataURL());
+const canvasIn = (id) =>
+  page
+    .locator(`#${id} canvas`)
+    .first()
+    .evaluate((canvas) => canvas.toDataURL());
 
 async function choose(title) {
   await page.getByRole("radio", { name: title }).check();

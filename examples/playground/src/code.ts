@@ -26,7 +26,8 @@ export function literal(value: unknown, most = Infinity, indent?: string): strin
 }
 
 function expressionFor(problem: ProblemInput, origin: Origin | undefined, most: number): string {
-  if (origin) return problem.budget === undefined ? origin.expression : `{ ...${origin.expression}, budget: ${problem.budget} }`;
+  if (origin)
+    return problem.budget === undefined ? origin.expression : `{ ...${origin.expression}, budget: ${problem.budget} }`;
   return `{\n${Object.entries(problem)
     .map(([name, value]) => `  ${name}: ${literal(value, most, "  ")},\n`)
     .join("")}}`;

@@ -73,7 +73,10 @@ export function edgeCount({ edges }: GraphProblem): number {
 export function firstEdges(graph: GraphProblem, most: number): Label[][] {
   const { edges } = graph;
   if (Array.isArray(edges)) return (edges as Label[][]).slice(0, most);
-  return Array.from({ length: Math.min(most, edgeCount(graph)) }, (_, i) => [edges[2 * i], edges[2 * i + 1]] as Label[]);
+  return Array.from(
+    { length: Math.min(most, edgeCount(graph)) },
+    (_, i) => [edges[2 * i], edges[2 * i + 1]] as Label[],
+  );
 }
 
 export function verticesOf({ vertices, edges, firstIndex = 0 }: GraphProblem): Label[] {

@@ -38,30 +38,34 @@ export function sensors(): Scene {
     measure: "number of sensors",
     problem: { type: "set-cover", sets },
     picture: {
-    legend: [
-      [PICKED, "a sensor"],
-      [WALL, "a wall or a pillar"],
-      [SHADES[1], "seen by one sensor"],
-      [SHADES[2], "by two"],
-      [SHADES[3], "by more"],
-    ],
-    height: 460,
-    leastWidth: 640,
-    draw(picked) {
-      const counts = new Map<string, number>();
-      for (const sensor of picked)
-        for (const id of sets.get(String(sensor)) ?? []) counts.set(id, (counts.get(id) ?? 0) + 1);
-      const plan = tiles.map(({ x, y, id }): Shape => ({
-        x,
-        y,
-        width: 1.03,
-        height: 1.03,
-        fill: isWall(x, y) ? WALL : SHADES[Math.min(3, counts.get(id) ?? 0)],
-      }));
-      const marks = floor
-        .filter(({ id }) => picked.has(id))
-        .map(({ x, y }) => ({ x, y, width: 1, height: 1, fill: PICKED, isRound: true }));
-      return drawing({ name: "tiles across", size: WIDTH }, { name: "tiles down", size: HEIGHT }, [...plan, ...marks]);
-    },},
+      legend: [
+        [PICKED, "a sensor"],
+        [WALL, "a wall or a pillar"],
+        [SHADES[1], "seen by one sensor"],
+        [SHADES[2], "by two"],
+        [SHADES[3], "by more"],
+      ],
+      height: 460,
+      leastWidth: 640,
+      draw(picked) {
+        const counts = new Map<string, number>();
+        for (const sensor of picked)
+          for (const id of sets.get(String(sensor)) ?? []) counts.set(id, (counts.get(id) ?? 0) + 1);
+        const plan = tiles.map(({ x, y, id }): Shape => ({
+          x,
+          y,
+          width: 1.03,
+          height: 1.03,
+          fill: isWall(x, y) ? WALL : SHADES[Math.min(3, counts.get(id) ?? 0)],
+        }));
+        const marks = floor
+          .filter(({ id }) => picked.has(id))
+          .map(({ x, y }) => ({ x, y, width: 1, height: 1, fill: PICKED, isRound: true }));
+        return drawing({ name: "tiles across", size: WIDTH }, { name: "tiles down", size: HEIGHT }, [
+          ...plan,
+          ...marks,
+        ]);
+      },
+    },
   };
 }

@@ -32,7 +32,9 @@ function ofSets(problem: Extract<ProblemInput, { sets: unknown }>): Preview {
   return [
     `${counted(sets.size, "set")} over ${counted(elementCount, "element")}`,
     ["set", "its elements"],
-    [...sets].slice(0, ROWS).map(([set, members]) => [setName(set), someOf(members.map((member) => elementName(member)))]),
+    [...sets]
+      .slice(0, ROWS)
+      .map(([set, members]) => [setName(set), someOf(members.map((member) => elementName(member)))]),
   ];
 }
 

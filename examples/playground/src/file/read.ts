@@ -52,7 +52,8 @@ export async function sceneIn(reading: Reading, onWarning: (warning: string) => 
   });
   if ((problem as ProblemInput).type === "max-coverage") {
     if (budget !== undefined) problem = { ...problem, budget } as unknown as ProblemInput;
-    else if (!("budget" in problem)) throw new Error("Give a budget: the most that the picked sets may weigh together.");
+    else if (!("budget" in problem))
+      throw new Error("Give a budget: the most that the picked sets may weigh together.");
   }
   return { ...sceneOf(file.name, problem), origin: originOf(reading), isOwn: true };
 }
