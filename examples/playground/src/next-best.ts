@@ -5,6 +5,9 @@ import { byId, say } from "./page.ts";
 import { StartStop } from "./start-stop.ts";
 import { formatNumber, inWords, someOf } from "./words.ts";
 
+const BATCH = 8;
+const MS_A_BATCH = 2500;
+
 function without(labels: readonly Label[], others: readonly Label[]): Label[] {
   const known = new Set(others);
   return labels.filter((label) => !known.has(label));
@@ -28,9 +31,7 @@ export class NextBest {
   private problem: ProblemInput | undefined;
   private answers: Result[] = [];
   private place = 0;
-  /** The list is paused between two steps, so it has a signal that outlasts each. */
-  private listing: { readonly list: ReturnType<typeof enumerate>; readonly stop: AbortController } | undefined;
-  private readonly runner = new StartStop(byId("next"), (signal) => this.findNext(signal));
+  private readonly runner = new StartStop(byId("next"), (signal) => this.findMore(signal));
 
   constructor(private readonly onAnswer: (answer: Result) => void) {
     byId("previous").onclick = (): void => void this.runner.stop().then(() => this.goTo(Math.max(0, this.place - 1)));
@@ -46,18 +47,11 @@ export class NextBest {
   async clear(): Promise<void> {
     this.enable(false);
     await this.runner.stop();
-    this.endListing();
     say("step", "");
   }
 
   private enable(isEnabled: boolean): void {
     byId<HTMLButtonElement>("next").disabled = byId<HTMLButtonElement>("previous").disabled = !isEnabled;
-  }
-
-  private endListing(): void {
-    this.listing?.stop.abort();
-    void this.listing?.list.return({ complete: false, stoppedBy: "abort" });
-    this.listing = undefined;
   }
 
   private goTo(place: number): void {
@@ -66,23 +60,21 @@ export class NextBest {
     say("step", describe(this.answers[place], place, this.answers[0]));
   }
 
-  private async findNext(signal: AbortSignal): Promise<void> {
+  /** Several at a time, as only a list with an end is put in order where there are no proofs. */
+  private async findMore(signal: AbortSignal): Promise<void> {
     if (!this.problem) return;
-    const stop = this.listing?.stop ?? new AbortController();
-    const options = { initial: this.answers[0].selected, signal: stop.signal };
-    const { list } = (this.listing ??= { list: enumerate(this.problem, options), stop });
-    signal.onabort = (): void => stop.abort();
-    say("step", "Looking for the next-best answer…");
+    const known = this.answers.length;
+    const options = { count: known + BATCH, timeLimitMs: MS_A_BATCH, initial: this.answers[0].selected, signal };
+    say("step", "Looking for the next-best answers…");
     try {
-      for (let step = await list.next(); !step.done && !signal.aborted; step = await list.next()) {
-        const answer = step.value;
-        if (this.answers.some((known) => isSame(known, answer))) continue;
-        return this.goTo(this.answers.push(answer) - 1);
-      }
-      say("step", signal.aborted ? "Stopped." : list.complete ? "There is no other answer." : "No other was found.");
+      const list = enumerate(this.problem, options);
+      for await (const answer of list)
+        if (!signal.aborted && !this.answers.some((other) => isSame(other, answer))) this.answers.push(answer);
+      if (signal.aborted) say("step", "Stopped.");
+      else if (this.answers.length > known) this.goTo(known);
+      else say("step", list.complete ? "There is no other answer." : "No other answer was found.");
     } catch (error) {
       say("step", inWords(error));
     }
-    this.endListing();
   }
 }

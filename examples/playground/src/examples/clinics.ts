@@ -52,8 +52,8 @@ export function clinics(): Scene {
         [SERVED, "a village that is served"],
         [ORANGE, "one that is not; larger dots have more people"],
       ],
-      height: 450,
-      leastWidth: 640,
+      height: 530,
+      leastWidth: 740,
       draw(picked) {
         const open = sites.filter(({ name }) => picked.has(name));
         const served = new Set(open.flatMap(({ name }) => sets.get(name) ?? []));

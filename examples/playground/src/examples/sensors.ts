@@ -45,8 +45,8 @@ export function sensors(): Scene {
         [SHADES[2], "by two"],
         [SHADES[3], "by more"],
       ],
-      height: 460,
-      leastWidth: 640,
+      height: 530,
+      leastWidth: 740,
       draw(picked) {
         const counts = new Map<string, number>();
         for (const sensor of picked)

@@ -9,6 +9,7 @@ use([CustomChart, GraphChart, LineChart, ScatterChart, GridComponent, LegendComp
 export const PICKED = "#1d5fa8";
 export const PALE = "#c9d1dc";
 export const ORANGE = "#e0902f";
+const MARKS = ["circle", "emptyRect", "triangle", "emptyDiamond", "rect", "emptyTriangle", "diamond"];
 
 export type Points = readonly (readonly [number, number])[];
 
@@ -25,14 +26,14 @@ export function namedAxis(name: string): object {
   return { type: "value", name, nameLocation: "middle", nameGap: 24, axisLabel: { hideOverlap: true } };
 }
 
-function plot(across: string, up: string, series: readonly object[]): EChartsCoreOption {
+function plot(across: string, up: string, series: readonly object[], isFromZero = false): EChartsCoreOption {
   return {
     animation: false,
     color: [PICKED, ORANGE, "#2f9e6e", "#a8457f", "#6b5fc7", "#7b8794", "#b5542b"],
     legend: { top: 0, itemWidth: 18 },
     grid: { left: 8, right: 16, top: series.length > 3 ? 56 : 32, bottom: 40 },
     xAxis: { ...namedAxis(across), splitNumber: 4 },
-    yAxis: { ...namedAxis(up), scale: true, splitNumber: 4 },
+    yAxis: { ...namedAxis(up), scale: true, splitNumber: 4, boundaryGap: ["3%", "3%"], ...(isFromZero && { min: 0 }) },
     series,
   };
 }
@@ -43,20 +44,27 @@ export function timePlot(lines: Readonly<Record<string, Points>>, measure: strin
   const latest = Object.values(lines).flatMap((points) => points.at(-1)?.[1] ?? []);
   const [low, high] = [Math.min(...latest), Math.max(...latest)];
   const isNear = (value: number): boolean => value >= low - 0.3 * Math.abs(low) && value <= high + 0.3 * Math.abs(high);
-  const series = Object.entries(lines).map(([name, data]) => ({
+  const series = Object.entries(lines).map(([name, data], i) => ({
     type: "line",
     name,
     data: data.filter(([, value]) => isNear(value)),
     step: "end",
-    symbolSize: 6,
-    showSymbol: data.length < 4,
+    // Lines often lie on each other, and only their marks then tell them apart.
+    symbol: MARKS[i],
+    symbolSize: 7,
+    showSymbol: data.length < 15,
   }));
   return plot("seconds", measure, series);
 }
 
 export function coveragePlot(curve: Points, current: Points, measure: string): EChartsCoreOption {
-  return plot("cost", measure, [
-    { type: "line", name: "best found", data: curve, symbolSize: 5 },
-    { type: "scatter", name: "this answer", data: current, symbolSize: 14, z: 3, itemStyle: { opacity: 1 } },
-  ]);
+  return plot(
+    "cost",
+    measure,
+    [
+      { type: "line", name: "best found", data: curve, symbolSize: 5 },
+      { type: "scatter", name: "this answer", data: current, symbolSize: 14, z: 3, itemStyle: { opacity: 1 } },
+    ],
+    true,
+  );
 }
