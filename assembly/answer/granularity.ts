@@ -1,4 +1,5 @@
 import { pace } from "../runtime/clock";
+import { greatestCommonDivisor } from "../runtime/math";
 import { Reals } from "../structures/flat";
 import { largestMagnitude, smallestMagnitude } from "../structures/statistics";
 
@@ -8,15 +9,6 @@ const WHOLE_TOTAL_LIMIT: f64 = 9007199254740992;
 /** Decimals do not, so their total must leave the rounding error far below one step. */
 const DECIMAL_TOTAL_LIMIT: f64 = 1e11;
 const WIDEST_RATIO: f64 = 1e6;
-
-export function greatestCommonDivisor(a: u64, b: u64): u64 {
-  while (b != 0) {
-    const rest = a % b;
-    a = b;
-    b = rest;
-  }
-  return a;
-}
 
 /** The greatest common divisor of the weights times `scale`; 0 unless all are whole and total less than `limit`. */
 function commonDivisor(weights: Reals, scale: f64, limit: f64): f64 {

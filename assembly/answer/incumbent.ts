@@ -145,6 +145,12 @@ export class Incumbent {
     this.demandBelow(cost);
   }
 
+  /** Keeps a better answer, feasible and of a cost that the caller knows. */
+  adopt(state: Bytes, cost: f64): void {
+    this.chosen.copyFrom(state);
+    this.accept(cost, 0);
+  }
+
   /** Corrects the cost of `chosen`. */
   restate(cost: f64): void {
     this.cost = cost;

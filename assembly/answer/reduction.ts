@@ -45,7 +45,7 @@ export class Leading extends Reduction {
 
 /** The inner problem chooses what the outer one leaves out. */
 @final
-export class Complement extends Reduction {
+class Complement extends Reduction {
   lift(innerState: Bytes, outerState: Bytes): void {
     invert(innerState, outerState);
   }

@@ -40,8 +40,7 @@ export function exchange(incumbent: Incumbent): void {
     stage++;
     mailbox = newBytes(incumbent.chosen.length);
   } else if (incumbent.wants(mailCost)) {
-    incumbent.chosen.copyFrom(mailbox!);
-    incumbent.accept(mailCost, 0);
+    incumbent.adopt(mailbox!, mailCost);
   }
   mailCost = Infinity;
 }

@@ -1,4 +1,3 @@
-import { Incumbent, Reduction } from "../answer/incumbent";
 import { now } from "../runtime/clock";
 import { Flat } from "../structures/flat";
 import { ownShareOf } from "./exchange";
@@ -92,30 +91,5 @@ export class Portfolio extends Search {
       if (!member.search.finished && (due == null || member.charge < due.charge)) due = member;
     }
     return due;
-  }
-}
-
-/** A search of a recoded or restricted problem, as a search of the outer one. */
-@final
-export class Delegate extends Search {
-  constructor(
-    outer: Incumbent,
-    private readonly reduction: Reduction,
-    private readonly search: Search,
-  ) {
-    super(outer);
-  }
-
-  step(): void {
-    this.runFor(1);
-  }
-
-  runFor(ticks: i64): void {
-    const reduction = this.reduction;
-    reduction.inner.demandBelow(this.incumbent.cost - reduction.offset);
-    this.incumbent.follow(reduction);
-    this.search.runFor(ticks);
-    this.incumbent.absorb();
-    this.finished = this.search.finished || reduction.inner.closed;
   }
 }

@@ -9,6 +9,13 @@ import { Marks } from "../structures/marks";
 /** Among at most this many candidates, the best connected joins a clique next; among more, any does. */
 const MOST_COMPARED = 40;
 const MOST_COMPARED_AS_BITS = 400;
+const BASE_TICKS: i64 = 1_000_000;
+const TICKS_PER_ENTRY: i64 = 300;
+
+/** The ticks for a cover that is meant to hold every edge. */
+export function fullCoverTicks(graph: Graph): i64 {
+  return BASE_TICKS + TICKS_PER_ENTRY * graph.neighbours.entries;
+}
 
 /** Covers a graph's edges with maximal cliques. As rows of a packing, they bound it far better than the edges do. */
 @final

@@ -1,11 +1,10 @@
 import { pace } from "../runtime/clock";
+import { ROUNDING } from "../runtime/math";
 import { Rule, SetSystem } from "../sets/system";
 import { Ints, newReals, Reals } from "../structures/flat";
 import { largestMagnitude } from "../structures/statistics";
 import { Sum } from "../structures/sum";
 
-/** The most that one addition rounds by, relative to its result, with a little to spare. */
-const ROUNDING: f64 = 1.2e-16;
 /** Sets between two looks at the clock. */
 const STRETCH = 1024;
 

@@ -58,13 +58,7 @@ export class Clauses {
     return this.weights.length;
   }
 
-  /** The clause of item `index` of `places`. */
-  @inline
-  clauseAt(index: i32): i32 {
-    return this.places.items[index] >> 1;
-  }
-
-  /** The other literal of that clause. */
+  /** The other literal in the clause of item `index` of `places`. */
   @inline
   rivalAt(index: i32): i32 {
     return this.pairs[this.places.items[index] ^ 1];

@@ -102,7 +102,7 @@ export class KnapsackCuts {
     let held = 0;
     while (held < size - 1 && this.lacks[order[held]] < WHOLE) capacity -= sizes[order[held++]];
     let count = 0;
-    lifting.begin(capacity, 0);
+    lifting.begin(capacity);
     for (let k = size - 1; k >= held; k--) {
       if (sizes[order[k]] < excess) {
         excess -= sizes[order[k]];

@@ -12,16 +12,16 @@ const HIGHEST = 400;
 export class Lifting {
   bound: i32 = 0;
   /** What the knapsack holds beside the items that are still held in. */
-  capacity: f64 = 0;
+  private capacity: f64 = 0;
   /** For each value up to `top`, the least size of items whose coefficients total at least that. */
   private readonly least: Reals = roomForReals(HIGHEST + 1);
   private top: i32 = 0;
   /** No item is held in any more, so values above the bound no longer matter. */
   isWhole: bool = false;
 
-  begin(capacity: f64, bound: i32): void {
+  begin(capacity: f64): void {
     this.capacity = capacity;
-    this.bound = bound;
+    this.bound = 0;
     this.top = 0;
     this.least[0] = 0;
     this.isWhole = false;

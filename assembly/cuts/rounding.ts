@@ -1,6 +1,6 @@
-import { greatestCommonDivisor } from "../answer/granularity";
 import { spend } from "../runtime/clock";
-import { powerOfTwoBelow, Relaxation } from "../simplex/relaxation";
+import { greatestCommonDivisor, powerOfTwoBelow } from "../runtime/math";
+import { Relaxation } from "../simplex/relaxation";
 import { SparseVector } from "../simplex/sparse-vector";
 import { Candidates } from "./candidates";
 

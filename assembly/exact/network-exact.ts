@@ -50,8 +50,7 @@ export class NetworkExact {
     if (!this.incumbent.wants(bound)) return true;
     if (now() > this.until) return false;
     if (unit == size) {
-      this.incumbent.chosen.copyFrom(this.on);
-      this.incumbent.accept(energy, 0);
+      this.incumbent.adopt(this.on, energy);
       return true;
     }
     for (let value: u8 = 0; value <= 1; value++) {

@@ -1,16 +1,5 @@
 import { Coverage } from "../sets/coverage";
-import { SetSystem } from "../sets/system";
 import { Ints, Reals } from "../structures/flat";
-
-export const PRIMAL_TOLERANCE: f64 = 1e-7;
-export const SMALLEST_PIVOT: f64 = 1e-7;
-/** As a share of the typical cost. */
-export const DUAL_TOLERANCE: f64 = 1e-11;
-
-/** Equal costs make the simplex method stall, so each is moved by up to this much. */
-export function perturbationOf(system: SetSystem, step: f64): f64 {
-  return (1e-4 * step) / max(1, sqrt(f64(system.elementCount) / 16));
-}
 
 /**
  * The linear relaxation at a node of the search tree. It only finds prices and suggests branches: its rounding can slow

@@ -7,7 +7,7 @@ import { Rule, SetSystem } from "../sets/system";
 import { Bytes, Ints, newInts, newReals, Reals } from "../structures/flat";
 import { typicalMagnitude } from "../structures/statistics";
 import { Domain } from "./domain";
-import { DUAL_TOLERANCE, perturbationOf, PRIMAL_TOLERANCE, SetsRelaxation, SMALLEST_PIVOT } from "./relaxation";
+import { SetsRelaxation } from "./relaxation";
 
 /** Beyond these, the inverse alone is cheaper to keep. */
 const MOST_ROWS = 64;
@@ -17,6 +17,15 @@ const MOST_PIVOTS_PER_ROW = 8;
 /** Rows are whole blocks of four vectors. */
 const BLOCK = 8;
 const NEGLIGIBLE: f64 = 1e-11;
+const PRIMAL_TOLERANCE: f64 = 1e-7;
+const SMALLEST_PIVOT: f64 = 1e-7;
+/** As a share of the typical cost. */
+const DUAL_TOLERANCE: f64 = 1e-11;
+
+/** Equal costs make the simplex method stall, so each is moved by up to this much. */
+function perturbationOf(system: SetSystem, step: f64): f64 {
+  return (1e-4 * step) / max(1, sqrt(f64(system.elementCount) / 16));
+}
 
 /**
  * The dual simplex method on a whole tableau, for a tiny cover or partition with no negative cost. Row i says

@@ -31,10 +31,4 @@ export class GrowingSet {
     }
     return 4 + 2 * neighbours.size(vertex);
   }
-
-  clear(): void {
-    this.chosen.clear();
-    this.listedWith.clear();
-    this.size = 0;
-  }
 }

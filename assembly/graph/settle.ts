@@ -1,6 +1,6 @@
 import { FREE, IN, OUT } from "../answer/reduction";
 import { pace } from "../runtime/clock";
-import { Bytes, newInts } from "../structures/flat";
+import { Bytes, Ints, newInts } from "../structures/flat";
 import { Graph } from "./graph";
 
 /**
@@ -26,6 +26,17 @@ export function settleGraph(graph: Graph, fates: Bytes): bool {
     if (blocked || graph.weights[v] <= 0) fates[v] = OUT;
     else if (neighbours.size(v) == degreeWithoutConflict) fates[v] = IN;
     pace(4);
+  }
+  return true;
+}
+
+/** Gives this fate, `IN` or `OUT`, to each vertex with a self-loop. Returns false if one is forced the other way. */
+export function settleLoops(ends: Ints, fates: Bytes, fate: u8): bool {
+  for (let i = 0; i < ends.length; i += 2) {
+    pace(1);
+    if (ends[i] != ends[i + 1]) continue;
+    if (fates[ends[i]] == (fate ^ 1)) return false;
+    fates[ends[i]] = fate;
   }
   return true;
 }

@@ -1,6 +1,6 @@
 import { IN } from "../answer/reduction";
-import { greatestCommonDivisor } from "../answer/granularity";
 import { pace, spend } from "../runtime/clock";
+import { greatestCommonDivisor } from "../runtime/math";
 import { gather, Ints, newInts, roomForInts, upTo } from "../structures/flat";
 import { Lists, occurrences } from "../structures/lists";
 import { Rows } from "./matrix";

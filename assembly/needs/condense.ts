@@ -1,14 +1,12 @@
 // Fewer elements that say the same. No set is touched, so every answer keeps its cost, and none is lost.
 
-import { CliqueCover } from "../bounds/clique-cover";
+import { CliqueCover, fullCoverTicks } from "../bounds/clique-cover";
 import { Graph } from "../graph/graph";
 import { Program } from "../linear/program";
 import { pace } from "../runtime/clock";
 import { gather, newInts, roomForInts, upTo } from "../structures/flat";
 import { Lists } from "../structures/lists";
 import { Elements, Needs, Polish } from "./needs";
-
-const CLIQUE_TICKS_PER_ENTRY: i64 = 300;
 
 /** The needs of a graph, from cliques that hold all its edges: a packing takes one of each, and a cover leaves one out. */
 export function overCliques(needs: Needs, cliques: Lists): Needs {
@@ -24,7 +22,7 @@ export function overCliques(needs: Needs, cliques: Lists): Needs {
 export function withMaximalCliques(needs: Needs): Needs {
   if (!needs.graph) return needs;
   const graph = <Graph>needs.graph;
-  const cover = new CliqueCover(graph, 1_000_000 + CLIQUE_TICKS_PER_ENTRY * graph.neighbours.entries);
+  const cover = new CliqueCover(graph, fullCoverTicks(graph));
   return cover.complete ? overCliques(needs, cover.toLists()) : needs;
 }
 

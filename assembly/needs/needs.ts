@@ -27,7 +27,7 @@ export class Elements {
     readonly penalties: Reals,
     /** Whole numbers. The elements that are short may be worth no more than `spare`. */
     readonly values: Reals,
-    public spare: f64,
+    readonly spare: f64,
   ) {}
 
   /** So many that may not be short, with no demand and no capacity yet. */

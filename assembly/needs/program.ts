@@ -29,7 +29,7 @@ export function programOfNeeds(needs: Needs, answers: Answers): Program {
   for (let element = 0; element < holders.count; element++)
     if (answers.flags[element] >= 0 && elements.values[element] > 0)
       rows.push(answers.flags[element], elements.values[element]);
-  if (rows.entries > rows.start(rows.count) || elements.spare < 0) rows.endRow(-Infinity, elements.spare);
+  if (rows.entries > rows.start(rows.count)) rows.endRow(-Infinity, elements.spare);
   return new Program(rows, answers.best.weights);
 }
 

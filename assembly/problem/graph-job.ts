@@ -1,10 +1,9 @@
 import { MAXIMISE, MINIMISE } from "../answer/incumbent";
-import { complementOf, FREE, freeIndices, IN, invert, OUT } from "../answer/reduction";
+import { complementOf, FREE, freeIndices, invert, OUT } from "../answer/reduction";
 import { graphOf } from "../graph/build";
 import { Graph } from "../graph/graph";
 import { GrowingSet } from "../graph/growing-set";
-import { settleGraph } from "../graph/settle";
-import { pace } from "../runtime/clock";
+import { settleGraph, settleLoops } from "../graph/settle";
 import { Bytes, gather, Ints, Reals } from "../structures/flat";
 import { coreIncumbent } from "./core";
 import { Job } from "./job";
@@ -41,7 +40,7 @@ export class GraphJob extends Job {
     const isClique = this.kind == GraphKind.Clique;
     const graph = graphOf(this.ends, weights, isClique);
     this.graph = graph;
-    const loopsAllow = isClique || this.keepOutLoops();
+    const loopsAllow = isClique || settleLoops(this.ends, this.fates, OUT);
     const fates = this.fates.clone();
     if (!loopsAllow || !settleGraph(graph, fates)) {
       incumbent.close();
@@ -69,17 +68,5 @@ export class GraphJob extends Job {
         if (!state[v] && this.mayChange(v)) state[v] = u8(!graph.neighbours.meets(v, state));
     }
     if (isCover) invert(state, state);
-  }
-
-  /** A vertex with a self-loop conflicts with itself. Returns false if one is forced in. */
-  private keepOutLoops(): bool {
-    const ends = this.ends;
-    for (let i = 0; i < ends.length; i += 2) {
-      pace(1);
-      if (ends[i] != ends[i + 1]) continue;
-      if (this.fates[ends[i]] == IN) return false;
-      this.fates[ends[i]] = OUT;
-    }
-    return true;
   }
 }

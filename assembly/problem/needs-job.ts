@@ -1,12 +1,12 @@
 import { MINIMISE } from "../answer/incumbent";
-import { FREE, IN, OUT } from "../answer/reduction";
+import { IN, OUT } from "../answer/reduction";
 import { graphOf } from "../graph/build";
+import { settleLoops } from "../graph/settle";
 import { Rows } from "../linear/matrix";
 import { Program } from "../linear/program";
 import { overCliques } from "../needs/condense";
 import { Elements, Needs, Polish } from "../needs/needs";
 import { Tally } from "../needs/tally";
-import { pace } from "../runtime/clock";
 import { pairsOf } from "../sets/recode";
 import { Bytes, Ints, newInts, Reals } from "../structures/flat";
 import { GraphKind } from "./graph-job";
@@ -75,15 +75,9 @@ export class LimitedGraphJob extends NeedsJob {
 
   protected encode(limits: Program): Needs | null {
     const isCover = this.kind == GraphKind.VertexCover;
-    const ends = this.ends;
-    // A self-loop decides its vertex.
-    for (let i = 0; this.kind != GraphKind.Clique && i < ends.length; i += 2) {
-      pace(1);
-      if (ends[i] != ends[i + 1]) continue;
-      if (this.fates[ends[i]] != FREE && (this.fates[ends[i]] == IN) != isCover) return null;
-      this.fates[ends[i]] = isCover ? IN : OUT;
-    }
-    const graph = graphOf(ends, limits.costs, this.kind == GraphKind.Clique);
+    const isClique = this.kind == GraphKind.Clique;
+    if (!isClique && !settleLoops(this.ends, this.fates, isCover ? IN : OUT)) return null;
+    const graph = graphOf(this.ends, limits.costs, isClique);
     const edges = pairsOf(graph.complemented ? newInts(0) : graph.edgeEnds());
     const bare = new Needs(edges, edges, Elements.blank(0), limits, this.fates, isCover ? Polish.Drop : Polish.Add);
     const needs = overCliques(bare, edges);

@@ -1,5 +1,5 @@
 import { Incumbent, Reduction } from "../answer/incumbent";
-import { Bytes, Ints, newInts } from "../structures/flat";
+import { Bytes, Ints, newInts, withRoom } from "../structures/flat";
 import { Sum } from "../structures/sum";
 
 const enum Step {
@@ -42,11 +42,7 @@ export class Journal {
   }
 
   private write(step: Step, target: i32, source: i32): void {
-    if (this.length == this.entries.length) {
-      const grown = newInts(2 * this.length);
-      grown.copyFrom(this.entries);
-      this.entries = grown;
-    }
+    this.entries = withRoom<i32>(this.entries, this.length + FIELDS);
     this.entries[this.length++] = step;
     this.entries[this.length++] = target;
     this.entries[this.length++] = source;

@@ -1,11 +1,27 @@
-// The standard library's log and tanh bring kilobytes of tables, and have no vector form.
+// Arithmetic. The standard library's log and tanh bring kilobytes of tables, and have no vector form.
 
 export const LN2: f64 = 0.6931471805599453;
+/** The most that one operation rounds by, relative to its result, with a little to spare. */
+export const ROUNDING: f64 = 1.2e-16;
 
 /** The lower of two numbers in one instruction: `min` spends several on NaN and the sign of 0. */
 @inline
 export function lesser(a: f64, b: f64): f64 {
   return f64x2.extract_lane(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
+/** The largest power of two that is at most this positive number. Scaling by it is exact. */
+export function powerOfTwoBelow(value: f64): f64 {
+  return reinterpret<f64>(reinterpret<u64>(value) & 0x7ff0000000000000);
+}
+
+export function greatestCommonDivisor(a: u64, b: u64): u64 {
+  while (b != 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
 }
 
 /** The natural logarithm of a positive normal number, to a relative error under 1e-13. */

@@ -1,17 +1,13 @@
 import { Matrix, Rows } from "../linear/matrix";
 import { Program } from "../linear/program";
 import { pace, spend } from "../runtime/clock";
+import { powerOfTwoBelow } from "../runtime/math";
 import { randomUnit } from "../runtime/random";
 import { Flat, Ints, newInts, newReals, Reals, roomForInts, roomForReals } from "../structures/flat";
 import { typicalMagnitude } from "../structures/statistics";
 
 /** Equal costs make the simplex method stall, so each is moved a little: in all by at most this share of a step. */
 const PERTURBATION: f64 = 0.02;
-
-/** The largest power of two that is at most this positive number. Scaling by it is exact. */
-export function powerOfTwoBelow(value: f64): f64 {
-  return reinterpret<f64>(reinterpret<u64>(value) & 0x7ff0000000000000);
-}
 
 /**
  * A program's linear relaxation, A x + s = 0, and a basis of it. After the variables come the rows' slacks. Every one

@@ -1,12 +1,10 @@
 import { IN, OUT } from "../answer/reduction";
 import { spend } from "../runtime/clock";
+import { ROUNDING } from "../runtime/math";
 import { Bytes, Reals, roomForReals } from "../structures/flat";
 import { Sum } from "../structures/sum";
 import { DualSimplex } from "./dual-simplex";
 import { Relaxation } from "./relaxation";
-
-/** The most that one operation rounds by, relative to its result, with a little to spare. */
-const ROUNDING: f64 = 1.2e-16;
 
 /**
  * The bound that any prices prove, from the true costs and with its own rounding taken off (Neumaier and Shcherbina,

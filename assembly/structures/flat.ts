@@ -130,7 +130,7 @@ export function roomForReals(length: i32): Reals {
 const PAGE_BYTES: usize = 4096;
 
 /** Zeroes memory a page at a time. The first write to a page is slow, and scattered writes would pay for all at once. */
-export function clearInPages(start: usize, end: usize): void {
+function clearInPages(start: usize, end: usize): void {
   for (let page = start; page < end; page += PAGE_BYTES) {
     const bytes = min(PAGE_BYTES, end - page);
     memory.fill(page, 0, bytes);

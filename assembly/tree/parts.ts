@@ -24,7 +24,7 @@ export const enum Purpose {
 
 /** A scope's program under some fates: presolved, and split into components that are solved one after another. */
 @final
-export class Parts extends Link {
+class Parts extends Link {
   private readonly presolve: Presolve;
   private components!: Components;
   /** The decided values, and each component's best answer. */

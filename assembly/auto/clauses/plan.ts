@@ -19,12 +19,11 @@ function asGraph(clauses: Clauses): Graph | null {
   return new Graph(adjacency(clauses.size, ends, false), clauses.weights);
 }
 
-/** A row for each clause: at most one of its two literals holds. */
+/** A row for each clause: at most one of its two literals holds. `Clauses.induced` has left none on a single variable. */
 function asProgram(clauses: Clauses): Program {
   const pairs = clauses.pairs;
   const rows = new Rows(pairs.length / 2, pairs.length);
   for (let i = 0; i < pairs.length; i += 2) {
-    if (variableOf(pairs[i]) == variableOf(pairs[i + 1])) continue;
     for (let side = i; side < i + 2; side++) rows.push(variableOf(pairs[side]), valueOf(pairs[side]) ? 1 : -1);
     rows.endRow(-Infinity, f64(valueOf(pairs[i]) + valueOf(pairs[i + 1])) - 1);
     pace(12);

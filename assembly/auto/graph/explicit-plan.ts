@@ -1,7 +1,7 @@
 import { allEqual } from "../../answer/granularity";
 import { Incumbent } from "../../answer/incumbent";
 import { complementOf, freeIndices, restrict } from "../../answer/reduction";
-import { CliqueCover } from "../../bounds/clique-cover";
+import { CliqueCover, fullCoverTicks } from "../../bounds/clique-cover";
 import { Volume } from "../../bounds/volume";
 import { GRAPH_EXACT_LIMIT, GraphExact } from "../../exact/graph-exact";
 import { Graph } from "../../graph/graph";
@@ -11,8 +11,9 @@ import { Replay } from "../../reduce/replay";
 import { edgeCoverSystem } from "../../sets/recode";
 import { BitMatrix } from "../../structures/bit-matrix";
 import { gather, newInts, upTo } from "../../structures/flat";
+import { Delegate } from "../delegate";
 import { Patience } from "../patience";
-import { Delegate, Portfolio } from "../portfolio";
+import { Portfolio } from "../portfolio";
 import { proveSets, Role } from "../prover";
 import { SetSystem } from "../../sets/system";
 import { isBipartite, persistentFates, sidesOf } from "../../reduce/persistency";
@@ -136,7 +137,7 @@ function searchSparse(graph: Graph, incumbent: Incumbent, patience: Patience): v
     portfolio.add(new Delegate(incumbent, complement, tight), 3);
     if (!portfolio.run(patience, TIGHT_OPENING_TICKS_PER_ENTRY * entries)) return;
   }
-  const cliques = addProofs(portfolio, graph, 1_000_000 + 300 * entries);
+  const cliques = addProofs(portfolio, graph, fullCoverTicks(graph));
   if (cliques) proveSets(cliques, portfolio, patience, Role.Share);
   else portfolio.run(patience);
 }

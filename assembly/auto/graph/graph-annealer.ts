@@ -1,23 +1,7 @@
 import { Incumbent } from "../../answer/incumbent";
-import { Bytes } from "../../structures/flat";
-import { Lists } from "../../structures/lists";
 import { Annealer } from "../annealer";
-import { Crossover } from "../crossover";
 import { GainState } from "./gain-state";
-
-@final
-export class GraphCrossover extends Crossover {
-  constructor(
-    private readonly neighbours: Lists,
-    incumbent: Incumbent,
-  ) {
-    super(incumbent);
-  }
-
-  protected spread(vertex: i32, _target: Bytes, _donor: Bytes): void {
-    this.reachAll(this.neighbours, vertex);
-  }
-}
+import { GraphCrossover } from "./graph-crossover";
 
 /** Annealing over independent sets. A move pushes a vertex in and its neighbours out. */
 @final

@@ -5,7 +5,7 @@ import { randomBelow, randomUnit } from "../../runtime/random";
 import { Bytes, Ints, newInts } from "../../structures/flat";
 import { Search } from "../search";
 import { GainState } from "./gain-state";
-import { GraphCrossover } from "./graph-annealer";
+import { GraphCrossover } from "./graph-crossover";
 
 /** The most vertices that one trial may add or remove, and the most that wait for a look. */
 const LOG_ROOM = 1024;

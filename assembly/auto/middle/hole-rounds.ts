@@ -5,7 +5,7 @@ import { arenaMark, arenaRelease } from "../../runtime/arena";
 import { randomUnit } from "../../runtime/random";
 import { SetSystem } from "../../sets/system";
 import { Bytes, gather } from "../../structures/flat";
-import { CoverCrossover } from "../sets/cover-annealer";
+import { CoverCrossover } from "../sets/cover-crossover";
 import { Holes } from "../sets/holes";
 import { Rounds } from "./rounds";
 

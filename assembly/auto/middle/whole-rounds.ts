@@ -5,7 +5,7 @@ import { pace } from "../../runtime/clock";
 import { greedySets } from "../../sets/greedy";
 import { Rule, SetSystem } from "../../sets/system";
 import { Bytes, indicesOf, newBytes, upTo } from "../../structures/flat";
-import { CoverCrossover } from "../sets/cover-annealer";
+import { CoverCrossover } from "../sets/cover-crossover";
 import { Merger } from "../sets/merger";
 import { Rounds } from "./rounds";
 

@@ -1,9 +1,9 @@
-import { randomUnit } from "../../runtime/random";
-import { powerOfTwoBelow } from "../../simplex/relaxation";
 import { Incumbent } from "../../answer/incumbent";
 import { Selection } from "../../answer/selection";
 import { Network } from "../../network/network";
 import { pace, spend } from "../../runtime/clock";
+import { powerOfTwoBelow } from "../../runtime/math";
+import { randomUnit } from "../../runtime/random";
 import { Bytes, Ints, roomForInts } from "../../structures/flat";
 import { Annealer, BARRED, paddedGains } from "../annealer";
 import { Crossover } from "../crossover";
@@ -94,8 +94,6 @@ export class NetworkAnnealer extends Annealer {
 
   protected offer(state: Bytes): void {
     const energy = this.network.energy(state);
-    if (!this.incumbent.wants(energy)) return;
-    this.incumbent.chosen.copyFrom(state);
-    this.incumbent.accept(energy, 0);
+    if (this.incumbent.wants(energy)) this.incumbent.adopt(state, energy);
   }
 }

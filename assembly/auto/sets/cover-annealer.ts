@@ -2,33 +2,10 @@ import { Incumbent } from "../../answer/incumbent";
 import { Selection } from "../../answer/selection";
 import { pace, spend } from "../../runtime/clock";
 import { SetSystem } from "../../sets/system";
-import { Bytes, Ints, newInts } from "../../structures/flat";
+import { Ints, newInts } from "../../structures/flat";
 import { largestMagnitude } from "../../structures/statistics";
 import { Annealer, BARRED, paddedGains } from "../annealer";
-import { Crossover } from "../crossover";
-
-/** For a cover or a partition. */
-@final
-export class CoverCrossover extends Crossover {
-  constructor(
-    private readonly system: SetSystem,
-    incumbent: Incumbent,
-  ) {
-    super(incumbent);
-  }
-
-  protected spread(set: i32, target: Bytes, donor: Bytes): void {
-    const members = this.system.members;
-    const holders = this.system.holders;
-    for (let i = members.start(set), end = members.end(set); i < end; i++) {
-      const element = members.items[i];
-      let j = holders.start(element);
-      while (j < holders.end(element) && !(target[holders.items[j]] & donor[holders.items[j]])) j++;
-      spend(4 + holders.size(element));
-      if (j == holders.end(element)) this.reachAll(holders, element);
-    }
-  }
-}
+import { CoverCrossover } from "./cover-crossover";
 
 /** Annealing for covers. A move flips one set, and an uncovered element costs what its cheapest holder does. */
 @final

@@ -4,6 +4,7 @@ import { pace, spend } from "../../runtime/clock";
 import { randomBelow, randomUnit } from "../../runtime/random";
 import { SetSystem } from "../../sets/system";
 import { Ints, newInts } from "../../structures/flat";
+import { totalMagnitude } from "../../structures/statistics";
 import { Search } from "../search";
 
 const NOBODY = -1;
@@ -35,12 +36,11 @@ export class EjectionSearch extends Search {
     this.owners = newInts(system.elementCount).fill(NOBODY);
     this.restsUntil = newInts(system.setCount);
     this.countedIn = newInts(system.setCount);
-    let totalCost: f64 = 0;
     for (let set = 0; set < system.setCount; set++) {
-      totalCost += abs(system.weights[set]);
       if (incumbent.chosen[set]) this.insert(set);
       pace(4);
     }
+    const totalCost = totalMagnitude(system.weights);
     this.loss = totalCost > 0 ? (LOSS_SHARE * totalCost) / f64(system.members.entries) : 1;
   }
 

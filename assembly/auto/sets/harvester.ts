@@ -3,7 +3,7 @@ import { spend } from "../../runtime/clock";
 import { SetSystem } from "../../sets/system";
 import { Bytes, newBytes } from "../../structures/flat";
 import { Search } from "../search";
-import { CoverCrossover } from "./cover-annealer";
+import { CoverCrossover } from "./cover-crossover";
 import { CoverSearch } from "./cover-search";
 
 const TICKS_PER_ENTRY: i64 = 30;
