@@ -5,6 +5,7 @@ import { expectedClique } from "../baselines/expected-clique.ts";
 import { clarkson, johnson, maximalMatching } from "../baselines/greedy.ts";
 import { iteratedHopfield } from "../baselines/ihn.ts";
 import { mean } from "../../src/support/statistics.ts";
+import { type Column, columnsOf } from "./claims.ts";
 import type { Context } from "./context.ts";
 import { DEFAULTS, type Protocol, UNADAPTED } from "./protocols.ts";
 import { valueOf } from "./references.ts";
@@ -64,7 +65,7 @@ function baselineOn(graphs: readonly GeneratedGraph[], baseline: (problem: Gener
   return graphs.map((problem) => valueOf(problem, baseline(problem)));
 }
 
-type Sizes = Record<"ours" | "random" | "defaults" | "control", Sample>;
+type Sizes = Record<Column | "random", Sample>;
 
 const HEADINGS = ["paper's", "random order", "defaults", "control"];
 
@@ -84,9 +85,8 @@ function cells({ ours, random, defaults, control }: Sizes, digits: number, paper
 function overall<Row extends Sizes>(
   rows: readonly Row[],
   of = (sizes: Sample, _row: Row): Sample => sizes,
-): Omit<Sizes, "random"> {
-  const across = (column: keyof Sizes): Sample => acrossRows(rows.map((row) => of(row[column], row)));
-  return { ours: across("ours"), defaults: across("defaults"), control: across("control") };
+): Record<Column, Sample> {
+  return columnsOf((column) => acrossRows(rows.map((row) => of(row[column], row))));
 }
 
 function cliques(context: Context, report: Report): void {
@@ -95,7 +95,7 @@ function cliques(context: Context, report: Report): void {
     return { n, p, paper: { expected, asnm, ihn }, ...sizesOn(graphs), ihn: baselineOn(graphs, iteratedHopfield) };
   });
   report.add("adaptive-cliques", {
-    caption: `Table 1: the mean clique in ${rows[0].ours.length} graphs G(n, p).`,
+    caption: `Table 1: the mean size of the clique found in ${rows[0].ours.length} graphs G(n, p).`,
     headings: ["n, p", "C(n, p)", "IHN", ...HEADINGS],
     rows: rows.map((row) => [
       `${row.n}, ${row.p}`,
@@ -130,7 +130,7 @@ function covers(context: Context, report: Report): void {
     return { n, paper: { asnm, others }, ...sizesOn(graphs), baselines };
   });
   report.add("adaptive-covers", {
-    caption: `Table 2: the mean vertex cover of ${rows[0].ours.length} graphs G(n, 0.1).`,
+    caption: `Table 2: the mean size of the vertex cover found in ${rows[0].ours.length} graphs G(n, 0.1).`,
     headings: ["n", "Johnson", "Clarkson", "Bar-Yehuda, Even", "matching", ...HEADINGS],
     rows: rows.map((row) => [
       String(row.n),
@@ -170,8 +170,8 @@ function sweep(context: Context, report: Report): void {
     };
   });
   report.add("adaptive-alpha", {
-    caption: `Figure 5: the mean vertex cover of ${graphs.length} graphs G(100, 0.5), by α.`,
-    headings: ["α", "paper's", "millions of ticks", "random order", "defaults but for α"],
+    caption: `Figure 5: the mean size of the vertex cover found in ${graphs.length} graphs G(100, 0.5), by α.`,
+    headings: ["α", "paper's", "millions of ticks", "random order", "defaults with this α"],
     rows: rows.map(({ alpha, ours, work, random, completed }) => [
       String(alpha),
       ...[ours, work, random, completed].map((sample) => cell(sample, 2)),

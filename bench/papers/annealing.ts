@@ -56,7 +56,7 @@ export function annealingTables(context: Context, report: Report): void {
   });
   if (graphs.length === 0) return;
   report.add("annealing", {
-    caption: `Table 2: the percent of ${seeds.length} seeds that find the optimum. The verdict is on the first column of figures.`,
+    caption: `Table 2: the percent of ${seeds.length} seeds that find the optimum. The verdict judges the paper's protocol.`,
     headings: ["graph", "paper's", "verdict", "paper's, plain", "long", "long, plain", "defaults", "control"],
     rows: graphs.map((graph) => [
       graph.name,

@@ -3,6 +3,7 @@ import { generate, type GeneratedGraph, type GeneratedSets } from "../../src/gen
 import { type Label, type Problem, solveSync } from "../../src/index.ts";
 import { seededRandom } from "../../src/support/random.ts";
 import { weightOverDegree } from "../baselines/greedy.ts";
+import { type Column, columnsOf } from "./claims.ts";
 import type { Context } from "./context.ts";
 import { bareRun, DEFAULTS, type Protocol, STILL_COVER, STILL_EDGES } from "./protocols.ts";
 import { optimumOf, valueOf } from "./references.ts";
@@ -86,11 +87,8 @@ function comparisons(families: readonly GraphRatios[], count: number, report: Re
     const protocols = [printed, { ...printed, polish: true }, DEFAULTS, STILL_EDGES];
     const [ours, completed, defaults, control] = protocols.map((protocol) => families[i](attraction(protocol)));
     const [first, updated] = [true, false].map((keeps) => families[i]((problem) => weightOverDegree(problem, keeps)));
-    const samples = (of: (ratios: Sample) => Sample): Record<"ours" | "defaults" | "control", Sample> => ({
-      ours: of(ours),
-      defaults: of(defaults),
-      control: of(control),
-    });
+    const samples = (of: (ratios: Sample) => Sample): Record<Column, Sample> =>
+      columnsOf((column) => of({ ours, defaults, control }[column]));
     report.judge(
       "attraction",
       { statement: `Ratio, ${name}`, kind: "higher", paper: method[1], digits: 3, ours, defaults, control },
@@ -102,7 +100,7 @@ function comparisons(families: readonly GraphRatios[], count: number, report: Re
         ...samples(optimal),
       },
       {
-        statement: `Lead over greedy with first degrees, ${name}`,
+        statement: `Lead over greedy with initial degrees, ${name}`,
         kind: "lead",
         paper: method[1] - greedy[1],
         digits: 3,
@@ -117,7 +115,7 @@ function comparisons(families: readonly GraphRatios[], count: number, report: Re
   });
   const names = [
     "paper's",
-    "greedy, first degrees",
+    "greedy, initial degrees",
     "greedy, degrees updated",
     "paper's, then completed",
     "defaults",
@@ -138,7 +136,8 @@ function variations(families: readonly GraphRatios[], report: Report): void {
     return { name: `${table}: ${epsilon.toExponential()}, ${dt}, ${gamma}`, plain, weighted, paper };
   });
   report.add("attraction-parameters", {
-    caption: "Tables 3 to 5: the paper's protocol on the same graphs. Table 3's last row is also in the other two.",
+    caption:
+      "Tables 3 to 5: the paper's protocol on the same graphs. Table 3's last row also belongs to Tables 4 and 5.",
     headings: ["table: ε, dt, γ", ...HEADINGS],
     rows: rows.map(({ name, plain, weighted, paper }) => [
       name,

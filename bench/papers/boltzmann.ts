@@ -2,6 +2,7 @@ import { generate, type GeneratedSets } from "../../src/generate/index.ts";
 import { solveSync } from "../../src/index.ts";
 import { mean } from "../../src/support/statistics.ts";
 import { johnson } from "../baselines/greedy.ts";
+import { type Column, columnsOf } from "./claims.ts";
 import type { Context } from "./context.ts";
 import { bareRun, DEFAULTS, FROZEN, type Protocol } from "./protocols.ts";
 import { valueOf } from "./references.ts";
@@ -77,11 +78,8 @@ function graphs(context: Context, report: Report): void {
   });
 
   const [, optimal, setError] = TABLE_I[3];
-  const samples = (of: (score: GraphScore) => Sample): Record<"ours" | "defaults" | "control", Sample> => ({
-    ours: of(byRate[3]),
-    defaults: of(defaults),
-    control: of(control),
-  });
+  const samples = (of: (score: GraphScore) => Sample): Record<Column, Sample> =>
+    columnsOf((column) => of({ ours: byRate[3], defaults, control }[column]));
   report.judge(
     "boltzmann",
     {
@@ -167,7 +165,8 @@ function partitions(context: Context, report: Report): void {
     ],
   });
   report.add("boltzmann-errors", {
-    caption: "Tables III and IV: the error in the number of sets, in percent, by how many elements may be uncovered.",
+    caption:
+      "Tables III and IV: the mean error in the number of sets, in percent, over the runs that leave at most so many elements uncovered.",
     headings: ["protocol, rate", "none", "≤ 1", "≤ 2", "≤ 3", "≤ 4", "max error", "all runs", "% covered"],
     rows: [
       ...TABLES_III_AND_IV.map((paper, i) => errorRow("paper's", printed[i], paper)),

@@ -16,6 +16,13 @@ export interface Claim {
   readonly control?: Sample;
 }
 
+export type Column = "ours" | "defaults" | "control";
+
+/** A claim's samples: under the paper's protocol, the defaults and the control. */
+export function columnsOf(sampleOf: (column: Column) => Sample): Record<Column, Sample> {
+  return { ours: sampleOf("ours"), defaults: sampleOf("defaults"), control: sampleOf("control") };
+}
+
 /** The rule that docs/papers.md states. */
 export function reproduces({ kind, paper, ours }: Pick<Claim, "kind" | "paper" | "ours">): boolean {
   const [centre, margin] = [mean(ours), marginOf(ours)];

@@ -1,6 +1,7 @@
 import { generate, type GeneratedSets } from "../../src/generate/index.ts";
 import { type Result, solveSync } from "../../src/index.ts";
 import { mean } from "../../src/support/statistics.ts";
+import { columnsOf } from "./claims.ts";
 import type { Context } from "./context.ts";
 import { bareRun, DEFAULTS, FROZEN, type Protocol } from "./protocols.ts";
 import { optimumOf } from "./references.ts";
@@ -47,7 +48,7 @@ const SAMPLE_SIZE = 15;
 /** The defaults and the control make up to 50 runs, so they get only the first problem of each density. */
 const FEWER = DENSITIES.length;
 
-const FEWER_NOTE = ` The defaults and their control have only the first ${FEWER}.`;
+const FEWER_NOTE = ` The defaults and the control are run on only the first ${FEWER}.`;
 
 const FINE = bareRun<"multiscale">({ scale: "fine", T0: 10 });
 const COARSE = bareRun<"multiscale">({ T0: 20 });
@@ -66,12 +67,6 @@ const SIZES = [
   })),
   ...TABLE_II.map(([sets, elements, found, ratio]) => ({ sets, elements, found, ratio, fine: undefined })),
 ];
-
-type Column = "ours" | "defaults" | "control";
-
-function columnsOf(sampleOf: (column: Column) => Sample): Record<Column, Sample> {
-  return { ours: sampleOf("ours"), defaults: sampleOf("defaults"), control: sampleOf("control") };
-}
 
 const ON_PARTITIONS = { ours: COARSE, defaults: DEFAULTS, control: FROZEN };
 const ON_COVERS = { ...ON_PARTITIONS, ours: PRUNED };
@@ -166,7 +161,7 @@ function quality(context: Context, report: Report): void {
   const counted = (ratios: Sample, paper?: number): string =>
     ratios.length > 0 ? `${cell(ratios, 2, paper)} of ${ratios.length}` : cell(ratios, 2, paper);
   report.add("multiscale-ratios", {
-    caption: `Tables I and II: the mean ratio, and of how many partitions, on ${context.seeds(SAMPLE_SIZE).length} problems of each size.${FEWER_NOTE}`,
+    caption: `Tables I and II: the mean ratio, and after "of" the number of partitions found, on ${context.seeds(SAMPLE_SIZE).length} problems of each size.${FEWER_NOTE}`,
     headings: ["N, M", "paper's, coarse", "paper's, fine", "defaults", "control", "optima not proved"],
     rows: rows.map(({ paper, ours, fine, defaults, control, unproved }) => [
       `${paper.sets}, ${paper.elements}`,
