@@ -37,9 +37,7 @@ function relaxation(model: Model): number | undefined {
 }
 
 const table = new Table({ instance: 12, bound: 10, relaxation: 10, "% below": 0 });
-for (const entry of listFolder(program.args[0], undefined).filter(({ name }) =>
-  new RegExp(flags.only ?? "").test(name),
-)) {
+for (const entry of listFolder(program.args[0]).filter(({ name }) => new RegExp(flags.only ?? "").test(name))) {
   const { problem, model } = instanceOf(entry.load());
   if (!["set-cover", "hitting-set", "dominating-set", "vertex-cover"].includes(model.type)) continue;
   const { bound } = solveSync(problem, { timeLimitMs: 1000 * flags.timeLimit });

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { Command } from "commander";
 import { toLimit } from "../src/cli/values.ts";
 import { median } from "../src/support/statistics.ts";
+import { mediansOf } from "./support/rounds.ts";
 import { Table } from "./support/table.ts";
 import { drawMany, FAMILIES, problemOf } from "./throughput/families.ts";
 
@@ -35,6 +36,6 @@ for (const [name, problem] of Object.entries(PROBLEMS)) {
   const pairs = Array.from({ length: rounds }, () =>
     [".", program.args[0]].map((folder) => millisecondsOf(folder, problem)),
   );
-  const times = [0, 1].map((build) => median(pairs.map((pair) => pair[build])).toFixed(1));
+  const times = mediansOf(pairs).map((ms) => ms.toFixed(1));
   table.row(name, ...times, median(pairs.map(([own, other]) => own / other)).toFixed(2));
 }

@@ -8,8 +8,9 @@ import { eased } from "./support/solver.ts";
 import { median } from "../src/support/statistics.ts";
 import { Table } from "./support/table.ts";
 
-/** The value comes from seeds of its own, so that it favours neither side. A run that misses it counts as this many times as long. */
+/** The value comes from seeds of its own, so that it favours neither side. */
 const VALUE_SEEDS = [101, 102, 103];
+/** A run that misses the value counts as this many times the time limit. */
 const PATIENCE = 4;
 
 const program = new Command("npm run bench:threads --")
@@ -29,7 +30,7 @@ async function timeTo(problem: ProblemInput, target: number, threads: number, se
 
 const table = new Table({ instance: 16, value: 12, "s on one": 0, "s on several": 0, sooner: 0 });
 const ratios: number[] = [];
-for (const entry of listFolder(program.args[0], undefined)) {
+for (const entry of listFolder(program.args[0])) {
   if (!new RegExp(flags.only).test(`${entry.family}/${entry.name}`)) continue;
   const { problem, model } = instanceOf(entry.load());
   const values: number[] = [];

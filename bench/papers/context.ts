@@ -12,7 +12,7 @@ export interface Context {
 }
 
 export function contextFor(share: number, folder: string | undefined): Context {
-  const entries = folder ? listFolder(folder, undefined) : [];
+  const entries = folder ? listFolder(folder) : [];
   return {
     share,
     seeds: (paperSize) => range(Math.max(2, Math.round(share * paperSize))).map((i) => i + 1),

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { median } from "../../src/support/statistics.ts";
+import { mediansOf } from "../support/rounds.ts";
 import { Table } from "../support/table.ts";
 import { ENTRIES_EACH, largeCover, largeGraph } from "./large.ts";
 
@@ -78,7 +78,7 @@ export function largeFiles(): void {
           above / tenthAbove,
         ];
       });
-      table.row(type, ...rounds[0].map((_, i) => median(rounds.map((round) => round[i])).toFixed(1)));
+      table.row(type, ...mediansOf(rounds).map((figure) => figure.toFixed(1)));
     }
   } finally {
     rmSync(folder, { recursive: true });

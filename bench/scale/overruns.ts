@@ -53,7 +53,7 @@ export async function overruns(folder: string | undefined): Promise<void> {
   await printOverruns(
     table,
     folder ? "public" : "generated",
-    folder ? listFolder(folder, undefined) : generatedEntries(),
+    folder ? listFolder(folder) : generatedEntries(),
     SHORT_LIMITS,
   );
   for (const entry of LARGE) await printOverruns(table, entry.name, [entry], LONG_LIMITS);

@@ -49,7 +49,7 @@ function fileEntry(folder: string, file: string, name: string, type: ProblemType
 }
 
 /** What the folder's index.tsv lists (columns name, file, type and best), or else every file of a known kind in it. */
-export function listFolder(folder: string, type: ProblemType | undefined): Entry[] {
+export function listFolder(folder: string, type?: ProblemType): Entry[] {
   const index = join(folder, "index.tsv");
   if (!existsSync(index)) {
     return readdirSync(folder, { recursive: true, encoding: "utf8" })

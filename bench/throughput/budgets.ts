@@ -5,6 +5,7 @@ import { below, generator, times } from "../everyday/random.ts";
 import { largeCover } from "../scale/large.ts";
 import { solveSync } from "../support/built.ts";
 import { median } from "../../src/support/statistics.ts";
+import { mediansOf } from "../support/rounds.ts";
 import { Table } from "../support/table.ts";
 
 const [SETS, INSTANCES, ROUNDS] = [60, 30, 5];
@@ -107,7 +108,7 @@ export function largeBudgets(): void {
   const table = new Table({ budget: 7, "cover ms": 0, "max-coverage ms": 0, "median ratio": 0 });
   for (const budget of [100, 10_000, 1_000_000]) {
     const rounds = times(ROUNDS, () => [greedyMs(cover), greedyMs({ ...cover, type: "max-coverage", budget })]);
-    const medians = [0, 1].map((side) => Math.round(median(rounds.map((round) => round[side]))));
+    const medians = mediansOf(rounds).map(Math.round);
     table.row(budget, ...medians, median(rounds.map(([plain, budgeted]) => budgeted / plain)).toFixed(2));
   }
 }

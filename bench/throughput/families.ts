@@ -1,5 +1,6 @@
 // Small problems as a 0/1 matrix, by rows and by columns. Every solver builds its own model from either, on the clock.
 
+import { below } from "../../src/generate/draw.ts";
 import type { Problem } from "../../src/index.ts";
 import { type Random, seededRandom } from "../../src/support/random.ts";
 
@@ -16,8 +17,6 @@ function smallOf(type: Small["type"], costs: number[], rows: number[][]): Small 
   rows.forEach((row, r) => row.forEach((variable) => columns[variable].push(r)));
   return { type, costs, rows, columns };
 }
-
-const below = (random: Random, count: number): number => Math.floor(random() * count);
 
 function costsOf(random: Random, count: number): number[] {
   return Array.from({ length: count }, () => 1 + below(random, 20));

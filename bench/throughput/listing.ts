@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { DancingLinks } from "dancing-links";
 import { times } from "../everyday/random.ts";
 import { enumerateSync } from "../support/built.ts";
-import { median } from "../../src/support/statistics.ts";
+import { mediansOf } from "../support/rounds.ts";
 import { Table } from "../support/table.ts";
 
 const [QUEENS, PLACINGS, ROUNDS] = [12, 14_200, 9];
@@ -50,7 +50,7 @@ export function queens(): void {
   const rounds = times(ROUNDS, () => [coverpack, dancingLinks].map(millisecondsOf));
   const table = new Table({ run: 6, "coverpack ms": 0, "dancing-links ms": 0, "dlx ms": 0 });
   table.row("first", ...[...rounds[0], millisecondsOf(dlx)].map(Math.round));
-  table.row("median", ...[0, 1].map((side) => Math.round(median(rounds.map((round) => round[side])))), "");
+  table.row("median", ...mediansOf(rounds).map(Math.round), "");
 }
 
 /** Twenty-one pairs, of each of which one is picked. */

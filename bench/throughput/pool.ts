@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import type { Job, Pool } from "../../src/pool/index.ts";
 import { createPool } from "../support/built.ts";
-import { median } from "../../src/support/statistics.ts";
+import { mediansOf } from "../support/rounds.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, problemOf, randomCover } from "./families.ts";
 
@@ -53,7 +53,7 @@ export async function poolScaling(): Promise<void> {
       const [one, two] = [await rateOf(pools[0], jobs, count), await rateOf(pools[1], jobs, 2 * count)];
       rounds.push([one, two, two / one, await machineRatio(jobs[0])]);
     }
-    const [one, two, ratio, machine] = rounds[0].map((_, i) => median(rounds.map((round) => round[i])));
+    const [one, two, ratio, machine] = mediansOf(rounds);
     table.row((1000 / one).toPrecision(2), Math.round(one), Math.round(two), ratio.toFixed(2), machine.toFixed(2));
   }
   await Promise.all(pools.map((pool) => pool.close()));

@@ -4,7 +4,7 @@ import { Redis } from "ioredis";
 import type { Job } from "../../src/queue/index.ts";
 import { createQueue } from "../support/built.ts";
 import { end, figureIn, startRedis, startWorker } from "../support/redis.ts";
-import { median } from "../../src/support/statistics.ts";
+import { mediansOf } from "../support/rounds.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, problemOf, randomCover } from "./families.ts";
 
@@ -34,7 +34,7 @@ export async function queueCosts(): Promise<void> {
         const [after, seconds] = [await usage(), (performance.now() - start) / 1000];
         rounds.push([(1000 * (after[0] - before[0])) / JOBS, (after[1] - before[1]) / 1000 / JOBS, JOBS / seconds]);
       }
-      const [cpu, memory, rate] = rounds[0].map((_, i) => median(rounds.map((round) => round[i])));
+      const [cpu, memory, rate] = mediansOf(rounds);
       table.row(
         (JSON.stringify(problems[0]).length / 1000).toFixed(1),
         cpu.toFixed(2),

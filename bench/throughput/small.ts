@@ -5,6 +5,7 @@ import loadHighs from "highs";
 import { type Constraint, solve as solveYalps } from "yalps";
 import { solveSync } from "../support/built.ts";
 import { median } from "../../src/support/statistics.ts";
+import { mediansOf } from "../support/rounds.ts";
 import { Table } from "../support/table.ts";
 import { drawMany, FAMILIES, problemOf, type Small } from "./families.ts";
 
@@ -102,7 +103,7 @@ export async function smallSolves(): Promise<void> {
       const optima = instances.map(coverpack);
       return Object.values(solvers).map((solver) => rateOf(solver, instances, optima));
     });
-    const rates = rounds[0].map((_, solver) => Math.round(median(rounds.map((round) => round[solver]))));
+    const rates = mediansOf(rounds).map(Math.round);
     table.row(family, ...rates, median(rounds.map(([own, ...others]) => own / Math.max(...others))).toFixed(1));
   }
 }

@@ -33,7 +33,7 @@ function setBits(state: Bytes, mask: i32): void {
   for (let i = 0; i < state.length; i++) state[i] = u8((mask >> i) & 1);
 }
 
-/** `rule` is a place in the list in test/reductions.test.ts. */
+/** `rule` is a place in the list in test/solver/reductions.test.ts. */
 export function probeGraphRule(graph: Graph, rule: i32): Reals {
   const rules = rule == 7 ? reduceGraph(graph, 0) : new GraphRules(graph, allEqual(graph.weights));
   for (let turn = 0; turn < 2 * graph.size; turn++) {

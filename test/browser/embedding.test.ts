@@ -1,6 +1,5 @@
 // The packed package in real Chromium, by each way of embedding it: npm run test:browser.
 
-import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -13,10 +12,10 @@ import { ROOT } from "../support/command.ts";
 import { blocksOf } from "../support/docs.ts";
 import { HARD, mediumProblem, randomEdges, withoutTimes } from "../support/instances.ts";
 import { launch, open, serve } from "../../bench/support/browser.ts";
+import { pack, run } from "../support/packing.ts";
 
 const BROWSER_BUILD = "/node_modules/coverpack/dist/browser";
 const LONG = { seed: "page", workLimit: 6e7 };
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 let [folder, browser, site, solveSync] = [];
 
 function write(name, text) {
@@ -29,7 +28,7 @@ const html = (src, type = "module") =>
 
 beforeAll(async () => {
   folder = mkdtempSync(join(tmpdir(), "coverpack-page-"));
-  const tarball = run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder).trim().split("\n").at(-1);
+  const tarball = pack(folder);
   write("package.json", "{}");
   run(folder, "npm", "install", `./${tarball}`);
   ({ solveSync } = createRequire(join(folder, "package.json"))("coverpack"));

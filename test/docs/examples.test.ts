@@ -1,23 +1,16 @@
 // Runs the examples in the README and docs/. In JavaScript and TypeScript, `expression; // => value` is checked. Of shell lines,
 // those that start with `npx coverpack` must succeed. Those that need Redis or a page are run in test/queue and test/browser.
 
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { coverpack, node, ROOT, scratchFolder } from "../support/command.ts";
-import { blocksOf, checking, scriptsOf } from "../support/docs.ts";
-
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md") && name !== "queue.md")
-    .map((name) => `docs/${name}`),
-];
+import { blocksOf, checking, PAGES, scriptsOf } from "../support/docs.ts";
 
 const hasExamples = (page) =>
   scriptsOf(page).length > 0 || blocksOf(page, "sh").some((block) => block.includes("npx coverpack "));
 
-describe.each(PAGES.filter(hasExamples))("%s", (page) => {
+describe.each(PAGES.filter((page) => page !== "docs/queue.md" && hasExamples(page)))("%s", (page) => {
   const scripts = scriptsOf(page);
   const commands = blocksOf(page, "sh")
     .flatMap((block) => block.split("\n"))

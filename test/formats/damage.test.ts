@@ -2,7 +2,9 @@
 
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../src/support/random.ts";
-import { GRAPH_FORMS, QUBO_FORMS, randomGraph, randomQubo, randomSets, SETS_FORMS } from "../support/file-forms.ts";
+import { GRAPH_FORMS, randomGraph } from "../support/file-forms/graphs.ts";
+import { QUBO_FORMS, randomQubo } from "../support/file-forms/qubos.ts";
+import { randomSets, SETS_FORMS } from "../support/file-forms/sets.ts";
 import { attempt } from "../support/flags.ts";
 
 const RUNS = Number(process.env.RUNS ?? 30);

@@ -3,16 +3,15 @@
 import fc from "fast-check";
 import loadHighs from "highs";
 import { describe, expect, test } from "vitest";
-import { writeProblem } from "../../src/formats/write/index.ts";
 import { CoverpackError, parse, verify } from "../../src/index.ts";
 import { smallProblem, smallProgram, TYPES } from "../support/arbitraries.ts";
 import { faultOf } from "../support/errors.ts";
 import { meaningOf, modelOf } from "../support/meaning.ts";
+import { written } from "../support/written.ts";
 
 const RUNS = Number(process.env.RUNS ?? 60);
 const type = "pseudo-boolean";
 const read = (text, options = {}) => parse(text, { type, ...options });
-const written = (problem, format) => [...writeProblem(modelOf(problem), format)].join("");
 const programsFor = (format) => smallProgram(format === "opb");
 
 /** The objective of each choice of variables, or null where it is infeasible. */

@@ -1,17 +1,9 @@
 // Random problems in every form, read with no flag and under a name that says nothing.
 
 import { describe, expect, test } from "vitest";
-import {
-  GRAPH_FORMS,
-  meantGraph,
-  meantQubo,
-  meantSets,
-  QUBO_FORMS,
-  randomGraph,
-  randomQubo,
-  randomSets,
-  SETS_FORMS,
-} from "../support/file-forms.ts";
+import { GRAPH_FORMS, meantGraph, randomGraph } from "../support/file-forms/graphs.ts";
+import { meantQubo, QUBO_FORMS, randomQubo } from "../support/file-forms/qubos.ts";
+import { meantSets, randomSets, SETS_FORMS } from "../support/file-forms/sets.ts";
 import { attempt, offersOf, problemsOffered } from "../support/flags.ts";
 import { meaningOf } from "../support/meaning.ts";
 

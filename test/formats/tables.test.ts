@@ -29,6 +29,8 @@ const NUMBERED = {
 };
 const MATRIX = { type: "set-cover", sets: { 1: [1], 2: [2], 3: [1, 2] }, weights: { 1: 7, 2: 9, 3: 15 } };
 
+const edges = (...pairs) => ({ edges: pairs });
+
 const TABLES = [
   ["an edge table", PATH, "source,target\nZoë,b\nb,€ c\n€ c,d\n"],
   ["an edge table with more columns", PATH, "id,to,note,from\n1,b,x,Zoë\n2,€ c,y,b\n3,d,z,€ c\n"],
@@ -132,94 +134,19 @@ describe.each([...TABLES.map((sample) => [...sample, TABLE_SAVINGS]), ...TEXTS])
 );
 
 test.each([
-  ["edge_id,u,v\n1,10,20\n", { edges: [[10, 20]] }],
-  ["year,node1,node2\n1999,10,20\n", { edges: [[10, 20]] }],
-  [
-    ",u,v,weight\n0,7,2,5\n1,2,3,6\n",
-    {
-      edges: [
-        [7, 2],
-        [2, 3],
-      ],
-    },
-  ],
-  [
-    "a,b\nb,c\nsrc,dst\nc,d\n",
-    {
-      edges: [
-        ["a", "b"],
-        ["b", "c"],
-        ["src", "dst"],
-        ["c", "d"],
-      ],
-    },
-  ],
-  [
-    "Smith Price\nJones Lee\n",
-    {
-      edges: [
-        ["Smith", "Price"],
-        ["Jones", "Lee"],
-      ],
-    },
-  ],
-  ["Friends, 2024\nname1,name2\nann,bob\n", { edges: [["ann", "bob"]] }],
-  [
-    "#Made by hand, twice\na,b\nb,c\n",
-    {
-      edges: [
-        ["a", "b"],
-        ["b", "c"],
-      ],
-    },
-  ],
-  [
-    ",0,1\n0,a,b\n1,b,c\n",
-    {
-      edges: [
-        ["a", "b"],
-        ["b", "c"],
-      ],
-    },
-  ],
-  [
-    ",0,1\n0,5,6\n1,6,7\n2,7,8\n",
-    {
-      edges: [
-        [5, 6],
-        [6, 7],
-        [7, 8],
-      ],
-    },
-  ],
-  [
-    ",0,1,2\n0,0.0,1.0,0.0\n1,1.0,0.0,1.0\n2,0.0,1.0,0.0\n",
-    {
-      edges: [
-        [0, 1],
-        [1, 2],
-      ],
-    },
-  ],
-  ["gene1 gene2\nTP53 MDM2\n", { edges: [["TP53", "MDM2"]] }],
-  [
-    "(0, 1)\n(1, 2)\n",
-    {
-      edges: [
-        [0, 1],
-        [1, 2],
-      ],
-    },
-  ],
-  [
-    "a,b,c\n0,1,0\n1,0,1\n0,1,0\n",
-    {
-      edges: [
-        ["a", "b"],
-        ["b", "c"],
-      ],
-    },
-  ],
+  ["edge_id,u,v\n1,10,20\n", edges([10, 20])],
+  ["year,node1,node2\n1999,10,20\n", edges([10, 20])],
+  [",u,v,weight\n0,7,2,5\n1,2,3,6\n", edges([7, 2], [2, 3])],
+  ["a,b\nb,c\nsrc,dst\nc,d\n", edges(["a", "b"], ["b", "c"], ["src", "dst"], ["c", "d"])],
+  ["Smith Price\nJones Lee\n", edges(["Smith", "Price"], ["Jones", "Lee"])],
+  ["Friends, 2024\nname1,name2\nann,bob\n", edges(["ann", "bob"])],
+  ["#Made by hand, twice\na,b\nb,c\n", edges(["a", "b"], ["b", "c"])],
+  [",0,1\n0,a,b\n1,b,c\n", edges(["a", "b"], ["b", "c"])],
+  [",0,1\n0,5,6\n1,6,7\n2,7,8\n", edges([5, 6], [6, 7], [7, 8])],
+  [",0,1,2\n0,0.0,1.0,0.0\n1,1.0,0.0,1.0\n2,0.0,1.0,0.0\n", edges([0, 1], [1, 2])],
+  ["gene1 gene2\nTP53 MDM2\n", edges(["TP53", "MDM2"])],
+  ["(0, 1)\n(1, 2)\n", edges([0, 1], [1, 2])],
+  ["a,b,c\n0,1,0\n1,0,1\n0,1,0\n", edges(["a", "b"], ["b", "c"])],
   [
     "0 1\n1 2\n",
     {
@@ -248,7 +175,6 @@ test.each([
 });
 
 describe("a file that can be read in two ways names the flag, which then decides", () => {
-  const edges = (...pairs) => ({ edges: pairs });
   test.each([
     ["clique", ",0,1\n0,1,2\n1,2,3\n", /--layout matrix.*--layout edges/, { layout: "edges" }, edges([1, 2], [2, 3])],
     ["clique", "ann,bob\ncy,dee\n", /--header.*--no-header/, { header: true }, edges(["cy", "dee"])],
@@ -409,7 +335,7 @@ describe("a graph object", () => {
 
 test("a large table of numbers is read with no string for each row, unless a row is odd", () => {
   const rows = Array.from({ length: 100_000 }, (_, i) => `${i},${i + 1}\n`).join("");
-  const { edges } = parse(`source,target\n${rows}`, { type: "clique" });
-  expect([edges.length, ...edges.subarray(-2)]).toEqual([200_000, 99_999, 100_000]);
+  const { edges: ends } = parse(`source,target\n${rows}`, { type: "clique" });
+  expect([ends.length, ...ends.subarray(-2)]).toEqual([200_000, 99_999, 100_000]);
   expect(faultOf(() => parse(`source,target\n${rows}1,2,3\n`, { type: "clique" })).line).toBe(100_002);
 });

@@ -1,13 +1,12 @@
 // A copy of project/ outside the repository, with the hosts and the packed package installed, and ways to run them.
 
 import { execFile, spawn } from "node:child_process";
-import { once } from "node:events";
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished } from "vitest";
+import { freePort } from "../../bench/support/port.ts";
 import { ROOT } from "../support/command.ts";
 
 const LONGEST_MS = 300_000;
@@ -59,14 +58,6 @@ export async function install() {
 
 export function remove() {
   rmSync(FOLDER, { recursive: true });
-}
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
 }
 
 /** Starts a server on loopback for the rest of the test. Returns how to get its JSON. */

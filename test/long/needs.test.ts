@@ -2,10 +2,10 @@
 
 import { expect, test } from "vitest";
 import { enumerateSync } from "../../src/index.ts";
+import { times } from "../support/lists.ts";
 import { faultsAgainstBruteForce } from "../support/wishes-agreement.ts";
 
 const TIMEOUT_MS = 1_800_000;
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 test.each([...Array(10).keys()])(
   "5,000 problems agree with brute force: batch %i",

@@ -3,15 +3,15 @@
 import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { faultsAgainstEnumeration, faultsAgainstHighs } from "../support/agreement.ts";
+import { range } from "../support/lists.ts";
 
 const TIMEOUT_MS = 1_800_000;
-const times = (count) => [...Array(count).keys()];
 const highs = await loadHighs();
 
-test.each(times(11))("9,000 small programs agree with brute force: batch %i", { timeout: TIMEOUT_MS }, (batch) => {
+test.each(range(11))("9,000 small programs agree with brute force: batch %i", { timeout: TIMEOUT_MS }, (batch) => {
   expect(faultsAgainstEnumeration(9000 * batch, 9000)).toEqual([]);
 });
 
-test.each(times(10))("100 larger programs agree with HiGHS: batch %i", { timeout: TIMEOUT_MS }, (batch) => {
+test.each(range(10))("100 larger programs agree with HiGHS: batch %i", { timeout: TIMEOUT_MS }, (batch) => {
   expect(faultsAgainstHighs(highs, 100 * batch, 100)).toEqual([]);
 });

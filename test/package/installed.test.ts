@@ -1,24 +1,22 @@
 // Installs the package as users do. It needs the npm registry, so it runs apart: npm run test:package.
 
-import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { ROOT, scratchFolder } from "../support/command.ts";
+import { pack, run } from "../support/packing.ts";
 
 const TIMEOUT_MS = 600_000;
 const SOLVE = 'console.log(solveSync({ type: "vertex-cover", edges: [["a", "b"], ["b", "c"]] }).selected.join())';
-
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
 
 let packed;
 let tarball;
 
 beforeAll(() => {
   packed = mkdtempSync(join(tmpdir(), "coverpack-pack-"));
-  tarball = join(packed, run(ROOT, "npm", "pack", "--silent", "--pack-destination", packed).trim().split("\n").at(-1));
+  tarball = join(packed, pack(packed));
 }, TIMEOUT_MS);
 
 afterAll(() => rmSync(packed, { recursive: true }));

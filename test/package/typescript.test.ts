@@ -1,16 +1,11 @@
 // What an editor makes of the docs' examples, and of a call. It reads the source's types, so it needs no build of dist/.
 
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/command.ts";
-import { scriptsOf } from "../support/docs.ts";
+import { PAGES, scriptsOf } from "../support/docs.ts";
 
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-];
 const CALL = `import { solve } from "coverpack";
 await solve({ type: "set-cover", sets: { a: [1] }, weights: {}, demands: 2 }, { timeLimitMs: 1, seed: 1 });
 await solve({ type: "set-cover", matrix: [], elements: 0, constraints: [] });

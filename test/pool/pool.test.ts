@@ -6,10 +6,9 @@ import { drawMany, problemOf, randomCover } from "../../bench/throughput/familie
 import { CoverpackError, solveSync } from "../../dist/index.js";
 import { createPool, solveMany } from "../../dist/pool.js";
 import { node } from "../support/command.ts";
-import { randomEdges, withoutTimes } from "../support/instances.ts";
+import { HARD, withoutTimes } from "../support/instances.ts";
 
 const SMALL = drawMany(randomCover, 300, 1).map(problemOf);
-const HARD = { type: "independent-set", edges: randomEdges(600, 9000) };
 const ENDLESS = { workLimit: 1e15 };
 const pool = createPool({ workers: 2 });
 afterAll(() => pool.close());

@@ -4,8 +4,7 @@ import { describe, expect, test } from "vitest";
 import { solveSync } from "../../src/index.ts";
 import { faultOf } from "../support/errors.ts";
 import { randomEdges, randomWeights } from "../support/instances.ts";
-
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+import { times } from "../support/lists.ts";
 
 describe("a huge weight hides no small one", () => {
   test("in a pseudo-Boolean problem that never pays it", () => {

@@ -3,7 +3,7 @@
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { freePort } from "../../bench/support/redis.ts";
+import { freePort } from "../../bench/support/port.ts";
 import { node, ROOT, scratchFolder } from "../support/command.ts";
 
 /** The error of `createQueue`, in a project whose BullMQ has this source. */

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { Cluster, Redis } from "ioredis";
 import { expect, onTestFinished, vi } from "vitest";
-import { freePort } from "../../bench/support/redis.ts";
+import { freePort } from "../../bench/support/port.ts";
 import { coverpack } from "../support/command.ts";
 import { createQueue, createWorker, queueWith, redisWith, running, test, tiny, workerOn } from "./support.ts";
 

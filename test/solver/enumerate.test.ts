@@ -7,11 +7,12 @@ import { Kernel } from "../../src/kernel/kernel.ts";
 import { readProblem } from "../../src/problems/read.ts";
 import { readFates, readOptions } from "../../src/solving/options.ts";
 import { finishNow } from "../../src/support/steps.ts";
+import { senseOf } from "../support/brute-force.ts";
 import { faultOf } from "../support/errors.ts";
 import { HARD } from "../support/instances.ts";
-import { drawWishes, everySelection, senseOf } from "../support/wishes.ts";
+import { times } from "../support/lists.ts";
+import { drawWishes, everySelection } from "../support/wishes.ts";
 
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const differences = (a, b) => a.length + b.length - 2 * a.filter((label) => b.includes(label)).length;
 const pairs = (count) => ({ type: "independent-set", edges: times(count, (i) => [2 * i, 2 * i + 1]) });
 

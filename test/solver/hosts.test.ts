@@ -39,7 +39,7 @@ test("a time limit comes although the clock stands still, and timers that are fa
   expect(printedBy("performance.now = () => 5", script)).toBe("time-limit 3\ntime-limit 3");
 });
 
-test("the same with threads", () => {
+test("a time limit comes to threads too, although the clock stands still", () => {
   const script = "console.log((await solve(problem, { timeLimitMs: 30, threads: 2 })).stoppedBy)";
   expect(printedBy("performance.now = () => 5", script)).toBe("time-limit");
 });

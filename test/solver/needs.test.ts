@@ -2,16 +2,13 @@
 
 import loadHighs from "highs";
 import { expect, test } from "vitest";
-import { writeProblem } from "../../src/formats/write/index.ts";
 import { parse, solve, solveSync } from "../../src/index.ts";
-import { readProblem } from "../../src/problems/read.ts";
-import { finishNow } from "../../src/support/steps.ts";
+import { range } from "../support/lists.ts";
 import { faultsAgainstBruteForce } from "../support/wishes-agreement.ts";
 import { drawWishes, judged, TYPES } from "../support/wishes.ts";
+import { written } from "../support/written.ts";
 
 const highs = await loadHighs();
-const seeds = (count) => [...Array(count).keys()];
-const written = (problem, format) => [...writeProblem(finishNow(readProblem(problem)), format)].join("");
 /** Every mix of the five fields, for every type. */
 const MIXES = 32 * TYPES.length;
 
@@ -20,7 +17,7 @@ test("solves, conflicts and lists agree with brute force, for every mix of type 
 });
 
 test("JSON, LP and MPS say the same as the problem", () => {
-  for (const seed of seeds(MIXES)) {
+  for (const seed of range(MIXES)) {
     const { problem } = drawWishes(seed);
     const { objective } = solveSync(problem);
     const again = [
@@ -36,7 +33,7 @@ test("JSON, LP and MPS say the same as the problem", () => {
 });
 
 test("larger problems agree with HiGHS", () => {
-  for (const seed of seeds(90).map((i) => 7 * i)) {
+  for (const seed of range(90).map((i) => 7 * i)) {
     const { problem } = drawWishes(seed, 25, 45);
     const { Status, ObjectiveValue } = highs.solve(written(problem, "lp"), { output_flag: false, mip_rel_gap: 0 });
     const { status, objective, selected } = solveSync(problem, { workLimit: 2e9 });
@@ -48,7 +45,7 @@ test("larger problems agree with HiGHS", () => {
 
 const LARGE = {
   type: "max-coverage",
-  sets: seeds(400).map((set) => seeds(9).map((k) => (set * set * 7 + k * k * 131 + set * k * 17) % 500)),
+  sets: range(400).map((set) => range(9).map((k) => (set * set * 7 + k * k * 131 + set * k * 17) % 500)),
   elements: 500,
   budget: 40,
 };
@@ -62,7 +59,7 @@ test("annealing improves on the greedy answer, which no bound undercuts", () => 
 });
 
 test("threads keep to a budget, a warm start and forced labels", async () => {
-  const options = { workLimit: 2e7, threads: 2, include: [3], exclude: [4], initial: seeds(60) };
+  const options = { workLimit: 2e7, threads: 2, include: [3], exclude: [4], initial: range(60) };
   const { selected, objective, cost } = await solve(LARGE, options);
   expect([selected.includes(3), selected.includes(4), cost]).toEqual([true, false, 40]);
   expect(solveSync(LARGE, options).objective).toBe(objective);
@@ -88,14 +85,14 @@ test("spare budget is not spent, even without polishing", () => {
 });
 
 test("a clique under a limit is proved in a graph too large to complement", () => {
-  const ring = seeds(30_000).flatMap((v) => [v, (v + 1) % 30_000, v, (v + 2) % 30_000]);
-  const weights = seeds(30_000).map((v) => (v === 777 || v === 779 ? 5 : 1));
+  const ring = range(30_000).flatMap((v) => [v, (v + 1) % 30_000, v, (v + 2) % 30_000]);
+  const weights = range(30_000).map((v) => (v === 777 || v === 779 ? 5 : 1));
   const problem = { type: "clique", edges: Int32Array.from(ring), weights, constraints: [{ atMost: 2 }] };
   expect(solveSync(problem)).toMatchObject({ status: "optimal", selected: [777, 779] });
 });
 
 test("the conflict in a large roster is its few shifts and rules", () => {
-  const sets = Object.fromEntries(seeds(2000).map((i) => [`duty ${i}`, [i >> 1]]));
+  const sets = Object.fromEntries(range(2000).map((i) => [`duty ${i}`, [i >> 1]]));
   const constraints = [
     { atMost: 1500 },
     { labels: ["duty 800", "duty 801", "duty 1400", "duty 1401"], atMost: 1, name: "one van" },

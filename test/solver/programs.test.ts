@@ -6,10 +6,10 @@ import { expect, test } from "vitest";
 import { parse, solve, solveSync, verify } from "../../src/index.ts";
 import { faultsAgainstEnumeration, faultsAgainstHighs } from "../support/agreement.ts";
 import { coverpack } from "../support/command.ts";
+import { times } from "../support/lists.ts";
 import { drawProgram, solvedBy } from "../support/programs.ts";
 
 const highs = await loadHighs();
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 test("small programs agree with brute force", () => {
   expect(faultsAgainstEnumeration(200_000, 1500)).toEqual([]);

@@ -3,10 +3,8 @@
 import loadHighs from "highs";
 import seedrandom from "seedrandom";
 import { expect, test } from "vitest";
-import { writeProblem } from "../../src/formats/write/index.ts";
 import { solveSync } from "../../src/index.ts";
-import { readProblem } from "../../src/problems/read.ts";
-import { finishNow } from "../../src/support/steps.ts";
+import { written } from "../support/written.ts";
 
 function drawQubo(seed, variables, terms) {
   const random = seedrandom(String(seed));
@@ -23,8 +21,7 @@ test("those of 90 variables are proved, and agree with HiGHS", async () => {
   const highs = await loadHighs();
   for (let seed = 0; seed < 9; seed++) {
     const problem = drawQubo(seed, 90, 280);
-    const text = [...writeProblem(finishNow(readProblem(problem)), "lp")].join("");
-    const { ObjectiveValue } = highs.solve(text, { output_flag: false, mip_rel_gap: 0 });
+    const { ObjectiveValue } = highs.solve(written(problem, "lp"), { output_flag: false, mip_rel_gap: 0 });
     expect(solveSync(problem, { workLimit: 2e9 })).toMatchObject({
       status: "optimal",
       objective: expect.closeTo(ObjectiveValue, 6),

@@ -1,8 +1,12 @@
 // The definitions of the problems, written out plainly, with nothing from src/.
 
-const MAXIMISED = ["independent-set", "clique", "set-packing"];
+const MAXIMISED = ["independent-set", "clique", "set-packing", "max-coverage"];
 
-const CONSTRAINTS = { "not-both": (a, b) => !(a && b), "at-least-one": (a, b) => a || b, implies: (a, b) => !a || b };
+export const TRIPLES = {
+  "not-both": (a, b) => !(a && b),
+  "at-least-one": (a, b) => a || b,
+  implies: (a, b) => !a || b,
+};
 
 export function senseOf({ type, sense }) {
   return MAXIMISED.includes(type) || sense === "maximize" ? -1 : 1;
@@ -29,7 +33,7 @@ export function isFeasible(problem, selected) {
     case "qubo":
       return true;
     case "pseudo-boolean":
-      return problem.constraints.every(([kind, a, b]) => CONSTRAINTS[kind](picked.has(a), picked.has(b)));
+      return problem.constraints.every(([kind, a, b]) => TRIPLES[kind](picked.has(a), picked.has(b)));
     case "set-cover":
       return holders().every((count) => count >= 1);
     case "set-packing":

@@ -18,9 +18,9 @@ export function offersOf(message) {
   return Array.from(message.matchAll(/\((--[^)]+)\)|use (--[\w-]+ [\w-]+)/g), ([, a, b]) => optionsOf(a ?? b));
 }
 
-export function attempt(text, options, read = parse) {
+export function attempt(text, options) {
   try {
-    return { problem: read(text, options) };
+    return { problem: parse(text, options) };
   } catch (fault) {
     if (fault instanceof CoverpackError) return { fault };
     throw fault;

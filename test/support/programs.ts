@@ -1,8 +1,7 @@
 // Seeded 0/1 linear programs, and their optima by means that share nothing with src/.
 
 import seedrandom from "seedrandom";
-
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+import { times } from "./lists.ts";
 
 /** Coefficients in millionths, so that sums of them are exact. */
 const COEFFICIENTS = [
@@ -99,7 +98,7 @@ function programOf(rows, sense, weights) {
   return { problem, rows };
 }
 
-export function holdsExactly(rows, isPicked) {
+function holdsExactly(rows, isPicked) {
   return rows.every(({ terms, lower = -Infinity, upper = Infinity }) => {
     const sum = terms.reduce((total, [variable, value]) => total + (isPicked(variable) ? value : 0), 0);
     return sum >= lower && sum <= upper;

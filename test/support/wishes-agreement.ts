@@ -1,7 +1,9 @@
 // What is wrong with solves and lists of small problems, by brute force.
 
 import { enumerateSync, solveSync, verify } from "../../src/index.ts";
-import { drawWishes, EPSILON, everySelection, senseOf } from "./wishes.ts";
+import { senseOf } from "./brute-force.ts";
+import { range } from "./lists.ts";
+import { drawWishes, EPSILON, everySelection } from "./wishes.ts";
 
 const isNear = (a, b) => Math.abs(a - b) < EPSILON;
 const keyOf = ({ selected }) => selected.join();
@@ -78,7 +80,7 @@ function listsFor(seed) {
 }
 
 export function faultsAgainstBruteForce(first, count, least, most) {
-  return Array.from({ length: count }, (_, i) => first + i).flatMap((seed) => {
+  return range(count, first).flatMap((seed) => {
     const { problem, options } = drawWishes(seed, least, most);
     const all = everySelection(problem, options);
     const feasible = all

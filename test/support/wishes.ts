@@ -1,6 +1,8 @@
 // Small problems with every mix of budgets, demands and limits, and what they mean, with nothing from src/.
 
 import seedrandom from "seedrandom";
+import { senseOf, TRIPLES } from "./brute-force.ts";
+import { times } from "./lists.ts";
 
 const COVERS = ["set-cover", "hitting-set", "dominating-set"];
 const GRAPHS = ["independent-set", "vertex-cover", "clique", "dominating-set"];
@@ -14,12 +16,9 @@ export const TYPES = [
   "pseudo-boolean",
   "qubo",
 ];
-const MAXIMISED = ["independent-set", "clique", "set-packing", "max-coverage"];
-const TRIPLES = { "not-both": (a, b) => !(a && b), "at-least-one": (a, b) => a || b, implies: (a, b) => !a || b };
 /** Every number here is a multiple of 0.05, so this is far above rounding and far below any real difference. */
 export const EPSILON = 1e-7;
 
-const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
 
 function drawConstraint(random, size, index) {
@@ -120,7 +119,7 @@ export function drawWishes(seed, least = 1, most = 9) {
 }
 
 /** For each element, the labels that hold it. Null for a type that has no elements. */
-export function holdersOf({ type, sets, edges, directed, elements, weights }) {
+function holdersOf({ type, sets, edges, directed, elements, weights }) {
   const lists = sets && sets.offsets.slice(1).map((end, i) => sets.members.slice(sets.offsets[i], end));
   if (type === "hitting-set") return lists.map((list) => [...new Set(list)]);
   if (lists) return times(elements, (element) => [...lists.keys()].filter((set) => lists[set].includes(element)));
@@ -142,10 +141,6 @@ function keepsToEdges({ type, edges }, picked) {
   if (type === "vertex-cover") return edges.every(([u, v]) => picked.has(u) || picked.has(v));
   const joined = (u, v) => u === v || edges.some(([a, b]) => (a === u && b === v) || (a === v && b === u));
   return type !== "clique" || [...picked].every((u) => [...picked].every((v) => joined(u, v)));
-}
-
-export function senseOf({ type, sense }) {
-  return MAXIMISED.includes(type) || sense === "maximize" ? -1 : 1;
 }
 
 /** A selection's objective, cost and short elements, and the parts of the problem that it breaks, as a conflict names them. */
