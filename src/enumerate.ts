@@ -10,8 +10,9 @@ import { checkIsPosed, OPTION_NAMES, readFates, readOptions } from "./solving/op
 import type { Placement } from "./solving/scheduler.ts";
 import { TURN_MS, WATCH_MS } from "./solving/turns.ts";
 import type { FullResult } from "./solving/types.ts";
-import { CoverpackError, explainAllocationFailure, show } from "./support/errors.ts";
+import { CoverpackError, explainAllocationFailure } from "./support/errors.ts";
 import { checkOptions, isCount } from "./support/guards.ts";
+import { checkOption, LIMIT, TRUE_OR_FALSE } from "./support/rules.ts";
 
 /** A result in a list always has an answer. */
 type Listed<P extends ProblemInput> = ResultOf<P> & { readonly objective: number; readonly cost: number };
@@ -19,13 +20,10 @@ type Listed<P extends ProblemInput> = ResultOf<P> & { readonly objective: number
 function readListOptions(given: unknown = {}, problem: unknown): ListPlan {
   const names = [...OPTION_NAMES, "count", "within", "differBy", "ordered"];
   const { count = Infinity, within = Infinity, differBy = 1, ordered = true, ...others } = checkOptions(given, names);
-  const insist = (holds: boolean, name: string, expected: string, value: unknown): void => {
-    if (!holds) throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(value)}`);
-  };
-  insist(isCount(count) || count === Infinity, "count", "a whole number, 0 or more", count);
-  insist(typeof within === "number" && within >= 0, "within", "a number, 0 or more", within);
-  insist(isCount(differBy) && differBy > 0, "differBy", "a whole number, 1 or more", differBy);
-  insist(typeof ordered === "boolean", "ordered", "true or false", ordered);
+  checkOption("count", count, ["a whole number, 0 or more", (value) => isCount(value) || value === Infinity]);
+  checkOption("within", within, LIMIT);
+  checkOption("differBy", differBy, ["a whole number, 1 or more", (value) => isCount(value) && value > 0]);
+  checkOption("ordered", ordered, TRUE_OR_FALSE);
   const plan = readOptions(others, typeOf(problem));
   if (plan.method !== "auto")
     throw new CoverpackError("unsupported-method", `method ${plan.method} finds one answer; only auto lists them`);

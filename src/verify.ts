@@ -1,7 +1,8 @@
 import { checkIsPosed } from "./solving/options.ts";
-import { CoverpackError, explainAllocationFailure, show } from "./support/errors.ts";
-import { checkOptions, isCount, isRecord } from "./support/guards.ts";
+import { explainAllocationFailure } from "./support/errors.ts";
+import { checkOptions, isRecord } from "./support/guards.ts";
 import { MOST_VIOLATIONS } from "./support/limits.ts";
+import { checkOption, wholeUpTo } from "./support/rules.ts";
 import { check, type Verification } from "./problems/check.ts";
 import { readProblem, readSelection } from "./problems/read.ts";
 import type { CoveredLabel, LabelList, Posed, ProblemInput } from "./problems/types.ts";
@@ -13,14 +14,9 @@ export function verify<P extends ProblemInput>(
   answer: LabelList | { readonly selected: LabelList },
   options: { readonly maxViolations?: number | undefined } = {},
 ): Verification<CoveredLabel<P>> {
-  const { maxViolations } = checkOptions(options, ["maxViolations"]);
-  if (
-    maxViolations !== undefined &&
-    !(isCount(maxViolations) && maxViolations > 0 && maxViolations <= MOST_VIOLATIONS)
-  ) {
-    const message = `maxViolations must be a whole number from 1 to ${MOST_VIOLATIONS}, not ${show(maxViolations)}`;
-    throw new CoverpackError("invalid-option", message);
-  }
+  checkOptions(options, ["maxViolations"]);
+  const { maxViolations } = options;
+  checkOption("maxViolations", maxViolations, wholeUpTo(MOST_VIOLATIONS));
   try {
     const model = finishNow(readProblem(problem));
     checkIsPosed(model);

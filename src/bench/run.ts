@@ -4,6 +4,7 @@
 import { BENCH_WORKER_SOURCE } from "../../build/bench-worker.ts";
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkOptions, isCount } from "../support/guards.ts";
+import { checkOption, FUNCTION, type Rule, TRUE_OR_FALSE } from "../support/rules.ts";
 import { onAbort } from "../support/signals.ts";
 import { CATALOGUE, type CaseName } from "./catalogue.ts";
 import { measure, type Sampler, summarise } from "./measure.ts";
@@ -11,23 +12,20 @@ import type { EngineName, Port, Reply, Spawn } from "./messages.ts";
 import { compileEngines } from "./modules.ts";
 import type { BenchmarkOptions, BenchmarkReport, BenchmarkRow } from "./types.ts";
 
-const isPositiveCount = (value: unknown): boolean => isCount(value) && value > 0;
+const COUNT: Rule = ["a whole number, 1 or more", (value) => isCount(value) && value > 0];
 
-const RULES: Readonly<Record<keyof BenchmarkOptions, [expected: string, accepts: (value: unknown) => boolean]>> = {
-  rounds: ["a whole number, 1 or more", isPositiveCount],
-  milliseconds: ["a whole number, 1 or more", isPositiveCount],
-  methods: ["true or false", (value) => typeof value === "boolean"],
+const RULES: Readonly<Record<keyof BenchmarkOptions, Rule>> = {
+  rounds: COUNT,
+  milliseconds: COUNT,
+  methods: TRUE_OR_FALSE,
   only: ["a string", (value) => typeof value === "string"],
   signal: ["an AbortSignal", (value) => typeof (value as AbortSignal | null)?.aborted === "boolean"],
-  onRow: ["a function", (value) => typeof value === "function"],
+  onRow: FUNCTION,
 };
 
 function casesFor(options: BenchmarkOptions): CaseName[] {
   const given = checkOptions(options, Object.keys(RULES));
-  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
-    if (given[name] !== undefined && !accepts(given[name]))
-      throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(given[name])}`);
-  }
+  for (const [name, rule] of Object.entries(RULES)) checkOption(name, given[name], rule);
   const offered = CATALOGUE.filter(({ kind }) => options.methods || kind === "loop");
   const cases = offered.filter(({ name, input }) => `${name}/${input}`.includes(options.only ?? ""));
   if (cases.length > 0) return cases;

@@ -1,7 +1,7 @@
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { AnyType, ProblemType } from "../problems/types.ts";
-import { CoverpackError, show } from "../support/errors.ts";
 import { checkChoice, checkOptions, isCount } from "../support/guards.ts";
+import { checkOption, FUNCTION, type Rule } from "../support/rules.ts";
 import { isFileContents, LAYOUTS, type ReadOptions } from "./options.ts";
 import { type Format, formatNames } from "./registry.ts";
 
@@ -9,8 +9,6 @@ export interface ParseOptions<T extends AnyType = ProblemType> extends ReadOptio
   /** Default: told from the content, as are `encoding` and the options for tables. */
   readonly format?: Format | undefined;
 }
-
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 const isColumn = (value: unknown): boolean => typeof value === "string" || (isCount(value) && value > 0);
 const STRING: Rule = ["a string", (value) => typeof value === "string"];
@@ -35,15 +33,12 @@ const RULES: Readonly<Record<keyof ParseOptions, Rule>> = {
   weightColumn: ["a heading, or a number from 1", isColumn],
   indicator: ["a heading, or a number from 1", isColumn],
   ignoreColumns: ["a list of headings or numbers", (value) => Array.isArray(value) && value.every(isColumn)],
-  onWarning: ["a function", (value) => typeof value === "function"],
+  onWarning: FUNCTION,
 };
 
 export function checkParseOptions(given: unknown): void {
   const options = checkOptions(given, Object.keys(RULES));
-  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
-    if (options[name] === undefined || accepts(options[name])) continue;
-    throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(options[name])}`);
-  }
+  for (const [name, rule] of Object.entries(RULES)) checkOption(name, options[name], rule);
   if (options.type !== undefined) checkChoice(options.type, PROBLEM_TYPES, "problem type", "invalid-option");
   if (options.format !== undefined) checkChoice(options.format, formatNames(), "format", "invalid-option");
   if (options.layout !== undefined) checkChoice(options.layout, LAYOUTS, "layout", "invalid-option");

@@ -1,4 +1,4 @@
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, optionFault, show } from "../support/errors.ts";
 import { checkOptions, isCount } from "../support/guards.ts";
 import type { AnyType } from "../problems/types.ts";
 
@@ -38,8 +38,7 @@ export const SWITCH = choiceRule(false, true);
 
 export function encodeParameter(what: string, rule: ParameterRule, value: unknown): number {
   const encoded = rule.encode(value);
-  if (encoded === undefined)
-    throw new CoverpackError("invalid-option", `${what} must be ${rule.expected}, not ${show(value)}`);
+  if (encoded === undefined) throw optionFault(what, rule.expected, value);
   return encoded;
 }
 

@@ -1,6 +1,6 @@
 // A job, as `solveMany`, a line of a batch and the queue all take it.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, optionFault } from "../support/errors.ts";
 import { asList, checkKeys, checkOptions, isRecord } from "../support/guards.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { OPTION_NAMES } from "../solving/options.ts";
@@ -29,7 +29,7 @@ export function partsOf(job: unknown): JobParts {
 /** `solve` only reads a signal, but a job that waits has to listen to it. */
 export function checkSignal(signal: unknown): void {
   if (signal !== undefined && typeof (signal as AbortSignal | null)?.addEventListener !== "function")
-    throw new CoverpackError("invalid-option", `signal must be an AbortSignal, not ${show(signal)}`);
+    throw optionFault("signal", "an AbortSignal", signal);
 }
 
 /** A job's own options over the common ones, whose parameters are those of the common method. */

@@ -1,8 +1,9 @@
 // What the pools of Node and of a page share: the bound on the queue, streams of jobs, and closing.
 
 import { CoverpackError, show } from "../support/errors.ts";
-import { checkOptions, isCount } from "../support/guards.ts";
+import { checkOptions } from "../support/guards.ts";
 import { MOST_THREADS } from "../support/limits.ts";
+import { checkOption, wholeUpTo } from "../support/rules.ts";
 import { onAbort, withAnyOf } from "../support/signals.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import type { ResultOf } from "../solve.ts";
@@ -27,15 +28,10 @@ const DEFAULT_MAX_QUEUE = 100_000;
 /** `solveMany` reads up to this many jobs ahead for each worker. */
 export const JOBS_AHEAD = 256;
 
-export function checkWhole(name: string, value: unknown, most: number): void {
-  if (value === undefined || (isCount(value) && value >= 1 && value <= most)) return;
-  throw new CoverpackError("invalid-option", `${name} must be a whole number from 1 to ${most}, not ${show(value)}`);
-}
-
 export function checkPoolOptions(options: PoolOptions): void {
   checkOptions(options, POOL_OPTIONS);
-  checkWhole("workers", options.workers, MOST_THREADS);
-  checkWhole("maxQueue", options.maxQueue, 2 ** 24);
+  checkOption("workers", options.workers, wholeUpTo(MOST_THREADS));
+  checkOption("maxQueue", options.maxQueue, wholeUpTo(2 ** 24));
 }
 
 export function asCoverpackError(cause: unknown): CoverpackError {

@@ -1,5 +1,5 @@
 import { asksForMore, NEEDS_FIELDS, withNeeds } from "./read-needs.ts";
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, optionFault, show } from "../support/errors.ts";
 import { asList, checkChoice, checkKeys, isCount, isRecord } from "../support/guards.ts";
 import { finishNow, type Steps } from "../support/steps.ts";
 import { isGraphType, isSetsType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
@@ -80,7 +80,7 @@ export function asPlainProblem(given: unknown, attribute?: string): unknown {
 /** The state in which exactly these labels are picked. */
 export function readSelection(model: Model, labels: unknown, name: string): State {
   const list = asList(labels);
-  if (!list) throw new CoverpackError("invalid-option", `${name} must be a list of labels, not ${show(labels)}`);
+  if (!list) throw optionFault(name, "a list of labels", labels);
   const state = new Uint8Array(model.variables.count);
   for (let i = 0; i < list.length; i++) state[model.variables.require(list[i], name)] = 1;
   return state;

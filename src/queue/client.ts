@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkOptions } from "../support/guards.ts";
+import { checkOption, wholeUpTo } from "../support/rules.ts";
 import { onAbort } from "../support/signals.ts";
 import { idOf, partsOf } from "../pool/job.ts";
-import { checkWhole } from "../pool/pool.ts";
 import type { Job } from "../pool/types.ts";
 import { readProblem } from "../problems/read.ts";
 import type { ProblemInput, SelectedLabel } from "../problems/types.ts";
@@ -60,7 +60,7 @@ export async function createQueue(
   options: QueueOptions & { readonly keepSeconds?: number | undefined } = {},
 ): Promise<SolveQueue> {
   checkOptions(options, [...QUEUE_OPTIONS, "keepSeconds"]);
-  checkWhole("keepSeconds", options.keepSeconds, 2 ** 31);
+  checkOption("keepSeconds", options.keepSeconds, wholeUpTo(2 ** 31));
   const { keepSeconds = DAY_SECONDS } = options;
   const connection = await connectionFor(options);
   const { bullmq, name, base, link, ledger } = connection;
@@ -158,7 +158,7 @@ export async function createQueue(
     submit: async <P extends ProblemInput>(problem: P, options?: object) =>
       (await submitMany<P>([{ problem, options }]))[0],
     async submitSeeds<P extends ProblemInput>(problem: P, seeds: number | readonly Seed[], options?: object) {
-      checkWhole("the number of seeds", Array.isArray(seeds) ? seeds.length : (seeds ?? 0), MOST_SEEDS);
+      checkOption("the number of seeds", Array.isArray(seeds) ? seeds.length : (seeds ?? 0), wholeUpTo(MOST_SEEDS));
       const { sense } = finishNow(readProblem(problem));
       const list = typeof seeds === "number" ? Array.from({ length: seeds }, (_, i) => i + 1) : seeds;
       const jobs = await submitMany<P>(list.map((seed) => ({ problem, options: { ...options, seed } })));

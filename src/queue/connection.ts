@@ -1,5 +1,6 @@
 import type { ConnectionOptions } from "bullmq";
 import { CoverpackError, show } from "../support/errors.ts";
+import { checkOption, FUNCTION } from "../support/rules.ts";
 import { Ledger } from "./ledger.ts";
 import { explainRefusal, Link } from "./link.ts";
 import { checkAddress, openServer } from "./server.ts";
@@ -32,8 +33,7 @@ export async function connectionFor(options: QueueOptions): Promise<Connection> 
   const { redis = "redis://127.0.0.1:6379", name: given = "coverpack", onError } = options;
   if (typeof given !== "string" || !/^[^:]+$/.test(given))
     throw new CoverpackError("invalid-option", `a queue's name is text with no colon, not ${show(given)}`);
-  if (onError !== undefined && typeof onError !== "function")
-    throw new CoverpackError("invalid-option", `onError must be a function, not ${show(onError)}`);
+  checkOption("onError", onError, FUNCTION);
   checkAddress(redis);
   const [bullmq, ioredis] = await Promise.all([import("bullmq"), import("ioredis")]).catch((cause: unknown) => {
     throw new CoverpackError("queue-unavailable", `the queue needs two more packages: ${INSTALL}`, { cause });

@@ -1,8 +1,9 @@
 import type { Job, QueueEventsListener } from "bullmq";
 import { checkOptions } from "../support/guards.ts";
+import { checkOption, wholeUpTo } from "../support/rules.ts";
 import { createPool } from "../pool/index.ts";
 import { faultOf } from "../pool/messages.ts";
-import { asCoverpackError, checkWhole } from "../pool/pool.ts";
+import { asCoverpackError } from "../pool/pool.ts";
 import type { PoolOptions } from "../pool/types.ts";
 import type { Result } from "../solving/types.ts";
 import { connectionFor, QUEUE_OPTIONS, type QueueOptions, start } from "./connection.ts";
@@ -34,8 +35,8 @@ const MOST_STALLS = 3;
 /** Solves a queue's jobs. They run on a pool's threads, so this one is always free to renew their locks. */
 export async function createWorker(options: WorkerOptions = {}): Promise<QueueWorker> {
   checkOptions(options, [...QUEUE_OPTIONS, "workers", "concurrency", "lockMs"]);
-  checkWhole("concurrency", options.concurrency, 10_000);
-  checkWhole("lockMs", options.lockMs, 2 ** 31 - 1);
+  checkOption("concurrency", options.concurrency, wholeUpTo(10_000));
+  checkOption("lockMs", options.lockMs, wholeUpTo(2 ** 31 - 1));
   const pool = createPool({ workers: options.workers });
   const connection = await connectionFor(options);
   const { bullmq, name, controlName, base, link, ledger } = connection;

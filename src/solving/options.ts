@@ -1,5 +1,5 @@
 import { CoverpackError, show } from "../support/errors.ts";
-import { asList, checkChoice, checkOptions, isCount } from "../support/guards.ts";
+import { asList, checkChoice, checkOptions } from "../support/guards.ts";
 import { FREE, IN, OUT } from "../kernel/run.ts";
 import { MOST_THREADS } from "../support/limits.ts";
 import { encodeParameters } from "../methods/parameters.ts";
@@ -9,12 +9,10 @@ import type { Model } from "../problems/model.ts";
 import { readSelection } from "../problems/read.ts";
 import type { AnyType } from "../problems/types.ts";
 import { readSeed, type Seed } from "../support/random.ts";
+import { checkOption, FUNCTION, LIMIT, type Rule, TRUE_OR_FALSE, wholeUpTo } from "../support/rules.ts";
 import { newBytes } from "../support/small-arrays.ts";
 import type { SolveOptions } from "./types.ts";
 
-type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
-
-const LIMIT: Rule = ["a number, 0 or more", (value) => typeof value === "number" && value >= 0];
 const LABELS: Rule = ["a list of labels", (value) => asList(value) !== undefined];
 
 const RULES: Readonly<Record<string, Rule>> = {
@@ -24,13 +22,10 @@ const RULES: Readonly<Record<string, Rule>> = {
   initial: LABELS,
   include: LABELS,
   exclude: LABELS,
-  polish: ["true or false", (value) => typeof value === "boolean"],
-  threads: [
-    `a whole number from 1 to ${MOST_THREADS}`,
-    (value) => isCount(value) && value >= 1 && value <= MOST_THREADS,
-  ],
+  polish: TRUE_OR_FALSE,
+  threads: wholeUpTo(MOST_THREADS),
   signal: ["an AbortSignal", (value) => typeof value === "object" && value !== null && "aborted" in value],
-  onProgress: ["a function", (value) => typeof value === "function"],
+  onProgress: FUNCTION,
 };
 
 export const OPTION_NAMES = ["method", "parameters", "seed", ...Object.keys(RULES)];
@@ -82,11 +77,8 @@ export function checkMethodServes(model: Model, { method }: Plan): void {
 }
 
 export function readOptions(given: unknown = {}, type: AnyType): Plan {
-  for (const [name, value] of Object.entries(checkOptions(given, OPTION_NAMES))) {
-    if (value === undefined || !(name in RULES)) continue;
-    const [expected, accepts] = RULES[name];
-    if (!accepts(value)) throw new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(value)}`);
-  }
+  for (const [name, value] of Object.entries(checkOptions(given, OPTION_NAMES)))
+    if (Object.hasOwn(RULES, name)) checkOption(name, value, RULES[name]);
   const options = given as SolveOptions;
   const method = readMethod(options.method, type);
   const parameters = encodeParameters(method, METHODS[method].parameters, type, options.parameters);

@@ -95,6 +95,10 @@ export function show(value: unknown): string {
   return kind === "Object" ? "an object" : `an instance of ${kind}`;
 }
 
+export function optionFault(name: string, expected: string, value: unknown): CoverpackError {
+  return new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(value)}`);
+}
+
 /** Turns the engine's refusal to allocate into our own error, and leaves any other as it is. */
 export function explainAllocationFailure(error: unknown): unknown {
   const refused = error instanceof RangeError && /allocat|memory|invalid (typed )?array/i.test(error.message);

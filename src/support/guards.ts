@@ -1,6 +1,6 @@
 // Checks on values from callers. They go by shape, so that values from another realm (a frame, a test sandbox) pass.
 
-import { CoverpackError, type ErrorCode, show } from "./errors.ts";
+import { CoverpackError, type ErrorCode, optionFault, show } from "./errors.ts";
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
@@ -52,8 +52,7 @@ export function checkOptions(
   known: readonly string[],
   what = "option",
 ): Readonly<Record<string, unknown>> {
-  if (!isRecord(given))
-    throw new CoverpackError("invalid-option", `the ${what}s must be an object, not ${show(given)}`);
+  if (!isRecord(given)) throw optionFault(`the ${what}s`, "an object", given);
   checkKeys(given, known, what, "invalid-option");
   return given;
 }

@@ -1,6 +1,6 @@
 // Not the package's main entry, which brings every generator and asks for node:crypto.
 import alea from "seedrandom/lib/alea.js";
-import { CoverpackError, show } from "./errors.ts";
+import { optionFault } from "./errors.ts";
 
 export type Seed = string | number;
 
@@ -8,7 +8,7 @@ const DEFAULT_SEED = 1;
 
 export function readSeed(seed: unknown = DEFAULT_SEED): Seed {
   if (typeof seed === "string" || Number.isFinite(seed)) return seed as Seed;
-  throw new CoverpackError("invalid-option", `seed must be a string or a finite number, not ${show(seed)}`);
+  throw optionFault("seed", "a string or a finite number", seed);
 }
 
 export interface Random {
