@@ -1,6 +1,6 @@
 // Two more tables for a problem: what each element needs, and groups of labels with their limits.
 
-import { finderOf } from "../formats/contents/label-finder.ts";
+import { finderOf, labelReaderOf } from "../formats/contents/label-finder.ts";
 import { type ReadOptions, warn } from "../formats/options.ts";
 import { isNumber, readWeightCells } from "../formats/tables/numbers.ts";
 import { faultAt, readSheet, type Row, type Sheet, widthOf } from "../formats/tables/sheet.ts";
@@ -8,7 +8,7 @@ import { toBytes, toText } from "../formats/text/encoding.ts";
 import type { Labels } from "../problems/labels.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
 import type { Label, LinearConstraint } from "../problems/types.ts";
-import { inFile, show } from "../support/errors.ts";
+import { show } from "../support/errors.ts";
 
 const ELEMENT_HEADINGS = {
   demands: /^demands?$/i,
@@ -75,16 +75,6 @@ function numbersBy(
   );
 }
 
-function labelAt(sheet: Sheet, labels: Labels): (text: string | undefined, row: Row) => Label {
-  const find = finderOf(labels);
-  const place = (row: Row): { file: string | undefined; line: number } => ({
-    file: sheet.options.file,
-    line: row.line,
-  });
-  return (text = "", row) =>
-    labels.at(find(text) >= 0 ? find(text) : inFile(place(row), () => labels.require(text, "the table")));
-}
-
 /** The fields of a problem that the table of `--elements` gives. */
 export function elementFields(
   contents: Uint8Array | string,
@@ -113,8 +103,8 @@ export function elementFields(
   const texts = rows.map(({ cells }) => cells[naming] ?? "");
   const added = new Set(texts.filter((text) => mayGrow && text !== "" && find(text) < 0));
   if (added.size > 0) warn(options, `no set holds ${added.size} of these elements, such as ${show([...added][0])}`);
-  const known = labelAt(sheet, labels);
-  const spelt = new Map(rows.map((row, i) => [texts[i], added.has(texts[i]) ? texts[i] : known(texts[i], row)]));
+  const known = labelReaderOf(labels, "the table", options.file);
+  const spelt = new Map(texts.map((text, i) => [text, added.has(text) ? text : known(text, rows[i].line)]));
   const fields = columns.map(([field, column]): [string, unknown] => {
     const numbers = numbersBy(sheet, rows, naming, column, header.cells[column]);
     return [field, new Map(Array.from(numbers, ([text, number]) => [spelt.get(text), number]))];
@@ -145,11 +135,11 @@ export function groupConstraints(
   const group = isByHeadings ? grouping : 1;
   const naming = isByHeadings ? labelColumn(sheet, [group, ...bounds.map(([, column]) => column)], variables) : 0;
 
-  const known = labelAt(sheet, variables);
+  const known = labelReaderOf(variables, "the table", options.file);
   const limits = bounds.map(([field, column]) => [field, numbersBy(sheet, rows, group, column, "limit")] as const);
   const groups = new Map<string, Label[]>();
   for (const row of rows) {
-    const [label, name = ""] = [known(row.cells[naming], row), row.cells[group]];
+    const [label, name = ""] = [known(row.cells[naming] ?? "", row.line), row.cells[group]];
     const isLimited = limits.some(([, numbers]) => numbers.has(name));
     if (isLimited === (name === ""))
       throw faultAt(sheet, row, isLimited ? "a limit needs a group" : `the group ${show(name)} has no limit`);

@@ -1,11 +1,11 @@
 // Answers as files: JSON, CSV, and the PACE challenge's list.
 
-import { CoverpackError, inFile, show } from "../support/errors.ts";
+import { CoverpackError, show } from "../support/errors.ts";
 import { isCount, isRecord } from "../support/guards.ts";
 import type { Model } from "../problems/model.ts";
 import type { Label } from "../problems/types.ts";
 import type { Result } from "../solving/types.ts";
-import { finderOf } from "./contents/label-finder.ts";
+import { labelReaderOf } from "./contents/label-finder.ts";
 import { toBytes, toText } from "./text/encoding.ts";
 import { readJson } from "./text/json-text.ts";
 import { namesBothSides, roleOf } from "./tables/headings.ts";
@@ -107,9 +107,6 @@ export function readSolution(bytes: Uint8Array, file: string, model: Model): Sol
   const entries = /^(s\s+\w+\s+\d+\s+)?\d+$/.test(spoken[0]?.text)
     ? fromPace(spoken, file)
     : fromCsv(text, file, model);
-  const { variables } = model;
-  const find = finderOf(variables);
-  const indexOf = ({ text, line }: Entry): number =>
-    find(text) >= 0 ? find(text) : inFile({ file, line }, () => variables.require(text, "selected"));
-  return { selected: entries.map((entry) => variables.at(indexOf(entry))) };
+  const labelAt = labelReaderOf(model.variables, "selected", file);
+  return { selected: entries.map(({ text, line }) => labelAt(text, line)) };
 }

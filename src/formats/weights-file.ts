@@ -7,7 +7,7 @@ import { withoutWeights } from "../problems/transform.ts";
 import type { Label, Problem, Weights } from "../problems/types.ts";
 import { isRecord } from "../support/guards.ts";
 import { finishNow } from "../support/steps.ts";
-import { finderOf } from "./contents/label-finder.ts";
+import { finderOf, labelReaderOf } from "./contents/label-finder.ts";
 import { toBytes, toText } from "./text/encoding.ts";
 import { readJson } from "./text/json-text.ts";
 import { type FileContents, type ReadOptions, warn } from "./options.ts";
@@ -16,6 +16,7 @@ import { tidied } from "./tables/header.ts";
 import { isCounter, roleOf } from "./tables/headings.ts";
 import { isNumber, readWeightCells } from "./tables/numbers.ts";
 import { faultAt, readSheet, type Sheet, widthOf } from "./tables/sheet.ts";
+import { respelled } from "./tables/spelling.ts";
 
 /** One number a row, for labels that are numbered. */
 function fromColumn(sheet: Sheet, labels: Labels): Map<Label, number> {
@@ -80,11 +81,9 @@ function fromTable(sheet: Sheet, labels: Labels): Map<Label, number> {
     text: row.cells[weighing] ?? "",
     row,
   }));
-  for (const { label, row } of weightCells)
-    if (find(label) < 0) inFile({ file: sheet.options.file, line: row.line }, () => labels.require(label, "weights"));
-  return new Map(
-    Array.from(readWeightCells(sheet, weightCells), ([label, weight]) => [labels.at(find(label)), weight]),
-  );
+  const checkLabel = labelReaderOf(labels, "weights", sheet.options.file);
+  for (const { label, row } of weightCells) checkLabel(label, row.line);
+  return respelled(readWeightCells(sheet, weightCells), (text) => labels.at(find(text)));
 }
 
 /** With its keys as the problem spells them. */

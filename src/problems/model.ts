@@ -133,13 +133,14 @@ export function shapeOf(type: AnyType): Model["shape"] {
   return isGraphType(type) ? "graph" : isSetsType(type) ? "sets" : type === "qubo" ? "qubo" : "clauses";
 }
 
-/** The constant in the objective, which the kernel's costs leave out. */
+/** The number that the problem itself adds to its objective. */
+export function constantOf(model: Model): number {
+  return model.type === "pseudo-boolean" ? model.offset : 0;
+}
+
+/** What the objective has beyond the kernel's costs: that constant or, in `max-coverage`, the value of all elements. */
 export function offsetOf(model: Model): number {
-  return model.type === "pseudo-boolean"
-    ? model.offset
-    : model.type === "max-coverage"
-      ? (model.needs?.totalValue ?? 0)
-      : 0;
+  return model.type === "max-coverage" ? (model.needs?.totalValue ?? 0) : constantOf(model);
 }
 
 /** What must be covered: for a hitting set the sets, and for a graph the vertices. */

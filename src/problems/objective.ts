@@ -1,6 +1,6 @@
 import { finishNow } from "../support/steps.ts";
 import { countsOf } from "./counts.ts";
-import type { Model, State } from "./model.ts";
+import { constantOf, type Model, type State } from "./model.ts";
 
 /** A sum that carries its rounding error along (Knuth), so that the order of its terms hardly matters. */
 export class Total {
@@ -32,7 +32,7 @@ export function totalOf(terms: Float64Array, picked?: Uint8Array): number {
 
 /** `known` are the state's counts, for a caller who has them already. */
 export function objectiveOf(model: Model, state: State, known?: Int32Array): number {
-  const total = new Total(model.type === "pseudo-boolean" ? model.offset : 0);
+  const total = new Total(constantOf(model));
   const countsValue = model.type === "max-coverage";
   if (!countsValue) total.addAll(model.weights, state);
   if (model.needs && !model.needs.isPlain) {

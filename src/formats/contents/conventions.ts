@@ -1,4 +1,4 @@
-// What a graph's direction and a matrix's diagonal mean, which no file says for itself.
+// What a graph's direction and a matrix's diagonal and rows mean, which no file says for itself.
 
 import { oneWayPair } from "../../problems/direction.ts";
 import { show } from "../../support/errors.ts";
@@ -7,7 +7,7 @@ import { ambiguity, type ReadOptions, warn } from "../options.ts";
 type Direction = { directed: true } | undefined;
 
 /** Only a dominating set depends on direction, and `--directed` or `--no-directed` has the last word. */
-export function directionMatters({ type, directed }: ReadOptions): boolean {
+function directionMatters({ type, directed }: ReadOptions): boolean {
   return type === "dominating-set" && directed === undefined;
 }
 
@@ -44,4 +44,9 @@ export function checkDiagonal(loops: number, size: number, options: ReadOptions)
   if (loops >= size)
     throw ambiguity(options, undefined, "the matrix's diagonal", "self-loops (--loops)", "nothing (--no-loops)");
   warn(options, `the ${loops} entries on the matrix's diagonal are read as self-loops; --no-loops drops them`);
+}
+
+/** For a matrix of sets that does not say which way round it is. */
+export function warnRowsAreSets(options: ReadOptions): void {
+  warn(options, "each row of the matrix is read as a set; --layout matrix-columns reads each column as one");
 }

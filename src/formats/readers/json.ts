@@ -8,7 +8,7 @@ import type { AnyType, GraphProblem, Problem } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { checkChoice, isRecord } from "../../support/guards.ts";
 import { finishNow } from "../../support/steps.ts";
-import { checkDiagonal, checkSymmetric, statedDirection } from "../contents/conventions.ts";
+import { checkDiagonal, checkSymmetric, statedDirection, warnRowsAreSets } from "../contents/conventions.ts";
 import { checkNotFrame, checkNotMatrixWithText } from "../contents/json-tables.ts";
 import type { FileFormat } from "../format.ts";
 import { type ReadOptions, warn } from "../options.ts";
@@ -101,8 +101,7 @@ function fromArray(data: unknown[], options: ReadOptions): unknown {
     checkNotMatrixWithText(data);
     return { type, sets: data };
   }
-  if (!isTold)
-    warn(options, "each row of the matrix is read as a set; --layout matrix-columns reads each column as one");
+  if (!isTold) warnRowsAreSets(options);
   const byRows = asPlainProblem({ type, matrix: data }) as { elements: number; sets: number[][] };
   if (layout !== "matrix-columns") return byRows;
   const sets = Array.from({ length: byRows.elements }, (): number[] => []);

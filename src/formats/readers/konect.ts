@@ -7,10 +7,10 @@ import { statedDirection } from "../contents/conventions.ts";
 import { cutShort, listFor, mostDeclaredBy } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
+import { LARGEST_LABEL } from "../text/edge-scanner.ts";
 import { Scanner, withBlanksForCommas } from "../text/scanner.ts";
 
 const HEADER = /^%\s*(sym|asym|bip)(?:[ \t]+(\S+))?[ \t]*\n(?:%[ \t]*(\d+)(?:[ \t]+(\d+)[ \t]+(\d+))?[ \t]*\n)?/;
-const LARGEST_LABEL = 2 ** 31 - 1;
 
 function readEnds(source: Source, promised: number, lasts: readonly number[]): Int32Array {
   const hasCommas = source.firstLines("%#")[0]?.includes(",");

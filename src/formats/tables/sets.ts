@@ -2,6 +2,7 @@
 
 import { CoverpackError, show } from "../../support/errors.ts";
 import type { SetsProblem, SetsType } from "../../problems/types.ts";
+import { warnRowsAreSets } from "../contents/conventions.ts";
 import { ambiguity, warn } from "../options.ts";
 import { asIncidence } from "./bare-incidence.ts";
 import {
@@ -64,8 +65,7 @@ function fromMatrix(sheet: Sheet, picksElements: boolean): Found {
         ? false
         : undefined;
   if (rowWeights.length + columnWeights.length > 0) setsAreRows ??= rowWeights.length > 0 !== picksElements;
-  if (setsAreRows === undefined)
-    warn(sheet.options, "each row of the matrix is read as a set; --layout matrix-columns reads each column as one");
+  if (setsAreRows === undefined) warnRowsAreSets(sheet.options);
   setsAreRows ??= true;
   const found = new Found();
   for (const column of columns) found.add(setsAreRows ? "" : column, setsAreRows ? [column] : []);

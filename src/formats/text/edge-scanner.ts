@@ -4,7 +4,7 @@ import { MOST_ENTRIES } from "../../support/limits.ts";
 import { listFor } from "../contents/numbered.ts";
 import type { Scanner } from "./scanner.ts";
 
-const LARGEST_LABEL = 2 ** 31 - 1;
+export const LARGEST_LABEL = 2 ** 31 - 1;
 
 export interface NumberedEdges {
   /** The first line's two numbers too. */

@@ -1,9 +1,10 @@
-import { needsFields } from "./needs.ts";
 import { CoverpackError } from "../../support/errors.ts";
 import { isLimited, type Model } from "../../problems/model.ts";
-import { csv, edgeList, json } from "./labelled.ts";
+import { json } from "./json.ts";
+import { csv, edgeList } from "./labelled.ts";
 import { lp } from "./lp.ts";
 import { mps } from "./mps.ts";
+import { needsFields } from "./needs.ts";
 import * as numbered from "./numbered.ts";
 import { opb } from "./opb.ts";
 

@@ -1,8 +1,8 @@
 // The plain 0/1 model in CPLEX's LP format.
 
-import type { Model } from "../../problems/model.ts";
+import { constantOf, type Model } from "../../problems/model.ts";
 import type { Text } from "./numbered.ts";
-import { constantOf, costsOf, nameOf, rowsOf } from "./program.ts";
+import { costsOf, nameOf, rowsOf } from "./program.ts";
 
 /** Readers limit the length of a line. */
 const TERMS_PER_LINE = 8;

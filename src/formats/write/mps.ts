@@ -1,9 +1,9 @@
 // The plain 0/1 model in MPS. It is free MPS whose fields stand in the fixed columns as long as they fit.
 
-import type { Model } from "../../problems/model.ts";
+import { constantOf, type Model } from "../../problems/model.ts";
 import { IntList } from "../../support/int-list.ts";
 import type { Text } from "./numbered.ts";
-import { constantOf, costsOf, nameOf, rowsOf } from "./program.ts";
+import { costsOf, nameOf, rowsOf } from "./program.ts";
 
 const TYPES = { "<=": "L", ">=": "G", "=": "E" } as const;
 

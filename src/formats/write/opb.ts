@@ -1,9 +1,9 @@
 // The plain 0/1 model in OPB, which has only whole numbers, and only >= and =.
 
-import type { Model } from "../../problems/model.ts";
+import { constantOf, type Model } from "../../problems/model.ts";
 import { CoverpackError } from "../../support/errors.ts";
 import type { Text } from "./numbered.ts";
-import { constantOf, costsOf, rowsOf } from "./program.ts";
+import { costsOf, rowsOf } from "./program.ts";
 
 function checkIsWhole(value: number): void {
   if (!Number.isInteger(value))

@@ -1,12 +1,11 @@
 // Any problem as a plain 0/1 linear program, for the formats of other solvers.
 
-import type { Lists } from "../contents/numbered.ts";
+import type { ClausesModel, GraphModel, Model, QuboModel, Rows, SetsModel } from "../../problems/model.ts";
+import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
+import { type Lists, transpose } from "../contents/numbered.ts";
+import { countOf, edgesOf, listAt, neighboursOf, pickedColumns } from "./lists.ts";
 import { flaggedElements, needsRows } from "./needs.ts";
 import { type Row, rowOf } from "./row.ts";
-import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
-import type { ClausesModel, GraphModel, Rows, Model, QuboModel, SetsModel } from "../../problems/model.ts";
-import { transpose } from "../contents/numbered.ts";
-import { countOf, edgesOf, listAt, neighboursOf, pickedColumns } from "./lists.ts";
 
 function* graphRows(model: GraphModel): Iterable<Row> {
   const neighbours = neighboursOf(model);
@@ -30,6 +29,7 @@ function* setsRows(model: SetsModel): Iterable<Row> {
   for (let row = 0; row < countOf(rows); row++) yield rowOf([...listAt(rows, row)], relation, 1);
 }
 
+/** Not by way of `asLinear`, which drops a variable that meets its own negation. Here it stays, with a coefficient of 0. */
 function* clausesRows({ literals }: ClausesModel): Iterable<Row> {
   for (let i = 0; i < literals.length; i += 2) {
     const pair = [literals[i], literals[i + 1]];
@@ -82,11 +82,6 @@ export function* rowsOf(model: Model): Iterable<Row> {
   else if (model.shape === "clauses") yield* clausesRows(model);
   else yield* model.shape === "qubo" ? quboRows(model) : linearRows(model);
   if (model.limits) yield* linearRows(model.limits);
-}
-
-/** The constant in the objective. */
-export function constantOf(model: Model): number {
-  return model.type === "pseudo-boolean" ? model.offset : 0;
 }
 
 /** Each column's weight. A problem with no variables gets one, as the formats need it. */
