@@ -6,7 +6,7 @@ import type { Listing, Picks } from "../kernel/listing.ts";
 import type { Placement, Pause } from "../solving/scheduler.ts";
 import type { FullResult } from "../solving/types.ts";
 import { type Answer, Answers, compare, distance, rankWithin } from "./answers.ts";
-import { NextBest } from "./next-best.ts";
+import { type Found, NextBest } from "./next-best.ts";
 import { Page } from "./page.ts";
 import type { Task } from "./task.ts";
 import type { ListEnd } from "./types.ts";
@@ -19,6 +19,7 @@ export type Results<T> = Generator<FullResult | Pause, T, undefined>;
 const OPENING_TICKS = 2_000_000;
 const SHARE_FOR_ALL = 8;
 const SHARE_UNPROVED = 0.25;
+const MANY_LEFT = 1000;
 const MOST_AFTER_STOP = 1000;
 const MOST_ENTRIES_LISTED_FIRST = 100_000;
 
@@ -27,6 +28,8 @@ export class Enumerator {
   /** The answers given out that a later one could repeat or come too near. */
   private readonly remembered: Picks[] = [];
   private readonly repeats = new Set<string>();
+  /** The solver's answers that have no proof. They wait, as a later one may be better. */
+  private readonly waiting: Answer[] = [];
   private given = 0;
   /** The worst rank that `within` allows. */
   private worstRank = Infinity;
@@ -71,49 +74,61 @@ export class Enumerator {
 
   /** Returns the page if the listing has finished it, and nothing if the rest needs no order. */
   private *race(listing: Listing): Results<Ending | Page | undefined> {
-    const { task, answers } = this;
-    const { count, ordered, within, timeLimitMs, workLimit } = task.plan;
-    const isLimited = timeLimitMs !== undefined || workLimit !== undefined;
+    const { task, waiting } = this;
     const page = this.newPage();
     const solver = new NextBest(task, listing, this.placement);
-    // An answer with no proof waits, as a later one may be better. In a list with no end it cannot.
-    const waiting: Answer[] = [];
     let ending: Ending | undefined;
     // Merely setting up the listing of a large problem would hold up the first answer.
     let ticks = entriesOf(task.model) > MOST_ENTRIES_LISTED_FIRST ? 0 : OPENING_TICKS;
     while (!(ending ??= ticks > 0 ? yield* this.fill(page, listing, ticks) : task.interruption())) {
       if (listing.isFinished) return page;
-      if (page.isCut && this.worstRank < Infinity && count > this.given + 1000 && (!ordered || within === 0))
-        return undefined;
+      if (page.isCut && this.canStreamRest()) return undefined;
       const before = task.work;
-      const found = yield* solver.find(count - this.given - waiting.length);
-      // Where the solver proves nothing, the listing is unlikely to end either.
-      ticks =
-        (task.work - before + 1) *
-        (waiting.length > 0 || (found?.picks && !found.isProved)
-          ? SHARE_UNPROVED
-          : count === Infinity
-            ? SHARE_FOR_ALL
-            : 1);
-      if (!found) continue;
-      const answer = found.picks && answers.judge(found.picks);
-      const isRanked = found.isProved && waiting.length === 0;
-      if (this.given + waiting.length === 0) answers.bound = found.bound;
-      if (answer && isRanked && this.given === 0) this.noteBound(answer.rank);
-      if (answer) this.worstRank = Math.min(this.worstRank, rankWithin(answer.rank, within));
-      page.limitTo(this.worstRank);
-      if (!answer || answer.rank > this.worstRank) {
-        if (found.isProved || found.bound > this.worstRank) ending = "proof";
-        else if (!isLimited || answer) ending = "completion";
-      } else if (isRanked || this.reachesTarget(answer) || (count === Infinity && !isLimited)) {
-        this.repeats.add(answer.picks.join());
-        ending = yield* this.give(answer, isRanked);
-      } else if (this.given + waiting.push(answer) >= count) {
-        ending = "count";
-      }
+      const found = yield* solver.find(task.plan.count - this.given - waiting.length);
+      ticks = (task.work - before + 1) * this.listingShareAfter(found);
+      if (found) ending = yield* this.take(found, page);
     }
-    if (ending === "target") return ending;
-    // A limit loses nothing that the solver found. The listing's finds are of any quality, and count only if as good.
+    return ending === "target" ? ending : yield* this.giveUnranked(page, ending);
+  }
+
+  /** Many answers are still wanted, the worst that may be given is known, and their order does not matter. */
+  private canStreamRest(): boolean {
+    const { count, ordered, within } = this.task.plan;
+    return this.worstRank < Infinity && count > this.given + MANY_LEFT && (!ordered || within === 0);
+  }
+
+  /** The listing's ticks for each of the solver's. Where the solver proves nothing, it is unlikely to end either. */
+  private listingShareAfter(found: Found | undefined): number {
+    if (this.waiting.length > 0 || (found?.picks && !found.isProved)) return SHARE_UNPROVED;
+    return this.task.plan.count === Infinity ? SHARE_FOR_ALL : 1;
+  }
+
+  /** Gives out what the solver has found, or lets it wait. Returns the reason, if the list ends there. */
+  private *take(found: Found, page: Page): Results<Ending | undefined> {
+    const { answers, waiting } = this;
+    const { count, within, timeLimitMs, workLimit } = this.task.plan;
+    const isLimited = timeLimitMs !== undefined || workLimit !== undefined;
+    const answer = found.picks && answers.judge(found.picks);
+    const isRanked = found.isProved && waiting.length === 0;
+    if (this.given + waiting.length === 0) answers.bound = found.bound;
+    if (answer && isRanked && this.given === 0) this.noteBound(answer.rank);
+    if (answer) this.worstRank = Math.min(this.worstRank, rankWithin(answer.rank, within));
+    page.limitTo(this.worstRank);
+    if (!answer || answer.rank > this.worstRank) {
+      if (found.isProved || found.bound > this.worstRank) return "proof";
+      return !isLimited || answer ? "completion" : undefined;
+    }
+    // In a list with no end, an answer cannot wait.
+    if (isRanked || this.reachesTarget(answer) || (count === Infinity && !isLimited)) {
+      this.repeats.add(answer.picks.join());
+      return yield* this.give(answer, isRanked);
+    }
+    return this.given + waiting.push(answer) >= count ? "count" : undefined;
+  }
+
+  /** A limit loses nothing that the solver found. The listing's finds are of any quality, and count only if as good. */
+  private *giveUnranked(page: Page, ending: Ending): Results<Ending> {
+    const { waiting } = this;
     const worst = Math.max(
       ...waiting.map(({ rank }) => rank),
       this.given + waiting.length > 0 ? -Infinity : page.bestRank,
