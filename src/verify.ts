@@ -1,9 +1,9 @@
-import { checkIsPosed } from "./solving/options.ts";
 import { explainAllocationFailure } from "./support/errors.ts";
 import { checkOptions, isRecord } from "./support/guards.ts";
 import { MOST_VIOLATIONS } from "./support/limits.ts";
 import { checkOption, wholeUpTo } from "./support/rules.ts";
 import { check, type Verification } from "./problems/check.ts";
+import { checkIsPosed } from "./problems/read-needs.ts";
 import { readProblem, readSelection } from "./problems/read.ts";
 import type { CoveredLabel, LabelList, Posed, ProblemInput } from "./problems/types.ts";
 import { finishNow } from "./support/steps.ts";

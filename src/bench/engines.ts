@@ -3,7 +3,7 @@
 import type { Problem } from "../problems/types.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
-import { seededRandom } from "../support/random.ts";
+import { seedWordsOf } from "../support/random.ts";
 import { type Case, earlyState, type Input } from "./cases.ts";
 import { SPREAD, Task } from "./tasks.ts";
 import * as twins from "./twins/index.ts";
@@ -22,11 +22,7 @@ export interface Engine {
   copy(input: Input, outputLength: number): void;
 }
 
-/** As the solver turns a seed into its generator's state. */
-function seedWords(seed: number): Int32Array {
-  const random = seededRandom(seed);
-  return Int32Array.from({ length: 4 }, () => random.int32());
-}
+const seedWords = (seed: number): Int32Array => Int32Array.from(seedWordsOf(seed));
 
 function picked(flags: Float64Array): number[] {
   return [...flags.keys()].filter((index) => flags[index] === 1);

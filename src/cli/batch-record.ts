@@ -1,6 +1,6 @@
 // A line of a batch's output, as bytes.
 
-import { printable } from "../support/errors.ts";
+import { quote } from "../support/errors.ts";
 import { BATCH_VERSION } from "../pool/lines.ts";
 import type { LineOutcome } from "../pool/messages.ts";
 import { SAFE_LENGTH } from "./long-text.ts";
@@ -55,6 +55,6 @@ export function readRecord(record: Buffer): BatchRecord | undefined {
 export function withFlags(record: Chunk, flags: string): Buffer {
   const bytes = Buffer.from(record);
   const head = headOf(bytes);
-  const field = `,"flags":${printable(JSON.stringify(flags))}`;
+  const field = `,"flags":${quote(flags)}`;
   return Buffer.concat([Buffer.from(head + field), bytes.subarray(head.length)]);
 }

@@ -1,10 +1,10 @@
-import { checkIsPosed } from "../solving/options.ts";
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import { CoverpackError } from "../support/errors.ts";
 import { writeProblem, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from "../formats/write/index.ts";
 import { csvLine } from "../formats/write/labelled.ts";
 import type { Labels } from "../problems/labels.ts";
+import { checkIsPosed } from "../problems/read-needs.ts";
 import { readProblem } from "../problems/read.ts";
 import type { AnyType } from "../problems/types.ts";
 import { finishNow } from "../support/steps.ts";

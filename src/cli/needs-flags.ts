@@ -8,6 +8,7 @@ import { totalOf } from "../problems/objective.ts";
 import { readProblem } from "../problems/read.ts";
 import type { Constraint, ProblemInput } from "../problems/types.ts";
 import { CoverpackError, inFile } from "../support/errors.ts";
+import type { Fields } from "../support/guards.ts";
 import { finishNow } from "../support/steps.ts";
 import { complain } from "./display.ts";
 import { nameOf } from "./files.ts";
@@ -22,8 +23,6 @@ export interface NeedsFlags extends Pick<ReadOptions, "encoding" | "decimal"> {
   readonly elements?: string;
   readonly groups?: string;
 }
-
-type Fields = Readonly<Record<string, unknown>>;
 
 function toShare(text: string): number {
   const share = text.endsWith("%") ? Number((toLimit(text.slice(0, -1)) / 100).toPrecision(15)) : toLimit(text);

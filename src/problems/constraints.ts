@@ -1,10 +1,8 @@
 // The two forms of one constraint, validated.
 
 import { CoverpackError, show } from "../support/errors.ts";
-import { checkKeys, isIndexed } from "../support/guards.ts";
+import { checkKeys, type Fields, isIndexed } from "../support/guards.ts";
 import type { ConstraintKind } from "./types.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 /** The values of its two variables that each kind of constraint forbids. */
 const FORBIDDEN: Readonly<Record<ConstraintKind, readonly [number, number]>> = {

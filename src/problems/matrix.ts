@@ -1,13 +1,11 @@
 // The `matrix` field: a graph's adjacency matrix, or a row for each set and a column for each element.
 
 import { CoverpackError, show } from "../support/errors.ts";
-import { asList, entriesOf, isCount, isIndexed } from "../support/guards.ts";
+import { asList, entriesOf, type Fields, isCount, isIndexed } from "../support/guards.ts";
 import type { Steps } from "../support/steps.ts";
 import { checkSymmetry } from "./direction.ts";
 import { type Labels, type Noun, readLabels } from "./labels.ts";
 import type { GraphFields, Label } from "./types.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 const CELLS_PER_STEP = 1 << 16;
 

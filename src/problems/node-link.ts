@@ -1,12 +1,10 @@
 // Graphs as NetworkX, d3 and graphology keep them.
 
 import { CoverpackError, show } from "../support/errors.ts";
-import { isRecord } from "../support/guards.ts";
+import { type Fields, isRecord } from "../support/guards.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
 import { isLabel, ListedLabels } from "./labels.ts";
 import type { GraphFields, Label } from "./types.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 function fault(message: string): CoverpackError {
   return new CoverpackError("invalid-problem", message);

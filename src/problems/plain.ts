@@ -1,13 +1,11 @@
 // A problem that was given as a graph object or a matrix, as edges or sets.
 
-import { isRecord } from "../support/guards.ts";
+import { type Fields, isRecord } from "../support/guards.ts";
 import type { Steps } from "../support/steps.ts";
 import { graphFields } from "./graph-object.ts";
 import { adjacencyFields, incidenceFields } from "./matrix.ts";
 import { isGraphType } from "./model.ts";
 import type { ProblemType } from "./types.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 export function needsSpellingOut(problem: unknown): problem is Fields {
   return isRecord(problem) && (problem.graph !== undefined || problem.matrix !== undefined);

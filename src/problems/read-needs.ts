@@ -1,19 +1,17 @@
 // What the elements need, and the limits on what is picked.
 
 import { CoverpackError, show } from "../support/errors.ts";
-import { isCount, isIndexed } from "../support/guards.ts";
+import { type Fields, isCount, isIndexed } from "../support/guards.ts";
 import { LARGEST_WEIGHT, checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts, newReals } from "../support/small-arrays.ts";
 import type { Steps } from "../support/steps.ts";
 import { ListedLabels } from "./labels.ts";
-import { coveredOf, type GraphModel, type Limits, type Needs, type SetsModel, UNLIMITED } from "./model.ts";
+import { coveredOf, type GraphModel, type Limits, type Model, type Needs, type SetsModel, UNLIMITED } from "./model.ts";
 import { totalOf } from "./objective.ts";
 import { readRows } from "./read-rows.ts";
 import { oneRow, stacked } from "./rows.ts";
 import type { AnyType } from "./types.ts";
 import { isWeight, type NumberField, readNumbers } from "./weights.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 const COVER_FIELDS = ["demands", "penalties", "values", "coverage"];
 
@@ -151,4 +149,11 @@ export function* withNeeds(
   const needs = hasNeeds(problem) ? yield* readNeeds(model, problem, firstIndex) : undefined;
   const limited = { ...model, needs, limits: yield* readLimits(model, problem, firstIndex) };
   return limited.limits ? withAllNeeds(limited) : limited;
+}
+
+/** A file may leave the budget to a flag, so reading a problem does not insist on one. Whatever uses it does. */
+export function checkIsPosed({ type, limits }: Model): void {
+  if (type !== "max-coverage" || limits?.budget !== undefined) return;
+  const message = "max-coverage needs a budget: the most that the sets may weigh or, with no weights, the most sets";
+  throw new CoverpackError("invalid-problem", message);
 }

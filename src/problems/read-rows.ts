@@ -1,7 +1,7 @@
 // Constraints of any form, as rows.
 
 import { CoverpackError, show } from "../support/errors.ts";
-import { asList, isIndexed, isMap, isRecord } from "../support/guards.ts";
+import { asList, type Fields, isIndexed, isMap, isRecord } from "../support/guards.ts";
 import { IntList } from "../support/int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts, newReals } from "../support/small-arrays.ts";
@@ -10,8 +10,6 @@ import { boundsOf, forbiddenBy, titleOf } from "./constraints.ts";
 import type { Labels } from "./labels.ts";
 import type { Limits, Rows } from "./model.ts";
 import { checkKeyIsClear, isWeight, WEIGHT_RULE } from "./weights.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 /** What some row has still to read: `count` entries, each taken by `take`. */
 type Entries = readonly [count: number, take: (entry: number) => void];

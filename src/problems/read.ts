@@ -1,6 +1,6 @@
 import { asksForMore, NEEDS_FIELDS, withNeeds } from "./read-needs.ts";
 import { CoverpackError, optionFault, show } from "../support/errors.ts";
-import { asList, checkChoice, checkKeys, isCount, isRecord } from "../support/guards.ts";
+import { asList, checkChoice, checkKeys, type Fields, isCount, isRecord } from "../support/guards.ts";
 import { finishNow, type Steps } from "../support/steps.ts";
 import { isGraphType, isSetsType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
 import { needsSpellingOut, spelledOut } from "./plain.ts";
@@ -9,8 +9,6 @@ import { readPseudoBoolean } from "./read-pseudo-boolean.ts";
 import { readSets } from "./read-sets.ts";
 import { readQubo } from "./read-terms.ts";
 import type { AnyType } from "./types.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 export const PROBLEM_VERSION = 1;
 const LARGEST_FIRST_INDEX = 2 ** 31;

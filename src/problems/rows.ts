@@ -55,8 +55,7 @@ export function coverageRow({ values, totalValue, coverage = 0 }: Needs): Rows {
 }
 
 /** A row for each triple: at most one of its two forbidden values holds. */
-export function asLinear(model: ClausesModel | LinearModel): LinearModel {
-  if (model.shape === "linear") return model;
+export function asLinear(model: ClausesModel): LinearModel {
   const { literals } = model;
   const count = literals.length / 2;
   const [offsets, columns, coefficients] = [newInts(count + 1), newInts(2 * count), newReals(2 * count)];

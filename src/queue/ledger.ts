@@ -6,7 +6,7 @@ import type { Link } from "./link.ts";
 import { type ScriptName, SCRIPTS } from "./scripts.ts";
 
 /** A script holds up all of Redis, so each call handles at most this many jobs. */
-export const AT_ONCE = 500;
+const AT_ONCE = 500;
 const SWEEP_MS = 500;
 /** An event holds a copy of its job's result, which should not stay long after the job has expired. */
 const EVENT_LIFE_MS = 10_000;

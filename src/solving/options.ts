@@ -6,6 +6,7 @@ import { encodeParameters } from "../methods/parameters.ts";
 import { METHOD_NAMES, METHODS } from "../methods/table.ts";
 import type { Method } from "../methods/types.ts";
 import type { Model } from "../problems/model.ts";
+import { checkIsPosed } from "../problems/read-needs.ts";
 import { readSelection } from "../problems/read.ts";
 import type { AnyType } from "../problems/types.ts";
 import { readSeed, type Seed } from "../support/random.ts";
@@ -49,13 +50,6 @@ function readMethod(name: unknown, type: AnyType): Method {
     "unsupported-method",
     `method ${method} does not serve ${type}; these do: ${serving.join(", ")}`,
   );
-}
-
-/** A file may leave the budget to a flag, so reading a problem does not insist on one. Whatever uses it does. */
-export function checkIsPosed({ type, limits }: Model): void {
-  if (type !== "max-coverage" || limits?.budget !== undefined) return;
-  const message = "max-coverage needs a budget: the most that the sets may weigh or, with no weights, the most sets";
-  throw new CoverpackError("invalid-problem", message);
 }
 
 function beyondType({ shape, type, needs, limits }: Model): string | undefined {

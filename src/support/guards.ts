@@ -2,11 +2,14 @@
 
 import { CoverpackError, type ErrorCode, optionFault, show } from "./errors.ts";
 
+/** An object whose values are still to be checked. */
+export type Fields = Readonly<Record<string, unknown>>;
+
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
 
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+export function isRecord(value: unknown): value is Fields {
   return tagOf(value) === "[object Object]";
 }
 
@@ -47,11 +50,7 @@ export function checkKeys(record: object, known: readonly string[], what: string
 }
 
 /** An object of options, with no key but these. */
-export function checkOptions(
-  given: unknown,
-  known: readonly string[],
-  what = "option",
-): Readonly<Record<string, unknown>> {
+export function checkOptions(given: unknown, known: readonly string[], what = "option"): Fields {
   if (!isRecord(given)) throw optionFault(`the ${what}s`, "an object", given);
   checkKeys(given, known, what, "invalid-option");
   return given;

@@ -22,7 +22,7 @@ export const longsOf = <T extends Bytes | Shorts | Lanes | Ints>({ buffer }: T):
 
 export const intsOf = ({ buffer }: Lanes): Ints => new Int32Array(buffer);
 
-export const { imul, clz32, fround, min: lesser, max: greater } = Math;
+export const { imul, clz32, min: lesser, max: greater } = Math;
 
 export function whole(value: f64): i32 {
   return value | 0;

@@ -1,10 +1,8 @@
 // Tables that were saved as JSON. Their rows or columns would pass for sets, or for lists of neighbours.
 
 import { CoverpackError, show } from "../../support/errors.ts";
-import { isRecord } from "../../support/guards.ts";
+import { type Fields, isRecord } from "../../support/guards.ts";
 import { namesBothSides, namesKind, namesNoSet } from "../tables/headings.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 function refuse(what: string, advice: string): never {
   throw new CoverpackError("ambiguous-format", `${what}: ${advice}`);

@@ -6,7 +6,7 @@ import { isNodeLink } from "../../problems/node-link.ts";
 import { asPlainProblem, readProblem } from "../../problems/read.ts";
 import type { AnyType, GraphProblem, Problem } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
-import { checkChoice, isRecord } from "../../support/guards.ts";
+import { checkChoice, type Fields, isRecord } from "../../support/guards.ts";
 import { finishNow } from "../../support/steps.ts";
 import { checkDiagonal, checkSymmetric, statedDirection, warnRowsAreSets } from "../contents/conventions.ts";
 import { checkNotFrame, checkNotMatrixWithText } from "../contents/json-tables.ts";
@@ -15,8 +15,6 @@ import { type ReadOptions, warn } from "../options.ts";
 import type { Source } from "../source.ts";
 import { headOf } from "../text/encoding.ts";
 import { checkJson, readJson, withOneSpelling } from "../text/json-text.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
 
 /** An object with none of these is not a problem, but each vertex's neighbours or each set's elements. */
 const FIELDS = [

@@ -29,7 +29,7 @@ function* setsRows(model: SetsModel): Iterable<Row> {
   for (let row = 0; row < countOf(rows); row++) yield rowOf([...listAt(rows, row)], relation, 1);
 }
 
-/** Not by way of `asLinear`, which drops a variable that meets its own negation. Here it stays, with a coefficient of 0. */
+/** Not `asLinear`, which drops a variable that meets its own negation. In a file it stays, with the coefficient 0. */
 function* clausesRows({ literals }: ClausesModel): Iterable<Row> {
   for (let i = 0; i < literals.length; i += 2) {
     const pair = [literals[i], literals[i + 1]];
