@@ -1,4 +1,4 @@
-// From the import to a first small answer, in new processes: this build beside another. See docs/benchmarks.md.
+// From the import to a first small answer, in new processes: this build beside another. See docs/scale.md.
 
 import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";

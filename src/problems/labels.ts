@@ -55,16 +55,20 @@ export abstract class Labels {
   }
 
   /** The error for a label that `admit` or `find` turned down. */
-  faultOf(label: unknown, where: string): CoverpackError {
+  faultOf(label: unknown, where: string, remedy = ""): CoverpackError {
     if (!isLabel(label)) {
       return new CoverpackError(
         "invalid-problem",
         `${where}: a label is a string or a finite number, not ${show(label)}`,
       );
     }
-    return new CoverpackError("unknown-label", `${where}: there is no ${this.noun} ${show(label)}${this.hint()}`, {
-      label,
-    });
+    return new CoverpackError(
+      "unknown-label",
+      `${where}: there is no ${this.noun} ${show(label)}${this.hint()}${remedy}`,
+      {
+        label,
+      },
+    );
   }
 
   /** The labels at which `flags` is 1. */

@@ -55,6 +55,11 @@ export function readWeights(given: unknown, labels: Labels, firstIndex: number, 
   return readNumbers(WEIGHTS, given, labels, firstIndex, fallback);
 }
 
+/** An element that no set holds is known only if it is listed. */
+function remedyFor({ noun, first }: Labels): string {
+  return noun === "element" && first === undefined ? `; if it is meant, list all the elements in "elements"` : "";
+}
+
 export function* readNumbers(
   field: NumberField,
   given: unknown,
@@ -65,7 +70,8 @@ export function* readNumbers(
   const { name } = field;
   const numbers = newReals(labels.count).fill(fallback);
   const assign = (label: unknown, value: unknown, where: string): void => {
-    const index = labels.require(label, where);
+    const index = labels.find(label);
+    if (index < 0) throw labels.faultOf(label, where, remedyFor(labels));
     if (!field.accepts(value)) throw numberFault(field, labels, labels.at(index), value);
     numbers[index] = (value as number | null) ?? fallback;
   };

@@ -339,3 +339,8 @@ test("a large table of numbers is read with no string for each row, unless a row
   expect([ends.length, ...ends.subarray(-2)]).toEqual([200_000, 99_999, 100_000]);
   expect(faultOf(() => parse(`source,target\n${rows}1,2,3\n`, { type: "clique" })).line).toBe(100_002);
 });
+
+test("a spreadsheet with fees and lists under a plural heading needs no flag", () => {
+  const text = "Volunteer;Languages;Fee (EUR)\nnorth;Arabic, French;120,50\nsouth;French;80\neast;Arabic;30\n";
+  expect(solveSync(parse(text, { type: "set-cover" }))).toMatchObject({ selected: ["south", "east"], objective: 110 });
+});

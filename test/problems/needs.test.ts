@@ -17,7 +17,12 @@ test.each([
   ],
   [{ ...cover, demands: 1.5 }, "invalid-weight", "demands must be a whole number from 0 to 2 billion, not 1.5"],
   [{ ...cover, demands: "2" }, "invalid-weight", 'demands must be a number, an object, a Map or an array, not "2"'],
-  [{ ...cover, values: { dusk: 1 } }, "unknown-label", 'values: there is no element "dusk"', "dusk"],
+  [
+    { ...cover, values: { dusk: 1 } },
+    "unknown-label",
+    'values: there is no element "dusk"; if it is meant, list all the elements in "elements"',
+    "dusk",
+  ],
   [
     { ...cover, penalties: { day: -2 } },
     "invalid-weight",

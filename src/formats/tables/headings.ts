@@ -8,7 +8,7 @@ const WORDS: Readonly<Record<Role, string>> = {
   set: "set|subset|group|bundle|hyperedge",
   element: "element|member|item|elem",
   elements: "elements|members|items|covers|contains",
-  weight: "(vertex|node|set|element|total|unit)?(weight|cost|price|value|profit|score)s?",
+  weight: "(vertex|node|set|element|total|unit)?(weight|cost|price|fee|value|profit|score)s?",
   // These name a column of labels, but do not say which.
   thing:
     "id|name|label|key|vertex|node|edge|end|person|user|employee|worker|crew|team|shift|pairing|flight|leg|route|stop|task|job|" +
@@ -24,7 +24,7 @@ export function roleOf(heading: string): Role | undefined {
     role as Role,
     new RegExp(`^(${words})(id|name|no)?${role === "thing" ? "[s12ab]?" : ""}$`),
   ]);
-  if (/^(weight|cost|price|profit|score)[\s_](?!id$|name$|no$)[a-z]+$/i.test(heading)) return "weight";
+  if (/^(weight|cost|price|fee|profit|score)[\s_](?!id$|name$|no$)[a-z]+$/i.test(heading)) return "weight";
   const word = heading.toLowerCase().replace(/[([].{0,20}[)\]]$|[\s_.:-]/g, "");
   return patterns.find(([, pattern]) => pattern.test(word))?.[0];
 }

@@ -53,7 +53,7 @@ export function mapLabels(): Scene {
         [PICKED, "a name that is shown"],
       ],
       height: 490,
-      leastWidth: 720,
+      leastWidth: 760,
       draw: (picked) =>
         drawing({ name: "km east", size: WIDTH }, { name: "km south", size: HEIGHT }, [
           ...dots,

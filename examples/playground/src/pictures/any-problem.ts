@@ -4,7 +4,7 @@ import type { GraphProblem, Label, ProblemInput } from "coverpack";
 import { AIMS, edgeCount, elementsOf, firstEdges, hasWeights, setsOf, verticesOf } from "../contents.ts";
 import type { Picture, Scene } from "../scene.ts";
 import { PALE, PICKED } from "./charts.ts";
-import { drawing, type Shape } from "./drawing.ts";
+import { drawing, MOST_LABELLED_ROWS, type Shape } from "./drawing.ts";
 
 const MOST_EDGES = 3000;
 const MOST_MARKS = 6000;
@@ -68,7 +68,7 @@ export function setsPicture(
       [PICKED, `the ${set} has this ${element}, and ${picksElements ? `the ${element} ` : ""}is picked`],
       [PALE, "not picked"],
     ],
-    height: Math.min(450, 70 + 26 * sets.size),
+    height: sets.size > MOST_LABELLED_ROWS ? 480 : Math.min(600, 70 + 26 * sets.size),
     draw(picked) {
       const bands = [...sets.keys()].flatMap((label, y): Shape[] =>
         !picksElements && picked.has(label) ? [{ x: 0, y, width: columns.size, height: 1, fill: "#e3eefa" }] : [],

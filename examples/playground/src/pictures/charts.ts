@@ -26,14 +26,14 @@ export function namedAxis(name: string): object {
   return { type: "value", name, nameLocation: "middle", nameGap: 24, axisLabel: { hideOverlap: true } };
 }
 
-function plot(across: string, up: string, series: readonly object[], isFromZero = false): EChartsCoreOption {
+function plot(across: string, up: string, series: readonly object[], scale: object): EChartsCoreOption {
   return {
     animation: false,
     color: [PICKED, ORANGE, "#2f9e6e", "#a8457f", "#6b5fc7", "#7b8794", "#b5542b"],
     legend: { top: 0, itemWidth: 18 },
     grid: { left: 8, right: 16, top: series.length > 3 ? 56 : 32, bottom: 40 },
     xAxis: { ...namedAxis(across), splitNumber: 4 },
-    yAxis: { ...namedAxis(up), scale: true, splitNumber: 4, boundaryGap: ["3%", "3%"], ...(isFromZero && { min: 0 }) },
+    yAxis: { ...namedAxis(up), scale: true, splitNumber: 4, boundaryGap: ["3%", "3%"], ...scale },
     series,
   };
 }
@@ -54,7 +54,7 @@ export function timePlot(lines: Readonly<Record<string, Points>>, measure: strin
     symbolSize: 7,
     showSymbol: data.length < 15,
   }));
-  return plot("seconds", measure, series);
+  return plot("seconds", measure, series, latest.every(Number.isInteger) ? { minInterval: 1 } : {});
 }
 
 export function coveragePlot(curve: Points, current: Points, measure: string): EChartsCoreOption {
@@ -65,6 +65,6 @@ export function coveragePlot(curve: Points, current: Points, measure: string): E
       { type: "line", name: "best found", data: curve, symbolSize: 5 },
       { type: "scatter", name: "this answer", data: current, symbolSize: 14, z: 3, itemStyle: { opacity: 1 } },
     ],
-    true,
+    { min: 0 },
   );
 }

@@ -34,6 +34,11 @@ function render(shape: Shape, { coord }: Coordinates): object[] {
   return text ? [outline, { type: "text", style }] : [outline];
 }
 
+/** A picture is tall enough to label this many rows. */
+export const MOST_LABELLED_ROWS = 40;
+
+const rowsSkipped = (rows: number): number => (rows > MOST_LABELLED_ROWS ? Math.floor(rows / 25) : 0);
+
 /** A hidden scale that places the shapes, and the axis that is seen. */
 function axesOf(axis: Axis, inverse: boolean): object[] {
   const size = "size" in axis ? axis.size : axis.labels.length;
@@ -45,7 +50,7 @@ function axesOf(axis: Axis, inverse: boolean): object[] {
           type: "category",
           data: axis.labels,
           axisLine: { onZero: false },
-          axisLabel: { hideOverlap: true, width: 90, overflow: "truncate" },
+          axisLabel: { width: 90, overflow: "truncate", ...(inverse && { interval: rowsSkipped(size) }) },
         };
   return [
     { type: "value", min: 0, max: size, inverse, show: false },
