@@ -5,6 +5,7 @@ import { type ReadOptions, warn } from "../formats/options.ts";
 import { isNumber, readWeightCells } from "../formats/tables/numbers.ts";
 import { faultAt, readSheet, type Row, type Sheet, widthOf } from "../formats/tables/sheet.ts";
 import { toBytes, toText } from "../formats/text/encoding.ts";
+import { spellingOf } from "../formats/text/labels.ts";
 import type { Labels } from "../problems/labels.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
 import type { Label, LinearConstraint } from "../problems/types.ts";
@@ -104,12 +105,14 @@ export function elementFields(
   const added = new Set(texts.filter((text) => mayGrow && text !== "" && find(text) < 0));
   if (added.size > 0) warn(options, `no set holds ${added.size} of these elements, such as ${show([...added][0])}`);
   const known = labelReaderOf(labels, "the table", options.file);
-  const spelt = new Map(texts.map((text, i) => [text, added.has(text) ? text : known(text, rows[i].line)]));
+  const spell = added.size > 0 && labels.all().every((label) => typeof label === "number") ? spellingOf(added) : String;
+  const spelt = new Map(texts.map((text, i) => [text, added.has(text) ? spell(text) : known(text, rows[i].line)]));
   const fields = columns.map(([field, column]): [string, unknown] => {
     const numbers = numbersBy(sheet, rows, naming, column, header.cells[column]);
     return [field, new Map(Array.from(numbers, ([text, number]) => [spelt.get(text), number]))];
   });
-  return { ...Object.fromEntries(fields), ...(added.size > 0 && { elements: [...labels.all(), ...added] }) };
+  const elements = added.size > 0 && { elements: [...labels.all(), ...Array.from(added, (text) => spell(text))] };
+  return { ...Object.fromEntries(fields), ...elements };
 }
 
 /** A constraint for each group in the table of `--groups`. */

@@ -54,6 +54,14 @@ test("a table gives elements their needs, and may add some", () => {
   expect(stderr).toContain('needs.csv: no set holds 1 of these elements, such as "e"');
 });
 
+test("an element that a table adds is a number where the others are", () => {
+  const files = {
+    "tests.csv": "test,line,seconds\nunit,1,2\nunit,2,2\ne2e,3,9\n",
+    "needs.csv": "line,penalty\n3,1\n4,1\n",
+  };
+  expect(resultOf("solve set-cover --elements needs.csv", files).uncovered).toEqual([3, 4]);
+});
+
 test.each(["unit,quick,1\nsmoke,quick,1\n", "limit,group,test\n1,quick,unit\n,quick,smoke\n,,e2e\n"])(
   "groups are read from %j",
   (table) => {
