@@ -36,11 +36,6 @@ export function clz32(bits: i32): i32 {
 }
 
 @inline
-export function fround(value: f64): f64 {
-  return f32(value);
-}
-
-@inline
 export function lesser(a: i32, b: i32): i32 {
   return min(a, b);
 }
