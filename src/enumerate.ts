@@ -16,7 +16,11 @@ import { checkOptions, isCount } from "./support/guards.ts";
 import { checkOption, LIMIT, TRUE_OR_FALSE } from "./support/rules.ts";
 
 /** A result in a list always has an answer. */
-type Listed<P extends ProblemInput> = ResultOf<P> & { readonly objective: number; readonly cost: number };
+type Listed<P extends ProblemInput> = ResultOf<P> & {
+  readonly status: "optimal" | "feasible";
+  readonly objective: number;
+  readonly cost: number;
+};
 
 function readListOptions(given: unknown = {}, problem: unknown): ListPlan {
   const names = [...OPTION_NAMES, "count", "within", "differBy", "ordered"];

@@ -2,17 +2,17 @@ import { explainAllocationFailure } from "./support/errors.ts";
 import type { CoveredLabel, Posed, ProblemInput, SelectedLabel } from "./problems/types.ts";
 import { Solve } from "./solving/scheduler.ts";
 import { runInTurns } from "./solving/turns.ts";
-import type { FullResult, SolveOptions } from "./solving/types.ts";
+import type { Result, SolveOptions } from "./solving/types.ts";
 import { finishNow } from "./support/steps.ts";
 
 /** The result of solving a `P`, with its labels' types. */
-export type ResultOf<P extends ProblemInput> = FullResult<SelectedLabel<P>, CoveredLabel<P>>;
+export type ResultOf<P extends ProblemInput> = Result<SelectedLabel<P>, CoveredLabel<P>>;
 
-/** A `ResultOf` whose status tells whether it has an objective. That stays a plain object type, which an interface can extend. */
+/** What every solve returns: its status tells whether it has an objective. `ResultOf` stays looser, so that a program can make or extend one. */
 export type Solved<P extends ProblemInput> = ResultOf<P> &
   (
     | { readonly status: "optimal" | "feasible"; readonly objective: number; readonly cost: number }
-    | { readonly status: "infeasible" | "unknown" }
+    | { readonly status: "infeasible" | "unknown"; readonly cost: number | null }
   );
 
 /** Solves a problem in short slices or on workers, leaving the event loop free. Do not change it until this settles. */

@@ -3,9 +3,9 @@
 import { copyOfProblem } from "../pool/job.ts";
 import { plainCopy } from "../pool/plain-copy.ts";
 import { BoundedPool, checkPoolOptions, solveManyOn, type Workers } from "../pool/pool.ts";
-import type { JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "../pool/types.ts";
+import type { JobOutcome, ManyOptions, PoolOptions, PosedStream, WorkerPool } from "../pool/types.ts";
 import type { ProblemInput } from "../problems/types.ts";
-import { solve } from "../solve.ts";
+import { solve, type Solved } from "../solve.ts";
 
 const THIS_THREAD: Workers = {
   solve: (problem, options) => solve(copyOfProblem(problem, plainCopy) as ProblemInput, options),
@@ -14,14 +14,14 @@ const THIS_THREAD: Workers = {
   close: () => Promise.resolve(),
 };
 
-export function createPool(options: PoolOptions = {}): Pool {
+export function createPool(options: PoolOptions = {}): WorkerPool {
   checkPoolOptions(options);
   return new BoundedPool(options.workers ?? 1, THIS_THREAD, options.maxQueue);
 }
 
 export function solveMany<P extends ProblemInput>(
-  jobs: Jobs<P>,
+  jobs: PosedStream<P>,
   options: ManyOptions & PoolOptions = {},
-): AsyncGenerator<JobOutcome<P>, void, undefined> {
+): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
   return solveManyOn(createPool, jobs, options);
 }

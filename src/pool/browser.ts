@@ -2,13 +2,14 @@
 
 import { onAbort } from "../support/signals.ts";
 import type { ProblemInput } from "../problems/types.ts";
+import type { Solved } from "../solve.ts";
 import { Solve } from "../solving/scheduler.ts";
 import { runInTurns } from "../solving/turns.ts";
 import type { Result, SolveOptions } from "../solving/types.ts";
 import { copyOfProblem } from "./job.ts";
 import { plainCopy } from "./plain-copy.ts";
 import { BoundedPool, checkPoolOptions, solveManyOn, type Workers } from "./pool.ts";
-import type { JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "./types.ts";
+import type { JobOutcome, ManyOptions, PoolOptions, PosedStream, WorkerPool } from "./types.ts";
 
 class InTurn implements Workers {
   private readonly waiting = new Set<() => void>();
@@ -52,15 +53,15 @@ class InTurn implements Workers {
   }
 }
 
-export function createPool(options: PoolOptions = {}): Pool {
+export function createPool(options: PoolOptions = {}): WorkerPool {
   checkPoolOptions(options);
   const { workers = globalThis.navigator?.hardwareConcurrency ?? 2, maxQueue } = options;
   return new BoundedPool(workers, new InTurn(workers), maxQueue);
 }
 
 export function solveMany<P extends ProblemInput>(
-  jobs: Jobs<P>,
+  jobs: PosedStream<P>,
   options: ManyOptions & PoolOptions = {},
-): AsyncGenerator<JobOutcome<P>, void, undefined> {
+): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
   return solveManyOn(createPool, jobs, options);
 }

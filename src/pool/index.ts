@@ -2,14 +2,16 @@
 
 import { availableParallelism } from "node:os";
 import type { ProblemInput } from "../problems/types.ts";
+import type { Solved } from "../solve.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { BoundedPool, checkPoolOptions, solveManyOn } from "./pool.ts";
-import type { JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "./types.ts";
+import type { JobOutcome, ManyOptions, PoolOptions, PosedStream, WorkerPool } from "./types.ts";
 
-export type { Job, JobOutcome, ManyOptions, Pool, PoolOptions } from "./types.ts";
+export type { Solved } from "../solve.ts";
+export type { Job, JobOutcome, ManyOptions, Pool, PoolOptions, WorkerPool } from "./types.ts";
 
 /** Workers that solve many problems side by side. */
-export function createPool(options: PoolOptions = {}): Pool {
+export function createPool(options: PoolOptions = {}): WorkerPool {
   checkPoolOptions(options);
   const { workers = availableParallelism(), maxQueue } = options;
   return new BoundedPool(workers, new Dispatcher(workers), maxQueue);
@@ -17,8 +19,8 @@ export function createPool(options: PoolOptions = {}): Pool {
 
 /** `pool.solveMany`, on a pool that lasts as long as the loop that reads it. */
 export function solveMany<P extends ProblemInput>(
-  jobs: Jobs<P>,
+  jobs: PosedStream<P>,
   options: ManyOptions & PoolOptions = {},
-): AsyncGenerator<JobOutcome<P>, void, undefined> {
+): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
   return solveManyOn(createPool, jobs, options);
 }

@@ -3,16 +3,16 @@
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkOptions } from "../support/guards.ts";
 import { MOST_THREADS } from "../support/limits.ts";
-import { checkOption, wholeUpTo } from "../support/rules.ts";
+import { checkOption, TRUE_OR_FALSE, wholeUpTo } from "../support/rules.ts";
 import { onAbort, withAnyOf } from "../support/signals.ts";
-import type { ProblemInput } from "../problems/types.ts";
-import type { ResultOf } from "../solve.ts";
+import type { Posed, ProblemInput } from "../problems/types.ts";
+import type { Solved } from "../solve.ts";
 import { asPlainProblem, typeOf } from "../problems/read.ts";
 import { OPTION_NAMES, readOptions } from "../solving/options.ts";
 import type { Progress, Result, SolveOptions } from "../solving/types.ts";
 import { checkSignal, copyOfOptions, idOf, optionsOver, partsOf } from "./job.ts";
 import { type Intake, mapStream } from "./stream.ts";
-import type { Job, JobOutcome, Jobs, ManyOptions, Pool, PoolOptions } from "./types.ts";
+import type { JobOutcome, ManyOptions, PoolOptions, PosedStream, WorkerPool } from "./types.ts";
 
 export interface Workers {
   /** Copies the problem at once. */
@@ -50,7 +50,7 @@ function blaming(options: SolveOptions): SolveOptions {
   return { ...options, onProgress };
 }
 
-export class BoundedPool implements Pool {
+export class BoundedPool implements WorkerPool {
   readonly #backend: Workers;
   readonly #maxQueue: number;
   #unfinished = 0;
@@ -66,15 +66,15 @@ export class BoundedPool implements Pool {
     this.#maxQueue = maxQueue;
   }
 
-  solve<P extends ProblemInput>(problem: P, options: object = {}): Promise<ResultOf<P>> {
-    return this.#solve(problem, options, this.#maxQueue);
+  solve<P extends ProblemInput>(problem: Posed<P>, options: object = {}): Promise<Solved<P>> {
+    return this.#solve<P>(problem, options, this.#maxQueue);
   }
 
   async #solve<P extends ProblemInput>(
-    problem: P,
+    problem: Posed<P>,
     options: SolveOptions,
     mostUnfinished: number,
-  ): Promise<ResultOf<P>> {
+  ): Promise<Solved<P>> {
     if (this.#closing) throw new CoverpackError("closed", "the pool is closed");
     if (this.#unfinished >= mostUnfinished) {
       const message = `the pool has its limit of ${this.#maxQueue} unfinished jobs; solveMany waits for room`;
@@ -84,7 +84,7 @@ export class BoundedPool implements Pool {
     checkSignal(options.signal);
     this.#unfinished++;
     try {
-      return (await this.#backend.solve(asPlainProblem(problem), copyOfOptions(options))) as ResultOf<P>;
+      return (await this.#backend.solve(asPlainProblem(problem), copyOfOptions(options))) as Solved<P>;
     } finally {
       this.#unfinished--;
       for (const wake of this.#waiting) wake();
@@ -92,11 +92,12 @@ export class BoundedPool implements Pool {
   }
 
   async *solveMany<P extends ProblemInput>(
-    jobs: Jobs<P>,
+    jobs: PosedStream<P>,
     many: ManyOptions = {},
-  ): AsyncGenerator<JobOutcome<P>, void, undefined> {
+  ): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
     checkSignal(checkOptions(many, MANY_OPTIONS).signal);
     const { ordered = true, ...common } = many;
+    checkOption("ordered", ordered, TRUE_OR_FALSE);
     if (typeof jobs !== "object" || !jobs || !(Symbol.iterator in jobs || Symbol.asyncIterator in jobs))
       throw new CoverpackError("invalid-problem", `solveMany takes an iterable of problems, not ${show(jobs)}`);
     // A reader that leaves stops the jobs that were read ahead.
@@ -104,17 +105,17 @@ export class BoundedPool implements Pool {
     const intake = new AbortController();
     const abort = (): void => [stop, intake].forEach((controller) => controller.abort());
     const unlink = onAbort(common.signal, abort);
-    const solveOne = async (job: Job<P>, index: number): Promise<JobOutcome<P>> => {
+    const solveOne = async (job: unknown, index: number): Promise<JobOutcome<P, Solved<P>>> => {
       if (this.#closing) intake.abort();
       const id = idOf(job);
       const place = id === undefined ? { index } : { index, id };
       try {
         const { problem, options } = partsOf(job);
-        const solveUntil = async (signal: AbortSignal): Promise<ResultOf<P>> => {
+        const solveUntil = async (signal: AbortSignal): Promise<Solved<P>> => {
           // An aborted job takes no worker, so it needs no room.
           while (this.#unfinished >= this.#maxQueue && !signal.aborted) await this.#change(signal);
           const own = optionsOver(common, options, signal);
-          return await this.#solve(problem as P, own.onProgress ? blaming(own) : own, Infinity);
+          return await this.#solve<P>(problem, own.onProgress ? blaming(own) : own, Infinity);
         };
         const result = await (options?.signal
           ? withAnyOf([options.signal, stop.signal], solveUntil)
@@ -160,15 +161,15 @@ export class BoundedPool implements Pool {
 
 /** `solveMany` on a pool of its own. */
 export async function* solveManyOn<P extends ProblemInput>(
-  createPool: (options: PoolOptions) => Pool,
-  jobs: Jobs<P>,
+  createPool: (options: PoolOptions) => WorkerPool,
+  jobs: PosedStream<P>,
   options: ManyOptions & PoolOptions,
-): AsyncGenerator<JobOutcome<P>, void, undefined> {
+): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
   checkOptions(options, [...MANY_OPTIONS, ...POOL_OPTIONS]);
   const { workers, maxQueue, ...many } = options;
   const pool = createPool({ workers, maxQueue });
   try {
-    yield* pool.solveMany(jobs, many);
+    yield* pool.solveMany<P>(jobs, many);
   } finally {
     await pool.close();
   }

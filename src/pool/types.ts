@@ -1,6 +1,6 @@
 import type { CoverpackError } from "../support/errors.ts";
-import type { ProblemInput, SelectedLabel } from "../problems/types.ts";
-import type { ResultOf } from "../solve.ts";
+import type { Inferring, Posed, ProblemInput, SelectedLabel } from "../problems/types.ts";
+import type { ResultOf, Solved } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
 
 export interface PoolOptions {
@@ -16,15 +16,24 @@ export type Job<P extends ProblemInput = ProblemInput> =
 
 export type Jobs<P extends ProblemInput = ProblemInput> = Iterable<Job<P>> | AsyncIterable<Job<P>>;
 
+type AnyJob = Job | (ProblemInput & { readonly options?: unknown; readonly id?: unknown });
+
+/** Jobs as an argument, checked for stray fields as a `Posed` problem is. */
+export type PosedJobs<P extends ProblemInput> = Iterable<AnyJob> | Inferring<P, Iterable<Job<P>>>;
+export type PosedStream<P extends ProblemInput> = Iterable<AnyJob> | AsyncIterable<AnyJob> | Inferring<P, Jobs<P>>;
+
 /** `index` is the job's place in the input, from 0. */
-export type JobOutcome<P extends ProblemInput = ProblemInput> = { readonly index: number; readonly id?: unknown } & (
-  | { readonly result: ResultOf<P>; readonly error?: undefined }
-  | { readonly result?: undefined; readonly error: CoverpackError }
+export type JobOutcome<P extends ProblemInput = ProblemInput, R = ResultOf<P>> = {
+  readonly index: number;
+  readonly id?: unknown;
+} & (
+  { readonly result: R; readonly error?: undefined } | { readonly result?: undefined; readonly error: CoverpackError }
 );
 
 /** Options for every job, and whether outcomes come in the jobs' order (the default) or as they finish. */
 export type ManyOptions = SolveOptions & { readonly ordered?: boolean | undefined };
 
+/** Any pool, such as a program's own wrapper or mock. */
 export interface Pool {
   readonly workers: number;
   /** As `solve`, with the same answer, on a worker. */
@@ -36,4 +45,13 @@ export interface Pool {
   ): AsyncGenerator<JobOutcome<P>, void, undefined>;
   /** Waits for the jobs under way, and ends the workers. An idle pool does not keep a process alive even so. */
   close(): Promise<void>;
+}
+
+/** What `createPool` gives. Its results have the same type as those of `solve`. */
+export interface WorkerPool extends Pool {
+  solve<P extends ProblemInput>(problem: Posed<P>, options?: SolveOptions<SelectedLabel<P>>): Promise<Solved<P>>;
+  solveMany<P extends ProblemInput>(
+    jobs: PosedStream<P>,
+    options?: ManyOptions,
+  ): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined>;
 }

@@ -236,11 +236,14 @@ export type ProblemInput =
   // One whose exact type is not known takes only what all of them take.
   | ((GraphProblem | GraphObjectProblem | AdjacencyProblem | SetsProblem | IncidenceProblem) & WishesOf<"clique">);
 
+/** Nothing, but a call still infers `P` from `Shape`. */
+export type Inferring<P, Shape> = [P] extends [unknown] ? never : Shape;
+
 /**
  * A problem as an argument. A parameter of type `P` would take any extra field and show no field's doc, so the argument is
- * checked as a `ProblemInput`. The second part is nothing, and serves only to infer `P`, which has the labels' types.
+ * checked as a `ProblemInput`. `P` is inferred all the same, as it has the labels' types.
  */
-export type Posed<P extends ProblemInput> = ProblemInput | ([P] extends [never] ? P : never);
+export type Posed<P extends ProblemInput> = ProblemInput | Inferring<P, P>;
 
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;

@@ -4,11 +4,10 @@ import { checkOptions } from "../support/guards.ts";
 import { checkOption, wholeUpTo } from "../support/rules.ts";
 import { onAbort } from "../support/signals.ts";
 import { idOf, partsOf } from "../pool/job.ts";
-import type { Job } from "../pool/types.ts";
+import type { PosedJobs } from "../pool/types.ts";
 import { readProblem } from "../problems/read.ts";
-import type { ProblemInput, SelectedLabel } from "../problems/types.ts";
+import type { Posed, ProblemInput } from "../problems/types.ts";
 import type { Seed } from "../support/random.ts";
-import type { ResultOf } from "../solve.ts";
 import { lastProgress } from "../solving/progress.ts";
 import type { FullResult, Progress, Result, SolveOptions } from "../solving/types.ts";
 import { finishNow } from "../support/steps.ts";
@@ -17,31 +16,8 @@ import { connectionFor, QUEUE_OPTIONS, type QueueOptions, start } from "./connec
 import { checkIdsAgree, keysTaken, readId } from "./ids.ts";
 import { digestOf, keyOf, toJobData } from "./job-data.ts";
 import { type Entry, nameOf } from "./ledger.ts";
+import type { QueuedJob, RedisQueue, SolvingJob } from "./types.ts";
 import { Watcher } from "./watcher.ts";
-
-export interface QueuedJob<P extends ProblemInput = ProblemInput> {
-  readonly id: string;
-  /** Waits for the job to end. */
-  result(): Promise<ResultOf<P>>;
-  /** A job at work ends with its best answer so far. One that has not begun is removed, and its result is the error `cancelled`. */
-  cancel(): Promise<void>;
-}
-
-export interface SolveQueue {
-  /** Resolves once Redis has the job. `onProgress` follows it, and `signal` cancels it. */
-  submit<P extends ProblemInput>(problem: P, options?: SolveOptions<SelectedLabel<P>>): Promise<QueuedJob<P>>;
-  /** The same for many, in one trip. A problem that is there under its `id` is not added again, and another is refused. */
-  submitMany<P extends ProblemInput>(jobs: Iterable<Job<P>>): Promise<QueuedJob<P>[]>;
-  /** One job for each seed (or for the seeds 1 to a number), of which the best answer counts. */
-  submitSeeds<P extends ProblemInput>(
-    problem: P,
-    seeds: number | readonly Seed[],
-    options?: SolveOptions<SelectedLabel<P>>,
-  ): Promise<Omit<QueuedJob<P>, "id"> & { readonly jobs: QueuedJob<P>[] }>;
-  /** A job that any process has submitted. */
-  job(id: string | number): QueuedJob;
-  close(): Promise<void>;
-}
 
 const DAY_SECONDS = 86_400;
 const MOST_SEEDS = 100_000;
@@ -58,7 +34,7 @@ function bestOf<R extends Result>(outcomes: readonly PromiseSettledResult<R>[], 
 /** Connects to a queue, which `createWorker` or `coverpack worker` serves. */
 export async function createQueue(
   options: QueueOptions & { readonly keepSeconds?: number | undefined } = {},
-): Promise<SolveQueue> {
+): Promise<RedisQueue> {
   checkOptions(options, [...QUEUE_OPTIONS, "keepSeconds"]);
   checkOption("keepSeconds", options.keepSeconds, wholeUpTo(2 ** 31));
   const { keepSeconds = DAY_SECONDS } = options;
@@ -129,7 +105,7 @@ export async function createQueue(
     await keysTaken(named, ledger);
   };
 
-  const submitMany = async <P extends ProblemInput>(jobs: Iterable<Job<P>>): Promise<QueuedJob<P>[]> => {
+  const submitMany = async <P extends ProblemInput>(jobs: PosedJobs<P>): Promise<SolvingJob<P>[]> => {
     checkOpen();
     if (typeof jobs !== "object" || !jobs || !(Symbol.iterator in jobs))
       throw new CoverpackError("invalid-problem", `submitMany takes an iterable of problems, not ${show(jobs)}`);
@@ -143,7 +119,7 @@ export async function createQueue(
     const adding = add(entries.map(({ submission }) => submission));
     submitting.add(adding);
     await adding.finally(() => submitting.delete(adding));
-    return entries.map(({ submission, options }) => follow(submission, options) as QueuedJob<P>);
+    return entries.map(({ submission, options }) => follow(submission, options) as SolvingJob<P>);
   };
 
   const close = async (): Promise<void> => {
@@ -155,9 +131,9 @@ export async function createQueue(
 
   return {
     submitMany,
-    submit: async <P extends ProblemInput>(problem: P, options?: object) =>
+    submit: async <P extends ProblemInput>(problem: Posed<P>, options?: object) =>
       (await submitMany<P>([{ problem, options }]))[0],
-    async submitSeeds<P extends ProblemInput>(problem: P, seeds: number | readonly Seed[], options?: object) {
+    async submitSeeds<P extends ProblemInput>(problem: Posed<P>, seeds: number | readonly Seed[], options?: object) {
       checkOption("the number of seeds", Array.isArray(seeds) ? seeds.length : (seeds ?? 0), wholeUpTo(MOST_SEEDS));
       const { sense } = finishNow(readProblem(problem));
       const list = typeof seeds === "number" ? Array.from({ length: seeds }, (_, i) => i + 1) : seeds;
@@ -170,7 +146,7 @@ export async function createQueue(
     },
     job(given) {
       const id = readId(given);
-      return handle({ id, key: keyOf(id) });
+      return handle({ id, key: keyOf(id) }) as SolvingJob;
     },
     close: () => (closing ??= close()),
   };

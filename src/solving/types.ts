@@ -36,8 +36,7 @@ interface OptionsOfMethod<M extends Method> {
 
 type MethodOptions =
   | { readonly method?: undefined; readonly parameters?: MethodParameters["auto"] | undefined }
-  | { [M in Method]: OptionsOfMethod<M> }[Method]
-  | { readonly method: Method | undefined; readonly parameters?: undefined };
+  | { [M in Method]: OptionsOfMethod<M> }[Method];
 
 /** `method` is `auto` by default, and `parameters` are that method's own. */
 export type SolveOptions<Selected extends Label = Label> = CommonOptions<Selected> & MethodOptions;

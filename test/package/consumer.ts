@@ -3,11 +3,13 @@
 import {
   enumerateSync,
   type Problem,
+  type ProblemInput,
   type ProblemOf,
   type ProblemType,
   type Result,
   type ResultOf,
   type LinearProblem,
+  type Method,
   parse,
   type PseudoBooleanProblem,
   solve,
@@ -17,8 +19,8 @@ import {
 import { runBenchmark } from "coverpack/bench";
 import { generate } from "coverpack/generate";
 import { createNetwork } from "coverpack/network";
-import { createPool } from "coverpack/pool";
-import { createQueue } from "coverpack/queue";
+import { createPool, type Job, type JobOutcome, type Pool, solveMany } from "coverpack/pool";
+import { createQueue, type SolveQueue } from "coverpack/queue";
 
 export const names: string[] = solveSync({ type: "clique", edges: [["a", "b"]] }).selected;
 export const numbers: number[] = solveSync({ type: "clique", edges: Int32Array.of(0, 1) }).selected;
@@ -91,6 +93,7 @@ export const any = <P extends Problem>(problem: P): Result => solveSync(problem)
 export const known = (type: ProblemType): Exclude<typeof type, "max-coverage"> => type;
 export const made = (rest: Omit<Result, "cost" | "conflict">): Result => rest;
 
+export const byMethod = (method?: Method): Result => solveSync(roomy, { method, seed: 1 });
 export interface Kept extends ResultOf<ProblemOf<"clique">> {
   readonly at: Date;
 }
@@ -102,6 +105,41 @@ export const linked = solveSync({
   type: "clique",
   graph: { directed: false, multigraph: false, graph: {}, nodes: [{ id: 1, colour: "red" }], links: [] },
 });
+
+const pair = { type: "clique", edges: [["a", "b"]] } satisfies ProblemInput;
+export const own = (result: Result<string, string>): ResultOf<typeof pair> => result;
+export const pool = createPool();
+export const stream = solveMany([{ type: "clique", edges: [["a", "b"]], id: 1, options: { seed: 2 } }]);
+export const connected = createQueue();
+export const anyQueue: Promise<SolveQueue> = connected;
+export async function fromAnywhere(): Promise<string[]> {
+  let last = solveSync(pair);
+  if (last.status !== "optimal") last = await pool.solve(pair);
+  if (last.status !== "optimal") last = await (await (await connected).submit(pair)).result();
+  if (last.status !== "optimal") last = await (await (await connected).submitSeeds(pair, 2)).result();
+  for await (const { result } of pool.solveMany([pair, { problem: pair }])) last = result ?? last;
+  for await (const { result } of stream) last = result ?? last;
+  for (const result of enumerateSync(pair)) last = result;
+  return last.selected;
+}
+export async function* relay(jobs: AsyncIterable<{ id: number; problem: typeof pair }>): AsyncGenerator<string[]> {
+  for await (const { result } of solveMany(jobs)) if (result) yield result.selected;
+}
+export class Wrapped implements Pool {
+  workers = 1;
+  inner: Pool = pool;
+  solve<P extends ProblemInput>(problem: P): Promise<ResultOf<P>> {
+    return this.inner.solve(problem);
+  }
+  solveMany<P extends ProblemInput>(
+    jobs: Iterable<Job<P>> | AsyncIterable<Job<P>>,
+  ): AsyncGenerator<JobOutcome<P>, void, undefined> {
+    return this.inner.solveMany(jobs);
+  }
+  close(): Promise<void> {
+    return this.inner.close();
+  }
+}
 
 const found = solveSync({ type: "set-cover", sets: tests });
 export const certain: number = found.status === "optimal" || found.status === "feasible" ? found.objective : 0;
@@ -116,6 +154,18 @@ void solve({ type: "clique", edges: [], weight: { a: 1 } });
 verify({ type: "clique", edges: [], weight: { a: 1 } }, []);
 // @ts-expect-error the field is weights
 enumerateSync({ type: "clique", edges: [], weight: { a: 1 } });
+// @ts-expect-error the field is weights
+void pool.solve({ type: "clique", edges: [], weight: { a: 1 } });
+// @ts-expect-error the field is weights
+pool.solveMany([{ type: "clique", edges: [], weight: { a: 1 } }]);
+// @ts-expect-error the field is weights
+solveMany([{ id: 1, problem: { type: "clique", edges: [], weight: { a: 1 } } }]);
+// @ts-expect-error the field is weights
+void connected.then((queue) => queue.submit({ type: "clique", edges: [], weight: { a: 1 } }));
+// @ts-expect-error the field is weights
+void connected.then((queue) => queue.submitMany([{ type: "clique", edges: [], weight: { a: 1 } }]));
+// @ts-expect-error the field is weights
+void connected.then((queue) => queue.submitSeeds({ type: "clique", edges: [], weight: { a: 1 } }, 2));
 // @ts-expect-error the bound is atMost
 solveSync({ type: "clique", edges: [], constraints: [{ labels: ["a"], max: 1 }] });
 // @ts-expect-error a packing has capacities

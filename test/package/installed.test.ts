@@ -55,5 +55,7 @@ test.each(["the tarball", "the last commit"])("installed from %s, it works", { t
   for (const name of ["consumer.mts", "consumer.cts"])
     copyFileSync(join(ROOT, "test/package/consumer.ts"), join(cwd, name));
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-  expect(run(cwd, "node", tsc, "--strict", "--noEmit", "--module", "node16", "consumer.mts", "consumer.cts")).toBe("");
+  // With declarations, as a library has, every type that a call returns must have a name that it can import.
+  const flags = ["--strict", "--declaration", "--emitDeclarationOnly", "--module", "node16"];
+  expect(run(cwd, "node", tsc, ...flags, "consumer.mts", "consumer.cts")).toBe("");
 });

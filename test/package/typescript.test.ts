@@ -7,11 +7,13 @@ import { ROOT } from "../support/command.ts";
 import { PAGES, scriptsOf } from "../support/docs.ts";
 
 const CALL = `import { solve } from "coverpack";
+import { createPool } from "coverpack/pool";
 await solve({ type: "set-cover", sets: { a: [1] }, weights: {}, demands: 2 }, { timeLimitMs: 1, seed: 1 });
 await solve({ type: "set-cover", matrix: [], elements: 0, constraints: [] });
 await solve({ type: "dominating-set", graph: {}, directed: true });
 await solve({ type: "max-coverage", sets: [], budget: 1, values: 1 });
-await solve({ type: "qubo", linear: [], quadratic: [] });
+await solve({ type: "qubo", linear: [], quadratic: [] }, { method: "annealing" });
+await createPool().solve({ type: "clique", edges: [], weights: {} }, { workLimit: 1 });
 await solve({ type: "pseudo-boolean", sense: "maximize", weights: {}, constraints: [] });
 await solve({ type: "clique", edges: [], vertices: 0, weights: {}, constraints: [{ atMost: 1 }] });`;
 
@@ -48,7 +50,7 @@ test("every example in the docs compiles as strict TypeScript", () => {
   expect(faults).toEqual([]);
 });
 
-// TypeScript shows none for a field that tells the members of a union apart, as `type` does.
+// TypeScript shows none for a field that several members of a union declare, as each form of a problem does `type`.
 test("hovering over each field and option of a call shows its doc", () => {
   const undocumented = [...CALL.matchAll(/\b(?!type)(\w{2,}):/g)].filter(
     ({ index }) => !service.getQuickInfoAtPosition(pathOf("call"), index)?.documentation?.length,

@@ -192,6 +192,6 @@ test("a job has the forms of a batch's line, and its mistakes are its own", asyn
     ["misspelt", "invalid-problem"],
     ...Array(3).fill([undefined, "invalid-option"]),
   ]);
-  for (const options of [null, { signal: {} }])
+  for (const options of [null, { signal: {} }, { ordered: "false" }])
     await expect(collect(solveMany(SMALL, options))).rejects.toMatchObject({ code: "invalid-option" });
 });
