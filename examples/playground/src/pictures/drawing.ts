@@ -1,6 +1,6 @@
 // Shapes on a sheet with two axes.
 
-import type { EChartsCoreOption } from "echarts/core";
+import { type EChartsCoreOption, format } from "echarts/core";
 import { namedAxis } from "./charts.ts";
 
 /** In the units of the drawing, whose y runs down. */
@@ -23,6 +23,14 @@ interface Coordinates {
   readonly coord: (point: number[]) => number[];
 }
 
+const TEXT_PIXELS = 11;
+
+/** White letters vanish where they overhang their box, so a wide text is made smaller. */
+function fontToFit(text: string, pixels: number): string {
+  const { width } = format.getTextRect(text, `${TEXT_PIXELS}px sans-serif`);
+  return `${TEXT_PIXELS * Math.min(1, pixels / width)}px sans-serif`;
+}
+
 function render(shape: Shape, { coord }: Coordinates): object[] {
   const { x, y, width, height, fill, isRound, mostPixels = Infinity, text } = shape;
   const [[left, top], [right, bottom]] = [coord([x, y]), coord([x + width, y + height])];
@@ -30,8 +38,10 @@ function render(shape: Shape, { coord }: Coordinates): object[] {
   const [cx, cy] = [(left + right) / 2, (top + bottom) / 2];
   const box = { x: cx - across / 2, y: cy - down / 2, width: across, height: down };
   const outline = { type: "rect", shape: { ...box, r: isRound ? across : text ? 2 : 0 }, style: { fill } };
-  const style = { text, x: cx, y: cy + 0.5, align: "center", verticalAlign: "middle", fill: "#fff", fontSize: 11 };
-  return text ? [outline, { type: "text", style }] : [outline];
+  if (!text) return [outline];
+  const font = fontToFit(text, across - 2);
+  const style = { text, x: cx, y: cy + 0.5, align: "center", verticalAlign: "middle", fill: "#fff", font };
+  return [outline, { type: "text", style }];
 }
 
 /** A picture is tall enough to label this many rows. */
