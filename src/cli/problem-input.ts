@@ -17,6 +17,7 @@ const PASSED_ON = [
   "complement",
   "loops",
   "directed",
+  "sense",
   "encoding",
   "layout",
   "header",
@@ -58,6 +59,8 @@ export function withProblemInput(command: Command): Command {
     .option("--no-loops", "drop self-loops")
     .option("--directed", "for a dominating set: an edge is an arc from its first end")
     .option("--no-directed", "an arc counts both ways")
+    .addOption(new Option("--maximize", "a model whose file gives no sense").implies({ sense: "maximize" }))
+    .addOption(new Option("--minimize", "likewise").implies({ sense: "minimize" }).conflicts("maximize"))
     .option("--sheet <name>", "of an .xlsx workbook that has several: its name or number")
     .option("--encoding <name>", "if it is not UTF-8, UTF-16 or Windows-1252")
     .optionsGroup("Tables, where their content does not tell:")

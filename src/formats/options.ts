@@ -25,6 +25,8 @@ export interface ReadOptions<T extends AnyType = AnyType> {
   readonly loops?: boolean | undefined;
   /** For a dominating set, whether an edge is an arc from its first end to its second. Default: what the file says. */
   readonly directed?: boolean | undefined;
+  /** The sense of a model whose file does not give one. */
+  readonly sense?: "minimize" | "maximize" | undefined;
   /** A second file, of labels and their weights. They replace any in the first. */
   readonly weights?: FileContents | undefined;
   /** Its name, for error messages. */

@@ -22,6 +22,7 @@ const RULES: Readonly<Record<keyof ParseOptions, Rule>> = {
   complement: BOOLEAN,
   loops: BOOLEAN,
   directed: BOOLEAN,
+  sense: [`"minimize" or "maximize"`, (value) => value === "minimize" || value === "maximize"],
   weights: ["a file's text or bytes", isFileContents],
   weightsFile: STRING,
   encoding: STRING,
