@@ -1,6 +1,7 @@
 import { now, spend } from "../runtime/clock";
 import { Bytes, newBytes, Reals } from "../structures/flat";
 import { Sum } from "../structures/sum";
+import { granularity } from "./granularity";
 
 /** What a chosen variable's weight is multiplied by to give its cost. Costs are always minimised. */
 export const MINIMISE: f64 = 1;
@@ -34,7 +35,7 @@ export class Incumbent {
   /** Counts writes to `chosen`, so that a writer can tell whether it was the last. */
   version: i32 = 0;
 
-  /** The doubt of the components that were solved apart, whose costs may cancel here. */
+  /** What rounding may hide beyond the tolerance: in components that were solved apart, or in costs that cancel. */
   innerDoubt: f64 = 0;
 
   private ownBound: f64 = -Infinity;
@@ -70,8 +71,10 @@ export class Incumbent {
   /** By how much the optimum may still be lower, once closed: without a common step, near costs counted as equal. */
   get doubt(): f64 {
     const reduction = this.reduction;
-    if (reduction != null && reduction.exact && reduction.inner.closed) return reduction.inner.doubt;
-    return this.step > 0 || !this.found ? 0 : max(this.innerDoubt, RELATIVE_TOLERANCE * abs(this.cost));
+    if (reduction != null && reduction.exact && reduction.inner.closed) return this.innerDoubt + reduction.inner.doubt;
+    if (this.step > 0 || !this.found) return 0;
+    this.costOf(this.chosen);
+    return max(this.innerDoubt, RELATIVE_TOLERANCE * abs(this.cost)) + this.scratch.doubt;
   }
 
   /** The lowest cost reached here or in the reduced problem. */
@@ -84,7 +87,7 @@ export class Incumbent {
   get bound(): f64 {
     const reduction = this.reduction;
     const inner = reduction != null && reduction.exact ? sumAtMost(reduction.inner.bound, reduction.offset) : -Infinity;
-    return min(this.bestCost, max(this.ownBound, inner));
+    return min(this.bestCost, max(this.ownBound, inner)) - this.innerDoubt;
   }
 
   /** From now on, wants only answers cheaper than `cost`. */
@@ -156,6 +159,11 @@ export class Incumbent {
     this.cost = cost;
     this.threshold = f64.MAX_VALUE;
     this.demandBelow(cost);
+  }
+
+  /** A new one, for a reduced problem. That may have a step where this has none, once huge weights are gone. */
+  over(weights: Reals): Incumbent {
+    return new Incumbent(weights, this.sense, this.step > 0 ? this.step : granularity(weights));
   }
 
   /** Hands the search over to a reduced problem, and returns that one's incumbent. */

@@ -3,6 +3,9 @@ import { Bytes, Ints, newBytes, Reals, roomForInts } from "../structures/flat";
 import { Sum } from "../structures/sum";
 import { Incumbent } from "./incumbent";
 
+/** Huge weights that come and go leave their rounding behind. The cost is counted afresh before that is this share of it. */
+const MOST_DRIFT: f64 = 1e-14;
+
 /** A search's current choice and its cost. Publishing copies only what has changed since the last time. */
 @final
 export class Selection {
@@ -13,6 +16,7 @@ export class Selection {
   private readonly changed: Ints;
   private changedCount: i32 = 0;
   private publishedVersion: i32 = -1;
+  private isCharged: bool = false;
 
   constructor(private readonly incumbent: Incumbent) {
     const size = incumbent.weights.length;
@@ -43,6 +47,7 @@ export class Selection {
   remove(variable: i32): void {
     this.chosen[variable] = 0;
     this.weight.add(-this.weights[variable]);
+    if (this.weight.doubt > MOST_DRIFT * abs(this.weight.value) && !this.isCharged) this.recount();
     this.noteChange(variable);
   }
 
@@ -53,6 +58,7 @@ export class Selection {
 
   /** Adds a cost that no variable's weight accounts for. */
   charge(cost: f64): void {
+    this.isCharged = true;
     this.weight.add(this.incumbent.sense * cost);
   }
 
@@ -61,6 +67,12 @@ export class Selection {
   publish(missing: i32 = 0): void {
     const incumbent = this.incumbent;
     if (missing == 0 ? incumbent.wants(this.cost) : missing < incumbent.missing) this.copyOut(missing);
+  }
+
+  private recount(): void {
+    this.weight.clear();
+    this.weight.add(this.incumbent.sense * this.incumbent.costOf(this.chosen));
+    spend(this.chosen.length / 4);
   }
 
   private copyOut(missing: i32): void {

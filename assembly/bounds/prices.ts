@@ -41,7 +41,7 @@ export class Prices {
     for (let first = 0; first < freeCount; first += STRETCH)
       pace(this.reduce(free, first, min(freeCount, first + STRETCH), dearest, 0));
     pace(this.reduce(taken, 0, takenCount, dearest, Infinity));
-    return total.value - 4 * ROUNDING * abs(total.value);
+    return total.value - 4 * ROUNDING * abs(total.value) - total.doubt;
   }
 
   /** Adds the reduced costs that are below `ceiling` to the total. Returns the ticks. */

@@ -5,7 +5,7 @@ import { randomUnit } from "../runtime/random";
 import { Coverage } from "../sets/coverage";
 import { Rule, SetSystem } from "../sets/system";
 import { Bytes, Ints, newInts, newReals, Reals } from "../structures/flat";
-import { typicalMagnitude } from "../structures/statistics";
+import { smallestMagnitude, typicalMagnitude } from "../structures/statistics";
 import { Domain } from "./domain";
 import { SetsRelaxation } from "./relaxation";
 
@@ -69,7 +69,9 @@ export class Tableau extends SetsRelaxation {
     this.stride = stride;
     this.touched = newInts(rows + 1);
     this.multiples = newReals(rows + 1);
-    this.tolerance = DUAL_TOLERANCE * typicalMagnitude(system.weights);
+    // Without a step, a few huge weights may make up the mean.
+    const ceiling = step > 0 ? Infinity : 1e3 * smallestMagnitude(system.weights);
+    this.tolerance = DUAL_TOLERANCE * min(ceiling, typicalMagnitude(system.weights));
     const block = newInts(0);
     this.cells = newReals((rows + 1) * stride);
     this.values = newReals(rows + 1);

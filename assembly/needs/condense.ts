@@ -1,10 +1,12 @@
 // Fewer elements that say the same. No set is touched, so every answer keeps its cost, and none is lost.
 
+import { FREE } from "../answer/reduction";
 import { CliqueCover, fullCoverTicks } from "../bounds/clique-cover";
 import { Graph } from "../graph/graph";
+import { Domain } from "../linear/domain";
 import { Program } from "../linear/program";
 import { pace } from "../runtime/clock";
-import { gather, newInts, roomForInts, upTo } from "../structures/flat";
+import { Bytes, gather, newInts, roomForInts, upTo } from "../structures/flat";
 import { Lists } from "../structures/lists";
 import { Elements, Needs, Polish } from "./needs";
 
@@ -47,6 +49,14 @@ function sumOf(a: f64, b: f64, step: f64): f64 {
   return step == floor(step) ? a + b : nearest((a + b) * 1e9) / 1e9;
 }
 
+/** The fates, with what follows from the limits alone. */
+function fatesUnderLimits(needs: Needs): Bytes {
+  const domain = new Domain(needs.limits);
+  for (let set = 0; set < needs.setCount; set++) if (needs.fates[set] != FREE) domain.fix(set, needs.fates[set]);
+  domain.propagate();
+  return domain.fates;
+}
+
 /** `step` is that of the costs and penalties, or 0. */
 export function condensed(needs: Needs, step: f64): Needs {
   const holders = needs.holders;
@@ -58,11 +68,17 @@ export function condensed(needs: Needs, step: f64): Needs {
   const kept = roomForInts(holders.count);
   // One more than each element that is kept, by the hash of its holders.
   const table = newInts(2 * holders.count + 1);
+  const allowed: Bytes | null = step == 0 ? fatesUnderLimits(needs) : null;
   let count = 0;
   let offset: f64 = 0;
   for (let element = 0; element < holders.count; element++) {
     const size = holders.size(element);
-    const isSoft = given.isSoft(element);
+    // A penalty that every answer pays would only hide the others in its rounding.
+    if (allowed && !given.isHard(element) && !needs.canMeet(element, allowed)) {
+      offset += penalties[element];
+      penalties[element] = 0;
+    }
+    const isSoft = given.isSoft(element) && penalties[element] + values[element] > 0;
     pace(12 + 3 * size);
     const isAsked = isSoft || (given.isHard(element) && given.demands[element] > 0);
     if (!isAsked && capacities[element] >= size) continue;

@@ -87,15 +87,20 @@ export class Needs {
 
   /** Whether some element must meet a demand for which too few holders are allowed. */
   lacksHolders(): bool {
-    const holders = this.holders;
-    for (let element = 0; element < holders.count; element++) {
-      let missing = this.elements.isHard(element) ? this.elements.demands[element] : 0;
-      for (let i = holders.start(element); missing > 0 && i < holders.end(element); i++)
-        missing -= i32(this.fates[holders.items[i]] != OUT);
-      if (missing > 0) return true;
+    for (let element = 0; element < this.elementCount; element++) {
+      if (this.elements.isHard(element) && !this.canMeet(element, this.fates)) return true;
       pace(6);
     }
     return false;
+  }
+
+  /** Whether these fates allow the element enough holders for its demand. */
+  canMeet(element: i32, fates: Bytes): bool {
+    const holders = this.holders;
+    let missing = this.elements.demands[element];
+    for (let i = holders.start(element); missing > 0 && i < holders.end(element); i++)
+      missing -= i32(fates[holders.items[i]] != OUT);
+    return missing <= 0;
   }
 
   /** The same sets and limits, with other elements. */

@@ -3,12 +3,14 @@ import { Incumbent, MINIMISE } from "../answer/incumbent";
 import { FREE, freeIndices, IN, OUT, Restriction } from "../answer/reduction";
 import { LinkWriter, Network, networkOf } from "../network/network";
 import { pace } from "../runtime/clock";
+import { ROUNDING } from "../runtime/math";
 import { Bytes, gather, Ints, newBytes, newReals, Reals } from "../structures/flat";
 import { placesIn } from "../structures/lists";
+import { totalMagnitude } from "../structures/statistics";
 import { Job } from "./job";
 
-/** Decides each unit whose field has the same sign whatever the free ones do. */
-function settleNetwork(network: Network, fates: Bytes): void {
+/** Decides each unit whose field has the same sign whatever the free ones do, by more than its rounding. */
+function settleNetwork(network: Network, roundings: Reals, fates: Bytes): void {
   const links = network.links;
   for (let unit = 0; unit < network.size; unit++) {
     if (fates[unit] != FREE) continue;
@@ -20,8 +22,8 @@ function settleNetwork(network: Network, fates: Bytes): void {
       lowest += fate == IN ? strength : min(strength, 0);
       highest += fate == IN ? strength : max(strength, 0);
     }
-    if (highest <= 0) fates[unit] = OUT;
-    else if (lowest >= 0) fates[unit] = IN;
+    if (highest <= -roundings[unit]) fates[unit] = OUT;
+    else if (lowest >= roundings[unit]) fates[unit] = IN;
     pace(4 + 4 * links.size(unit));
   }
 }
@@ -58,12 +60,14 @@ export class NetworkJob extends Job {
   run(): void {
     const network = networkOf(this.biases, this.ends, this.strengths);
     const fates = this.fates;
-    settleNetwork(network, fates);
+    const step = this.step();
+    settleNetwork(network, step > 0 ? newReals(network.size) : this.roundings(network), fates);
+    if (step == 0) this.incumbent.innerDoubt = totalMagnitude(this.roundings(network));
     const free = freeIndices(fates);
     const fixedOn = newBytes(network.size);
     for (let unit = 0; unit < network.size; unit++) fixedOn[unit] = u8(fates[unit] == IN);
     const core = induced(network, free, fixedOn);
-    const best = new Incumbent(newReals(core.size), MINIMISE, this.step());
+    const best = new Incumbent(newReals(core.size), MINIMISE, step);
     best.accept(0, 0);
     this.incumbent.follow(new Restriction(best, network.energy(fixedOn), true, fates));
     const initial = this.initial;
@@ -72,6 +76,25 @@ export class NetworkJob extends Job {
   }
 
   polish(_state: Bytes): void {}
+
+  /**
+   * The most that each unit's field rounds by where it matters. The terms that raise the energy are outweighed there by
+   * those that lower it, so only those count.
+   */
+  private roundings(network: Network): Reals {
+    const ends = this.ends;
+    const fates = this.fates;
+    const roundings = newReals(network.size);
+    for (let i = 0; i < ends.length; i++) {
+      if (fates[ends[i]] != OUT && fates[ends[i ^ 1]] != OUT) roundings[ends[i]] += max(0, this.strengths[i >> 1]);
+      pace(3);
+    }
+    for (let unit = 0; unit < network.size; unit++) {
+      const lowering = fates[unit] == OUT ? 0 : roundings[unit] + max(0, this.biases[unit]);
+      roundings[unit] = 4 * ROUNDING * f64(network.links.size(unit) + 8) * lowering;
+    }
+    return roundings;
+  }
 
   /** What every energy is a multiple of, or 0. */
   private step(): f64 {

@@ -61,7 +61,7 @@ export function searchSets(system: SetSystem, initial: Bytes | null, incumbent: 
   }
   const kept = rules.sets.survivors();
   const reduced = system.induced(kept, rules.elements.survivors());
-  const best = new Incumbent(reduced.weights, incumbent.sense, incumbent.step);
+  const best = incumbent.over(reduced.weights);
   incumbent.follow(new Replay(best, true, kept, rules.journal));
   greedySets(reduced, gather<u8>(incumbent.chosen, kept), best);
   if (reduced.elementCount == 0) best.close();
