@@ -14,6 +14,7 @@ import { NetworkJob } from "./problem/network-job";
 import { DominatingJob, HittingJob, SetsJob, SystemJob } from "./problem/sets-job";
 import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
 import { allowTicks, now, resetClock } from "./runtime/clock";
+import { resetPausedStack } from "./runtime/stack";
 import { Rule } from "./sets/system";
 import { Bytes, Ints, Reals } from "./structures/flat";
 import { Lists } from "./structures/lists";
@@ -25,18 +26,12 @@ export { swaps } from "./runtime/clock";
 export { seedRandom } from "./runtime/random";
 export { newBytes, newReals, roomForInts } from "./structures/flat";
 
-const PAUSED_STACK_BYTES = 1 << 15;
-/** Asyncify's record (the next free address, then the end), followed by the room in which it saves the call stack. */
-const PAUSED_STACK = memory.data(8 + PAUSED_STACK_BYTES, 8);
-
 /** Forgets the last solve. Returns the address of Asyncify's record. */
 export function reset(): usize {
   resetArena();
   resetClock();
   resetExchange();
-  store<usize>(PAUSED_STACK, PAUSED_STACK + 8);
-  store<usize>(PAUSED_STACK, PAUSED_STACK + 8 + PAUSED_STACK_BYTES, 4);
-  return PAUSED_STACK;
+  return resetPausedStack();
 }
 
 /**
@@ -134,16 +129,19 @@ export function isClosed(job: Job): bool {
 }
 
 export function doubt(job: Job): f64 {
-  return job.incumbent.doubt;
+  return job.incumbent.closed ? job.incumbent.doubt : 0;
 }
 
 /** The best answer or near miss, valid until the next call into the kernel; null if there is neither. */
 export function best(job: Job, polish: bool): Bytes | null {
   const missing = job.incumbent.fewestMissing;
   if (missing == i32.MAX_VALUE) return null;
+  const found = job.incumbent.bestState();
+  // This needs no memory, of which there may be none left.
+  if (missing > 0 || !polish) return found;
   const mark = arenaMark();
-  const state = job.incumbent.bestState().clone();
-  if (missing == 0 && polish) job.polish(state);
+  const state = found.clone();
+  job.polish(state);
   arenaRelease(mark);
   return state;
 }

@@ -9,6 +9,7 @@ import { Compiler, Runtime } from "assemblyscript";
 import { main as asc } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { Transform } from "assemblyscript/transform";
+import { checkStack } from "./check-stack.js";
 import { asText } from "./kernel-text.js";
 import { orderFunctions } from "./order-functions.js";
 
@@ -99,6 +100,7 @@ function makeResumable(binary, isShipped) {
   binaryen.setOneCallerInlineMaxSize(0);
   binaryen.setFlexibleInlineMaxSize(0);
   module.optimize();
+  if (isShipped) checkStack(binaryen, module);
   if (isShipped) orderFunctions(binaryen, module);
   if (!module.validate()) throw new Error("the kernel is not valid WebAssembly");
   const resumable = module.emitBinary();

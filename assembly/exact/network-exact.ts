@@ -1,9 +1,11 @@
 import { Incumbent } from "../answer/incumbent";
 import { Network } from "../network/network";
 import { now, pace } from "../runtime/clock";
+import { MOST_LEVELS } from "../runtime/stack";
 import { Bytes, newBytes, newReals, Reals } from "../structures/flat";
 
-export const NETWORK_EXACT_LIMIT = 48;
+/** It descends a level for each unit. */
+export const NETWORK_EXACT_LIMIT = MOST_LEVELS - 2;
 
 /** Branch and bound for a small QUBO, over its units in order. */
 @final

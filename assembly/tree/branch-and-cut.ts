@@ -49,7 +49,7 @@ export class BranchAndCut {
   }
 
   private hasShrunk(share: f64): bool {
-    return this.bounder.domain.freeCount < share * this.scope.program.size;
+    return this.scope.mayDescend && this.bounder.domain.freeCount < share * this.scope.program.size;
   }
 
   /** Returns whether the relaxation is solved and the search should go on. */

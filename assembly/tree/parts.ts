@@ -123,6 +123,7 @@ class Parts extends Link {
     this.inner = part.best;
     this.addToRest(this.bounds[component], -1);
     part.link = this;
+    part.level = scope.level + 1;
     part.nesting = scope.nesting + i32(this.purpose == Purpose.Neighbourhood);
     part.depth = scope.depth + i32(this.purpose == Purpose.Subtree);
     if (cuts && cutsByComponent && cutsByComponent.size(component) > 0) {
@@ -158,7 +159,7 @@ class Parts extends Link {
 
   /** With a common step, comparisons already allow for it. */
   private get rounding(): f64 {
-    return this.scope.best.step > 0 ? 0 : 1e-15 * this.restMagnitude.value;
+    return this.scope.best.step > 0 ? 0 : 1e-15 * this.restMagnitude.value + this.rest.doubt;
   }
 
   private addToRest(term: f64, sign: f64): void {

@@ -2,6 +2,7 @@ import { Incumbent } from "../answer/incumbent";
 import { Rows } from "../linear/matrix";
 import { Program } from "../linear/program";
 import { now } from "../runtime/clock";
+import { MOST_LEVELS } from "../runtime/stack";
 import { Bytes } from "../structures/flat";
 
 /** What all the nested searches of one proof share. They are plain recursion, and make way for others only here. */
@@ -53,6 +54,8 @@ export class Scope {
   nesting: i32 = 0;
   /** The number of subtrees that it lies within. */
   depth: i32 = 0;
+  /** The number of scopes that it lies within, restarts too. */
+  level: i32 = 0;
   /** Its relaxation has been solved. */
   isBounded: bool = false;
 
@@ -64,6 +67,11 @@ export class Scope {
 
   get isOutermost(): bool {
     return this.nesting + this.depth == 0;
+  }
+
+  /** Whether it may have scopes of its own. The levels to spare are for the searches that take turns with it. */
+  get mayDescend(): bool {
+    return this.level < MOST_LEVELS - 10;
   }
 
   /** Whether to go on. Every loop of a search asks, as this is where the other searches get their turns. */

@@ -78,7 +78,7 @@ export class Tree {
 
   private isWorthRestarting(): bool {
     const domain = this.bounder.domain;
-    return domain.freeCount < RESTART_SHARE * domain.fates.length && this.searched < 0.3;
+    return this.scope.mayDescend && domain.freeCount < RESTART_SHARE * domain.fates.length && this.searched < 0.3;
   }
 
   private fixAtRoot(): bool {
@@ -170,7 +170,7 @@ export class Tree {
   private solveApart(): bool {
     const scope = this.scope;
     const domain = this.bounder.domain;
-    if (this.nodes < this.nextLook || domain.freeCount < FEWEST_TO_SPLIT) return false;
+    if (this.nodes < this.nextLook || domain.freeCount < FEWEST_TO_SPLIT || !scope.mayDescend) return false;
     const mark = arenaMark();
     const components = new Components(new Residue(domain), false);
     // A component with no fractional variable is as good as solved, and costs the tree nothing.

@@ -8,6 +8,7 @@ import { Graph } from "../../graph/graph";
 import { greedyGraph } from "../../graph/greedy";
 import { reduceGraph, solveSmallComponents } from "../../reduce/reduce-graph";
 import { Replay } from "../../reduce/replay";
+import { MOST_LEVELS } from "../../runtime/stack";
 import { edgeCoverSystem } from "../../sets/recode";
 import { BitMatrix } from "../../structures/bit-matrix";
 import { gather, newInts, upTo } from "../../structures/flat";
@@ -39,6 +40,7 @@ const REDUCIBLE_DEGREE = 8;
 const FLOW_DEGREE: f64 = 6;
 /** Reducing starts again if the flow leaves no more than this share of the vertices. */
 const MOST_LEFT_BY_FLOW: f64 = 0.97;
+const MOST_ROUNDS = MOST_LEVELS / 2;
 const LONGEST_OPENING: i64 = 5_000_000;
 /** An encoding of satisfiability is often solved within these, and needs no other bound. */
 const TIGHT_OPENING_TICKS_PER_ENTRY: i64 = 1000;
@@ -48,7 +50,7 @@ const TIGHT_COVER: f64 = 1.7;
 // Searches join a portfolio one after another, the cheapest to set up first, so that an easy problem never pays for
 // the rest. The number after each is its share of the ticks.
 
-export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience: Patience): void {
+export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience: Patience, round: i32 = 0): void {
   // Without a common step, sums round. A huge weight that a cover never pays could then hide those that it does, so
   // the reductions must take such vertices out before anything is proved.
   const maySkipReductions = incumbent.step > 0;
@@ -67,16 +69,17 @@ export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience
   const rules = reduceGraph(graph, incumbent.step);
   const kept = solveSmallComponents(rules, incumbent.step);
   const reduced = rules.graph.snapshot(kept, newInts(graph.size));
-  const best = new Incumbent(reduced.weights, incumbent.sense, incumbent.step);
+  const best = incumbent.over(reduced.weights);
   incumbent.follow(new Replay(best, true, kept, rules.journal));
   greedyGraph(reduced, gather<u8>(incumbent.chosen, kept), best);
   if (reduced.size == 0) best.close();
   else if (isDense(reduced)) searchDense(reduced, best, patience);
-  else if (!searchWithoutPersistent(reduced, best, patience)) searchSparse(reduced, best, patience);
+  else if (round == MOST_ROUNDS || !searchWithoutPersistent(reduced, best, patience, round))
+    searchSparse(reduced, best, patience);
 }
 
 /** Searches what the flow leaves undecided, if that is enough less. Returns whether it was. */
-function searchWithoutPersistent(graph: Graph, incumbent: Incumbent, patience: Patience): bool {
+function searchWithoutPersistent(graph: Graph, incumbent: Incumbent, patience: Patience, round: i32): bool {
   const sides = sidesOf(graph);
   if (graph.neighbours.entries > FLOW_DEGREE * f64(graph.size) && !isBipartite(sides)) return false;
   const fates = persistentFates(graph, sides, incumbent.step);
@@ -87,7 +90,7 @@ function searchWithoutPersistent(graph: Graph, incumbent: Incumbent, patience: P
   restrict(incumbent, fates, best, true);
   greedyGraph(rest, gather<u8>(incumbent.chosen, free), best);
   if (rest.size == 0) best.close();
-  else searchExplicitGraph(rest, best, patience);
+  else searchExplicitGraph(rest, best, patience, round + 1);
   return true;
 }
 
