@@ -1,5 +1,5 @@
 import { now } from "../runtime/clock";
-import { Flat } from "../structures/flat";
+import { Flat, withRoom } from "../structures/flat";
 import { ownShareOf } from "./exchange";
 import { Search } from "./search";
 
@@ -14,7 +14,6 @@ const LEAD_GROWTH: i64 = 5;
 /** An exact search that expects to end within so many times the ticks so far gets a full share. */
 const HOPEFUL_WAIT: f64 = 50;
 const HOPEFUL_SHARE: f64 = 2;
-const MOST_MEMBERS = 8;
 /** A search that falls to another thread still has this part of its share, in case those here finish. */
 const LEAST_PRESENCE: f64 = 0.02;
 
@@ -34,7 +33,7 @@ class Member {
 /** Searches that take turns on one incumbent, each with its share of the ticks. */
 @final
 export class Portfolio extends Search {
-  private readonly members: Flat<Member> = Flat.create<Member>(MOST_MEMBERS);
+  private members: Flat<Member> = Flat.create<Member>(4);
   private count: i32 = 0;
   private spent: i64 = 0;
   private leader: Search | null = null;
@@ -42,6 +41,7 @@ export class Portfolio extends Search {
 
   add(search: Search, share: f64): void {
     const due = this.due();
+    this.members = withRoom<Member>(this.members, this.count + 1);
     this.members[this.count++] = new Member(search, share, due ? due.charge : 0);
     this.finished = false;
   }
