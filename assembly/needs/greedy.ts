@@ -1,7 +1,7 @@
 import { FREE } from "../answer/reduction";
 import { pace } from "../runtime/clock";
 import { greedyQueue } from "../structures/buckets";
-import { Bytes, newReals, Reals } from "../structures/flat";
+import { Bytes, Ints, newInts, newReals, Reals } from "../structures/flat";
 import { Queue } from "../structures/queue";
 import { Answers, Needs } from "./needs";
 import { Tally } from "./tally";
@@ -20,6 +20,8 @@ class Builder {
   private readonly queue: Queue;
   /** What each set would add towards the goal. */
   private readonly gains: Reals;
+  /** For each set, its elements that have more holders than room. */
+  private readonly contested: Ints;
   private goal: Goal = Goal.Demands;
   /** The set that would have given most alone, if all that were added for profit gave less; or -1. */
   giant: i32 = -1;
@@ -28,6 +30,14 @@ class Builder {
     this.tally = Tally.of(needs, needs.fates);
     this.queue = greedyQueue(needs.setCount);
     this.gains = newReals(needs.setCount);
+    this.contested = newInts(needs.setCount);
+    const holders = needs.holders;
+    for (let element = 0; element < holders.count; element++) {
+      const isContested = holders.size(element) > needs.elements.capacities[element];
+      for (let i = holders.start(element); isContested && i < holders.end(element); i++)
+        this.contested[holders.items[i]] += 1;
+      pace(isContested ? 2 + holders.size(element) : 2);
+    }
   }
 
   addIfAllowed(set: i32): void {
@@ -63,8 +73,8 @@ class Builder {
     if (this.goal == Goal.Coverage) gain = min(gain, this.tally.shortValue - elements.spare);
     if (gain <= (this.goal == Goal.Profit ? cost : 0)) return Infinity;
     if (this.goal != Goal.Profit) return cost / gain;
-    // The shares that it takes of the limits. A packed set also takes its elements.
-    let load = cost < 0 ? 1e-3 * f64(this.needs.members.size(set)) : 1e-30;
+    // The shares that it takes of the limits. A packed set also takes the elements that others want.
+    let load = cost < 0 ? 1e-3 * f64(this.contested[set]) : 1e-30;
     for (let i = limits.columns.start(set); i < limits.columns.end(set); i++)
       load += max(0, limits.columns.values[i] / max(1, limits.rows.upper[limits.columns.items[i]]));
     return (cost - gain) / (load + 1e-30);
