@@ -6,6 +6,8 @@ const TICKS_PER_PAIR: f64 = 200;
 const TICKS_PER_ENTRY: f64 = 2000;
 const SHORTEST_WAIT: f64 = 2e7;
 const LONGEST_WAIT: f64 = 1e9;
+/** With no answer at all, any one would be worth far more than a better one is otherwise. */
+const WAIT_FOR_FIRST: i64 = 3_000_000_000;
 /** Even a search that keeps gaining ends after this long. */
 const LIFETIME: i64 = 6_000_000_000;
 /** A proof that is expected within this long of the start is waited for. */
@@ -51,6 +53,7 @@ export class Patience {
     const spent = now() - this.startedAt;
     const spentOnBest = max<i64>(0, incumbent.improvedAt - this.startedAt);
     if (incumbent.closed || spent >= this.lifetime) return false;
+    if (!incumbent.found && spent < WAIT_FOR_FIRST) return true;
     return spent < 2 * spentOnBest + this.wait || f64(spent) + ticksToProof < PROOF_WAIT;
   }
 }

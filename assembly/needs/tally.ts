@@ -1,10 +1,14 @@
 import { FREE } from "../answer/reduction";
 import { GrowingSet } from "../graph/growing-set";
 import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../structures/flat";
+import { IndexSet } from "../structures/index-set";
 import { Answers, Needs, Polish } from "./needs";
 
 /** A change in cost that is this small beside its terms is rounding: 0.1 + 0.2 pays for 0.3. */
 const TIE: f64 = 1e-12;
+/** Polishing cannot be interrupted, so these keep its time linear. */
+const MOST_SWEEPS = 12;
+const SHORT_LIST = 64;
 
 /** Chosen sets, with how many hold each element and what they add to each limit. It counts no ticks, and never pauses. */
 @final
@@ -103,14 +107,31 @@ export class Tally {
     return this.harmOf(set) <= (saving == floor(saving) && saving > 1e6 ? saving : saving * (1 + TIE));
   }
 
-  /** One change can make room for another, so it goes on until none is left. */
+  /** One change can make room for another. Short limits pass that on at once, and the rest waits for the next sweep. */
   polish(): void {
-    for (let isChanged = true; isChanged;) {
+    const waiting = new IndexSet(this.chosen.length);
+    for (let sweep = 0, isChanged = true; isChanged && sweep < MOST_SWEEPS; sweep++) {
       isChanged = false;
-      for (let set = 0; set < this.chosen.length; set++) {
+      for (let next = 0; waiting.size > 0 || next < this.chosen.length;) {
+        const set = waiting.size > 0 ? waiting.last() : next++;
+        if (waiting.has(set)) waiting.remove(set);
         if (!this.isLoose(set)) continue;
         this.toggle(set);
-        isChanged = this.sums.length > 0;
+        this.addNeighbours(set, waiting);
+        isChanged = true;
+      }
+    }
+  }
+
+  private addNeighbours(set: i32, waiting: IndexSet): void {
+    const rows = this.needs.limits.rows;
+    const columns = this.needs.limits.columns;
+    for (let i = columns.start(set); i < columns.end(set); i++) {
+      const row = columns.items[i];
+      for (let k = rows.start(row); rows.size(row) <= SHORT_LIST && k < rows.end(row); k++) {
+        const other = rows.items[k];
+        const isLight = columns.size(other) + this.needs.members.size(other) <= SHORT_LIST;
+        if (isLight && this.chosen[other] != this.chosen[set] && !waiting.has(other)) waiting.add(other);
       }
     }
   }

@@ -2,6 +2,7 @@ import { BudgetExact } from "../../exact/budget-exact";
 import { granularity } from "../../answer/granularity";
 import { Incumbent, MINIMISE } from "../../answer/incumbent";
 import { FREE, IN, Leading } from "../../answer/reduction";
+import { GrowingSet } from "../../graph/growing-set";
 import { greedyProgram } from "../../linear/greedy";
 import { systemOf } from "../../linear/program";
 import { condensed, withMaximalCliques } from "../../needs/condense";
@@ -12,6 +13,7 @@ import { programOfNeeds } from "../../needs/program";
 import { Tally } from "../../needs/tally";
 import { Journal, Replay } from "../../reduce/replay";
 import { arenaMark, arenaRelease } from "../../runtime/arena";
+import { pace } from "../../runtime/clock";
 import { Bytes, indicesOf, newBytes } from "../../structures/flat";
 import { WeightingSearch } from "../linear/weighting-search";
 import { Patience } from "../patience";
@@ -27,7 +29,10 @@ const SMALL_PROOF_TICKS: i64 = 5_000_000;
 /** With so few picks, the search within one budget has so long before branch and cut joins it. */
 const FEW_PICKS = 16;
 const FEW_PICKS_TICKS: i64 = 100_000_000;
-const NEIGHBOURHOOD_TICKS: i64 = 1_000_000_000;
+/** In a clique's search, a neighbourhood has this long in the first round, and so many times longer in each next one. */
+const FIRST_NEIGHBOURHOOD_TICKS: i64 = 200_000;
+const NEIGHBOURHOOD_GROWTH: i64 = 4;
+const MOST_NEIGHBOURHOOD_TICKS: i64 = 1_000_000_000_000;
 
 /** `outer` is over the sets alone, so it cannot cost an answer, and only follows. */
 function follow(outer: Incumbent, inner: Incumbent, offset: f64): void {
@@ -37,7 +42,7 @@ function follow(outer: Incumbent, inner: Incumbent, offset: f64): void {
 
 /** With no patience, it ends after the greedy start. */
 export function searchNeeds(given: Needs, initial: Bytes | null, outer: Incumbent, patience: Patience | null): void {
-  if (given.isClique) return searchCliques(given, outer, patience);
+  if (given.isClique) return searchCliques(given, initial, outer, patience);
   const first = new Answers(given);
   follow(outer, first.best, 0);
   greedyNeeds(given, initial, first);
@@ -56,7 +61,7 @@ export function searchNeeds(given: Needs, initial: Bytes | null, outer: Incumben
   if (!patience) return;
 
   // Limits such as "one of these" are only more elements, and flags are then more sets.
-  const system = best.step > 0 && indicesOf<u8>(fates, FREE).length == fates.length ? systemOf(program) : null;
+  const system = indicesOf<u8>(fates, FREE).length == fates.length ? systemOf(program) : null;
   if (system && system.holders.shortest() > 0 && system.members.shortest() > 0) {
     const plain = new Incumbent(system.weights, system.sense, best.step);
     plain.offer(best.chosen, best.missing);
@@ -79,30 +84,57 @@ export function searchNeeds(given: Needs, initial: Bytes | null, outer: Incumben
   if (portfolio.run(patience, opening)) prove(program, fates, portfolio, patience, Role.Partner);
 }
 
+/** Offers the vertices that are forced in, with those of `initial` that can join them. */
+function offerClique(needs: Needs, initial: Bytes | null, best: Incumbent): void {
+  const clique = new GrowingSet(needs.graph!);
+  for (let v = 0; v < needs.setCount; v++) {
+    if (needs.fates[v] == IN && !clique.fits(v)) return best.close();
+    if (needs.fates[v] == IN) pace(clique.tryAdd(v));
+  }
+  for (let v = 0; initial && v < needs.setCount; v++) if (initial[v] && needs.fates[v] == FREE) pace(clique.tryAdd(v));
+  best.offer(clique.chosen, needs.limits.rows.brokenBy(clique.chosen));
+}
+
 /** Solves each vertex's later neighbours as a problem of their own, from the densest part of the graph outwards. */
-function searchCliques(needs: Needs, outer: Incumbent, patience: Patience | null): void {
+function searchCliques(needs: Needs, initial: Bytes | null, outer: Incumbent, patience: Patience | null): void {
   const costs = needs.limits.costs;
   const best = new Incumbent(costs, MINIMISE, granularity(costs));
+  follow(outer, best, 0);
+  offerClique(needs, null, best);
+  if (initial) offerClique(needs, initial, best);
   const neighbourhoods = new Neighbourhoods(needs);
   const lifted = newBytes(needs.setCount);
-  let isProved = true;
-  follow(outer, best, 0);
-  if (indicesOf<u8>(needs.fates, IN).length == 0) best.offer(lifted, needs.limits.rows.brokenBy(lifted));
-  for (let k = needs.setCount - 1; k >= 0; k--) {
-    const mark = arenaMark();
-    if (best.wants(neighbourhoods.select(neighbourhoods.order[k], false))) {
-      const part = neighbourhoods.needsOfSelected();
-      const inner = new Incumbent(part.limits.costs, MINIMISE, best.step);
-      const replay = new Replay(inner, false, neighbourhoods.vertices, new Journal());
-      inner.demandBelow(best.cost);
-      replay.lifted = lifted;
-      best.follow(replay);
-      searchNeeds(part, null, inner, patience ? Patience.forTicks(NEIGHBOURHOOD_TICKS) : null);
-      isProved = isProved && inner.closed;
-      if (inner.bestCost < best.cost) best.absorb();
-      best.letGo();
+  const isRuledOut = newBytes(needs.setCount);
+  for (let ticks = FIRST_NEIGHBOURHOOD_TICKS; ; ticks = min(NEIGHBOURHOOD_GROWTH * ticks, MOST_NEIGHBOURHOOD_TICKS)) {
+    let lowest = Infinity;
+    for (let k = needs.setCount - 1; k >= 0; k--) {
+      pace(2);
+      if (isRuledOut[k]) continue;
+      if (patience && !patience.lasts(best)) return;
+      const mark = arenaMark();
+      let least = neighbourhoods.select(neighbourhoods.order[k], false);
+      if (best.wants(least)) least = max(least, searchSelected(neighbourhoods, lifted, best, patience ? ticks : 0));
+      isRuledOut[k] = u8(!best.wants(least));
+      lowest = min(lowest, least);
+      arenaRelease(mark);
     }
-    arenaRelease(mark);
+    best.raiseBound(lowest);
+    if (!patience || best.closed) return;
   }
-  if (isProved) best.close();
+}
+
+/** Returns a bound on the wanted cliques of the neighbourhood. With no ticks, it ends after the greedy start. */
+function searchSelected(neighbourhoods: Neighbourhoods, lifted: Bytes, best: Incumbent, ticks: i64): f64 {
+  const part = neighbourhoods.needsOfSelected();
+  const inner = new Incumbent(part.limits.costs, MINIMISE, best.step);
+  const replay = new Replay(inner, false, neighbourhoods.vertices, new Journal());
+  inner.demandBelow(best.cost);
+  replay.lifted = lifted;
+  best.follow(replay);
+  searchNeeds(part, null, inner, ticks > 0 ? Patience.forTicks(ticks) : null);
+  if (inner.closed) best.innerDoubt = max(best.innerDoubt, inner.doubt);
+  const bound = inner.closed ? Infinity : inner.bound;
+  if (inner.bestCost < best.cost) best.absorb();
+  best.letGo();
+  return bound;
 }
