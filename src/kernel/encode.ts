@@ -59,6 +59,16 @@ export function kernelCosts({ type, sense, weights }: Pick<Model, "type" | "sens
   return type === "max-coverage" ? newReals(weights.length) : sense > 0 ? weights : weights.map((weight) => 0 - weight);
 }
 
+/** The most that a QUBO's remainders, which the kernel is not given, can change the difference of two good answers by. */
+export function unseenCost(model: KernelInput): number {
+  if (model.shape !== "qubo" || !model.remainders) return 0;
+  const { weights, ends, products, remainders } = model;
+  // A weight that its products cannot come near to cancelling decides its variable, with or without the remainder.
+  const opposed = newReals(weights.length);
+  ends.forEach((variable, i) => (opposed[variable] += Math.max(0, -Math.sign(weights[variable]) * products[i >> 1])));
+  return remainders.reduce((sum, lost, i) => (2 * opposed[i] > Math.abs(weights[i]) ? sum + Math.abs(lost) : sum), 0);
+}
+
 function* copyElements(kernel: Kernel, needs: Needs): Steps<Address> {
   const values = newReals(needs.values.length);
   let spare = 0;

@@ -1,15 +1,20 @@
 import type { State } from "../problems/model.ts";
+import { CoverpackError, explainAllocationFailure } from "../support/errors.ts";
 import type { SeedWords } from "../support/random.ts";
 import { newBytes } from "../support/small-arrays.ts";
 import type { Steps } from "../support/steps.ts";
-import { encode, type KernelInput } from "./encode.ts";
+import { encode, type KernelInput, unseenCost } from "./encode.ts";
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
+import { type Narrowed, narrowed } from "./tiers.ts";
 
 /** A variable's fate, as in assembly/answer/reduction.ts. */
 export const OUT = 0;
 export const IN = 1;
 export const FREE = 2;
+
+/** The default method's code in src/methods/table.ts. */
+export const AUTO = 0;
 
 /** An answer to one of the reduced problems that the lanes of a team all pass through. */
 export interface SharedAnswer {
@@ -30,6 +35,8 @@ export interface Status {
   readonly doubt: number;
   /** The method has ended. */
   readonly finished: boolean;
+  /** If it ended for lack of memory: the error's message. */
+  readonly shortage?: string | undefined;
   /** In a team, `work` is the most that any lane has done, and this the least of any that is still at work. */
   readonly leastWork?: number;
   readonly shared?: SharedAnswer | undefined;
@@ -48,38 +55,58 @@ export interface RunSettings {
   readonly team?: readonly [number, number];
 }
 
+/** The message of a lack of memory, which leaves the best answer whole. Any other error is thrown on. */
+export function shortageIn(thrown: unknown): string {
+  const error = explainAllocationFailure(thrown);
+  if (error instanceof CoverpackError && error.code === "out-of-memory") return error.message;
+  throw error;
+}
+
 /** One method at work on one model: started, then advanced a slice at a time, and asked for its best at any point. */
 export class Run {
   private constructor(
     private readonly kernel: Kernel,
     private readonly model: KernelInput,
     private readonly job: Address,
+    private readonly narrow: Narrowed | undefined,
+    /** The most that costs which the kernel is not given add or take away. */
+    private readonly unseen: number,
   ) {}
 
   static *start(kernel: Kernel, model: KernelInput, settings: RunSettings): Steps<Run> {
     const { methodCode, parameters, seed, fates, initial, persistent, polish } = settings;
     kernel.exports.seedRandom(...seed);
     if (settings.team) kernel.exports.joinTeam(...settings.team);
-    const job = yield* encode(kernel, model);
+    // The papers' methods get the costs as they are given.
+    const narrow = methodCode === AUTO ? yield* narrowed(model) : undefined;
+    const job = yield* encode(kernel, narrow?.model ?? model);
     const warmStart = initial ? kernel.copyBytes(initial) : 0;
     const values = kernel.copyReals(parameters);
     kernel.exports.start(job, kernel.copyBytes(fates), warmStart, methodCode, values, persistent, polish);
-    return new Run(kernel, model, job);
+    return new Run(kernel, model, job, narrow, unseenCost(model));
   }
 
   /** Works for about `ticks`. */
   advance(ticks: number): Status {
-    const { job } = this;
+    const { job, unseen } = this;
     const { exports } = this.kernel;
-    const finished = this.kernel.advance(() => exports.run(job), ticks);
-    return {
+    let [finished, shortage]: [boolean, string?] = [true];
+    try {
+      finished = this.kernel.advance(() => exports.run(job), ticks);
+    } catch (error) {
+      shortage = shortageIn(error);
+    }
+    const status = {
       work: exports.work(),
       bestCost: exports.bestCost(job),
       bound: exports.bound(job),
       closed: exports.isClosed(job) === 1,
       doubt: exports.doubt(job),
       finished,
+      shortage,
     };
+    const restored = this.narrow?.restore(status) ?? status;
+    return unseen > 0 ? { ...restored, bound: restored.bound - unseen, doubt: restored.doubt + 2 * unseen } : restored;
   }
 
   shared(): SharedAnswer | undefined {
@@ -102,7 +129,13 @@ export class Run {
 
   /** The best answer or, failing that, the nearest miss. */
   best(polish: boolean): State | undefined {
-    const address = this.kernel.exports.best(this.job, polish);
+    let address: Address;
+    try {
+      address = this.kernel.exports.best(this.job, polish);
+    } catch (error) {
+      shortageIn(error);
+      address = this.kernel.exports.best(this.job, false);
+    }
     if (address === 0) return undefined;
     const state = newBytes(this.model.variables.count);
     state.set(this.kernel.bytesAt(address, state.length));

@@ -1,6 +1,6 @@
 // Scales rows to whole numbers, so that all of the kernel's arithmetic on them is exact.
 
-import { clamped, decimalScale, LARGEST_TOTAL, leastSum } from "../problems/decimal-rows.ts";
+import { clamped, LARGEST_TOTAL, leastSum } from "../problems/decimal-rows.ts";
 import type { Rows } from "../problems/model.ts";
 import { roundingOf } from "../problems/row-rounding.ts";
 import { newInts, newReals } from "../support/small-arrays.ts";
@@ -8,16 +8,12 @@ import { byRows, type Steps } from "../support/steps.ts";
 
 /** Rows that allow whatever the given ones allow. Those that cannot be scaled exactly allow a rounding error more. */
 export function* wholeRows(rows: Rows): Steps<Rows> {
-  const given = rows.coefficients;
-  const count = rows.lower.length;
-  const [offsets, columns, coefficients] = [newInts(count + 1), newInts(given.length), newReals(given.length)];
+  const [count, entries] = [rows.lower.length, rows.columns.length];
+  const [offsets, columns, coefficients] = [newInts(count + 1), newInts(entries), newReals(entries)];
   const [lower, upper] = [newReals(count), newReals(count)];
   let kept = 0;
   yield* byRows(rows.offsets, (row) => {
-    const start = rows.offsets[row];
-    const end = rows.offsets[row + 1];
-    const { total, rounding, tolerance } = roundingOf(given, start, end);
-    const decimal = decimalScale(given, start, end);
+    const { terms, start, end, decimal, total, rounding, tolerance } = roundingOf(rows, row);
     // The scale is in two factors, as one would overflow for the tiniest coefficients.
     let [scale, rest] = [decimal, 1];
     if (!decimal) {
@@ -27,8 +23,8 @@ export function* wholeRows(rows: Rows): Steps<Rows> {
       while (total * scale * rest > LARGEST_TOTAL - 2 * (end - start)) rest /= 2;
     }
     for (let i = start; i < end; i++) {
-      columns[kept] = rows.columns[i];
-      coefficients[kept] = Math.round(given[i] * scale * rest);
+      columns[kept] = rows.columns[rows.offsets[row] + i - start];
+      coefficients[kept] = Math.round(terms[i] * scale * rest);
       if (coefficients[kept] !== 0) kept++;
     }
     offsets[row + 1] = kept;

@@ -1,7 +1,7 @@
 import { now } from "../support/clock.ts";
 import { Kernel } from "../kernel/kernel.ts";
 import type { KernelInput } from "../kernel/encode.ts";
-import { Run, type RunSettings } from "../kernel/run.ts";
+import { Run, type RunSettings, shortageIn } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
 import type { Steps } from "../support/steps.ts";
 import { type Lane, NOT_STARTED, type Order } from "./lane.ts";
@@ -24,7 +24,13 @@ export class LocalLane implements Lane {
   }
 
   *advance({ untilWork, milliseconds, workLimit, enough, team }: Order): Steps<void> {
-    const run = (this.run ??= yield* Run.start(this.kernel, this.input, this.settings));
+    try {
+      this.run ??= yield* Run.start(this.kernel, this.input, this.settings);
+    } catch (error) {
+      this.status = { ...NOT_STARTED, finished: true, shortage: shortageIn(error) };
+      return;
+    }
+    const { run } = this;
     const endsAt = untilWork > 0 ? now() + milliseconds : 0;
     if (team?.answer) run.receive(team.answer);
     for (;;) {
@@ -36,7 +42,7 @@ export class LocalLane implements Lane {
       if (work >= Math.min(untilWork, workLimit) || now() >= endsAt) break;
       yield;
     }
-    if (team) this.status = { ...this.status, shared: run.shared() };
+    if (team && !this.status.shortage) this.status = { ...this.status, shared: run.shared() };
   }
 
   // eslint-disable-next-line require-yield -- Other lanes have to wait for it.

@@ -65,17 +65,21 @@ export class RemoteLane implements Lane {
       yield* this.ask(thread);
       yield* this.ask(thread, { kind: "start", module, input, settings });
     } catch {
-      thread.release();
-      this.thread = undefined;
-      return;
+      return this.stayHere();
     }
     if (local && local.status.work > 0) {
       const order = { untilWork: local.status.work, milliseconds: Infinity, workLimit, enough: -Infinity };
       yield* this.ask(thread, { kind: "advance", order });
+      if (this.remoteStatus.shortage) return this.stayHere();
     }
     local?.release();
     this.local = undefined;
     this.hasStarted = true;
+  }
+
+  private stayHere(): void {
+    this.thread?.release();
+    this.thread = undefined;
   }
 
   /** Waits for the replies to this and all earlier requests. */

@@ -47,6 +47,7 @@ export class Team implements Lane {
       closed: proof !== undefined,
       doubt: proof?.doubt ?? 0,
       finished: working.length === 0,
+      shortage: all.find(({ shortage }) => shortage)?.shortage,
     };
   }
 

@@ -4,7 +4,7 @@ import { Total, totalOf } from "./objective.ts";
 import type { Labels } from "./labels.ts";
 import { byRows, type Steps } from "../support/steps.ts";
 import { titleOf } from "./constraints.ts";
-import { decimalScale, leastSum } from "./decimal-rows.ts";
+import { leastSum } from "./decimal-rows.ts";
 import type { Findings } from "./findings.ts";
 import type { Model, Limits, Rows, State } from "./model.ts";
 import { roundingOf } from "./row-rounding.ts";
@@ -22,36 +22,40 @@ function remediesOf(rows: Rows, variables: Labels, row: number, state: State, di
 }
 
 interface Judgement {
-  readonly sum: number;
   readonly isShort: boolean;
   readonly isOver: boolean;
 }
 
-export function judge({ offsets, columns, coefficients, lower, upper }: Rows, row: number, state: State): Judgement {
-  const [start, end] = [offsets[row], offsets[row + 1]];
-  const scale = decimalScale(coefficients, start, end);
+export function judge(rows: Rows, row: number, state: State): Judgement {
+  const { offsets, columns, lower, upper } = rows;
+  const { terms, start, end, decimal, rounding, tolerance } = roundingOf(rows, row);
   const total = new Total();
   for (let i = start; i < end; i++)
-    if (state[columns[i]]) total.add(scale ? Math.round(coefficients[i] * scale) : coefficients[i]);
+    if (state[columns[offsets[row] + i - start]]) total.add(decimal ? Math.round(terms[i] * decimal) : terms[i]);
   const sum = total.value;
-  const { rounding, tolerance } = roundingOf(coefficients, start, end);
-  if (scale) {
-    const isShort = sum < leastSum(lower[row], scale, rounding);
-    return { sum: sum / scale, isShort, isOver: -sum < leastSum(-upper[row], scale, rounding) };
-  }
+  if (decimal)
+    return {
+      isShort: sum < leastSum(lower[row], decimal, rounding),
+      isOver: -sum < leastSum(-upper[row], decimal, rounding),
+    };
   // The solver widens such a row by a third of this, and its rounding takes up to another third.
   const allowed = 3 * tolerance;
-  const [isShort, isOver] = [lower[row] - sum > allowed, sum - upper[row] > allowed];
-  if (!isShort && !isOver) return { sum, isShort, isOver };
-  const short = Number(sum.toPrecision(15));
-  return { sum: short === (isShort ? lower[row] : upper[row]) ? sum : short, isShort, isOver };
+  return { isShort: lower[row] - sum > allowed, isOver: sum - upper[row] > allowed };
+}
+
+/** The row's sum for a message: without the rounding in its last digits, unless only those miss the bound. */
+function shownSum({ offsets, columns, coefficients }: Rows, row: number, state: State, bound: number): number {
+  const total = new Total();
+  for (let i = offsets[row]; i < offsets[row + 1]; i++) if (state[columns[i]]) total.add(coefficients[i]);
+  const short = Number(total.value.toPrecision(15));
+  return short === bound || Number.isSafeInteger(total.value) ? total.value : short;
 }
 
 export function checkRows(rows: Limits, { variables, weights }: Model, state: State, findings: Findings): Steps<void> {
   const { offsets, lower, upper } = rows;
   return byRows(offsets, (row) => {
     if (findings.full) return;
-    const { sum, isShort, isOver } = judge(rows, row, state);
+    const { isShort, isOver } = judge(rows, row, state);
     if (!isShort && !isOver) return;
     const relation = lower[row] === upper[row] ? "exactly" : isShort ? "at least" : "at most";
     const bound = isShort ? lower[row] : upper[row];
@@ -60,7 +64,7 @@ export function checkRows(rows: Limits, { variables, weights }: Model, state: St
       remediesOf(rows, variables, row, state, isShort ? 1 : -1),
       rows.budget !== undefined && row === lower.length - 1
         ? `what is picked weighs ${totalOf(weights, state)}, but the budget is ${bound}`
-        : `${titleOf(rows.names[row], row)} sums to ${sum}, but must be ${relation} ${bound}`,
+        : `${titleOf(rows.names[row], row)} sums to ${shownSum(rows, row, state, bound)}, but must be ${relation} ${bound}`,
     );
   });
 }

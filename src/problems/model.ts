@@ -94,6 +94,8 @@ export interface QuboModel extends ModelBase {
   /** The two variables of each quadratic term in turn, always different. `weights` has the linear terms. */
   readonly ends: Int32Array;
   readonly products: Float64Array;
+  /** What `weights` has lost to rounding, where a variable had several linear terms. */
+  readonly remainders?: Float64Array | undefined;
 }
 
 export interface ClausesModel extends ModelBase {
@@ -134,8 +136,8 @@ export function shapeOf(type: AnyType): Model["shape"] {
 }
 
 /** The number that the problem itself adds to its objective. */
-export function constantOf(model: Model): number {
-  return model.type === "pseudo-boolean" ? model.offset : 0;
+export function constantOf(model: { readonly type: AnyType; readonly offset?: number }): number {
+  return model.offset ?? 0;
 }
 
 /** What the objective has beyond the kernel's costs: that constant or, in `max-coverage`, the value of all elements. */

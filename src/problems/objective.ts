@@ -2,21 +2,46 @@ import { finishNow } from "../support/steps.ts";
 import { countsOf } from "./counts.ts";
 import { constantOf, type Model, type State } from "./model.ts";
 
-/** A sum that carries its rounding error along (Knuth), so that the order of its terms hardly matters. */
+/** What a + b loses to rounding. */
+export function errorOf(a: number, b: number): number {
+  const taken = a + b - a;
+  return a - (a + b - taken) + (b - taken);
+}
+
+/** An exact sum: each rounding error is carried along (Knuth), and so is the error of adding those up. */
 export class Total {
   private error = 0;
+  /** What even `error` had no room for. Only terms of three very different sizes need it. */
+  private finer: Total | undefined;
 
   constructor(private sum = 0) {}
 
   get value(): number {
-    return this.sum + this.error;
+    if (!this.finer) return this.sum + this.error;
+    // The parts may cancel, so they are added again until they are in order of size.
+    const parts = this.parts();
+    for (let isSettled = false; !isSettled && Number.isFinite(parts[0]);) {
+      isSettled = true;
+      for (let i = parts.length - 1; i > 0; i--) {
+        const [high, low] = [parts[i - 1], parts[i]];
+        isSettled &&= high + low === high;
+        [parts[i - 1], parts[i]] = [high + low, errorOf(high, low)];
+      }
+    }
+    return parts[0];
   }
 
   add(term: number): void {
-    const after = this.sum + term;
-    const taken = after - this.sum;
-    this.error += this.sum - (after - taken) + (term - taken);
-    this.sum = after;
+    const error = errorOf(this.sum, term);
+    this.sum += term;
+    if (error === 0) return;
+    const lost = errorOf(this.error, error);
+    this.error += error;
+    if (lost) (this.finer ??= new Total()).add(lost);
+  }
+
+  private parts(): number[] {
+    return [this.sum, this.error, ...(this.finer?.parts() ?? [])];
   }
 
   /** Adds the terms that are picked, or all. */
@@ -42,7 +67,8 @@ export function objectiveOf(model: Model, state: State, known?: Int32Array): num
     for (let i = 0; i < counts.length; i++)
       if (counts[i] < demands[i] !== countsValue && penalties[i] < Infinity) total.add(penalties[i]);
   } else if (model.shape === "qubo") {
-    const { ends, products } = model;
+    const { ends, products, remainders } = model;
+    if (remainders) total.addAll(remainders, state);
     for (let i = 0; i < products.length; i++) if (state[ends[2 * i]] & state[ends[2 * i + 1]]) total.add(products[i]);
   }
   return total.value;

@@ -6,6 +6,7 @@ import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
 import { readLabels } from "./labels.ts";
 import type { QuboModel } from "./model.ts";
+import { errorOf } from "./objective.ts";
 import { admitWeighted, impliedCount, isWeight, readWeights, WEIGHT_RULE } from "./weights.ts";
 
 interface Triples {
@@ -55,7 +56,13 @@ export function* readQubo(problem: Readonly<Record<string, unknown>>, firstIndex
   });
   yield* admitWeighted(problem.linear, variables);
   const weights = yield* readWeights(problem.linear, variables, firstIndex, 0);
-  for (const [variable, weight] of squares) weights[variable] += weight;
+  const remainders = squares.length > 0 ? new Float64Array(weights.length) : undefined;
+  if (remainders)
+    for (const [variable, weight] of squares) {
+      const sum = weights[variable] + weight;
+      const lost = remainders[variable] + errorOf(weights[variable], weight);
+      [weights[variable], remainders[variable]] = [sum + lost, errorOf(sum, lost)];
+    }
   return {
     shape: "qubo",
     type: "qubo",
@@ -64,5 +71,6 @@ export function* readQubo(problem: Readonly<Record<string, unknown>>, firstIndex
     weights,
     ends: ends.subarray(0, 2 * kept),
     products: products.subarray(0, kept),
+    remainders,
   };
 }

@@ -1,7 +1,7 @@
 // Why a problem has no answer: a few of its elements and constraints that cannot hold together.
 
 import { kernelModule } from "../kernel/compile.ts";
-import type { RunSettings } from "../kernel/run.ts";
+import { AUTO, type RunSettings } from "../kernel/run.ts";
 import { LocalLane } from "../lanes/local.ts";
 import { coveredOf, entriesOf, type Limits, type Model, type Needs, UNLIMITED } from "../problems/model.ts";
 import { withAllNeeds } from "../problems/read-needs.ts";
@@ -106,7 +106,7 @@ export class ConflictFinder {
 
   /** Undefined if that is not found out in time. */
   private *isFeasible(): Steps<boolean | undefined> {
-    const settings = { ...this.settings, methodCode: 0, parameters: [], initial: undefined, persistent: true };
+    const settings = { ...this.settings, methodCode: AUTO, parameters: [], initial: undefined, persistent: true };
     const lane = new LocalLane(kernelModule(), this.relaxed(), settings);
     const workLimit = Math.ceil(TRIAL_SHARE * (this.ticks - this.work));
     try {

@@ -1,6 +1,6 @@
 import { totalOf } from "../problems/objective.ts";
 import { CoverpackError } from "../support/errors.ts";
-import { FREE, OUT, type RunSettings, type Status } from "../kernel/run.ts";
+import { FREE, IN, OUT, type RunSettings, type Status } from "../kernel/run.ts";
 import type { Lane, Waits } from "../lanes/lane.ts";
 import { check } from "../problems/check.ts";
 import { isLimited, type Model, offsetOf, type State } from "../problems/model.ts";
@@ -21,13 +21,20 @@ function isProved(model: Model, status: Status, objective: number): boolean {
   const { doubt } = status;
   if (doubt === 0) return true;
   const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
-  const isFine = (weights: Float64Array): boolean => weights.every((weight) => weight === 0 || isNegligible(weight));
-  const penalties = model.needs?.penalties.filter(Number.isFinite);
-  if (penalties && !isFine(penalties)) return isNegligible(objective);
+  if (isNegligible(objective)) return true;
+  const isFine = (terms?: Float64Array): boolean => !terms?.some((term) => term !== 0 && !isNegligible(term));
   return (
-    isNegligible(objective - offsetOf(model)) ||
-    (isFine(model.weights) && (model.shape !== "qubo" || isFine(model.products)))
+    (model.type === "max-coverage" || isFine(model.weights)) &&
+    isFine(model.shape === "qubo" ? model.products : model.needs?.penalties)
   );
+}
+
+/** A bound plus an offset, less their rounding where they nearly cancel, unless whole numbers make it exact. */
+function sumAtMost(bound: number, offset: number): number {
+  const isExact = Number.isSafeInteger(bound) && Number.isSafeInteger(offset);
+  return isExact || 100 * Math.abs(bound + offset) > Math.abs(offset)
+    ? bound + offset
+    : bound + offset - 1e-14 * Math.abs(offset);
 }
 
 /** The kernel's bound in the objective's terms, never past the objective itself. */
@@ -35,7 +42,9 @@ export function boundAndGap(model: Model, status: Status, objective: number | nu
   const { sense } = model;
   if (objective !== null && isProved(model, status, objective)) return { bound: objective, gap: 0 };
   const lowest =
-    objective !== null && status.closed ? sense * objective - status.doubt : status.bound + sense * offsetOf(model);
+    objective !== null && status.closed
+      ? sense * objective - status.doubt
+      : sumAtMost(status.bound, sense * offsetOf(model));
   if (!Number.isFinite(lowest)) return { bound: null, gap: null };
   // Adding 0 turns -0 into 0.
   const bound = sense * Math.min(lowest, objective === null ? Infinity : sense * objective) + 0;
@@ -59,6 +68,9 @@ export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }:
   // The checker allows a fractional row a little more than the kernel, so it could pass a near miss that a proof rules out.
   const isRowsMiss = (model.shape === "linear" || isLimited(model)) && status.bestCost === Infinity;
   if (isRowsMiss && (status.closed || (state && !respects(state, fates)))) state = undefined;
+  // With no attempt to show, what must be picked is the nearest.
+  if (!status.closed && status.bestCost === Infinity && fates.includes(IN) && !(state && respects(state, fates)))
+    state = fates.map((fate) => Number(fate === IN));
   let verdict = state && (yield* check(model, state));
   if (status.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
     const fault = verdict?.violations[0]?.message ?? "include or exclude is broken";
@@ -75,6 +87,7 @@ export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }:
     return { ...nothingFound(), status: "infeasible", uncovered: (yield* check(model, allowed)).uncovered };
   }
   const objective = verdict?.feasible ? verdict.objective : null;
+  if (objective === null && status.shortage) throw new CoverpackError("out-of-memory", status.shortage);
   const { bound, gap } = boundAndGap(model, status, objective);
   return {
     status: objective === null ? "unknown" : isProved(model, status, objective) ? "optimal" : "feasible",

@@ -1,6 +1,7 @@
 // The one owner of the clock, the signal, the limits and progress. Kernels know only ticks.
 
 import { now } from "../support/clock.ts";
+import { asList } from "../support/guards.ts";
 import { seedWordsOf } from "../support/random.ts";
 import type { Steps } from "../support/steps.ts";
 import { ConflictFinder } from "./conflict.ts";
@@ -66,8 +67,8 @@ export class Solve {
     const reading = this.read();
     let step = reading.next();
     for (; !step.done; step = reading.next()) {
-      // A warm start is an answer not to be lost, and only the model can tell whether it is feasible.
-      const reason = !this.plan.initial && this.interruption();
+      // A warm start and included labels are not to be lost, and only the model can tell whether they are feasible.
+      const reason = !this.plan.initial && !asList(this.plan.include)?.length && this.interruption();
       if (reason) return this.result(nothingFound(), reason, 0);
       yield;
     }

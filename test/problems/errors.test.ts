@@ -97,6 +97,19 @@ test("memory that cannot be had is an error, and the next solve works", () => {
   expect(stdout).toBe("CoverpackError out-of-memory\n[ 1 ]\n".repeat(2));
 });
 
+test("running out of memory keeps an answer that had been found", () => {
+  const script = `
+    import { solve, verify } from "coverpack";
+    import { generate } from "coverpack/generate";
+    const { problem } = generate("gnp", { vertices: 20000, probability: 0.0005, seed: 1 });
+    for (const threads of [1, 2]) {
+      const { status, stoppedBy, outOfMemory, selected } = await solve(problem, { workLimit: 1e10, threads });
+      console.log(status, stoppedBy, outOfMemory, selected.length > 5000 && verify(problem, selected).feasible);
+    }`;
+  const { stdout } = node(["--wasm-max-mem-pages=160", "--input-type=module", "-e", script]);
+  expect(stdout).toBe("feasible completion true true\n".repeat(2));
+});
+
 test("without WebAssembly, importing works and solving says why it cannot", () => {
   const script = `
     delete globalThis.WebAssembly;
