@@ -236,14 +236,11 @@ export type ProblemInput =
   // One whose exact type is not known takes only what all of them take.
   | ((GraphProblem | GraphObjectProblem | AdjacencyProblem | SetsProblem | IncidenceProblem) & WishesOf<"clique">);
 
-/** Nothing, but a call still infers `P` from `Shape`. */
-export type Inferring<P, Shape> = [P] extends [unknown] ? never : Shape;
-
 /**
  * A problem as an argument. A parameter of type `P` would take any extra field and show no field's doc, so the argument is
- * checked as a `ProblemInput`. `P` is inferred all the same, as it has the labels' types.
+ * checked as a `ProblemInput`. A call infers `P` from `Shape` all the same, as it has the labels' types.
  */
-export type Posed<P extends ProblemInput> = ProblemInput | Inferring<P, P>;
+export type Posed<P extends ProblemInput, Shape = P> = [P] extends [unknown] ? ProblemInput : Shape;
 
 type ItemOf<List> = List extends Iterable<infer Item extends Label> ? Item : List extends number ? number : never;
 type Given<P, Key extends string> = Key extends keyof P ? NonNullable<P[Key]> : never;
@@ -292,8 +289,11 @@ type ByRole<Type, Hit, Other> = Type extends "hitting-set" ? Hit : Other;
 type ListedOr<P, Key extends string, Default> = [Given<P, Key>] extends [never] ? Default : ItemOf<Given<P, Key>>;
 type RowOf<P extends { readonly matrix: Matrix }> = SetOf<P["matrix"]>;
 
+// Through `infer`, the labels of a generic `Posed<P>` count as those of `P`. So a stub that takes a `P` can stand for `solve`.
+
 /** The type of the labels that a problem's answer picks. */
-export type SelectedLabel<P extends ProblemInput> = P extends GraphObjectProblem
+export type SelectedLabel<P extends ProblemInput> = P extends infer Q extends ProblemInput ? PickedIn<Q> : never;
+type PickedIn<P extends ProblemInput> = P extends GraphObjectProblem
   ? Label
   : P extends GraphProblem
     ? VertexOf<P>
@@ -306,7 +306,8 @@ export type SelectedLabel<P extends ProblemInput> = P extends GraphObjectProblem
           : VariableOf<P>;
 
 /** The type of the labels that a problem's answer must cover. */
-export type CoveredLabel<P extends ProblemInput> = P extends GraphObjectProblem
+export type CoveredLabel<P extends ProblemInput> = P extends infer Q extends ProblemInput ? CoveredIn<Q> : never;
+type CoveredIn<P extends ProblemInput> = P extends GraphObjectProblem
   ? Label
   : P extends GraphProblem
     ? VertexOf<P>
