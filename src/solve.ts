@@ -9,11 +9,8 @@ import { finishNow } from "./support/steps.ts";
 export type ResultOf<P extends ProblemInput> = Result<SelectedLabel<P>, CoveredLabel<P>>;
 
 /** What every solve returns: its status tells whether it has an objective. `ResultOf` stays looser, so that a program can make or extend one. */
-export type Solved<P extends ProblemInput> = ResultOf<P> &
-  (
-    | { readonly status: "optimal" | "feasible"; readonly objective: number; readonly cost: number }
-    | { readonly status: "infeasible" | "unknown"; readonly cost: number | null }
-  );
+export type Solved<P extends ProblemInput> =
+  Result<SelectedLabel<P>, CoveredLabel<P>, true> | Result<SelectedLabel<P>, CoveredLabel<P>, false>;
 
 /** Solves a problem in short slices or on workers, leaving the event loop free. Do not change it until this settles. */
 export async function solve<P extends ProblemInput>(

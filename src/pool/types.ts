@@ -1,5 +1,5 @@
 import type { CoverpackError } from "../support/errors.ts";
-import type { Inferring, Posed, ProblemInput, SelectedLabel } from "../problems/types.ts";
+import type { Posed, ProblemInput, SelectedLabel } from "../problems/types.ts";
 import type { ResultOf, Solved } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
 
@@ -16,11 +16,17 @@ export type Job<P extends ProblemInput = ProblemInput> =
 
 export type Jobs<P extends ProblemInput = ProblemInput> = Iterable<Job<P>> | AsyncIterable<Job<P>>;
 
-type AnyJob = Job | (ProblemInput & { readonly options?: unknown; readonly id?: unknown });
+/** A job with any problem. `P` is not inferred from it. */
+type AnyJob<P extends ProblemInput> =
+  Job<Posed<P, ProblemInput>> | (Posed<P, ProblemInput> & { readonly options?: unknown; readonly id?: unknown });
+
+/** Nothing, but a call still infers `P` from `Shape`. */
+type Inferring<P, Shape> = [P] extends [unknown] ? never : Shape;
 
 /** Jobs as an argument, checked for stray fields as a `Posed` problem is. */
-export type PosedJobs<P extends ProblemInput> = Iterable<AnyJob> | Inferring<P, Iterable<Job<P>>>;
-export type PosedStream<P extends ProblemInput> = Iterable<AnyJob> | AsyncIterable<AnyJob> | Inferring<P, Jobs<P>>;
+export type PosedJobs<P extends ProblemInput> = Iterable<AnyJob<P>> | Inferring<P, Iterable<Job<P>>>;
+export type PosedStream<P extends ProblemInput> =
+  Iterable<AnyJob<P>> | AsyncIterable<AnyJob<P>> | Inferring<P, Jobs<P>>;
 
 /** `index` is the job's place in the input, from 0. */
 export type JobOutcome<P extends ProblemInput = ProblemInput, R = ResultOf<P>> = {
@@ -37,7 +43,7 @@ export type ManyOptions = SolveOptions & { readonly ordered?: boolean | undefine
 export interface Pool {
   readonly workers: number;
   /** As `solve`, with the same answer, on a worker. */
-  solve<P extends ProblemInput>(problem: P, options?: SolveOptions<SelectedLabel<P>>): Promise<ResultOf<P>>;
+  solve<P extends ProblemInput>(problem: Posed<P>, options?: SolveOptions<SelectedLabel<P>>): Promise<ResultOf<P>>;
   /** Takes jobs only as fast as they are solved and their outcomes are read. */
   solveMany<P extends ProblemInput>(
     jobs: Jobs<P>,

@@ -20,12 +20,12 @@ type Seeded<J> = Omit<J, "id"> & { readonly jobs: J[] };
 /** Any queue, such as a program's own wrapper or mock. */
 export interface SolveQueue {
   /** Resolves once Redis has the job. `onProgress` follows it, and `signal` cancels it. */
-  submit<P extends ProblemInput>(problem: P, options?: SolveOptions<SelectedLabel<P>>): Promise<QueuedJob<P>>;
+  submit<P extends ProblemInput>(problem: Posed<P>, options?: SolveOptions<SelectedLabel<P>>): Promise<QueuedJob<P>>;
   /** The same for many, in one trip. A problem that is there under its `id` is not added again, and another is refused. */
   submitMany<P extends ProblemInput>(jobs: Iterable<Job<P>>): Promise<QueuedJob<P>[]>;
   /** One job for each seed (or for the seeds 1 to a number), of which the best answer counts. */
   submitSeeds<P extends ProblemInput>(
-    problem: P,
+    problem: Posed<P>,
     seeds: number | readonly Seed[],
     options?: SolveOptions<SelectedLabel<P>>,
   ): Promise<Seeded<QueuedJob<P>>>;

@@ -71,13 +71,31 @@ export interface Conflict<Covered extends Label = Label> {
   readonly minimal: boolean;
 }
 
-export interface Result<Selected extends Label = Label, Covered extends Label = Label> extends Progress<Selected> {
+interface Figures {
   /** `optimal` and `infeasible` are proved. `feasible` is the best that was found, and `unknown` means that nothing was. */
   readonly status: Status;
-  /** The elements that `selected` leaves short of their demand. If `infeasible`, those that nothing can cover. */
-  readonly uncovered: Covered[];
+  /** The objective of `selected`; null without an answer. */
+  readonly objective: number | null;
   /** The total weight of what is picked; null without an answer. */
   readonly cost?: number | null;
+}
+
+/**
+ * TypeScript relates two conditional types if their conditions are related either way. So a plain `Result` can be put where a
+ * solve's own is expected, as it could in release 0.1.0. That holds only while both are instances of the one interface.
+ */
+type FiguresIf<HasAnswer> = Figures &
+  (HasAnswer extends true
+    ? { readonly status: "optimal" | "feasible"; readonly objective: number; readonly cost: number }
+    : HasAnswer extends false
+      ? { readonly status: "infeasible" | "unknown"; readonly cost: number | null }
+      : unknown);
+
+/** Where `HasAnswer` is given, as it is in `Solved`, it decides the types of `status`, `objective` and `cost`. */
+export interface Result<Selected extends Label = Label, Covered extends Label = Label, HasAnswer = unknown>
+  extends Omit<Progress<Selected>, "objective">, Pick<FiguresIf<HasAnswer>, keyof Figures> {
+  /** The elements that `selected` leaves short of their demand. If `infeasible`, those that nothing can cover. */
+  readonly uncovered: Covered[];
   /** If `infeasible`, why. */
   readonly conflict?: Conflict<Covered>;
   readonly method: Method;

@@ -1,6 +1,6 @@
 // Installs the package as users do. It needs the npm registry, so it runs apart: npm run test:package.
 
-import { copyFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -8,6 +8,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { ROOT, scratchFolder } from "../support/command.ts";
 import { pack, run } from "../support/packing.ts";
 
+const PROGRAMS = join(ROOT, "test/package/programs");
 const TIMEOUT_MS = 600_000;
 const SOLVE = 'console.log(solveSync({ type: "vertex-cover", edges: [["a", "b"], ["b", "c"]] }).selected.join())';
 
@@ -52,10 +53,16 @@ test.each(["the tarball", "the last commit"])("installed from %s, it works", { t
   expect(existsSync(join(cwd, "node_modules/bullmq"))).toBe(false);
   expect(run(cwd, "node", "-e", queued)).toContain("npm install bullmq ioredis");
 
-  for (const name of ["consumer.mts", "consumer.cts"])
-    copyFileSync(join(ROOT, "test/package/consumer.ts"), join(cwd, name));
+  // A typed program of each release, as an ES module and as CommonJS.
+  const programs = readdirSync(PROGRAMS).flatMap((name) =>
+    [".mts", ".cts"].map((extension) => {
+      const copy = name.replace(/\.ts$/, extension);
+      copyFileSync(join(PROGRAMS, name), join(cwd, copy));
+      return copy;
+    }),
+  );
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
   // With declarations, as a library has, every type that a call returns must have a name that it can import.
   const flags = ["--strict", "--declaration", "--emitDeclarationOnly", "--module", "node16"];
-  expect(run(cwd, "node", tsc, ...flags, "consumer.mts", "consumer.cts")).toBe("");
+  expect(run(cwd, "node", tsc, ...flags, ...programs)).toBe("");
 });

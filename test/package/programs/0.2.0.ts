@@ -1,7 +1,19 @@
-// Compiled against the installed package: the label types are inferred, and mistakes are refused.
+// This compiles against release 0.2.0, so it must compile against every later one. Add to it only what does too.
 
 import {
+  type AdjacencyProblem,
+  type Conflict,
+  type Constraint,
+  enumerate,
+  type EnumerateOptions,
   enumerateSync,
+  type Format,
+  type IncidenceProblem,
+  type Label,
+  type LinearConstraint,
+  type PairConstraint,
+  type ParseOptions,
+  type Solved,
   type Problem,
   type ProblemInput,
   type ProblemOf,
@@ -16,11 +28,11 @@ import {
   solveSync,
   verify,
 } from "coverpack";
-import { runBenchmark } from "coverpack/bench";
+import { type BenchmarkReport, type BenchmarkRow, runBenchmark, type Timing } from "coverpack/bench";
 import { generate } from "coverpack/generate";
 import { createNetwork } from "coverpack/network";
-import { createPool, type Job, type JobOutcome, type Pool, solveMany } from "coverpack/pool";
-import { createQueue, type SolveQueue } from "coverpack/queue";
+import { createPool, type Job, type JobOutcome, type Pool, solveMany, type WorkerPool } from "coverpack/pool";
+import { createQueue, type QueuedJob, type RedisQueue, type SolveQueue } from "coverpack/queue";
 
 export const names: string[] = solveSync({ type: "clique", edges: [["a", "b"]] }).selected;
 export const numbers: number[] = solveSync({ type: "clique", edges: Int32Array.of(0, 1) }).selected;
@@ -140,6 +152,72 @@ export class Wrapped implements Pool {
     return this.inner.close();
   }
 }
+
+// The forms of a problem, and the options of a list and of a file.
+
+const limits: [PairConstraint, LinearConstraint] = [["implies", 0, 1], { labels: [0, 1], atMost: 1, name: "one" }];
+const constraints: Constraint[] = limits;
+const adjacency: AdjacencyProblem<"dominating-set"> = { type: "dominating-set", matrix: [[0]], directed: true };
+const incidence: IncidenceProblem = { type: "set-cover", matrix: { a: [true] }, elements: ["x"] };
+export const forms: ProblemInput[] = [adjacency, { ...incidence, constraints }, { type: "clique", graph: { a: [1] } }];
+export const wishes: ProblemOf<"set-cover"> = { type: "set-cover", sets: tests, penalties: [1, null], values: 2 };
+export const rowsOf = (input: ProblemInput) => ("matrix" in input ? input.matrix : undefined);
+export const budgetOf = (input: ProblemInput): number => (input.type === "max-coverage" ? input.budget : 0);
+export const listing: EnumerateOptions<string> = { count: 2, within: 0, differBy: 2, ordered: false, seed: 1 };
+export async function* listed(): AsyncGenerator<[string[], number, number]> {
+  for await (const { selected, objective, cost } of enumerate(pair, listing)) yield [selected, objective, cost];
+}
+export const formats: Format[] = ["gml", "graphml", "pajek", "konect", "adjacency-list", "hmetis", "lp", "mps", "opb"];
+export const reading: ParseOptions<"max-coverage"> = { directed: true, indicator: "used", ignoreColumns: ["note", 2] };
+export const timings = ({ rows }: BenchmarkReport): Timing[] => rows.map((row: BenchmarkRow) => row.simd);
+
+// Results whose status tells what they hold, and stubs that give them.
+
+type Pair = typeof pair;
+declare const anyPool: WorkerPool;
+declare const redisQueue: RedisQueue;
+declare function recall<P extends ProblemInput>(problem: P): Solved<P>;
+
+export function total<P extends ProblemInput>(result: Solved<P>): number {
+  switch (result.status) {
+    case "optimal":
+    case "feasible":
+      return result.objective + result.cost;
+    default:
+      return result.cost ?? 0;
+  }
+}
+export function totalOf(problem: ProblemInput): number {
+  const { status, objective } = solveSync(problem);
+  return status === "optimal" ? objective : total(recall(problem));
+}
+export const totals: number[] = [total(solveSync(pair)), total<Pair>(solveSync(pair))];
+export const row: { cost: number | null; conflict?: Conflict<string> } = solveSync(pair);
+export const answered = (result: Extract<Solved<Pair>, { objective: number }>): number => result.cost;
+export const failed = (result: Exclude<Solved<Pair>, { objective: number }>): "infeasible" | "unknown" => result.status;
+export const built = (rest: ResultOf<Pair>): Solved<Pair> => ({ ...rest, status: "optimal", objective: 1, cost: 1 });
+export const copied = (result: Solved<Pair>): Solved<Pair> & { at: number } => ({ ...result, at: 0 });
+export const loosened = <P extends ProblemInput>(result: Solved<P>): Result<Label, Label> => result;
+export const tight = <P extends ProblemInput>(problem: P): Solved<P> => solveSync(problem);
+export const tightType: <P extends ProblemInput>(problem: P) => Promise<Solved<P>> = solve;
+export const widened = <P extends ProblemInput>(problem: ProblemInput): Solved<P> => solveSync<P>(problem);
+export const stub: typeof solveSync = <P extends ProblemInput>() => JSON.parse("{}") as Solved<P>;
+export const logged: typeof solve = async (problem, options) => solveSync(problem, options);
+export const viaPool: typeof solve = (problem, options) => anyPool.solve(problem, options);
+export const manyViaPool: typeof solveMany = (jobs, options) => anyPool.solveMany(jobs, options);
+export const lister: typeof enumerateSync = (problem, options) => enumerateSync(problem, options);
+export const counting: WorkerPool = { ...anyPool, solve: (problem, options) => solve(problem, options) };
+export const relaying: RedisQueue = { ...redisQueue, submitMany: (jobs) => redisQueue.submitMany(jobs) };
+export const looser: [Pool, SolveQueue] = [anyPool, redisQueue];
+export const outcome = (given: JobOutcome<Pair, Solved<Pair>>): number => (given.result ? total(given.result) : 0);
+export const submitted: Promise<QueuedJob<Pair, Solved<Pair>>[]> = redisQueue.submitMany([pair]);
+export async function costs(): Promise<(number | null)[]> {
+  const all = [await anyPool.solve(pair), await (await redisQueue.submitSeeds(pair, 2)).result()];
+  for await (const { result } of anyPool.solveMany([pair])) if (result) all.push(result);
+  return [(await redisQueue.job(1).result()).cost, ...all.map(({ cost }) => cost)];
+}
+
+// Mistakes are refused.
 
 const found = solveSync({ type: "set-cover", sets: tests });
 export const certain: number = found.status === "optimal" || found.status === "feasible" ? found.objective : 0;
