@@ -65,11 +65,15 @@ call("HSET", base .. id, "progress", ARGV[2])
 if ARGV[3] then call("HSET", base .. id, "selected", ARGV[3]) end
 announce(base .. "events", "${REPORT_EVENT}", id)`;
 
-/** ARGV: id. The mark in the job's data outlasts its worker and a restart of Redis; the event is only quicker. */
+/**
+ * ARGV: id. A job that waits is removed, wherever BullMQ's own tools have put it. For one at work, the mark in its data
+ * outlasts its worker and a restart of Redis; the event is only quicker.
+ */
 const cancel = `
 local id = ARGV[1]
 if not isUnfinished(id) then return end
-if call("LREM", base .. "wait", 1, id) + call("LREM", base .. "paused", 1, id) > 0 then
+local taken = call("ZREM", base .. "prioritized", id) + call("ZREM", base .. "delayed", id)
+if taken + call("LREM", base .. "wait", 1, id) + call("LREM", base .. "paused", 1, id) > 0 then
   call("DEL", base .. id)
   announce(base .. "events", "removed", id)
 elseif not isCancelled(id) then

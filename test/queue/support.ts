@@ -1,6 +1,7 @@
 // Each test gets a Redis of its own, and the built package beside the versions of BullMQ and ioredis that its project names.
 
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Redis } from "ioredis";
@@ -23,6 +24,7 @@ function install(replacements) {
 
 export const DIST = install(inject("packages"));
 export const { createQueue, createWorker } = await import(join(DIST, "queue.js"));
+export const { Queue } = createRequire(join(DIST, "queue.js"))("bullmq");
 
 export const HARD = { type: "independent-set", edges: randomEdges(200, 2000) };
 export const tiny = (label) => ({ type: "clique", edges: [[label, "other"]] });

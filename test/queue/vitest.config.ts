@@ -12,7 +12,7 @@ export default defineConfig({
     projects: [
       project("BullMQ 6", {}, "*"),
       project("BullMQ 5", { bullmq: "bullmq5", ioredis }, "!(soak)"),
-      project("BullMQ 5.0 with ioredis 6", { bullmq: "bullmq5-oldest" }, "{ids,stored,servers}"),
+      project("BullMQ 5.0 with ioredis 6", { bullmq: "bullmq5-oldest" }, "{ids,stored,servers,tools}"),
     ],
   },
 });
