@@ -29,14 +29,16 @@ function cellsOf({ name, input, javascript, scalar, simd, ratio }: BenchmarkRow)
 async function run({ json, ...options }: Flags): Promise<void> {
   // No other command should wait for the engines to load.
   const { runBenchmark } = await import("../bench/index.ts");
+  const stop = new AbortController();
   let printed = Promise.resolve();
   let heading = `Milliseconds for one sample: the median, and half the interquartile range.\n\n${line(HEADINGS)}`;
   const onRow = (row: BenchmarkRow): void => {
     const text = heading + line(cellsOf(row));
     heading = "";
     printed = printed.then(() => print(text));
+    printed.catch(() => stop.abort());
   };
-  const report = await runBenchmark(json ? options : { ...options, onRow });
+  const report = await runBenchmark(json ? options : { ...options, onRow, signal: stop.signal });
   await printed;
   const { mean, denseMean, lowest } = report.summary;
   if (json) return print(`${JSON.stringify(report)}\n`);

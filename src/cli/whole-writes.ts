@@ -14,17 +14,19 @@ export function isClosedPipe(error: unknown): boolean {
   return (error as NodeJS.ErrnoException).code === "EPIPE";
 }
 
+const ignore = (): void => undefined;
+
 /** Waits for the last write too, which `pipeline` does not on a stream that it leaves open. */
 async function writeToStream(stream: Writable, chunks: Source): Promise<void> {
   let failure: Error | null | undefined;
   let written: Promise<void> | undefined;
-  // The callback of each write hears of the same error.
-  stream.on("error", (error) => (failure ??= error));
+  // The callbacks hear of an error. One listener keeps it from being thrown too, however often the stream is written to.
+  stream.off("error", ignore).on("error", ignore);
   for await (const chunk of chunks) {
     let hasRoom = true;
     written = new Promise((resolve) => {
       hasRoom = stream.write(chunk, (error) => {
-        failure ??= error;
+        failure ??= error && (stream.errored ?? error);
         resolve();
       });
     });

@@ -12,6 +12,7 @@ const FILES = {
   "none.json": "[]",
   old: "old",
 };
+const BENCH = "coverpack bench --rounds 1 --milliseconds 1";
 const CONVERT = "coverpack convert vertex-cover g.csv --to dimacs";
 
 describe.skipIf(process.platform === "win32")("outputs", () => {
@@ -74,6 +75,21 @@ describe.skipIf(process.platform === "win32")("outputs", () => {
     const child = spawn(process.execPath, [CLI, ...args], { cwd: scratchFolder(FILES) });
     child.stdout.destroy();
     expect(await Promise.all([child.stderr.toArray(), once(child, "exit")])).toEqual([[], [status, null]]);
+  });
+
+  test.each([
+    ["| wc -l", /^2\d\n$/],
+    ["| head -1", /^Milliseconds.*\n$/],
+  ])("a benchmark's many writes to a pipe bring no warning: %s", (reader, printed) => {
+    const { stdout, stderr } = shell(`${BENCH} ${reader}`);
+    expect({ stdout: stdout.trimStart(), stderr }).toEqual({ stdout: expect.stringMatching(printed), stderr: "" });
+  });
+
+  test.skipIf(!existsSync("/dev/full"))("a benchmark ends at the first row that it cannot write", () => {
+    expect(shell(`${BENCH} > /dev/full`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^coverpack: standard output: cannot be written: .*\n$/),
+    });
   });
 
   test("a replaced file keeps its mode and its owner, and a link stays a link", () => {
