@@ -76,12 +76,17 @@ const FLAGS: Readonly<Record<FlagName, Flag>> = {
   format: { meaning: "The file's format", choices: named(FORMATS) },
   encoding: { meaning: "The encoding, such as windows-1251" },
   directed: onOrOff("Edges", "have a direction (--directed)", "go both ways (--no-directed)"),
+  sense: {
+    meaning: "A model whose file gives no sense",
+    choices: Object.entries({ minimize: "is minimised (--minimize)", maximize: "is maximised (--maximize)" }),
+  },
   loops: onOrOff("Self-loops", "are meant (--loops)", "are dropped (--no-loops)"),
   unweighted: onOrOff("The file's weights", "are ignored"),
   complement: onOrOff("The graph", "is replaced by its complement"),
 };
 
-const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+const flagOf = (name: string): string =>
+  name === "sense" ? "--maximize" : `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
