@@ -1,5 +1,6 @@
 // What each format means, beyond its plainest form.
 
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse, solveSync } from "../../src/index.ts";
 import { faultOf } from "../support/errors.ts";
@@ -141,6 +142,51 @@ test.each([
   expect(meaningOf(parse(text, { type }))).toEqual(meaningOf({ type, ...meant }));
 });
 
+const sample = (name) => readFileSync(new URL(`files/${name}`, import.meta.url));
+const drawn = (id, label, more = "") =>
+  `<node id="${id}"><data key="d"><y:NodeLabel hasText="false"/><y:NodeLabel>${label}<y:LabelModel/>\n </y:NodeLabel></data>${more}</node>`;
+const GROUP = drawn("n0", "Box", `<graph>${drawn("n0::n0", "Ann")}${drawn("n0::n1", "A &amp; B")}</graph>`);
+const yedEdge = (source) => `<edge source="${source}" target="n0::n1"><data><y:Label Text="e"/></data></edge>`;
+
+test.each([
+  ["emoji.graphml", sample("emoji.graphml"), ["𠮷田", "b"]],
+  ["dt.graphml", sample("dt.graphml"), ["a", "b>c"]],
+  ["yed.graphml", sample("yed.graphml"), ["Ann", "Bob", "Cy"]],
+  ["yEd's GraphML with a group", graphml(GROUP + yedEdge("n0::n0")), ["Ann", "A & B"]],
+  ["a group with an edge", graphml(GROUP + yedEdge("n0")), ["Box", "Ann", "A & B"]],
+  [
+    "yEd Live's GraphML",
+    graphml('<node id="n0"><data><y:Label><y:Label.Text>Ann</y:Label.Text></y:Label></data></node>'),
+    ["Ann"],
+  ],
+  ["XML's blanks", graphml('<!-- <node id="c"/> --><node id="a\r\nb&#10;&#x1F600;&amp;lt;"/>'), ["a b\n😀&lt;"]],
+  [
+    "the encoding that XML declares",
+    Buffer.from(`<?xml version="1.0" encoding="ISO-8859-2"?>${graphml('<node id="Bia\xb3a"/>')}`, "latin1"),
+    ["Biała"],
+  ],
+  ["ent.gml", sample("ent.gml"), ["Müller", "José"]],
+  ["yedgroup.gml", sample("yedgroup.gml"), ["Ann", "Bob"]],
+  [
+    "GML's entities",
+    'graph [ node [ id 1 label "&Uuml;&euro;&omega;&#1114111;&#38;amp;&no;&#9999999;" ] ]',
+    ["Ü€ω\u{10ffff}&amp;&no;&#9999999;"],
+  ],
+  [
+    "GML's backslashes",
+    'graph [ node [ id 1 label "b \\"q\\" x" ]\nnode [ id 2 label "c\\\\d\\" ] ]',
+    ['b "q" x', "c\\\\d\\"],
+  ],
+  ["igraph-quotes.net", sample("igraph-quotes.net"), ["Zoë & co", 'b "q" x', "c\\d", "e"]],
+  [
+    "Pajek's other quotes",
+    '*Vertices 4\n1 "b &#34;q&#34; &amp;"\n2 "c\\d\\" 0 0 ic "Red"\n3 "a "q" x"\n4 東\u3000京 0 0',
+    ['b "q" &amp;', "c\\d\\", 'a "q" x', "東\u3000京"],
+  ],
+])("the labels of %s are whole and decoded", (_, file, vertices) => {
+  expect(parse(file, { type: "clique" }).vertices).toEqual(vertices);
+});
+
 test.each([`${NFD},5\n`, `{"${NFD}": 5}`])("a file of weights may spell a label another way: %j", (weights) => {
   expect(solveSync(parse("from,to\nZoë,b\n", { type: "independent-set", weights })).objective).toBe(5);
 });
@@ -152,6 +198,11 @@ test.each([
   ["clique", graphml('<node id="a"/>\n<node id="a"/>'), 3, /declared twice/],
   ["clique", graphml('<node id="a"/>\n<hyperedge/>'), 3, /hyperedge/],
   ["clique", '<graphml>\n<graph>\n<node id="a"/>', 3, /not valid XML/],
+  ["clique", graphml('<node id="a">\n</edge>'), 3, /"edge" is closed, but is not open/],
+  ["clique", graphml("<node id=a/>"), 2, /expected an attribute/],
+  ["clique", `<!DOCTYPE g [<!ENTITY a "b">]>${graphml('<node id="&a;"/>')}`, 1, /entities/],
+  ["clique", 'graph [\n node [ id 1 label "b "q" x" ] ]', 2, /&quot;/],
+  ["clique", '*Vertices 1\n1 "a b\n', 2, /quote/],
   ["clique", "*Vertices 2\n*Edges\n1 3\n", 3, /from 1 to 2, found "3"/],
   ["clique", "*Vertices 2\n*Matrix\n0 1\n1\n", 4, /3 cells/],
   ["set-cover", "*Vertices 2\n*Edges\n1 2\n", undefined, /two-mode/],

@@ -15,6 +15,8 @@ export interface Node {
   readonly id: string;
   /** What people call it. It is the label if every node has a name of its own. */
   name?: string | undefined;
+  /** A box drawn round other nodes. It is a vertex only if an edge ends at it. */
+  isGroup?: boolean;
   readonly attributes: Map<string, string>;
   readonly line: Line;
 }
@@ -26,6 +28,17 @@ export interface Link {
   readonly line: Line;
 }
 
+function withoutGroups(nodes: readonly Node[], links: readonly Link[], source: Source): readonly Node[] {
+  const groups = nodes.filter(({ isGroup }) => isGroup);
+  if (groups.length === 0) return nodes;
+  const ends = new Set(links.flatMap((link) => [plainForm(link.source), plainForm(link.target)]));
+  const isJoined = ({ id }: Node): boolean => ends.has(plainForm(id));
+  const [joined, idle] = [groups.find(isJoined), groups.find((group) => !isJoined(group))];
+  if (idle) warn(source.options, `groups of nodes, such as ${show(idle.name || idle.id)}, are not vertices`);
+  if (joined) warn(source.options, `a group with an edge, such as ${show(joined.name || joined.id)}, is a vertex`);
+  return nodes.filter((node) => !node.isGroup || isJoined(node));
+}
+
 function labelsOf(nodes: readonly Node[], source: Source): string[] {
   const names = nodes.map(({ name }) => name ?? "");
   if (!names.includes("") && new Set(names.map(plainForm)).size === nodes.length) return names;
@@ -33,11 +46,14 @@ function labelsOf(nodes: readonly Node[], source: Source): string[] {
   return nodes.map(({ id }) => id);
 }
 
-function weightsOf(nodes: readonly Node[], source: Source): (number | undefined)[] {
+function weightsOf(nodes: readonly Node[], defaults: Node["attributes"], source: Source): (number | undefined)[] {
   const { weightColumn, unweighted } = source.options;
   const wanted = String(weightColumn ?? "weight").toLowerCase();
+  const weightIn = (attributes: Node["attributes"]): string | undefined =>
+    [...attributes].find(([name]) => name.toLowerCase() === wanted)?.[1].trim();
+  const byDefault = weightIn(defaults);
   const weights = nodes.map(({ id, attributes, line }) => {
-    const text = [...attributes].find(([name]) => name.toLowerCase() === wanted)?.[1].trim();
+    const text = weightIn(attributes) ?? byDefault;
     if (text === undefined || unweighted) return undefined;
     if (text !== "" && isWeight(Number(text))) return Number(text);
     throw source.fault(
@@ -49,14 +65,21 @@ function weightsOf(nodes: readonly Node[], source: Source): (number | undefined)
   if (unweighted || weights.some((weight) => weight !== undefined)) return weights;
   if (weightColumn !== undefined)
     throw source.fault(`no node has the attribute ${show(weightColumn)}`, undefined, "invalid-option");
-  const other = [...(nodes[0]?.attributes ?? [])].find(
+  const other = [...(nodes[0]?.attributes ?? []), ...defaults].find(
     ([name, text]) => /^(cost|price|profit)$/i.test(name) && Number(text),
   );
   if (other) warn(source.options, `the nodes' ${show(other[0])} is not their weight unless --weight-column names it`);
   return weights;
 }
 
-export function declaredGraph(nodes: readonly Node[], links: readonly Link[], source: Source): GraphProblem {
+/** `defaults` has the attributes of a node that does not give its own. */
+export function declaredGraph(
+  declared: readonly Node[],
+  links: readonly Link[],
+  source: Source,
+  defaults = new Map<string, string>(),
+): GraphProblem {
+  const nodes = withoutGroups(declared, links, source);
   const respelt = respellings(() => [
     ...nodes.map(({ id }) => id),
     ...links.flatMap((link) => [link.source, link.target]),
@@ -81,7 +104,7 @@ export function declaredGraph(nodes: readonly Node[], links: readonly Link[], so
   const returns = hasArcs && source.type === "dominating-set" ? links.filter(({ isArc }) => !isArc) : [];
   const edges = [...links.map(pairOf), ...returns.map((link) => pairOf(link).reverse())];
   const weights = new Map(
-    weightsOf(nodes, source).flatMap((weight, i) => (weight === undefined ? [] : [[vertices[i], weight]])),
+    weightsOf(nodes, defaults, source).flatMap((weight, i) => (weight === undefined ? [] : [[vertices[i], weight]])),
   );
   return { type: source.type as GraphType, vertices, edges, ...(weights.size > 0 && { weights }), ...direction };
 }

@@ -6,11 +6,13 @@ import { declaredGraph, type Link, type Node } from "../contents/declared-graph.
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
 import { lineAt } from "../text/encoding.ts";
+import { decodeEntities } from "../text/entities.ts";
 
 const SIGNATURE = /^(?:\w+\s+(?:"[^"]*"|[^\s"[\]]+)\s+|#.*\n\s*)*graph\s*\[/;
 /** A second one means that two nodes or two edges have run together. */
 const ONLY_ONCE = /^(id|source|target)$/;
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", quot: '"', lt: "<", gt: ">", apos: "'" };
+/** The format has no backslash escapes, but some writers use them. A string that makes sense with them has them. */
+const TOKEN = /#.*|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)+"(?![^\s\]])|"[^"]*"?|[[\]]|[^\s"[\]]+/g;
 
 interface List {
   /** The keys that lead to it, such as "graph node". */
@@ -21,10 +23,8 @@ interface List {
 
 function unquoted(token: string): string {
   if (token[0] !== '"') return token;
-  return token.slice(1, -1).replace(/&(?:#(\d{1,6})|#x([\da-f]{1,5})|(amp|quot|lt|gt|apos));/gi, (_, ...groups) => {
-    const [decimal, hex, name] = groups as (string | undefined)[];
-    return name ? ENTITIES[name.toLowerCase()] : String.fromCodePoint(Number(decimal ?? `0x${hex}`));
-  });
+  const text = token.slice(1, -1).replace(/\r\n?/g, "\n");
+  return decodeEntities(text.includes('"') ? text.replace(/\\(["\\])/g, "$1") : text);
 }
 
 /** Each list with its plain values, as it closes. */
@@ -33,9 +33,11 @@ function* listsOf(source: Source): Iterable<List> {
   const fault = (message: string, position: number): Error => source.fault(message, lineAt(text, position));
   const open: List[] = [];
   let key: string | undefined;
-  for (const { 0: token, index } of text.matchAll(/#.*|"[^"]*"?|[[\]]|[^\s"[\]]+/g)) {
+  for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token[0] === "#") continue;
     if (token[0] === '"' && !/"$/.test(token.slice(1))) throw fault("this quote is never closed", index);
+    if (token[0] === '"' && /[^\s\]#]/.test(text.charAt(index + token.length)))
+      throw fault(`the text goes on after ${show(token.slice(1, -1))}: write a quote inside it as &quot;`, index);
     if (key === undefined) {
       const closed = token === "]" ? open.pop() : undefined;
       if (closed) yield closed;
@@ -67,8 +69,10 @@ function readGml(source: Source): GraphProblem {
       if (value === undefined) throw source.fault(`this ${path.slice("graph ".length)} has no ${key}`, line());
       return value;
     };
-    if (path === "graph node")
-      nodes.push({ id: need("id"), name: values.get("label") ?? values.get("name"), attributes: values, line });
+    if (path === "graph node") {
+      const name = values.get("label") ?? values.get("name");
+      nodes.push({ id: need("id"), name, isGroup: values.get("isGroup") === "1", attributes: values, line });
+    }
     if (path === "graph edge") links.push({ source: need("source"), target: need("target"), line });
     if (path === "graph" && graph)
       throw source.fault("a second graph starts here: give each a file of its own", line());

@@ -1,116 +1,105 @@
-// GraphML. A nested graph's nodes count as nodes of the whole.
+// GraphML. A nested graph's nodes count as nodes of the whole, and the node that holds them is a group.
 
-import { Parser } from "saxen";
 import type { GraphProblem } from "../../problems/types.ts";
 import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
-import { lineAt } from "../text/encoding.ts";
+import { decoderFor } from "../text/codecs.ts";
+import { lineAt, toBytes, toText } from "../text/encoding.ts";
+import { elementsOf, type XmlElement } from "../text/xml.ts";
 
-interface Element {
-  readonly tag: string;
-  readonly attributes: Readonly<Record<string, string | undefined>>;
-  readonly node: Node | undefined;
-  text: string;
-}
-
-/** The parser counts lines afresh whenever it is asked, so only a fault asks, in a pass of its own. */
-function lineOfElement(xml: string, place: number): number {
-  const parser = new Parser();
-  let [line, count] = [1, 0];
-  parser.on("openTag", (_name, _attributes, _decode, _isEmpty, context) => {
-    if (count++ === place) line = context().line + 1;
-  });
-  parser.on("error", () => undefined);
-  parser.parse(xml);
-  return line;
-}
+/** Where yEd and yEd Live keep the text that they show on a node. */
+const DRAWN_LABEL = /^(NodeLabel|Label|Label\.Text)$/;
 
 class GraphmlReader {
-  readonly nodes: Node[] = [];
-  readonly links: Link[] = [];
+  private readonly nodes: Node[] = [];
+  private readonly links: Link[] = [];
   /** For each key of the nodes, its attribute's name. */
   private readonly names = new Map<string, string>();
   private readonly defaults = new Map<string, string>();
-  private readonly open: Element[] = [];
-  private elementCount = 0;
+  /** The nodes and edges that are open. An edge is undefined, as its label is no node's. */
+  private readonly owners: (Node | undefined)[] = [];
   private hasGraph = false;
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly source: Source,
+    private readonly xml: string,
+  ) {}
 
-  start(tag: string, attributes: Element["attributes"]): void {
-    const place = this.elementCount++;
-    const line = (): number => lineOfElement(this.source.text, place);
+  read(): GraphProblem {
+    const { source, xml, nodes } = this;
+    for (const [element, opens] of elementsOf(xml, (message, at) => source.fault(message, lineAt(xml, at))))
+      if (opens) this.start(element);
+      else this.end(element);
+    if (!this.hasGraph) throw source.fault("there is no <graph> in a <graphml>");
+    // igraph and yEd make up the ids n0, n1 and so on, and keep the names apart.
+    const areMadeUp = nodes.every(({ id }) => /^n\d[\d:n]*$/.test(id));
+    for (const node of nodes)
+      node.name = areMadeUp ? (node.name ?? node.attributes.get("name") ?? node.attributes.get("label")) : undefined;
+    return declaredGraph(nodes, this.links, source, this.defaults);
+  }
+
+  private start(element: XmlElement): void {
+    const { tag, attributes, parent } = element;
+    const line = this.lineOf(element.position);
     const need = (name: string): string => {
-      if (attributes[name] === undefined) throw this.source.fault(`this <${tag}> has no ${name}`, line());
-      return attributes[name];
+      const value = attributes.get(name);
+      if (value === undefined) throw this.source.fault(`this <${tag}> has no ${name}`, line());
+      return value;
     };
-    const parent = this.open.at(-1);
-    let node: Node | undefined;
+    const owner = this.owners.at(-1);
     if (parent?.tag === "graphml" && tag === "graph") {
       if (this.hasGraph) throw this.source.fault("a second graph starts here: give each a file of its own", line());
       this.hasGraph = true;
-    } else if (tag === "key" && /^(node|all)$/.test(attributes.for ?? "all")) {
-      this.names.set(need("id"), attributes["attr.name"] ?? need("id"));
+    } else if (owner && parent?.tag === "node" && tag === "graph") {
+      owner.isGroup = true;
+    } else if (parent?.tag === "graphml" && tag === "key" && /^(node|all)$/.test(attributes.get("for") ?? "all")) {
+      this.names.set(need("id"), attributes.get("attr.name") ?? need("id"));
     } else if (parent?.tag === "graph" && tag === "node") {
-      this.nodes.push((node = { id: need("id"), attributes: new Map(this.defaults), line }));
+      const node = { id: need("id"), isGroup: attributes.has("yfiles.foldertype"), attributes: new Map(), line };
+      this.nodes.push(node);
+      this.owners.push(node);
     } else if (parent?.tag === "graph" && tag === "edge") {
-      const { directed } = attributes;
-      const isArc = directed ? /^(true|1)$/.test(directed) : parent.attributes.edgedefault === "directed";
+      const directed = attributes.get("directed");
+      const isArc = directed ? /^(true|1)$/.test(directed) : parent.attributes.get("edgedefault") === "directed";
       this.links.push({ source: need("source"), target: need("target"), isArc, line });
+      this.owners.push(undefined);
     } else if (parent?.tag === "graph" && (tag === "hyperedge" || tag === "locator")) {
       throw this.source.fault(`a <${tag}> is not read: only nodes and edges are`, line());
     }
-    this.open.push({ tag, attributes, node, text: "" });
   }
 
-  addText(text: string): void {
-    const element = this.open.at(-1);
-    if (element?.tag === "data" || element?.tag === "default") element.text += text;
+  private end({ tag, attributes, parent, text }: XmlElement): void {
+    const owner = this.owners.at(-1);
+    const key = (tag === "default" ? parent?.attributes.get("id") : attributes.get("key")) ?? "";
+    const name = this.names.get(key);
+    if (parent?.tag === "graph" && (tag === "node" || tag === "edge")) this.owners.pop();
+    else if (tag === "default" && name !== undefined) this.defaults.set(name, text);
+    else if (tag === "data" && parent?.tag === "node") owner?.attributes.set(name ?? key, text);
+    else if (owner && DRAWN_LABEL.test(tag)) owner.name ??= (attributes.get("Text") ?? text).trim() || undefined;
   }
 
-  end(): void {
-    const { tag, attributes, text } = this.open.pop() as Element;
-    const parent = this.open.at(-1);
-    const key = (tag === "default" ? parent?.attributes.id : attributes.key) ?? "";
-    if (tag === "default" && this.names.has(key)) this.defaults.set(this.names.get(key) as string, text);
-    if (tag === "data") parent?.node?.attributes.set(this.names.get(key) ?? key, text);
-  }
-
-  finish(): GraphProblem {
-    if (!this.hasGraph) throw this.source.fault("there is no <graph> in a <graphml>");
-    // igraph and yEd make up the ids n0, n1 and so on, and keep the names apart.
-    if (this.nodes.every(({ id }) => /^n\d+$/.test(id)))
-      for (const node of this.nodes) node.name = node.attributes.get("name") ?? node.attributes.get("label");
-    return declaredGraph(this.nodes, this.links, this.source);
+  /** Apart from `start`, so that a node does not keep its whole element alive. */
+  private lineOf(position: number): () => number {
+    return () => lineAt(this.xml, position);
   }
 }
 
-function readGraphml(source: Source): GraphProblem {
-  const xml = source.text.trimEnd();
-  const reader = new GraphmlReader(source);
-  const parser = new Parser();
-  parser.on("openTag", (name, attributes, decode) =>
-    reader.start(
-      name.replace(/^.*:/, ""),
-      Object.fromEntries(Object.entries(attributes()).map(([key, value]) => [key, decode(value)])),
-    ),
-  );
-  parser.on("text", (text, decode) => reader.addText(decode(text)));
-  parser.on("cdata", (text) => reader.addText(text));
-  parser.on("closeTag", () => reader.end());
-  for (const event of ["error", "warn"] as const)
-    parser.on(event, (error, context) => {
-      const line = /end of file/.test(error.message) ? lineAt(xml, xml.length) : context().line + 1;
-      throw source.fault(`not valid XML: ${error.message}`, line);
-    });
-  parser.parse(xml);
-  return reader.finish();
+/** In the encoding that the file declares, unless it has been turned into UTF-8 since. */
+function textOf(source: Source): string {
+  const { bytes, options } = source;
+  const encoding = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([^"']+)/i.exec(source.opening())?.[1];
+  try {
+    if (encoding) decoderFor("utf-8")(bytes);
+  } catch {
+    return toText(toBytes(bytes, { ...options, encoding }), options);
+  }
+  return source.text;
 }
 
 export const graphml: FileFormat = {
   holds: ["graph"],
   extensions: [".graphml"],
   announces: (source) => /^(<[?!][^]*)?<(\w+:)?graphml[\s>]/.test(source.opening()),
-  read: readGraphml,
+  read: (source) => new GraphmlReader(source, textOf(source).trimEnd().replace(/\r\n?/g, "\n")).read(),
 };

@@ -9,11 +9,17 @@ import { mostDeclaredBy } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
 import { warn } from "../options.ts";
 import type { Source } from "../source.ts";
+import { decodeEntities } from "../text/entities.ts";
 import { spellingOf } from "../text/labels.ts";
 
 /** What a project file keeps about the vertices, under a *Vertices line of its own. */
 const ASIDES = /^(partition|vector|permutation|cluster|hierarchy)$/;
 const LINKS = /^(edges|arcs|edgeslist|arcslist|matrix)$/;
+/**
+ * A quoted word whose every backslash escapes a quote or another, as NetworkX writes; or one whose backslashes are its own,
+ * as Pajek writes; or one with bare quotes inside; or a number or a heading; or a name, which may hold other kinds of blank.
+ */
+const WORD = /"([^"\\]*(?:\\["\\][^"\\]*)*)"(?!\S)|"([^"]*)"(?!\S)|"(.*)"|[\d*]\S*|\S[^ \t]*/gs;
 
 class PajekReader {
   nodes: Node[] | undefined;
@@ -28,8 +34,14 @@ class PajekReader {
 
   constructor(private readonly source: Source) {}
 
-  take(words: readonly string[], line: number): void {
+  take(text: string, line: number): void {
     this.line = line;
+    const words = Array.from(text.matchAll(WORD), ([word, escaped, plain, loose]: (string | undefined)[], place) => {
+      const quoted = escaped?.replace(/\\(.)/g, "$1") ?? plain ?? loose;
+      if (quoted === undefined && word?.[0] === '"' && place === 1 && this.section === "vertices")
+        throw this.fault("the quote of this name is not closed on its line");
+      return quoted ?? (word as string);
+    });
     if (words[0][0] === "*") return this.startSection(words);
     if (ASIDES.test(this.section)) return;
     if (this.section === "vertices") return this.describeVertex(words);
@@ -77,7 +89,12 @@ class PajekReader {
     if (this.described.has(vertex)) throw this.fault(`vertex ${vertex} has a second line: is "*Edges" missing above?`);
     this.described.add(vertex);
     const attributes = new Map(rest.slice(1).map((value, i) => [rest[i], value]));
-    (this.nodes as Node[])[vertex - 1] = { id: String(vertex), name, attributes, line: () => line };
+    (this.nodes as Node[])[vertex - 1] = {
+      id: String(vertex),
+      name: name && decodeEntities(name, false),
+      attributes,
+      line: () => line,
+    };
   }
 
   private matrixSize(): [rows: number, columns: number] {
@@ -133,12 +150,7 @@ function asSets(nodes: readonly Node[], { links, firstMode }: PajekReader, sourc
 function readPajek(source: Source): Problem {
   const reader = new PajekReader(source);
   source.text.split(/\r\n?|\n/).forEach((line, i) => {
-    const words = /^\s*[%#]/.test(line) ? null : line.match(/"[^"]*"|\S+/g);
-    if (words)
-      reader.take(
-        words.map((word) => word.replace(/^"(.*)"$/, "$1")),
-        i + 1,
-      );
+    if (/^\s*[^\s%#]/.test(line)) reader.take(line, i + 1);
   });
   reader.endSection();
   const { nodes, links } = reader;
