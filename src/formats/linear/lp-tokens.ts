@@ -7,6 +7,8 @@ export type Kind = "number" | "name" | "label" | "sign" | "relation" | "section"
 
 const SECTION =
   /(?:subject[ \t]+to|such[ \t]+that|s\.t\.?|st\.?|(?:lazy|general)[ \t]+constraints|user[ \t]+cuts|bounds?|bin(?:ary|aries)?|gen(?:erals?)?|integers?|semi(?:s|-continuous)?|sos[12]?|pwlobj|gencons|end)(?=[\s\\]|$)/iy;
+/** In the middle of a line, this heading shows that the file does not keep its parts on lines of their own. */
+const RUN_ON = /(?:subject[ \t]+to|such[ \t]+that|s\.t\.)(?=\s)|st(?=[ \t]+\w)/iy;
 /** After a heading's word, these show that it is a name. Constraints and bounds may start with a sign. */
 const AFTER_NAME = /[ \t]*(?:[:<>=]|([-+]))/y;
 const LINE_END = /[ \t]*(?:[\r\n\\]|$)/y;
@@ -22,6 +24,9 @@ export class LpTokens {
   kind: Kind = "end";
   text = "";
   startsLine = false;
+  /** Whether headings and constraints may start in the middle of a line. */
+  isRunOn = false;
+  private start = 0;
   private position = 0;
   private line = 1;
 
@@ -42,12 +47,23 @@ export class LpTokens {
     const expectsName = this.is("sign");
     this.skipBlanks();
     if (this.position < input.length) this.program.line = this.line;
+    this.start = this.position;
     const char = input.charAt(this.position);
     if (char === "") this.set("end", 0);
     else if (char === "+" || (char === "-" && input[this.position + 1] !== ">")) this.set("sign", 1);
     else if (this.startsLine && !expectsName && this.atSection()) this.match("section", SECTION);
     else if (!this.match("number", NUMBER) && !this.match("relation", RELATION)) this.takeName();
+    if (!expectsName && this.is("name") && this.find(RUN_ON, this.start)) this.takeAsSection();
     return text;
+  }
+
+  /** For where a statement has ended: makes a name in the middle of a line a heading, if it can be one. */
+  takeAsSection(): void {
+    if (!this.is("name")) return;
+    const end = this.position;
+    this.position = this.start;
+    if (this.atSection()) this.isRunOn = this.match("section", SECTION);
+    else this.position = end;
   }
 
   private takeName(): void {

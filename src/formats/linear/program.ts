@@ -4,6 +4,7 @@ import type { LinearConstraint, LinearProblem, Problem } from "../../problems/ty
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
+import { type ReadOptions, warn } from "../options.ts";
 
 export interface Column {
   readonly name: string;
@@ -26,6 +27,9 @@ export interface Row {
 
 /** What CPLEX, Gurobi and GLPK call the slack with which they write a row that has two bounds. */
 const RANGE_SLACK = /^(Rg|MPS_Rg|~r_)/;
+/** The variable, fixed at 1, whose weight is the objective's constant in what we write. It fits a field of fixed MPS. */
+export const OFFSET = "OFFSET_1";
+const PYOMO_OFFSET = "ONE_VAR_CONSTANT";
 const MOST_PLACES = 9;
 
 /** The sum of two decimals as the file means it: 0.1 and 0.2 make 0.3. */
@@ -36,19 +40,32 @@ export function decimalSum(a: number, b: number): number {
   return a + b;
 }
 
+export const senseOf = (word: string): LinearProblem["sense"] => (/^max/i.test(word) ? "maximize" : "minimize");
+
+/** -1 for at most, 0 for exactly, 1 for at least. */
+export type Relation = number;
+
+export const relationOf = (text: string): Relation => Number(text.includes(">")) - Number(text.includes("<"));
+
+export function limit(bounded: Row | Column, relation: Relation, value: number): void {
+  if (relation >= 0) bounded.lower = value;
+  if (relation <= 0) bounded.upper = value;
+}
+
 export class Program {
-  sense: LinearProblem["sense"] = "minimize";
+  /** What the file says, if anything. */
+  sense: LinearProblem["sense"] | undefined;
   /** The line that is being read. */
   line = 1;
   readonly columns = new Map<string, Column>();
-  readonly rows: Row[] = [];
+  rows: Row[] = [];
   readonly objective = this.looseRow();
   private size = 0;
 
-  constructor(private readonly file: string | undefined) {}
+  constructor(private readonly options: ReadOptions) {}
 
   fault(message: string, line = this.line, label?: string, code: ErrorCode = "invalid-file"): CoverpackError {
-    return new CoverpackError(code, message, { file: this.file, line, label });
+    return new CoverpackError(code, message, { file: this.options.file, line, label });
   }
 
   /** `found` is "" at the end of the file. */
@@ -91,6 +108,7 @@ export class Program {
 
   toProblem(): Problem {
     this.foldRanges();
+    this.foldFixed();
     const constraints = this.rows.map((row) => this.constraintOf(row));
     const weights = new Map<string, number>();
     for (const column of this.columns.values()) {
@@ -100,9 +118,12 @@ export class Program {
       if (atLeast > 0 || atMost < 1) constraints.push({ labels: [name], atLeast, atMost, name: `bounds of ${name}` });
     }
     const offset = this.objective.constant;
+    const sense = this.sense ?? this.options.sense;
+    if (!sense && [...weights.values()].some(Boolean))
+      warn(this.options, "the file gives no sense, so the objective is minimised; --maximize maximises it");
     const problem: LinearProblem = {
       type: "pseudo-boolean",
-      sense: this.sense,
+      sense: sense ?? "minimize",
       variables: [...weights.keys()],
       weights,
       ...(offset !== 0 && { offset }),
@@ -134,6 +155,29 @@ export class Program {
     if (isWhole && Math.min(least, most) >= 0 && Math.max(least, most) <= 1) return [least, most];
     const message = `variable ${show(name)} is ${kind}, from ${lower} to ${upper}, but every variable must be 0 or 1`;
     throw this.fault(message, line, name);
+  }
+
+  /** A variable that an equation of its own holds at 0 or 1 needs no bounds. One that carries a constant is taken out. */
+  private foldFixed(): void {
+    const equations = new Map<string, [Row, value: number]>();
+    for (const row of this.rows) {
+      if (row.terms.size !== 1 || row.lower !== row.upper) continue;
+      const [[name, coefficient]] = row.terms;
+      const value = decimalSum(row.lower, 0 - row.constant) / coefficient;
+      if (value === 0 || value === 1) equations.set(name, [row, value]);
+    }
+    for (const name of equations.keys()) this.column(name).kind = "binary";
+    for (const name of [OFFSET, PYOMO_OFFSET]) {
+      const column = this.columns.get(name);
+      const [equation, value = column?.lower === column?.upper && column?.lower] = equations.get(name) ?? [];
+      if (!column || value !== 1 || column.lower > 1 || column.upper < 1) continue;
+      this.rows = this.rows.filter((row) => row !== equation);
+      for (const row of [this.objective, ...this.rows]) {
+        row.constant = decimalSum(row.constant, row.terms.get(name) ?? 0);
+        row.terms.delete(name);
+      }
+      this.columns.delete(name);
+    }
   }
 
   /** Turns each equation with a range's slack back into a row with two bounds. */

@@ -4,7 +4,8 @@ import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import type { FileFormat } from "../format.ts";
 import { LpTokens } from "../linear/lp-tokens.ts";
-import { type Column, Program, type Row } from "../linear/program.ts";
+import { isLpSolve, readLpSolve } from "../linear/lp-solve.ts";
+import { type Column, limit, Program, type Relation, relationOf, type Row, senseOf } from "../linear/program.ts";
 import type { Source } from "../source.ts";
 
 const SENSE = /^m(in|ax)(imi[sz]e|imum)?(?=\s|$)/i;
@@ -12,31 +13,28 @@ const INFINITY = /^inf(inity)?$/i;
 /** GLPK writes the objective's constant only as this comment. */
 const GLPK_CONSTANT = /^\\\* constant term = ([-+]?\d[-+.\de]*) \*\\/m;
 
-/** -1 for at most, 0 for exactly, 1 for at least. */
-type Relation = number;
-
-function limit(bounded: Row | Column, relation: Relation, value: number): void {
-  if (relation >= 0) bounded.lower = value;
-  if (relation <= 0) bounded.upper = value;
-}
-
 class LpReader {
   private readonly program: Program;
   private readonly tokens: LpTokens;
 
   constructor(private readonly source: Source) {
-    this.program = new Program(source.options.file);
+    this.program = new Program(source.options);
     this.tokens = new LpTokens(source.text, this.program);
   }
 
   read(): Problem {
     const { program, tokens } = this;
     this.objective();
+    tokens.takeAsSection();
     for (;;) {
       if (!tokens.is("section")) throw this.expected('a section such as "Subject To", "Binary" or "End"');
       const section = tokens.take().toLowerCase();
       if (section === "end") break;
-      while (!tokens.is("section") && !tokens.is("end")) this.entry(section);
+      for (;;) {
+        if (tokens.isRunOn) tokens.takeAsSection();
+        if (tokens.is("section") || tokens.is("end")) break;
+        this.entry(section);
+      }
     }
     if (!tokens.is("end")) throw this.expected('nothing after "End"');
     return program.toProblem();
@@ -45,7 +43,7 @@ class LpReader {
   private objective(): void {
     const { program, tokens } = this;
     if (!tokens.is("name") || !SENSE.test(tokens.text)) throw this.expected('"Minimize" or "Maximize"');
-    if (/^max/i.test(tokens.take())) program.sense = "maximize";
+    program.sense = senseOf(tokens.take());
     if (tokens.text === "multi" && /multi-objectives/.test(this.source.text))
       throw program.refusal("several objectives");
     if (tokens.is("label")) tokens.take();
@@ -80,6 +78,8 @@ class LpReader {
     }
     // Otherwise the y of "x >= 2 y" would begin the next constraint.
     if (tokens.startsLine || tokens.is("label") || tokens.is("end")) return;
+    tokens.takeAsSection();
+    if (tokens.isRunOn) return;
     throw this.expected("the end of the constraint, whose right side is one number");
   }
 
@@ -139,8 +139,7 @@ class LpReader {
 
   private relation(): Relation {
     if (!this.tokens.is("relation")) throw this.expected("+, -, <=, >= or =");
-    const text = this.tokens.take();
-    return Number(text.includes(">")) - Number(text.includes("<"));
+    return relationOf(this.tokens.take());
   }
 
   private sameRelation(first: Relation): Relation {
@@ -166,7 +165,7 @@ export const lp: FileFormat = {
   extensions: [".lp"],
   announces(source) {
     const opening = source.opening("\\");
-    if (!SENSE.test(opening)) return false;
+    if (!SENSE.test(opening)) return isLpSolve(source);
     // An edge list may start with someone called Max, and a long objective may fill the opening.
     return (
       source.options.type === "pseudo-boolean" ||
@@ -175,5 +174,6 @@ export const lp: FileFormat = {
       )
     );
   },
-  read: (source) => new LpReader(source).read(),
+  read: (source) =>
+    SENSE.test(source.opening("\\")) || !source.text.includes(";") ? new LpReader(source).read() : readLpSolve(source),
 };

@@ -3,7 +3,7 @@
 import type { Problem } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import type { FileFormat } from "../format.ts";
-import { type Column, decimalSum, Program, type Row } from "../linear/program.ts";
+import { type Column, decimalSum, Program, type Row, senseOf } from "../linear/program.ts";
 import { warn } from "../options.ts";
 import type { Source } from "../source.ts";
 
@@ -44,12 +44,17 @@ class MpsReader {
   private section = "";
   private objectiveName: string | undefined;
   private isInteger = false;
+  private firstMarker: string | undefined;
+  /** The two that give the objective's constant the other sign. */
+  private writer: "GLPK" | "lp_solve" | undefined;
+  /** Whether a maximised objective is written as its negative. */
+  private isNegated = false;
 
   constructor(
     private readonly source: Source,
     private readonly fieldsOf: (line: string) => string[],
   ) {
-    this.program = new Program(source.options.file);
+    this.program = new Program(source.options);
   }
 
   read(): Problem {
@@ -59,17 +64,42 @@ class MpsReader {
     for (let start = 0, number = 1; start < text.length; start = ends.lastIndex, number++) {
       const line = text.slice(start, ends.exec(text)?.index);
       program.line = number;
-      // PuLP gives the sense only in a comment.
-      if (this.section === "" && /^\*SENSE:Max/i.test(line)) program.sense = "maximize";
+      if (line[0] === "*" && this.section === "") this.readHeadComment(line);
       if (line[0] !== "*" && line.trim() !== "") this.readLine(line);
     }
     if (this.section !== "ENDATA") throw program.expected('"ENDATA"', "");
     if (this.objectiveName !== undefined && this.rows.get(this.objectiveName)?.row !== program.objective)
       throw program.fault(`there is no N row ${show(this.objectiveName)}, which OBJNAME names`);
     for (const row of this.rows.values()) this.setBounds(row);
+    this.finishObjective();
     for (const column of this.unbounded) column.upper = 1;
     if (this.unbounded.size > 0) this.warnings.add("integer variables with no bounds are read as 0 or 1");
     return program.toProblem();
+  }
+
+  /** PuLP and lp_solve give the sense in a comment, and so do we, in lp_solve's way. */
+  private readHeadComment(line: string): void {
+    const [, mark, sense] = /^\*(SENSE:|<meta origsense=')(min|max)/i.exec(line) ?? [];
+    if (sense) this.program.sense = senseOf(sense);
+    if (sense) this.isNegated = mark[0] === "<" && this.program.sense === "maximize";
+    if (line.startsWith("*<meta creator='lp_solve")) this.writer = "lp_solve";
+    if (line.startsWith("* Non-zeros: ")) this.writer = "GLPK";
+  }
+
+  private finishObjective(): void {
+    const { objective, sense } = this.program;
+    if (this.isNegated) for (const [name, weight] of objective.terms) objective.terms.set(name, 0 - weight);
+    const side = this.rows.get(this.objectiveName ?? "")?.side;
+    if (!side) return;
+    // GLPK's names give it away when its comments have been stripped.
+    if (this.firstMarker === "M0000001" && this.vectors.get("RHS") === "RHS1") this.writer ??= "GLPK";
+    // lp_solve writes the constant of the objective as it would be minimised, even under OBJSENSE.
+    const isPlain = this.writer === "lp_solve" ? sense !== "maximize" : this.writer === "GLPK" || this.isNegated;
+    this.program.addTerm(objective, undefined, isPlain ? side : -side);
+    if (!this.writer)
+      this.warnings.add(
+        `the objective's constant is read as ${objective.constant}, as CPLEX, CBC and HiGHS mean it; GLPK and lp_solve would mean ${-objective.constant}`,
+      );
   }
 
   private readLine(line: string): void {
@@ -99,7 +129,7 @@ class MpsReader {
     if (!section.startsWith("OBJ")) return this.row(fields);
     if (section === "OBJNAME") this.objectiveName = fields.join(" ");
     else if (/^m(in|ax)(imi[sz]e)?$/i.test(fields.join()))
-      program.sense = /^max/i.test(fields[0]) ? "maximize" : "minimize";
+      [program.sense, this.isNegated] = [senseOf(fields[0]), false];
     else throw program.expected('"MIN" or "MAX"', fields.join(" "));
   }
 
@@ -122,6 +152,7 @@ class MpsReader {
       if (marker === "'SOSORG'") throw program.refusal("special ordered sets (SOS)");
       if (marker !== "'INTORG'" && marker !== "'INTEND'") throw program.expected("'INTORG' or 'INTEND'", marker);
       this.isInteger = marker === "'INTORG'";
+      this.firstMarker ??= fields[0];
       return;
     }
     const column = program.column(fields[0]);
@@ -143,8 +174,6 @@ class MpsReader {
     this.pairs(fields, start, (typed, value, name) => {
       if (typed[key] !== undefined) throw this.program.fault(`row ${show(name)} is twice in ${this.section}`);
       typed[key] = value;
-      // The objective's right side is minus its constant.
-      if (typed.type === "N" && key === "side") this.program.addTerm(typed.row, undefined, -value);
     });
   }
 
@@ -164,7 +193,8 @@ class MpsReader {
       (fields.length === 2 && !needsValue && (program.columns.has(fields[1]) || !NUMBER.test(fields[1])));
     if (isNamed && !this.isFirstVector(fields[0])) return;
     const [name, text] = fields.slice(Number(isNamed));
-    const column = program.columns.get(name);
+    // lp_solve leaves a column with no entries out of COLUMNS.
+    const column = this.writer === "lp_solve" ? program.column(name) : program.columns.get(name);
     if (!column) throw program.fault(`there is no column ${show(name)}`);
     if (type[0] === "S") throw program.refusal(`the semi-continuous variable ${show(name)}`);
     const value = needsValue ? this.number(text) : 0;

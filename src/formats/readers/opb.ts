@@ -3,7 +3,7 @@
 import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import type { FileFormat } from "../format.ts";
-import { Program, type Row } from "../linear/program.ts";
+import { Program, type Row, senseOf } from "../linear/program.ts";
 import type { Source } from "../source.ts";
 
 const TOKEN = /\r\n?|\n|\*[^\r\n]*|[<>]?=|[-+][ \t]*[\d.]+|[^\s;:<>=+*-]+:?|\S/g;
@@ -17,7 +17,7 @@ class OpbReader {
   private line = 1;
 
   constructor(private readonly source: Source) {
-    this.program = new Program(source.options.file);
+    this.program = new Program(source.options);
     this.matches = source.text.matchAll(TOKEN);
     this.take();
   }
@@ -25,7 +25,7 @@ class OpbReader {
   read(): Problem {
     const { program } = this;
     if (this.token === "min:" || this.token === "max:") {
-      if (this.take() === "max:") program.sense = "maximize";
+      program.sense = senseOf(this.take());
       this.sum(program.objective);
       this.endStatement();
     }
@@ -104,8 +104,6 @@ export const opb: FileFormat = {
   extensions: [".opb", ".wbo"],
   announces(source) {
     if (/^\* *#variable=/.test(source.opening("%#"))) return true;
-    // lp_solve's files begin in the same way, but their variables are continuous.
-    if (source.extension === ".lp") return false;
     const opening = source.opening("*");
     if (source.options.type !== "pseudo-boolean") return /^min:.*;/.test(opening);
     return /^(min:|max:|soft:|[-+]? ?\d+\s+~?[a-z_])/i.test(opening);
