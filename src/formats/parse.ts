@@ -9,6 +9,7 @@ import type {
   AnySetsType,
 } from "../problems/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
+import { checkSense } from "./linear/sense.ts";
 import type { FileContents } from "./options.ts";
 import { checkParseOptions, type ParseOptions } from "./parse-options.ts";
 import { readSource } from "./recognise.ts";
@@ -48,6 +49,7 @@ export function parse<T extends AnyType = ProblemType>(
     // With a second file, the column of weights is there.
     const own = weights === undefined ? options : { ...options, weightColumn: undefined };
     let problem = readSource(new Source(toBytes(input, options), own), options.format);
+    if (options.sense) checkSense(problem, options);
     if (options.directed !== undefined) problem = withDirection(problem, options.directed);
     if (weights !== undefined) problem = withWeightsFrom(weights, problem, options);
     if (options.unweighted) problem = withoutWeights(problem);

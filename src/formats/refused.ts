@@ -91,12 +91,6 @@ const REFUSED: readonly Refused[] = [
     signature: isCnf,
   },
   {
-    name: "a model in lp_solve's own LP format",
-    advice: "lp_solve -wfmps writes it as MPS",
-    extensions: [],
-    signature: /^(?:\/\*[^]*?\*\/\s*)?m(in|ax)(imi[sz]e)?:[^;:]*;/i,
-  },
-  {
     name: "a graph in graph6 or sparse6",
     advice: AS_GRAPH,
     extensions: [".g6", ".s6"],

@@ -125,6 +125,7 @@ function problemIn(data: unknown, options: ReadOptions): unknown {
   if (isBare && type && (isGraphType(type) || isSetsType(type))) return fromBareObject(data, type, options);
   const problem = "nodes" in data ? { type: data.type, graph: data } : data;
   const own = { ...problem, ...(type && { type }), ...(directed !== undefined && { directed }) };
+  if (own.type === "pseudo-boolean" && options.sense) return { sense: options.sense, ...own };
   if (problem.graph === undefined) return own;
   checkChoice(own.type, GRAPH_TYPES, "graph problem", "invalid-option");
   const attribute = options.weightColumn === undefined ? undefined : String(options.weightColumn);
