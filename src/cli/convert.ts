@@ -46,6 +46,10 @@ async function run(type: AnyType | undefined, [path]: string[], flags: ConvertFl
   const outputs: Output[] = [{ path: output, chunks: writeProblem(model, format) }];
   if (flags.labels) outputs.push({ path: flags.labels, chunks: labelTable(model.variables) });
   await writeOutputs(outputs);
+  if (format === "mps" && model.sense < 0)
+    complain(
+      "the objective is negated, so other solvers will report minus the optimum; lp and mps-objsense keep its sign",
+    );
   if (!flags.labels && !WRITERS[format].hasLabels && model.variables.first !== 1)
     complain(`${format} numbers the labels from 1; --labels writes a table of which is which`);
 }

@@ -1,9 +1,10 @@
 // LP, MPS and OPB.
 
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import loadHighs from "highs";
 import { describe, expect, test } from "vitest";
-import { CoverpackError, parse, verify } from "../../src/index.ts";
+import { CoverpackError, parse, solveSync, verify } from "../../src/index.ts";
 import { smallProblem, smallProgram, TYPES } from "../support/arbitraries.ts";
 import { faultOf } from "../support/errors.ts";
 import { meaningOf, modelOf } from "../support/meaning.ts";
@@ -12,6 +13,9 @@ import { written } from "../support/written.ts";
 const RUNS = Number(process.env.RUNS ?? 60);
 const type = "pseudo-boolean";
 const read = (text, options = {}) => parse(text, { type, ...options });
+const sample = (name) => readFileSync(new URL(`files/${name}`, import.meta.url), "utf8");
+const warningsOf = (text, options = {}, warnings = []) =>
+  read(text, { ...options, onWarning: (warning) => warnings.push(warning) }) && warnings;
 const programsFor = (format) => smallProgram(format === "opb");
 
 /** The objective of each choice of variables, or null where it is infeasible. */
@@ -74,6 +78,15 @@ max: +3 x +2 ~y +3;
 * a remark
 1 x +2 y +1 z <=3; +1 ~x +1 z >= +1;
 `;
+const LP_SOLVE = `/* a
+   model */ max: 3x - 2 y + 2 + 3; // a remark
+r: 3 >= x + 2*y + z >= 1;
+s: x <= z;
+-2 x >= -2; y <= 1e30; y <= 1;
+int x, y;
+bin z;
+`;
+const BY_LP_SOLVE = `*<meta creator='lp_solve v5.5'>\n*<meta origsense='MAX'>\n${MPS}`;
 const FIXED = `*SENSE:Maximize
 NAME          a demo
 ROWS
@@ -111,6 +124,23 @@ test.each([
     "LP in GLPK's style",
     "\\* Problem: a *\\\n\nMaximize\n obj: + 3 x - 2 y\n\\* constant term = 5 *\\\n\nSubject To\n r: + x + 2 y + z - ~r_1 = 1\n s: + x - z <= 0\n\nBounds\n 0 <= ~r_1 <= 2\n 0 <= x <= 1\n y <= 1\n 1 >= z\n\nGenerals\n x\n y\n z\n\nEnd",
   ],
+  ["LP on one line", LP.replaceAll("\n", " ")],
+  ["LP on one line with no names", "max 3 x - 2 y + 5 st x + 2 y + z >= 1 x + 2 y + z <= 3 x - z <= 0 bin x y z end"],
+  ["LP with a heading on each line", LP.replace(/\n /g, " ")],
+  [
+    "LP with Pyomo's constant",
+    LP.replace("5", "5 ONE_VAR_CONSTANT").replace("Bin", "Bounds\n 1 <= ONE_VAR_CONSTANT <= 1\nBin"),
+  ],
+  ["LP with a variable that a row fixes", LP.replace("5", "0 z + 5 one").replace("Bin", " 2 one = 2\nBin"), ["one"]],
+  ["lp_solve's LP", LP_SOLVE],
+  ["lp_solve's LP with no comment", "max: +3 x -2 y +5;\nr: x 2 y z >= 1; r: <= 3; 1 + z - x > 1;\nbin x y z;"],
+  ["lp_solve's free MPS", BY_LP_SOLVE],
+  [
+    "lp_solve's fixed MPS",
+    BY_LP_SOLVE.replace(/OBJSENSE\s+MAX\n/, "")
+      .replace("obj 3", "obj -3")
+      .replace("obj -2", "obj 2"),
+  ],
   ["free MPS", MPS],
   [
     "MPS with an equation's range",
@@ -143,9 +173,49 @@ test("bounds fix variables, decimals add up as written, and conventions are told
   expect(read("min\nst\n 0.1 x + 0.2 x + 100 = 100.1\nbin\n x\nend").constraints).toEqual([
     { terms: new Map([["x", 0.3]]), exactly: 0.1 },
   ]);
-  const warnings = [];
-  read(MPS, { onWarning: (warning) => warnings.push(warning) });
-  expect(warnings).toEqual(["integer variables with no bounds are read as 0 or 1"]);
+  expect(warningsOf(MPS)).toEqual([
+    expect.stringMatching(/constant is read as 5.*GLPK and lp_solve would mean -5/),
+    "integer variables with no bounds are read as 0 or 1",
+  ]);
+  expect(warningsOf("min: x;\nx >= 1;\nbin x, y;")).toEqual([
+    'line 3: "bin" undoes the bounds of "x"',
+    'line 3: "y" is declared but never used, so it is passed over',
+  ]);
+});
+
+test.each([
+  ["pyomo-constant.lp", sample("pyomo-constant.lp"), 20],
+  ["pyomo-offset.mps", sample("pyomo-offset.mps"), 23],
+  ["one-line.lp", sample("one-line.lp"), 5],
+  ["glpk-constant.mps", sample("glpk-constant.mps"), 9],
+  ["GLPK's MPS with no comments", sample("glpk-constant.mps").replace(/^\*.*\n/gm, ""), 9],
+  ["lp_solve's minimising MPS", BY_LP_SOLVE.replaceAll("MAX", "MIN"), -7],
+  ["lp_solve's MPS with an empty column", BY_LP_SOLVE.replace("ENDATA", " BV BND u\nENDATA"), 8],
+])("%s has the optimum that its writer meant", (_, text, objective) => {
+  const result = solveSync(read(text));
+  expect(result).toMatchObject({ status: "optimal", objective });
+  expect(result.selected).not.toContain("ONE_VAR_CONSTANT");
+});
+
+test("a sense is given only to a model that has none", () => {
+  const text = sample("glpk-max.mps");
+  const senses = [undefined, "minimize", "maximize"];
+  expect(senses.map((sense) => solveSync(read(text, { sense })).objective)).toEqual([4, 4, 10]);
+  expect(senses.map((sense) => warningsOf(text, { sense }))).toEqual([
+    [expect.stringMatching(/minimised.*maximize/)],
+    [],
+    [],
+  ]);
+  expect(read('{"constraints": []}', { sense: "maximize" }).sense).toBe("maximize");
+  for (const file of [LP, MPS, FIXED, OPB, LP_SOLVE, written(MEANT, "mps"), written(MEANT, "json")]) {
+    expect(read(file, { sense: "maximize" }).sense).toBe("maximize");
+    expect(faultOf(() => read(file, { sense: "minimize" }))).toMatchObject({
+      code: "invalid-option",
+      message: expect.stringContaining("says to maximize"),
+    });
+  }
+  expect(faultOf(() => parse("a b\nb c", { type: "clique", sense: "maximize" })).code).toBe("invalid-option");
+  for (const sense of senses.slice(1)) expect(warningsOf(written({ ...MEANT, sense }, "mps"))).toEqual([]);
 });
 
 test.each([
@@ -161,6 +231,14 @@ test.each([
   [LP.replace("<= 0", ">= inf"), 5, /infinite bound/],
   [LP.replace("3 x", "3e200 x"), 2, /a coefficient must be/],
   [LP.replace("End\n", ""), 7, /"End", found the end of the file/],
+  [LP_SOLVE.replace("int x, y", "int x"), 5, /variable "y" is continuous/],
+  [LP_SOLVE.replace("y <= 1;", "y <= 1; y >= -1;"), 6, /variable "y" is integer, from -1 to 1/],
+  [LP_SOLVE.replace("z;\n-2", "z\nt: -2"), 5, /expected ";", found "t:"/],
+  [LP_SOLVE.replace(">= 1;", "<= 1;"), 3, /a range needs/],
+  [LP_SOLVE.replace("<= z", "<="), 4, /expected a number or a variable/],
+  [LP_SOLVE.replace("bin", "sec"), 7, /semi-continuous variable "z"/],
+  [`${LP_SOLVE}sos2\ns1: x:1, y:2;`, 9, /SOS/],
+  [`${LP_SOLVE}/* x >= 1;`, 8, /never closed/],
   [MPS.replace("x 1\n B", "x 2\n B"), 20, /variable "x" is integer, from 0 to 2/],
   [MPS.replace("UP BND x 1", "LO BND x 0"), 20, /variable "x" is integer, from 0 to Infinity/],
   [MPS.replace("UP BND x 1", "SC BND x 1"), 20, /semi-continuous variable "x"/],
@@ -185,10 +263,10 @@ test.each([
 });
 
 test("a model is never taken for a graph, nor a graph for a model", () => {
-  for (const [text, file] of [[LP], [MPS], [OPB], ["a b\nb c", "model.mps"]])
+  for (const [text, file] of [[LP], [MPS], [OPB], [LP_SOLVE.replace("a\n", "")], ["a b\nb c", "model.mps"]])
     expect(faultOf(() => parse(text, { type: "clique", file })).message).toMatch(/for pseudo-boolean; not for clique/);
   expect(parse("max ann\nann bob\nbob max", { type: "clique" }).edges).toHaveLength(3);
-  expect(faultOf(() => read("max: 3 x + 2 y;\nc1: x + y <= 4;", { file: "a.lp" })).message).toMatch(/lp_solve/);
+  expect(faultOf(() => read("max: 3 x + 2 y;\nc1: x + y <= 4;", { file: "a.lp" })).message).toMatch(/continuous/);
 });
 
 test("opb refuses fractions", () => {
@@ -224,7 +302,9 @@ describe.each(["lp", "mps", "opb"])("%s", (format) => {
   });
 
   test("once damaged, is still a problem, or a CoverpackError with a line", () => {
-    const files = fc.constantFrom(...{ lp: [LP], mps: [MPS, FIXED], opb: [OPB] }[format]);
+    const files = fc.constantFrom(
+      ...{ lp: [LP, LP_SOLVE, LP.replaceAll("\n", " ")], mps: [MPS, FIXED], opb: [OPB] }[format],
+    );
     const inserts = fc.constantFrom("", "inf", "-inf", "1e999", "<=", "end", ..."09.e-+ \n\r\t\0;:=~*\\[$é");
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), inserts), { minLength: 1, maxLength: 3 });
     const property = fc.property(files, edits, (file, changes) => {
@@ -246,9 +326,10 @@ describe.each(["lp", "mps", "opb"])("%s", (format) => {
 
 test("HiGHS reads what we write, and we read what it writes", async () => {
   const highs = await loadHighs();
-  const property = fc.property(smallProgram(), fc.constantFrom("lp", "mps"), (problem, format) => {
-    const optimum = optimumOf(problem) ?? 0.123;
-    highs.withModel({ format, data: written(problem, format) }, (model) => {
+  const property = fc.property(smallProgram(), fc.constantFrom("lp", "mps", "mps-objsense"), (problem, format) => {
+    const best = optimumOf(problem);
+    const optimum = best === null ? 0.123 : best * (format === "mps" ? modelOf(problem).sense : 1);
+    highs.withModel({ format: format.slice(0, 3), data: written(problem, format) }, (model) => {
       for (const copy of [model.exportModel("lp"), model.exportModel("mps")])
         expect(optimumOf(read(copy)) ?? 0.123).toBeCloseTo(optimum, 6);
       model.options.set({ output_flag: false, mip_rel_gap: 0, presolve: "off" });

@@ -106,50 +106,47 @@ const edits = fc.array(
   { minLength: 1, maxLength: 4 },
 );
 
-describe.each(Object.entries(WRITERS).filter(([format]) => !["lp", "mps", "opb"].includes(format)))(
-  "%s",
-  (format, writer) => {
-    test("gives back what was written, told or untold", () => {
-      let held = 0;
-      const property = fc.property(problemsFor(writer, format), (problem) => {
-        const file = written(problem, format);
-        if (!file) return;
-        held++;
-        const options = { type: problem.type, ...(problem.edges && { loops: true }) };
-        const expected = meaningOf(problem, !writer.hasLabels);
-        expect(meaningOf(parse(file, { ...options, format }), !writer.hasLabels)).toEqual(expected);
-        try {
-          expect(meaningOf(parse(file, options), !writer.hasLabels)).toEqual(expected);
-        } catch (error) {
-          if (error.code !== "ambiguous-format") throw error;
-        }
-      });
-      fc.assert(property, { seed: 1, numRuns: RUNS });
-      expect(held).toBeGreaterThan(RUNS / 5);
+describe.each(Object.entries(WRITERS).filter(([format]) => !/^(lp|mps|opb)/.test(format)))("%s", (format, writer) => {
+  test("gives back what was written, told or untold", () => {
+    let held = 0;
+    const property = fc.property(problemsFor(writer, format), (problem) => {
+      const file = written(problem, format);
+      if (!file) return;
+      held++;
+      const options = { type: problem.type, ...(problem.edges && { loops: true }) };
+      const expected = meaningOf(problem, !writer.hasLabels);
+      expect(meaningOf(parse(file, { ...options, format }), !writer.hasLabels)).toEqual(expected);
+      try {
+        expect(meaningOf(parse(file, options), !writer.hasLabels)).toEqual(expected);
+      } catch (error) {
+        if (error.code !== "ambiguous-format") throw error;
+      }
     });
+    fc.assert(property, { seed: 1, numRuns: RUNS });
+    expect(held).toBeGreaterThan(RUNS / 5);
+  });
 
-    test("once damaged, is still a problem that solves, or a CoverpackError", () => {
-      const property = fc.property(problemsFor(writer, format), edits, fc.boolean(), (problem, changes, isTold) => {
-        let text = written(problem, format)?.toString("latin1") ?? "";
-        for (const [place, length, insert] of changes) {
-          const at = place % (text.length + 1);
-          text = text.slice(0, at) + insert + text.slice(at + length);
-        }
-        let read;
-        try {
-          read = parse(Buffer.from(text, "latin1"), { type: problem.type, format: isTold ? format : undefined });
-        } catch (error) {
-          if (error instanceof CoverpackError) return;
-          throw error;
-        }
-        // The checked kernel throws on any index outside an array.
-        const result = solveSync(read, { workLimit: 20_000 });
-        if (result.objective !== null) expect(verify(read, result).feasible).toBe(true);
-      });
-      fc.assert(property, { seed: 2, numRuns: 2 * RUNS });
+  test("once damaged, is still a problem that solves, or a CoverpackError", () => {
+    const property = fc.property(problemsFor(writer, format), edits, fc.boolean(), (problem, changes, isTold) => {
+      let text = written(problem, format)?.toString("latin1") ?? "";
+      for (const [place, length, insert] of changes) {
+        const at = place % (text.length + 1);
+        text = text.slice(0, at) + insert + text.slice(at + length);
+      }
+      let read;
+      try {
+        read = parse(Buffer.from(text, "latin1"), { type: problem.type, format: isTold ? format : undefined });
+      } catch (error) {
+        if (error instanceof CoverpackError) return;
+        throw error;
+      }
+      // The checked kernel throws on any index outside an array.
+      const result = solveSync(read, { workLimit: 20_000 });
+      if (result.objective !== null) expect(verify(read, result).feasible).toBe(true);
     });
-  },
-);
+    fc.assert(property, { seed: 2, numRuns: 2 * RUNS });
+  });
+});
 
 test("HiGHS finds our optimum in the LP format", async () => {
   const highs = await loadHighs();

@@ -38,6 +38,7 @@ const TABLE = {
   steiner: { ...SETS, write: numbered.steiner, extensions: [], hasWeights: false },
   lp: { ...ALL, write: lp, extensions: [".lp"] },
   mps: { ...ALL, write: mps, extensions: [".mps"] },
+  "mps-objsense": { ...ALL, write: (model) => mps(model, true), extensions: [] },
   opb: { ...ALL, write: opb, extensions: [".opb"] },
 } satisfies Record<string, Writer>;
 

@@ -1,6 +1,7 @@
 // The plain 0/1 model in CPLEX's LP format.
 
 import { constantOf, type Model } from "../../problems/model.ts";
+import { OFFSET } from "../linear/program.ts";
 import type { Text } from "./numbered.ts";
 import { costsOf, nameOf, rowsOf } from "./program.ts";
 
@@ -16,18 +17,19 @@ function signed(value: number): string {
 }
 
 export function* lp(model: Model): Text {
-  const costs = costsOf(model);
+  const [costs, offset] = [costsOf(model), constantOf(model)];
   const names = costs.map((_, i) => nameOf(model, i + 1));
   yield `\\ ${model.type}\n${model.sense > 0 ? "Minimize" : "Maximize"}\n obj:`;
   yield* wrapped(costs.map((cost, i) => `${signed(cost)} ${names[i]}`));
-  if (constantOf(model) !== 0) yield ` ${signed(constantOf(model))}`;
+  // GLPK refuses a bare constant, and CBC can lose it.
+  if (offset !== 0) yield `\n ${signed(offset)} ${OFFSET}`;
   yield "\nSubject To\n";
   let count = 0;
   for (const { columns, coefficients, relation, bound } of rowsOf(model)) {
     const terms = columns.map((column, i) => `${coefficients ? signed(coefficients[i]) : "+"} ${names[column - 1]}`);
     yield ` c${++count}:${[...wrapped(terms)].join("")} ${relation} ${bound}\n`;
   }
-  if (count === 0) yield " c1: 0 x1 >= 0\n";
+  if (offset !== 0) yield `Bounds\n ${OFFSET} = 1\n`;
   yield "Binary\n";
   yield* wrapped(names);
   yield "\nEnd\n";

@@ -2,6 +2,7 @@
 
 import { constantOf, type Model } from "../../problems/model.ts";
 import { IntList } from "../../support/int-list.ts";
+import { OFFSET } from "../linear/program.ts";
 import type { Text } from "./numbered.ts";
 import { costsOf, nameOf, rowsOf } from "./program.ts";
 
@@ -11,16 +12,25 @@ function line(name: string, row: string, value: number | string): string {
   return `    ${name.padEnd(8)}  ${row.padEnd(8)}  ${value}\n`;
 }
 
+/** The first comment of each is the one that lp_solve writes. */
+const MINIMISED = "*<meta origsense='MIN'>\n";
+const NEGATED = "*<meta origsense='MAX'>\n* The objective is negated: its maximum is minus the minimum of this file.\n";
+
 const marker = (kind: string): string => line("MARKER", "'MARKER'", `'${kind}'`.padStart(23));
 
-export function* mps(model: Model): Text {
-  const costs = costsOf(model);
+/** GLPK refuses OBJSENSE and CBC ignores it, so a file without it minimises. */
+export function* mps(model: Model, hasObjsense = false): Text {
+  const sign = hasObjsense ? 1 : model.sense;
+  const [costs, offset] = [costsOf(model), constantOf(model)];
   // Each column's entries are a chain, with no object for each.
   const [rows, nexts] = [new IntList(), new IntList()];
   const [firsts, lasts] = [0, 1].map(() => new Int32Array(costs.length + 1).fill(-1));
   const values: number[] = [];
   const bounds: number[] = [];
-  yield `NAME          ${model.type}\n${model.sense < 0 ? "OBJSENSE\n    MAX\n" : ""}ROWS\n N  obj\n`;
+  if (!hasObjsense) yield sign < 0 ? NEGATED : MINIMISED;
+  yield `NAME          ${model.type}\n`;
+  if (hasObjsense) yield `OBJSENSE\n    ${model.sense < 0 ? "MAX" : "MIN"}\n`;
+  yield `ROWS\n N  obj\n`;
   for (const { columns, coefficients, relation, bound } of rowsOf(model)) {
     yield ` ${TYPES[relation]}  c${bounds.push(bound)}\n`;
     for (const [i, column] of columns.entries()) {
@@ -36,13 +46,15 @@ export function* mps(model: Model): Text {
   const [rowAt, nextAt] = [rows.finish(), nexts.finish()];
   for (const [i, cost] of costs.entries()) {
     const name = nameOf(model, i + 1);
-    yield line(name, "obj", cost);
+    yield line(name, "obj", sign * cost);
     for (let at = firsts[i + 1]; at >= 0; at = nextAt[at]) yield line(name, `c${rowAt[at]}`, values[at]);
   }
+  // Readers disagree on the sign of a right side for the objective. If this column is continuous, lp_solve can miss the optimum.
+  if (offset !== 0) yield line(OFFSET, "obj", sign * offset);
   yield `${marker("INTEND")}RHS\n`;
-  if (constantOf(model) !== 0) yield line("RHS", "obj", -constantOf(model));
   for (const [i, bound] of bounds.entries()) if (bound !== 0) yield line("RHS", `c${i + 1}`, bound);
   yield "BOUNDS\n";
   for (const i of costs.keys()) yield ` BV BND       ${nameOf(model, i + 1)}\n`;
+  if (offset !== 0) yield ` FX BND       ${OFFSET}  1\n`;
   yield "ENDATA\n";
 }

@@ -70,7 +70,7 @@ function dominatorsOf(model: GraphModel): Lists {
   return neighboursOf({ ...model, ends });
 }
 
-export function* rowsOf(model: Model): Iterable<Row> {
+function* statedRows(model: Model): Iterable<Row> {
   if (model.needs)
     yield* needsRows(
       model,
@@ -82,6 +82,13 @@ export function* rowsOf(model: Model): Iterable<Row> {
   else if (model.shape === "clauses") yield* clausesRows(model);
   else yield* model.shape === "qubo" ? quboRows(model) : linearRows(model);
   if (model.limits) yield* linearRows(model.limits);
+}
+
+/** A problem with no rows gets one that always holds, as GLPK needs it. */
+export function* rowsOf(model: Model): Iterable<Row> {
+  let row: Row | undefined;
+  for (row of statedRows(model)) yield row;
+  if (!row) yield rowOf([], ">=", 0);
 }
 
 /** Each column's weight. A problem with no variables gets one, as the formats need it. */
