@@ -124,6 +124,7 @@ test.each([
     "LP in GLPK's style",
     "\\* Problem: a *\\\n\nMaximize\n obj: + 3 x - 2 y\n\\* constant term = 5 *\\\n\nSubject To\n r: + x + 2 y + z - ~r_1 = 1\n s: + x - z <= 0\n\nBounds\n 0 <= ~r_1 <= 2\n 0 <= x <= 1\n y <= 1\n 1 >= z\n\nGenerals\n x\n y\n z\n\nEnd",
   ],
+  ["LP pasted from a web page", LP.replace(/ (?!To)/g, "\xa0")],
   ["LP on one line", LP.replaceAll("\n", " ")],
   ["LP on one line with no names", "max 3 x - 2 y + 5 st x + 2 y + z >= 1 x + 2 y + z <= 3 x - z <= 0 bin x y z end"],
   ["LP with a heading on each line", LP.replace(/\n /g, " ")],
@@ -252,6 +253,7 @@ test.each([
   [FIXED.replace(".2D1", "2,00"), 11, /expected a number/],
   [OPB.replace("+1 z >= 1", "+1 z x >= 1"), 4, /products/],
   ["* #variable= 1 #constraint= 1 #soft= 1\nsoft: 6 ;\n[2] +1 x1 >= 1 ;", 2, /WBO/],
+  ["* #variable= 0 #constraint= 0\n", 1, /expected an objective or a constraint/],
   [OPB.replace("= 3\n", "= 4\n"), 6, /promises 4 constraints/],
   [OPB.replace("+2 y", "+9007199254740993 y"), 3, /too many digits/],
 ])("refusal %#", (text, line, message) => {

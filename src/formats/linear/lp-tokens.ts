@@ -81,7 +81,7 @@ export class LpTokens {
       if (char === "\n" || (char === "\r" && input[this.position + 1] !== "\n")) {
         this.line++;
         this.startsLine = true;
-      } else if (char !== " " && char !== "\t" && char !== "\r") return;
+      } else if (char !== " " && char !== "\t" && char !== "\r" && char !== "\xa0") return;
     }
   }
 

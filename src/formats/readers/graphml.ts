@@ -33,9 +33,8 @@ class GraphmlReader {
       else this.end(element);
     if (!this.hasGraph) throw source.fault("there is no <graph> in a <graphml>");
     // igraph and yEd make up the ids n0, n1 and so on, and keep the names apart.
-    const areMadeUp = nodes.every(({ id }) => /^n\d[\d:n]*$/.test(id));
-    for (const node of nodes)
-      node.name = areMadeUp ? (node.name ?? node.attributes.get("name") ?? node.attributes.get("label")) : undefined;
+    if (nodes.every(({ id }) => /^n\d[\d:n]*$/.test(id)))
+      for (const node of nodes) node.name ??= node.attributes.get("name") ?? node.attributes.get("label");
     return declaredGraph(nodes, this.links, source, this.defaults);
   }
 

@@ -8,7 +8,8 @@ import { isLpSolve, readLpSolve } from "../linear/lp-solve.ts";
 import { type Column, limit, Program, type Relation, relationOf, type Row, senseOf } from "../linear/program.ts";
 import type { Source } from "../source.ts";
 
-const SENSE = /^m(in|ax)(imi[sz]e|imum)?(?=\s|$)/i;
+/** It is also tried on bytes, in which \xc2 starts a no-break space. */
+const SENSE = /^m(in|ax)(imi[sz]e|imum)?(?=[\s\xc2]|$)/i;
 const INFINITY = /^inf(inity)?$/i;
 /** GLPK writes the objective's constant only as this comment. */
 const GLPK_CONSTANT = /^\\\* constant term = ([-+]?\d[-+.\de]*) \*\\/m;

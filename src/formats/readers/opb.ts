@@ -24,6 +24,7 @@ class OpbReader {
 
   read(): Problem {
     const { program } = this;
+    if (this.token === "") throw program.expected("an objective or a constraint", "");
     if (this.token === "min:" || this.token === "max:") {
       program.sense = senseOf(this.take());
       this.sum(program.objective);
