@@ -1,7 +1,7 @@
 // One line of `coverpack batch`, in and out. Workers do this, so that the main thread only moves text.
 
 import { CoverpackError, printable, show } from "../support/errors.ts";
-import { checkJson } from "../formats/text/json-text.ts";
+import { checkJson, parseJson } from "../formats/text/json-text.ts";
 import { isRecord } from "../support/guards.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
@@ -14,7 +14,7 @@ export const BATCH_VERSION = 1;
 /** The id as JSON. A long number keeps its digits, which a double would round. */
 function idIn(text: string): string | undefined {
   try {
-    return spellId((JSON.parse(text) as { id?: unknown }).id, text);
+    return spellId((parseJson(text) as { id?: unknown }).id, text);
   } catch {
     return undefined;
   }
@@ -50,7 +50,7 @@ export function errorLine(text: string, line: number, error: unknown): LineOutco
 function readLine(text: string): Readonly<Record<string, unknown>> {
   let data: unknown;
   try {
-    data = JSON.parse(text);
+    data = parseJson(text);
   } catch (cause) {
     throw new CoverpackError("invalid-file", `not valid JSON: ${(cause as Error).message}`);
   }

@@ -34,7 +34,8 @@ export function boundsOf(constraint: Fields, index: number): readonly [lower: nu
     throw new CoverpackError("invalid-problem", `${titleOf(name, index)}: ${fault}`);
   };
   const bound = (field: string, value: unknown, none: number): number => {
-    if (value === undefined || value === none) return none;
+    // JSON has null for an infinite bound.
+    if ((value ?? none) === none) return none;
     return Number.isFinite(value) ? (value as number) : fail(`${field} must be a finite number, not ${show(value)}`);
   };
   try {

@@ -66,7 +66,7 @@ export function* readGraph(
     firstIndex,
   );
   const { ends, base } = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);
-  const weights = yield* readWeights(problem.weights, variables, firstIndex);
+  const weights = yield* readWeights(problem, variables, firstIndex);
   const isDirected = directed && type === "dominating-set";
   return { shape: "graph", type, sense: senseOf(type), variables, weights, ends, base, isDirected };
 }

@@ -27,18 +27,23 @@ export const NEEDS_FIELDS: Partial<Record<AnyType, readonly string[]>> = {
 
 const AMOUNT_RULE = `a number from 0 to ${LARGEST_WEIGHT}`;
 const isAmount = (value: unknown): boolean => isWeight(value) && value >= 0;
-const WHOLE = {
-  rule: "a whole number from 0 to 2 billion",
-  accepts: (value: unknown) => isCount(value) && value <= 2e9,
+const WHOLE_RULE = "a whole number from 0 to 2 billion";
+const isWhole = (value: unknown): boolean => isCount(value) && value <= 2e9;
+/** JSON has null for it. */
+const isInfinite = (value: unknown): boolean => value === Infinity || value === null;
+const DEMANDS: NumberField = { name: "demands", singular: "demand", rule: WHOLE_RULE, accepts: isWhole };
+const CAPACITIES: NumberField = {
+  name: "capacities",
+  singular: "capacity",
+  rule: `${WHOLE_RULE} (or Infinity, for no limit)`,
+  accepts: (value) => isWhole(value) || isInfinite(value),
 };
-const DEMANDS: NumberField = { ...WHOLE, name: "demands", singular: "demand" };
-const CAPACITIES: NumberField = { ...WHOLE, name: "capacities", singular: "capacity" };
 const VALUES: NumberField = { name: "values", singular: "value", rule: AMOUNT_RULE, accepts: isAmount };
 const PENALTIES: NumberField = {
   name: "penalties",
   singular: "penalty",
   rule: `${AMOUNT_RULE} (or null, for none)`,
-  accepts: (value) => isAmount(value) || value === Infinity || value === null,
+  accepts: (value) => isAmount(value) || isInfinite(value),
 };
 
 /** The first array among the fields that are by element. Like an array of weights, it says how many there are. */
@@ -54,7 +59,7 @@ function needsOf(
   const { type } = model;
   const { count } = coveredOf(model);
   const counts = newInts(count).fill(1);
-  if (given.counts) counts.set(given.counts);
+  given.counts?.forEach((given, element) => (counts[element] = Math.min(given, UNLIMITED)));
   const values = given.values ?? newReals(count).fill(1);
   const penalties = type === "max-coverage" ? values : (given.penalties ?? newReals(count).fill(Infinity));
   return {
@@ -81,8 +86,8 @@ function* readNeeds(model: GraphModel | SetsModel, problem: Fields, firstIndex: 
   function* read(field: NumberField, fallback: number): Steps<Float64Array | undefined> {
     const given = problem[field.name];
     if (given === undefined) return undefined;
+    if (field.accepts(given)) return newReals(elements.count).fill((given as number | null) ?? Infinity);
     if (typeof given !== "number") return yield* readNumbers(field, given, elements, firstIndex, fallback);
-    if (field.accepts(given)) return newReals(elements.count).fill(given);
     throw new CoverpackError("invalid-weight", `${field.name} must be ${field.rule}, not ${given}`);
   }
   const counts = yield* read(model.type === "set-packing" ? CAPACITIES : DEMANDS, 1);
@@ -104,10 +109,11 @@ function* readLimits(
   problem: Fields,
   firstIndex: number,
 ): Steps<Limits | undefined> {
-  const { constraints = [], budget } = problem;
+  const { constraints = [] } = problem;
+  const budget = problem.budget === null ? Infinity : problem.budget;
   if (!isIndexed(constraints)) throw constraintsFault(constraints);
   checkSize(constraints.length, MOST_ENTRIES, "constraints");
-  if (budget !== undefined && !isAmount(budget))
+  if (budget !== undefined && budget !== Infinity && !isAmount(budget))
     throw new CoverpackError("invalid-problem", `budget must be ${AMOUNT_RULE}, not ${show(budget)}`);
   // Only the problem's own data says which labels there are.
   if (variables instanceof ListedLabels) variables.close();

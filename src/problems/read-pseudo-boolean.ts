@@ -43,10 +43,10 @@ export function* readPseudoBoolean(
   const literals = yield* readLiterals(constraints, variables);
   if (literals) {
     yield* admitWeighted(problem.weights, variables);
-    const weights = yield* readWeights(problem.weights, variables, firstIndex);
+    const weights = yield* readWeights(problem, variables, firstIndex);
     return { shape: "clauses", type, sense, variables, weights, offset, literals };
   }
   const rows = yield* readRows(constraints, variables, firstIndex, admitWeighted(problem.weights, variables));
-  const weights = yield* readWeights(problem.weights, variables, firstIndex);
+  const weights = yield* readWeights(problem, variables, firstIndex);
   return { shape: "linear", type, sense, variables, weights, offset, ...rows };
 }

@@ -114,7 +114,7 @@ export function* readSets(
 
   const { offsets, members, base } = yield* readLists(family, elements, ignoresOthers);
   const variables = picksElements ? elements : sets;
-  const weights = yield* readWeights(problem.weights, variables, firstIndex);
+  const weights = yield* readWeights(problem, variables, firstIndex);
   const sense = senseOf(type);
   return { shape: "sets", type, sense, variables, weights, sets, elements, offsets, members, base };
 }

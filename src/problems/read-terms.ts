@@ -54,7 +54,7 @@ export function* readQubo(problem: Readonly<Record<string, unknown>>, firstIndex
     }
   });
   yield* admitWeighted(problem.linear, variables);
-  const weights = yield* readWeights(problem.linear, variables, firstIndex, 0);
+  const weights = yield* readWeights({ weights: problem.linear, defaultWeight: 0 }, variables, firstIndex);
   for (const [variable, weight] of squares) weights[variable] += weight;
   return {
     shape: "qubo",

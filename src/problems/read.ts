@@ -20,13 +20,11 @@ export function typeOf(problem: unknown): AnyType {
 
 function fieldsOf(type: AnyType, { graph, matrix }: Fields): string[] {
   if (isGraphType(type)) {
-    if (graph !== undefined) return ["graph", "weights", "directed"];
-    return [...(matrix === undefined ? ["edges", "graph"] : []), "matrix", "vertices", "weights", "directed"];
+    if (graph !== undefined) return ["graph", "directed"];
+    return [...(matrix === undefined ? ["edges", "graph"] : []), "matrix", "vertices", "directed"];
   }
-  if (isSetsType(type)) return [...(matrix === undefined ? ["sets"] : []), "matrix", "elements", "weights"];
-  return type === "qubo"
-    ? ["linear", "quadratic", "variables"]
-    : ["sense", "weights", "offset", "constraints", "variables"];
+  if (isSetsType(type)) return [...(matrix === undefined ? ["sets"] : []), "matrix", "elements"];
+  return type === "qubo" ? ["linear", "quadratic", "variables"] : ["sense", "offset", "constraints", "variables"];
 }
 
 /** Checks all but the data, and returns the label of an array's first entry. */
@@ -43,9 +41,10 @@ function checkFields(type: AnyType, problem: Fields): number {
     );
   }
   const wishes = isGraphType(type) || isSetsType(type) ? ["constraints", ...(NEEDS_FIELDS[type] ?? [])] : [];
+  const weighing = type === "qubo" ? [] : ["weights", "defaultWeight"];
   checkKeys(
     problem,
-    ["type", ...fieldsOf(type, problem), ...wishes, "firstIndex", "version"],
+    ["type", ...fieldsOf(type, problem), ...weighing, ...wishes, "firstIndex", "version"],
     `${type} field`,
     "invalid-problem",
   );

@@ -14,9 +14,10 @@ import { impliedCount } from "./weights.ts";
 export function withoutWeights(problem: Problem): Problem {
   if (problem.type === "qubo") throw new CoverpackError("invalid-option", "a qubo has no unweighted form");
   const { weights, ...rest } = problem;
+  delete rest.defaultWeight;
   // The weights may be all that declares some labels.
   if (rest.type === "pseudo-boolean") {
-    const { variables } = finishNow(readProblem(problem));
+    const { variables } = finishNow(readProblem({ ...rest, weights }));
     return { ...rest, variables: variables.all() };
   }
   const count = impliedCount(weights);

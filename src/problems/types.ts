@@ -6,7 +6,7 @@ export type IndexArray = Int32Array | Uint32Array | Int16Array | Uint16Array | U
 /** Several labels. */
 export type LabelList = readonly Label[] | ReadonlySet<Label> | IndexArray;
 
-/** Each label's weight. In an array, the labels are the indices. A label that is not named weighs 1. */
+/** Each label's weight. In an array, the labels are the indices. A label that is not named weighs `defaultWeight`. */
 export type Weights =
   | Readonly<Record<Label, number>>
   | ReadonlyMap<Label, number>
@@ -37,8 +37,13 @@ export interface ProblemBase {
 
 // An editor shows a field's doc only if all forms of a problem share its declaration, in an interface that is not generic.
 
-interface Weighted extends ProblemBase {
-  /** What picking each vertex or set costs or earns; in a hitting set, each element. One that is not named weighs 1. */
+interface Defaulted extends ProblemBase {
+  /** What a label weighs that `weights` does not name, or `"error"` to refuse such a label. Default 1. */
+  readonly defaultWeight?: number | "error" | undefined;
+}
+
+interface Weighted extends Defaulted {
+  /** What picking each vertex or set costs or earns; in a hitting set, each element. One that is not named weighs 1, or `defaultWeight`. */
   readonly weights?: Weights | undefined;
 }
 
@@ -123,11 +128,11 @@ export interface LinearConstraint {
 export type Constraint = PairConstraint | LinearConstraint;
 
 /** A linear objective over variables that are 0 or 1, under constraints on two variables each. */
-export interface PseudoBooleanProblem extends ProblemBase {
+export interface PseudoBooleanProblem extends Defaulted {
   readonly type: "pseudo-boolean";
   /** Whether the total weight should be as high or as low as it can be. */
   readonly sense: "maximize" | "minimize";
-  /** What picking each variable adds to the objective. One that is not named adds 1. */
+  /** What picking each variable adds to the objective. One that is not named adds 1, or `defaultWeight`. */
   readonly weights?: Weights | undefined;
   /** A constant that is added to the objective. Default 0. */
   readonly offset?: number | undefined;
@@ -196,7 +201,7 @@ interface Constrained {
 interface Wishes {
   /** How many picks must hold each element. Default 1. */
   readonly demands?: ByElement | undefined;
-  /** How many picks may hold each element. Default 1. */
+  /** How many picks may hold each element. `Infinity` is no limit. Default 1. */
   readonly capacities?: ByElement | undefined;
   /** What is added to the objective if the element falls short of its demand. One that has none must be covered. */
   readonly penalties?: ByElement | readonly (number | null)[] | undefined;
@@ -204,7 +209,7 @@ interface Wishes {
   readonly values?: ByElement | undefined;
   /** The share of all the value, from 0 to 1, that the elements which meet their demand must hold. */
   readonly coverage?: number | undefined;
-  /** The most that the picked sets may weigh together. With no `weights`, it is a number of sets. */
+  /** The most that the picked sets may weigh together. With no `weights`, it is a number of sets. `Infinity` is no limit. */
   readonly budget: number;
 }
 
@@ -227,7 +232,7 @@ export type ProblemOf<T extends AnyType> = T extends GraphType
   : T extends AnySetsType
     ? (SetsProblem<T> | IncidenceProblem<T>) & WishesOf<T>
     : T extends "qubo"
-      ? QuboProblem & Without<keyof Wishes | "constraints">
+      ? QuboProblem & Without<keyof Wishes | "constraints" | "defaultWeight">
       : LinearProblem & Without<keyof Wishes>;
 
 /** What can be solved. */

@@ -1,6 +1,7 @@
 import { CoverpackError, show } from "../support/errors.ts";
-import { isIndexed, isMap, isRecord } from "../support/guards.ts";
+import { type Fields, isIndexed, isMap, isRecord } from "../support/guards.ts";
 import { LARGEST_WEIGHT } from "../support/limits.ts";
+import type { Rule } from "../support/rules.ts";
 import { newReals } from "../support/small-arrays.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
 import type { Labels } from "./labels.ts";
@@ -50,9 +51,23 @@ export function checkKeyIsClear(labels: Labels, key: string, where = "weights"):
   throw new CoverpackError("invalid-weight", message, { label: key });
 }
 
-/** Each label's weight, or `fallback` for those that `given` does not name. */
-export function readWeights(given: unknown, labels: Labels, firstIndex: number, fallback = 1): Steps<Float64Array> {
-  return readNumbers(WEIGHTS, given, labels, firstIndex, fallback);
+export const DEFAULT_WEIGHT: Rule = [`${WEIGHT_RULE}, or "error"`, (value) => value === "error" || isWeight(value)];
+
+/** Each label's weight. */
+export function* readWeights(
+  { weights, defaultWeight = 1 }: Fields,
+  labels: Labels,
+  firstIndex: number,
+): Steps<Float64Array> {
+  const [rule, accepts] = DEFAULT_WEIGHT;
+  if (!accepts(defaultWeight))
+    throw new CoverpackError("invalid-weight", `defaultWeight must be ${rule}, not ${show(defaultWeight)}`);
+  if (isWeight(defaultWeight)) return yield* readNumbers(WEIGHTS, weights, labels, firstIndex, defaultWeight);
+  const numbers = yield* readNumbers(WEIGHTS, weights, labels, firstIndex, NaN);
+  if (!numbers.includes(NaN)) return numbers;
+  const label = labels.at(numbers.findIndex(Number.isNaN));
+  const message = `${labels.noun} ${show(label)} has no weight, and the default weight is "error"`;
+  throw new CoverpackError("invalid-weight", message, { label });
 }
 
 /** An element that no set holds is known only if it is listed. */
@@ -73,7 +88,7 @@ export function* readNumbers(
     const index = labels.find(label);
     if (index < 0) throw labels.faultOf(label, where, remedyFor(labels));
     if (!field.accepts(value)) throw numberFault(field, labels, labels.at(index), value);
-    numbers[index] = (value as number | null) ?? fallback;
+    numbers[index] = (value as number | null) ?? Infinity;
   };
 
   if (isIndexed(given)) {

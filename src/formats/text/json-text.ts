@@ -19,7 +19,7 @@ function endOfString(text: string, start: number): number {
 
 /** The first fault that is not one of syntax, and where it is. */
 function findFault(text: string): [position: number, code: ErrorCode, message: string] | undefined {
-  const tokens = /[[\]{}":]|NaN|Infinity|(?<![\d.])\d{16,}(?![\d.eE])/g;
+  const tokens = /[[\]{}":]|NaN|(?<![\d.])\d{16,}(?![\d.eE])/g;
   const keys: Set<string>[] = [];
   const longNumbers = new Map<number, string>();
   let [depth, stringStart, stringEnd] = [0, 0, 0];
@@ -39,7 +39,7 @@ function findFault(text: string): [position: number, code: ErrorCode, message: s
       const key = text.slice(stringStart + 1, stringEnd - 1);
       if (keys[depth].has(key)) return [index, "invalid-file", `the key ${show(key)} is given twice`];
       keys[depth].add(key);
-    } else if (token === "NaN" || token === "Infinity") {
+    } else if (token === "NaN") {
       return [
         index,
         "invalid-weight",
@@ -61,11 +61,27 @@ export function checkJson(text: string, file: string | undefined, namesLine = tr
     throw new CoverpackError(fault[1], fault[2], { file, line: namesLine ? lineAt(text, fault[0]) : undefined });
 }
 
+/** `JSON.parse`, which also takes the `Infinity` that Python writes. */
+export function parseJson(text: string): unknown {
+  const pieces: string[] = [];
+  let copied = 0;
+  const tokens = /"|Infinity/g;
+  for (let match, isThere = text.includes("Infinity"); isThere && (match = tokens.exec(text));) {
+    if (match[0] === '"') tokens.lastIndex = endOfString(text, match.index);
+    else {
+      // As long as the word, so that a syntax error keeps its position.
+      pieces.push(text.slice(copied, match.index), "1e999999");
+      copied = tokens.lastIndex;
+    }
+  }
+  return JSON.parse(pieces.join("") + text.slice(copied));
+}
+
 /** Any JSON text, with the line of a syntax error where the engine gives its position. */
 export function readJson(text: string, file: string | undefined): unknown {
   checkJson(text, file);
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (cause) {
     const reason = (cause as Error).message;
     const position = /position (\d+)/.exec(reason)?.[1];

@@ -24,8 +24,8 @@ function jsonRow(model: Limits, variables: Labels, row: number, keys: readonly s
     ? `"labels":${jsonOf(columns.map((column) => variables.at(column)))}`
     : `"terms":{${columns.map((column, i) => `${keys[column]}:${coefficients[i]}`).join()}}`;
   const [lower, upper] = [model.lower[row], model.upper[row]];
-  // JSON has no infinity, and a constraint needs a bound.
-  const atMost = upper < Infinity ? upper : lower > -Infinity ? undefined : Number.MAX_VALUE;
+  // A constraint needs a bound, though an infinite one is written as null.
+  const atMost = upper < Infinity || lower === -Infinity ? upper : undefined;
   const bounds = lower === upper ? { exactly: lower } : { atLeast: lower > -Infinity ? lower : undefined, atMost };
   return `{${sum},${jsonOf({ ...bounds, name: model.names[row] }).slice(1)}`;
 }
@@ -88,7 +88,7 @@ export function* json(model: Model): Text {
   }
   for (const [field, at] of needsFields(model)) fields[field] = byLabel(coveredOf(model), at);
   if (model.needs?.coverage !== undefined) fields.coverage = [String(model.needs.coverage)];
-  if (rows?.budget !== undefined) fields.budget = [String(rows.budget)];
+  if (rows?.budget !== undefined) fields.budget = [jsonOf(rows.budget)];
   if (model.shape === "qubo" || isWeighted(model))
     fields[model.shape === "qubo" ? "linear" : "weights"] = byLabel(variables, (i) => String(weights[i]));
   yield `{"version":${PROBLEM_VERSION},"type":"${model.type}"${firstIndex ? `,"firstIndex":${firstIndex}` : ""}`;

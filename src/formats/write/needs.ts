@@ -51,11 +51,12 @@ export function needsFields(model: Model): [field: string, at: (element: number)
   const hasPenalties =
     type !== "max-coverage" && (needs.coverage !== undefined || needs.penalties.some(Number.isFinite));
   const fields = {
-    [type === "set-packing" ? "capacities" : "demands"]: counts.some((count) => count !== 1) && counts,
+    [type === "set-packing" ? "capacities" : "demands"]:
+      counts.some((count) => count !== 1) && Array.from(counts, (count) => (count < UNLIMITED ? count : Infinity)),
     penalties: hasPenalties && needs.penalties,
     values: needs.values.some((value) => value !== 1) && needs.values,
   };
-  // JSON spells an infinite penalty as null, which means none.
+  // JSON spells an infinite penalty or capacity as null.
   return Object.entries(fields).flatMap(([field, numbers]) =>
     numbers ? [[field, (element) => JSON.stringify(numbers[element])]] : [],
   );
