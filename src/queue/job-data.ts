@@ -45,7 +45,7 @@ function plain(value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item)]));
 }
 
-/** Penalties as they were before `plain`. */
+/** Numbers as they were before `plain`. */
 function unbounded(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(unbounded);
   if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, unbounded(item)]));
@@ -100,7 +100,8 @@ export function fromJobData(data: JobData): { problem: ProblemInput; options: So
     );
   const { maps = [], mapTerms, flatEdges, options } = data;
   const problem = { ...data.problem };
-  if (problem.penalties !== undefined) problem.penalties = unbounded(problem.penalties);
+  for (const field of ["penalties", "capacities", "budget"])
+    if (problem[field] !== undefined) problem[field] = unbounded(problem[field]);
   for (const field of maps) problem[field] = new Map(problem[field] as [unknown, unknown][]);
   if (Array.isArray(problem.constraints)) {
     const wereMaps = new Set(mapTerms);
