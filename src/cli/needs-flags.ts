@@ -3,8 +3,10 @@
 import { NEEDS_FIELDS } from "../problems/read-needs.ts";
 import { type Command, InvalidArgumentError } from "commander";
 import type { ReadOptions } from "../formats/options.ts";
+import { elementFields } from "../formats/side/elements.ts";
+import { groupConstraints } from "../formats/side/groups.ts";
+import { toBytes, toText } from "../formats/text/encoding.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
-import { totalOf } from "../problems/objective.ts";
 import { readProblem } from "../problems/read.ts";
 import type { Constraint, ProblemInput } from "../problems/types.ts";
 import { CoverpackError, inFile } from "../support/errors.ts";
@@ -12,8 +14,7 @@ import type { Fields } from "../support/guards.ts";
 import { finishNow } from "../support/steps.ts";
 import { complain } from "./display.ts";
 import { nameOf } from "./files.ts";
-import { elementFields, groupConstraints } from "./needs-tables.ts";
-import { toLimit } from "./values.ts";
+import { toBound, toLimit } from "./values.ts";
 
 export interface NeedsFlags extends Pick<ReadOptions, "encoding" | "decimal"> {
   readonly budget?: number;
@@ -21,7 +22,9 @@ export interface NeedsFlags extends Pick<ReadOptions, "encoding" | "decimal"> {
   readonly coverage?: number;
   readonly demand?: number;
   readonly elements?: string;
+  readonly elementsSheet?: string;
   readonly groups?: string;
+  readonly groupsSheet?: string;
 }
 
 function toShare(text: string): number {
@@ -33,12 +36,14 @@ function toShare(text: string): number {
 export function withNeedsFlags(command: Command): Command {
   return command
     .optionsGroup("Budgets, demands and limits:")
-    .option("--budget <weight>", "the most that the picks may weigh together", toLimit)
-    .option("--at-most <count>", "the most picks", toLimit)
+    .option("--budget <weight>", "the most that the picks may weigh together", toBound)
+    .option("--at-most <count>", "the most picks", toBound)
     .option("--coverage <share>", "for a cover: how much of the value to cover, as 0.95 or 95%", toShare)
     .option("--demand <count>", "how many picks must hold each element", toLimit)
     .option("--elements <file>", "a table of elements, with the headings demand, value, penalty or capacity")
-    .option("--groups <file>", "a table of labels, their group and the most picks from it");
+    .option("--elements-sheet <name>", "its sheet, if that is a workbook with several")
+    .option("--groups <file>", "a table of labels, their group and the most picks from it")
+    .option("--groups-sheet <name>", "its sheet, likewise");
 }
 
 function modelOf(problem: Fields): Model {
@@ -53,9 +58,10 @@ function weightTerms({ variables, weights }: Model): Map<string | number, number
 /** `contentsOf` reads a second file. */
 export async function withNeedsFrom(
   given: ProblemInput,
-  { budget, atMost, coverage, demand, elements, groups, encoding, decimal }: NeedsFlags,
-  contentsOf: (path: string) => Promise<Uint8Array | string>,
+  flags: NeedsFlags,
+  contentsOf: (path: string, flag: "elementsSheet" | "groupsSheet") => Promise<Uint8Array | string>,
 ): Promise<ProblemInput> {
+  const { budget, atMost, coverage, demand, elements, groups, encoding, decimal } = flags;
   const isBudgeted = given.type === "max-coverage";
   if ([budget, atMost, coverage, demand, elements, groups].every((flag) => flag === undefined)) {
     if (!isBudgeted || "budget" in given) return given;
@@ -74,9 +80,11 @@ export async function withNeedsFrom(
   };
   const model = modelOf(problem);
   const optionsFor = (path: string): ReadOptions => ({ file: nameOf(path), encoding, decimal, onWarning: complain });
+  const textOf = async (path: string, flag: "elementsSheet" | "groupsSheet"): Promise<string> =>
+    toText(toBytes(await contentsOf(path, flag), optionsFor(path)), optionsFor(path));
 
   if (elements !== undefined) {
-    const fields = elementFields(await contentsOf(elements), model, optionsFor(elements));
+    const fields = elementFields(await textOf(elements, "elementsSheet"), model, optionsFor(elements));
     const labels = (fields.elements as (string | number)[] | undefined) ?? coveredOf(model).all();
     // The flag is for the elements to which the table gives no demand.
     if (demand !== undefined && fields.demands instanceof Map)
@@ -86,13 +94,14 @@ export async function withNeedsFrom(
   }
 
   const constraints: Constraint[] = [
-    ...(groups === undefined ? [] : groupConstraints(await contentsOf(groups), model, optionsFor(groups))),
+    ...(groups === undefined ? [] : groupConstraints(await textOf(groups, "groupsSheet"), model, optionsFor(groups))),
     ...(atMost === undefined ? [] : [{ atMost, name: "at-most" }]),
     ...(budget === undefined || isBudgeted ? [] : [{ terms: weightTerms(model), atMost: budget, name: "budget" }]),
   ];
   if (constraints.length > 0)
     problem = { ...problem, constraints: [...((problem.constraints ?? []) as Constraint[]), ...constraints] };
-  // With only a number of sets to keep to, the budget is one that holds them all.
-  const ample = atMost === undefined ? undefined : Math.ceil(totalOf(model.weights.map(Math.abs)));
-  return (isBudgeted ? { ...problem, budget: budget ?? problem.budget ?? ample } : problem) as unknown as ProblemInput;
+  // With only a number of sets to keep to, the budget is no limit.
+  if (isBudgeted && (budget !== undefined || (atMost !== undefined && problem.budget === undefined)))
+    problem = { ...problem, budget: budget ?? Infinity };
+  return problem as unknown as ProblemInput;
 }

@@ -5,7 +5,7 @@ import { METHOD_NAMES } from "../methods/table.ts";
 import type { Method } from "../methods/types.ts";
 import type { Seed } from "../support/random.ts";
 import type { SolveOptions } from "../solving/types.ts";
-import { addParameter, toLimit, toNumber, toSeed } from "./values.ts";
+import { addParameter, toBound, toNumber, toSeed } from "./values.ts";
 
 export interface SearchFlags {
   readonly method: Method;
@@ -22,8 +22,8 @@ export function withSearchFlags(command: Command): Command {
     .addOption(new Option("--method <name>", "how to search").choices(METHOD_NAMES).default("auto"))
     .option("--param <name=value>", "one of the method's parameters; may be repeated", addParameter)
     .option("--seed <seed>", "any text or number (default: 1)", toSeed)
-    .option("--time-limit <seconds>", "search this long (default: until progress dries up)", toLimit)
-    .option("--work-limit <ticks>", "like --time-limit, but the same on every machine", toLimit)
+    .option("--time-limit <seconds>", "search this long (default: until progress dries up)", toBound)
+    .option("--work-limit <ticks>", "like --time-limit, but the same on every machine", toBound)
     .option("--target <value>", "stop once the objective is this good", toNumber)
     .option("--no-polish", "do not complete a packing or prune a cover");
 }

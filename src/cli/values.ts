@@ -1,6 +1,8 @@
 // The values of flags, from text.
 
 import { InvalidArgumentError } from "commander";
+import { NO_LIMIT } from "../formats/side/cells.ts";
+import { DEFAULT_WEIGHT, isWeight } from "../problems/weights.ts";
 import type { Seed } from "../support/random.ts";
 
 export function toNumber(text: string): number {
@@ -13,6 +15,17 @@ export function toLimit(text: string): number {
   const value = toNumber(text);
   if (value < 0) throw new InvalidArgumentError("It must not be negative.");
   return value;
+}
+
+/** Like `toLimit`, but there may be none. */
+export function toBound(text: string): number {
+  return NO_LIMIT.test(text) ? Infinity : toLimit(text);
+}
+
+export function toDefaultWeight(text: string): number | "error" {
+  if (text === "error") return text;
+  if (text.trim() !== "" && isWeight(Number(text))) return Number(text);
+  throw new InvalidArgumentError(`It must be ${DEFAULT_WEIGHT[0]}.`);
 }
 
 export function toSeed(text: string): Seed {

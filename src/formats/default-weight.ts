@@ -1,0 +1,39 @@
+// The labels to which no file gives a weight.
+
+import { type Labels, PLURALS } from "../problems/labels.ts";
+import { readProblem } from "../problems/read.ts";
+import type { Problem, Weights } from "../problems/types.ts";
+import { readWeights } from "../problems/weights.ts";
+import { CoverpackError, inFile, show } from "../support/errors.ts";
+import { entriesOf, isIndexed } from "../support/guards.ts";
+import { finishNow } from "../support/steps.ts";
+import { type ReadOptions, warn } from "./options.ts";
+
+/** Each label's weight. It says how many take the default. */
+export function allWeights(weights: Weights | undefined, labels: Labels, options: ReadOptions): Float64Array {
+  const { file, defaultWeight = 1 } = options;
+  const all = inFile({ file }, () => finishNow(readWeights({ weights, defaultWeight }, labels, 0)));
+  const isNamed = new Uint8Array(labels.count);
+  for (const [label] of entriesOf(weights) ?? []) isNamed[labels.find(label)] = 1;
+  const count = isNamed.reduce((left, flag) => left - flag, labels.count);
+  if (count === 0) return all;
+  const which = `${count} of the ${labels.count} ${PLURALS[labels.noun]}, such as ${show(labels.at(isNamed.indexOf(0)))}`;
+  const remedy = options.defaultWeight === undefined ? "; --default-weight changes that" : "";
+  warn(options, `no weight is given for ${which}, so they weigh ${defaultWeight}${remedy}`);
+  return all;
+}
+
+export function withDefaultWeight(problem: Problem, options: ReadOptions): Problem {
+  if (problem.type === "qubo") {
+    if (options.defaultWeight === undefined) return problem;
+    throw new CoverpackError("invalid-option", "a qubo takes no default weight");
+  }
+  const { weights } = problem;
+  const { defaultWeight = problem.defaultWeight } = options;
+  if (weights === undefined ? defaultWeight === "error" : !isIndexed(weights)) {
+    const { variables } = finishNow(readProblem({ ...problem, defaultWeight: 1 }));
+    const file = options.weights === undefined ? options.file : options.weightsFile;
+    allWeights(weights, variables, { ...options, file, defaultWeight });
+  }
+  return defaultWeight === undefined ? problem : { ...problem, defaultWeight };
+}

@@ -1,0 +1,123 @@
+// A side table gives numbers to labels that the problem already has: weights, the elements' needs, or groups.
+
+import type { Label } from "../../problems/types.ts";
+import { CoverpackError, show } from "../../support/errors.ts";
+import { type ReadOptions, warn } from "../options.ts";
+import { filledCount } from "../tables/columns.ts";
+import { isNumber, readWeightCells } from "../tables/numbers.ts";
+import { faultAt, type Row, type Sheet } from "../tables/sheet.ts";
+import { type LabelMatcher, SUM } from "./cells.ts";
+import { type Kind, type Layout, layoutOf } from "./layout.ts";
+
+export interface Entry {
+  readonly row: Row;
+  /** The label as the table spells it. */
+  readonly text: string;
+  /** Undefined if the problem has none like it. */
+  readonly label: Label | undefined;
+}
+
+export interface SideTable<Field extends string> extends Layout<Field> {
+  readonly entries: readonly Entry[];
+}
+
+const andMore = ({ length }: readonly unknown[]): string => (length > 1 ? `, and ${length - 1} more likewise` : "");
+
+/** The rows but for sums, and notes at the foot. With `mayBeNew`, a lone word may be a label that the problem lacks. */
+function withoutSums({ rows, naming, options }: Layout<string>, matcher: LabelMatcher, mayBeNew: boolean): Row[] {
+  const isKnown = rows.map(({ cells }) => matcher.find(cells[naming]) >= 0);
+  const lastKnown = isKnown.lastIndexOf(true);
+  const saysSum = (cell: string): boolean => (mayBeNew ? [cell] : cell.split(" ")).some((word) => SUM.test(word));
+  const passed: Row[] = [];
+  const isAside = (row: Row, isAtFoot: boolean): boolean => {
+    const text = row.cells[naming];
+    const isNote = isAtFoot && filledCount(row) === 1;
+    if (text) return saysSum(text) || (isNote && (!mayBeNew || passed.length > 0 || text.includes(": ")));
+    return isNote || row.cells.some(saysSum) || (isAtFoot && row.cells.every((cell) => !cell || isNumber(cell)));
+  };
+  const kept: Row[] = [];
+  rows.forEach((row, i) => (!isKnown[i] && isAside(row, i > lastKnown && lastKnown >= 0) ? passed : kept).push(row));
+  if (passed.length > 0) {
+    const [{ line, cells }] = passed;
+    const what = `line ${line}, ${show(cells.filter(Boolean).join(" "))}, is passed over as a sum or a note`;
+    warn(options, what + andMore(passed));
+  }
+  return kept;
+}
+
+/** Where the problem has both `leased` and `LEASED`, a limit on just one of them is most likely a slip. */
+function warnOfTwin(named: ReadonlySet<number>, matcher: LabelMatcher, options: ReadOptions): void {
+  const { labels } = matcher;
+  if (labels.first !== undefined || named.size === labels.count) return;
+  for (const alike of matcher.byForm.values()) {
+    const [own, twin] = [true, false].map((isNamed) => alike.find((index) => named.has(index) === isNamed));
+    if (own !== undefined && twin !== undefined)
+      return warn(options, `${show(labels.at(own))} is named, but the problem also has ${show(labels.at(twin))}`);
+  }
+}
+
+/** Each text's label, with a word on any that is spelt another way. */
+export function labelsOf(
+  texts: readonly string[],
+  lineOf: (place: number) => number | undefined,
+  matcher: LabelMatcher,
+  options: ReadOptions,
+  mayBeNew = false,
+): (Label | undefined)[] {
+  const { labels } = matcher;
+  const exact = texts.map(matcher.exact);
+  const named = new Set(exact.filter((index) => index >= 0));
+  const respelt: string[] = [];
+  const found = texts.map((text, i) => {
+    if (exact[i] >= 0) return labels.at(exact[i]);
+    const [index, twin] = text === "" ? [] : matcher.alike(text);
+    // A table that has both spellings means two things by them.
+    if (index === undefined || (mayBeNew && named.has(index))) return undefined;
+    if (twin !== undefined) {
+      const message = `${show(text)} may be ${show(labels.at(index))} or ${show(labels.at(twin))}`;
+      throw new CoverpackError("unknown-label", message, { file: options.file, line: lineOf(i), label: text });
+    }
+    respelt.push(respelt[0] ?? `${show(text)} is read as ${show(labels.at(index))}`);
+    return labels.at(index);
+  });
+  if (respelt.length > 0) warn(options, respelt[0] + andMore(respelt));
+  warnOfTwin(named, matcher, options);
+  return found;
+}
+
+export function readSideTable<Field extends string>(
+  sheet: Sheet,
+  kind: Kind<Field>,
+  matcher: LabelMatcher,
+  mayBeNew = false,
+): SideTable<Field> {
+  const layout = layoutOf(sheet, kind, matcher);
+  const rows = withoutSums(layout, matcher, mayBeNew);
+  const texts = rows.map(({ cells }) => cells[layout.naming] ?? "");
+  const labels = labelsOf(texts, (i) => rows[i].line, matcher, sheet.options, mayBeNew);
+  return { ...layout, rows, entries: rows.map((row, i) => ({ row, text: texts[i], label: labels[i] })) };
+}
+
+export function unknownLabel(sheet: Sheet, { row, text }: Entry, { labels }: LabelMatcher, where: string): Error {
+  if (text === "") return faultAt(sheet, row, `this row names no ${labels.noun}; if it is a sum, call it Total`);
+  return faultAt(sheet, row, labels.faultOf(text, where).message, "unknown-label", text);
+}
+
+/** The numbers in a column, by each row's key. An empty cell says nothing. */
+export function numbersBy(
+  sheet: Sheet,
+  keyed: readonly (readonly [key: string, row: Row])[],
+  column: number,
+  what: string,
+  infinite?: RegExp,
+): Map<string, number> {
+  const cells = keyed.map(([label, row]) => ({ label, text: row.cells[column] ?? "", row })).filter(({ text }) => text);
+  const finite = cells.filter(({ text }) => !infinite?.test(text));
+  const numbers = readWeightCells(sheet, finite, what);
+  for (const { label, row } of cells.filter(({ text }) => infinite?.test(text))) {
+    if (Number.isFinite(numbers.get(label)))
+      throw faultAt(sheet, row, `${show(label)} has no ${what} here, but ${numbers.get(label)} in another row`);
+    numbers.set(label, Infinity);
+  }
+  return numbers;
+}
