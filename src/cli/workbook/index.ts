@@ -1,0 +1,147 @@
+// A sheet of an .xlsx workbook as CSV, so that it is read like any other table.
+
+import { posix } from "node:path";
+import { type Unzipped, unzipSync } from "fflate";
+import { type ReadOptions, warn } from "../../formats/options.ts";
+import { isNumber } from "../../formats/tables/numbers.ts";
+import { toBytes, toText } from "../../formats/text/encoding.ts";
+import { csvLine } from "../../formats/write/labelled.ts";
+import { CoverpackError, show } from "../../support/errors.ts";
+import { MOST_TEXT_BYTES } from "../../support/limits.ts";
+import { mostUnpacked } from "../gzip.ts";
+import { type Book, type Grid, gridOf } from "./cells.ts";
+import { timeKindsIn } from "./times.ts";
+import { elementsIn, isTrue, walk } from "./xml.ts";
+
+export interface SheetOptions extends ReadOptions {
+  /** A name or a number. */
+  readonly sheet?: string | undefined;
+  /** The flag that gives it. */
+  readonly sheetFlag: string;
+}
+
+interface Tab {
+  readonly name: string;
+  readonly xml: string;
+  readonly isHidden: boolean;
+}
+
+function tooLarge({ file }: ReadOptions): CoverpackError {
+  return new CoverpackError("too-large", "this workbook unpacks to too much: save its sheet as CSV", { file });
+}
+
+/** No part grows past the size that it declares, so a bomb is refused before it is unpacked. */
+function unpack(bytes: Uint8Array, options: ReadOptions): Unzipped {
+  let room = Math.min(MOST_TEXT_BYTES, mostUnpacked(bytes.length));
+  return unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      if (!/\.(xml|rels)$/.test(name)) return false;
+      if ((room -= originalSize) >= 0) return true;
+      throw tooLarge(options);
+    },
+  });
+}
+
+/** A chart's sheet has no cells. */
+const hasCells = ({ xml }: Tab): boolean => /<(\w+:)?(v|is|f)[\s>]/.test(xml) && /<(\w+:)?sheetData[\s>]/.test(xml);
+
+function pick(tabs: readonly Tab[], options: SheetOptions): Tab {
+  const { file, sheet, sheetFlag } = options;
+  const names = (these: readonly Tab[]): string => these.map(({ name }) => show(name)).join(", ");
+  if (sheet !== undefined) {
+    const found = tabs.find(({ name }) => name.toLowerCase() === sheet.toLowerCase()) ?? tabs[Number(sheet) - 1];
+    if (found && hasCells(found)) return found;
+    const message = found ? `the sheet ${names([found])} has no cells` : `there is no sheet ${show(sheet)}`;
+    throw new CoverpackError("invalid-option", `${message}; there are ${names(tabs)}`, { file });
+  }
+  const filled = tabs.filter(hasCells);
+  const shown = filled.filter(({ isHidden }) => !isHidden);
+  if (filled.length === 0) throw new CoverpackError("invalid-file", "the workbook is empty", { file });
+  if (filled.length === 1) return filled[0];
+  if (shown.length !== 1)
+    throw new CoverpackError(
+      "ambiguous-format",
+      `the workbook has the sheets ${names(filled)}: ${sheetFlag} says which`,
+      { file },
+    );
+  warn(options, `the sheet ${names(shown)} is read, as the others are hidden; ${sheetFlag} chooses another`);
+  return shown[0];
+}
+
+function stringsIn(xml: string): string[] {
+  const strings: string[] = [];
+  let runs = "";
+  walk(xml, (tag, _, text) => {
+    if (tag === "t") runs += text;
+    if (tag !== "si") return;
+    strings.push(runs);
+    runs = "";
+  });
+  return strings;
+}
+
+function readGrid(parts: Unzipped, options: SheetOptions): Grid {
+  const partAt = (path: string): string => {
+    const bytes = parts[posix.resolve("/xl", path).slice(1)] as Uint8Array | undefined;
+    return bytes ? toText(toBytes(bytes, { file: options.file }), options) : "";
+  };
+  const links = elementsIn(partAt("_rels/workbook.xml.rels"), "Relationship");
+  const targets = new Map(links.map(({ Id, Target }) => [Id, Target]));
+  const shared = (kind: string): string =>
+    partAt(links.find(({ Type }) => Type?.endsWith(`/${kind}`))?.Target ?? `${kind}.xml`);
+  const workbook = partAt("workbook.xml");
+  const tabs = elementsIn(workbook, "sheet").map(({ name = "", id, state = "visible" }): Tab => {
+    return { name, xml: partAt(targets.get(id) ?? ""), isHidden: state !== "visible" };
+  });
+  const { xml } = pick(tabs, options);
+  const book: Book = {
+    strings: stringsIn(shared("sharedStrings")),
+    timeKinds: timeKindsIn(shared("styles")),
+    dateSystem: elementsIn(workbook, "workbookPr").some(({ date1904 }) => isTrue(date1904)) ? 1904 : 1900,
+    awaitsCalculation: elementsIn(workbook, "calcPr").some(
+      ({ fullCalcOnLoad, calcOnSave = "1" }) => isTrue(fullCalcOnLoad) || !isTrue(calcOnSave),
+    ),
+  };
+  return gridOf(xml, book, options);
+}
+
+/** A column has one decimal mark, so its numbers take that of any which were typed as text. Else 1.125 could be 1125. */
+function asCsv(grid: Grid, options: ReadOptions): string {
+  const commaColumns = new Set<number>();
+  let [width, length] = [0, 0];
+  grid.forEach((cells) => {
+    width = Math.max(width, cells.length);
+    cells.forEach((cell, column) => {
+      if ((length += String(cell).length + 3) > MOST_TEXT_BYTES / 2) throw tooLarge(options);
+      if (typeof cell === "string" && isCommaNumber(cell)) commaColumns.add(column);
+    });
+  });
+  const hasComma = (column: number): boolean => (options.decimal ? options.decimal === "," : commaColumns.has(column));
+  const lineOf = (cells: Grid[number]): string =>
+    csvLine(
+      ...Array.from({ length: width }, (_, column) => {
+        const cell = cells[column] ?? "";
+        return typeof cell === "number" && !Number.isInteger(cell) && hasComma(column)
+          ? String(cell).replace(".", ",")
+          : cell;
+      }),
+    );
+  return Array.from(grid, (cells) => (cells ? lineOf(cells) : "\n")).join("");
+}
+
+/** Such as 2,5 and 1.250,00 €, but not 1,250, which may be a thousand and more. */
+function isCommaNumber(cell: string): boolean {
+  return /\d,(\d\d?|\d{4,})(?!\d)|\.\d{3},\d/.test(cell) && isNumber(cell);
+}
+
+/** A line of it for each row of the sheet. Undefined for a zip archive that is no workbook. */
+export function sheetAsCsv(bytes: Uint8Array, options: SheetOptions): string | undefined {
+  try {
+    const parts = unpack(bytes, options);
+    return "xl/workbook.xml" in parts ? asCsv(readGrid(parts, options), options) : undefined;
+  } catch (cause) {
+    if (cause instanceof CoverpackError) throw cause;
+    const message = `not a valid workbook: ${(cause as Error).message}`;
+    throw new CoverpackError("invalid-file", message, { file: options.file, cause });
+  }
+}
