@@ -10,10 +10,12 @@ import type { AnyType, ProblemInput } from "../problems/types.ts";
 import { complain } from "./display.ts";
 import { needingType } from "./problem-arguments.ts";
 import { nameOf, readInput } from "./files.ts";
+import { toDefaultWeight } from "./values.ts";
 
 const PASSED_ON = [
   "format",
   "unweighted",
+  "defaultWeight",
   "complement",
   "loops",
   "directed",
@@ -31,6 +33,7 @@ const PASSED_ON = [
 
 export interface InputFlags extends Pick<ParseOptions, (typeof PASSED_ON)[number]>, NeedsFlags {
   readonly weights?: string;
+  readonly weightsSheet?: string;
   readonly sheet?: string;
 }
 
@@ -53,6 +56,8 @@ export function withProblemInput(command: Command): Command {
     .optionsGroup("Input:")
     .addOption(new Option("--format <name>", "the file's format, if its content does not tell").choices(formatNames()))
     .option("--weights <file>", "a second file, of labels and their weights")
+    .option("--weights-sheet <name>", "its sheet, if that is a workbook with several")
+    .option("--default-weight <weight>", `of a label that is given none, or "error" (default: 1)`, toDefaultWeight)
     .option("--unweighted", "ignore the file's weights")
     .option("--complement", "take the complement of the file's graph")
     .option("--loops", "read a matrix's full diagonal as self-loops")
@@ -88,29 +93,41 @@ export function checkStandardInput(...paths: (string | undefined)[]): void {
     throw new CoverpackError("invalid-option", "two files cannot both come from standard input");
 }
 
+const SHEET_FLAGS = {
+  sheet: "--sheet",
+  weightsSheet: "--weights-sheet",
+  elementsSheet: "--elements-sheet",
+  groupsSheet: "--groups-sheet",
+};
+
 /** The file's bytes, or a workbook's sheet as the text of a CSV file. */
-async function contentsOf(path: string, sheet: string | undefined): Promise<Uint8Array | string> {
+async function contentsOf(
+  path: string,
+  flags: InputFlags,
+  flag: keyof typeof SHEET_FLAGS,
+): Promise<Uint8Array | string> {
   const bytes = await readInput(path);
+  const [file, sheet, sheetFlag] = [nameOf(path), flags[flag], SHEET_FLAGS[flag]];
+  const options = { file, sheet, sheetFlag, decimal: flags.decimal, onWarning: complain };
   // Loaded here, so that other files are read sooner.
-  const table =
-    headOf(bytes, 4) === "PK\x03\x04" && (await (await import("./workbook.ts")).sheetAsCsv(bytes, nameOf(path), sheet));
+  const table = headOf(bytes, 4) === "PK\x03\x04" && (await import("./workbook/index.ts")).sheetAsCsv(bytes, options);
   if (typeof table === "string") return table;
   if (sheet === undefined) return bytes;
-  throw new CoverpackError("invalid-option", "--sheet is for an .xlsx workbook", { file: nameOf(path) });
+  throw new CoverpackError("invalid-option", `${sheetFlag} is for an .xlsx workbook`, { file });
 }
 
 export async function loadProblem(type: AnyType | undefined, path: string, flags: InputFlags): Promise<ProblemInput> {
   checkStandardInput(path, ...Object.values(otherInputs(flags)));
   const options = Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])) as ParseOptions;
   const weights = flags.weights !== undefined && {
-    weights: await contentsOf(flags.weights, undefined),
+    weights: await contentsOf(flags.weights, flags, "weightsSheet"),
     weightsFile: nameOf(flags.weights),
   };
-  const contents = await contentsOf(path, flags.sheet);
+  const contents = await contentsOf(path, flags, "sheet");
   const asTable = typeof contents === "string" && { delimiter: ",", format: flags.format ?? ("csv" as const) };
   const file = nameOf(path);
   const problem = needingType(file, () =>
     parse(contents, { ...options, ...weights, ...asTable, type, file, onWarning: complain }),
   );
-  return withNeedsFrom(problem as ProblemInput, flags, (other) => contentsOf(other, undefined));
+  return withNeedsFrom(problem as ProblemInput, flags, (other, flag) => contentsOf(other, flags, flag));
 }

@@ -31,6 +31,8 @@ export interface ReadOptions<T extends AnyType = AnyType> {
   readonly weights?: FileContents | undefined;
   /** Its name, for error messages. */
   readonly weightsFile?: string | undefined;
+  /** What a label weighs to which no file gives a weight, or `"error"` to refuse it. Default 1. */
+  readonly defaultWeight?: number | "error" | undefined;
   /** A name that `TextDecoder` knows, such as "windows-1251". */
   readonly encoding?: string | undefined;
   /** How a table holds its graph or its sets. */

@@ -1,5 +1,6 @@
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { AnyType, ProblemType } from "../problems/types.ts";
+import { DEFAULT_WEIGHT } from "../problems/weights.ts";
 import { checkChoice, checkOptions, isCount } from "../support/guards.ts";
 import { checkOption, FUNCTION, type Rule } from "../support/rules.ts";
 import { isFileContents, LAYOUTS, type ReadOptions } from "./options.ts";
@@ -25,6 +26,7 @@ const RULES: Readonly<Record<keyof ParseOptions, Rule>> = {
   sense: [`"minimize" or "maximize"`, (value) => value === "minimize" || value === "maximize"],
   weights: ["a file's text or bytes", isFileContents],
   weightsFile: STRING,
+  defaultWeight: DEFAULT_WEIGHT,
   encoding: STRING,
   layout: STRING,
   header: BOOLEAN,

@@ -9,12 +9,13 @@ import type {
   AnySetsType,
 } from "../problems/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
+import { withDefaultWeight } from "./default-weight.ts";
 import type { FileContents } from "./options.ts";
 import { checkParseOptions, type ParseOptions } from "./parse-options.ts";
 import { readSource } from "./recognise.ts";
+import { withWeightsFrom } from "./side/weights.ts";
 import { Source } from "./source.ts";
 import { toBytes } from "./text/encoding.ts";
-import { withWeightsFrom } from "./weights-file.ts";
 
 /** Looked up, so that T is not inferred from where the result goes. */
 type ProblemOfType<T extends AnyType> = {
@@ -51,6 +52,7 @@ export function parse<T extends AnyType = ProblemType>(
     if (options.directed !== undefined) problem = withDirection(problem, options.directed);
     if (weights !== undefined) problem = withWeightsFrom(weights, problem, options);
     if (options.unweighted) problem = withoutWeights(problem);
+    problem = withDefaultWeight(problem, options);
     if (options.loops === false) problem = withoutLoops(problem);
     if (options.complement) problem = complementOf(problem);
     return problem as ProblemOfType<T>;

@@ -39,11 +39,12 @@ export function hasWeights(problem: ProblemInput): boolean {
 
 export function weightOf(problem: ProblemInput, label: Label): number {
   const weights = "weights" in problem ? problem.weights : undefined;
-  if (weights === undefined) return 1;
-  if (weights instanceof Map) return (weights as Map<Label, number>).get(label) ?? 1;
+  const fallback = typeof problem.defaultWeight === "number" ? problem.defaultWeight : 1;
+  if (weights === undefined) return fallback;
+  if (weights instanceof Map) return (weights as Map<Label, number>).get(label) ?? fallback;
   if (Array.isArray(weights) || ArrayBuffer.isView(weights))
     return (weights as ArrayLike<number>)[Number(label) - (problem.firstIndex ?? 0)];
-  return Object.hasOwn(weights, label) ? (weights as Record<Label, number>)[label] : 1;
+  return Object.hasOwn(weights, label) ? (weights as Record<Label, number>)[label] : fallback;
 }
 
 export function setsOf({ sets, firstIndex = 0 }: Pick<SetsProblem, "sets" | "firstIndex">): Map<Label, Label[]> {

@@ -1,10 +1,12 @@
+import { IndexLabels } from "../../problems/labels.ts";
 import { show } from "../../support/errors.ts";
 import { IntList } from "../../support/int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
 import { cutShort, type GraphContents, listFor } from "../contents/numbered.ts";
 import { toProblem } from "../contents/to-problem.ts";
+import { allWeights } from "../default-weight.ts";
 import type { FileFormat } from "../format.ts";
-import { warn } from "../options.ts";
+import { type ReadOptions, warn } from "../options.ts";
 import type { Source } from "../source.ts";
 import { headOf } from "../text/encoding.ts";
 import { Scanner } from "../text/scanner.ts";
@@ -63,7 +65,7 @@ function countsBothWays(ends: Int32Array, vertexCount: number, edgeCount: number
 }
 
 /** The `e` (edge) and `n` or `v` (weight) lines after the header. */
-function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): GraphContents {
+function readLines(scanner: Scanner, vertexCount: number, edgeCount: number, options: ReadOptions): GraphContents {
   const ends = listFor(scanner, 2 * edgeCount);
   let weights: Float64Array | undefined;
   const isWeighed = new Uint8Array(vertexCount);
@@ -88,14 +90,18 @@ function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): Gr
   const listed = ends.finish();
   if (listed.length < 2 * edgeCount && !countsBothWays(listed, vertexCount, edgeCount))
     throw cutShort(scanner, listed.length / 2, edgeCount, "edges");
-  for (let v = 0; weights && v < vertexCount; v++) if (!isWeighed[v]) weights[v] = 1;
+  if (weights && isWeighed.includes(0) && options.weights === undefined && !options.unweighted) {
+    const given = new Map<number, number>();
+    weights.forEach((weight, v) => isWeighed[v] && given.set(v + 1, weight));
+    weights = allWeights(given, new IndexLabels("vertex", 1, vertexCount), options);
+  }
   return { shape: "graph", vertexCount, ends: listed, weights };
 }
 
 function readDimacs(source: Source): GraphContents {
   const scanner = source.scanner(DIMACS_COMMENTS);
   const { vertexCount, edgeCount } = readProblemLine(scanner);
-  const graph = readLines(scanner, vertexCount, edgeCount);
+  const graph = readLines(scanner, vertexCount, edgeCount, source.options);
   if (graph.ends.length < 2 * edgeCount)
     warn(source.options, `the header's ${edgeCount} edges are taken to count each of the ${edgeCount / 2} both ways`);
   return graph;
@@ -111,7 +117,7 @@ function readDimacsBinary(source: Source): GraphContents {
   const preamble = new Scanner(bytes.subarray(first.position, at), source.options.file, DIMACS_COMMENTS);
   preamble.line = first.line;
   const header = readProblemLine(preamble);
-  const { vertexCount, weights } = readLines(preamble, header.vertexCount, 0);
+  const { vertexCount, weights } = readLines(preamble, header.vertexCount, 0, source.options);
 
   let end = at;
   for (let row = 0; row < vertexCount; row++) end += (row >> 3) + 1;

@@ -145,9 +145,10 @@ function readJsonProblem(source: Source): Problem {
   return inFile({ file }, () => {
     const problem = asPlainProblem(
       problemIn(data, { ...source.options, file: undefined, onWarning: (message) => warn(source.options, message) }),
-    );
-    finishNow(readProblem(problem));
-    return problem as Problem;
+    ) as Fields;
+    // A second file may yet give the weights that are missing, so `parse` looks for those last.
+    finishNow(readProblem(problem.defaultWeight === "error" ? { ...problem, defaultWeight: 1 } : problem));
+    return problem as unknown as Problem;
   });
 }
 

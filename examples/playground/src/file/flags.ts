@@ -66,6 +66,10 @@ const FLAGS: Readonly<Record<FlagName, Flag>> = {
   header: onOrOff("The first row", "headings (--header)", "data (--no-header)"),
   columns: { meaning: "The two columns to read, such as 1,3", read: toColumns },
   weightColumn: { meaning: "The column of weights", read: toColumn },
+  defaultWeight: {
+    meaning: "The weight of a label that has none, or error",
+    read: (text) => (Number.isNaN(Number(text)) ? text.trim() : Number(text)),
+  },
   ignoreColumns: { meaning: "Columns to leave out", read: toColumns },
   indicator: { meaning: "A column that says if its row counts", read: toColumn },
   delimiter: {
