@@ -4,8 +4,9 @@ import { PLURALS } from "../problems/labels.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
 import { totalOf } from "../problems/objective.ts";
 import { printable, quote } from "../support/errors.ts";
-import type { Label } from "../problems/types.ts";
+import type { Label, ProblemInput } from "../problems/types.ts";
 import type { Conflict, Progress, Result, StopReason } from "../solving/types.ts";
+import { shortfallOf } from "./shortfall.ts";
 
 const MOST_LABELS_SHOWN = 20;
 
@@ -51,6 +52,7 @@ function formatLabels(labels: readonly Label[]): string {
 
 /** What a summary needs to know of the problem, to speak in its terms. */
 export interface Terms {
+  readonly problem: ProblemInput;
   /** Only if it has needs or limits. */
   readonly model?: Model | undefined;
   readonly budget?: number | undefined;
@@ -72,9 +74,13 @@ function formatCovered({ uncovered }: Result, model: Model): string | undefined 
   return `${share} of the value (${formatNumber(value)} of ${formatNumber(totalValue)}): ${counted}`;
 }
 
-function formatConflict({ elements, constraints, minimal }: Conflict, uncoverable: readonly Label[]): string {
+function formatConflict(
+  { elements, constraints, minimal }: Conflict,
+  uncoverable: readonly Label[],
+  problem: ProblemInput,
+): string | undefined {
   if (elements.length === 1 && constraints.length === 0 && uncoverable.includes(elements[0]))
-    return `element ${listOf(elements)} falls short of its demand even with everything picked`;
+    return shortfallOf(problem, elements[0], listOf(elements));
   const parts = [
     elements.length > 0 && `${elements.length > 1 ? "elements" : "element"} ${listOf(elements)}`,
     constraints.length > 0 && `${constraints.length > 1 ? "constraints" : "constraint"} ${listOf(constraints)}`,
@@ -84,7 +90,7 @@ function formatConflict({ elements, constraints, minimal }: Conflict, uncoverabl
   return `${parts.join(" and ")} cannot ${isOne ? "be met" : "all be met"}${minimal ? "" : " (fewer might do)"}`;
 }
 
-export function answerRows(result: Result, { model, budget }: Terms): Rows {
+export function answerRows(result: Result, { problem, model, budget }: Terms): Rows {
   const { status, objective, uncovered, cost, conflict } = result;
   const isCostNews = typeof cost === "number" && model && (cost !== objective || budget !== undefined);
   return {
@@ -93,11 +99,12 @@ export function answerRows(result: Result, { model, budget }: Terms): Rows {
     bound: status === "optimal" ? undefined : formatBound(result),
     selected: status === "infeasible" ? undefined : formatLabels(result.selected),
     cost: isCostNews
-      ? formatNumber(cost) + (budget === undefined ? "" : ` of a budget of ${formatNumber(budget)}`)
+      ? formatNumber(cost) +
+        (budget === undefined || budget === Infinity ? "" : ` of a budget of ${formatNumber(budget)}`)
       : undefined,
     covered: model && objective !== null ? formatCovered(result, model) : undefined,
     uncovered: uncovered.length > 0 ? formatLabels(uncovered) : undefined,
-    conflict: conflict && formatConflict(conflict, uncovered),
+    conflict: conflict && formatConflict(conflict, uncovered, problem),
   };
 }
 

@@ -121,6 +121,7 @@ async function run(type: AnyType | undefined, [path]: string[], flags: SolveFlag
     onProgress: showsProgress ? showProgress : undefined,
   };
   const terms = {
+    problem,
     model: (model && isLimited(model)) || flags.budget !== undefined ? model : undefined,
     budget: flags.budget ?? (flags.atMost === undefined ? model?.limits?.budget : undefined),
   };

@@ -119,7 +119,7 @@ test("a file is solved within a budget, and one with no answer says why", async 
   expect([await picksIn("tests.csv"), await textOf("uncovered")]).toEqual([["unit"], "Left uncovered: c."]);
 
   await openFile("roster.json", JSON.stringify({ type: "set-cover", sets: { ann: ["night"] }, demands: 2 }), "");
-  await until("verdict", "night cannot be met");
+  await until("verdict", "only 1 set holds night");
   expect(await page.locator("#answer").isVisible()).toBe(false);
 });
 

@@ -31,6 +31,7 @@ test.each([
   ["max-coverage --at-most 1", ["e2e"]],
   ["set-cover --coverage 75%", ["unit", "smoke"]],
   ["set-packing --budget 4", ["smoke"]],
+  ["set-packing --budget Infinity --at-most inf", ["e2e"]],
 ])("%s picks %j", (flags, selected) => {
   expect(resultOf(`solve ${flags}`).selected).toEqual(selected);
 });
@@ -52,6 +53,11 @@ test("a table gives elements their needs, and may add some", () => {
     uncovered: ["d", "e"],
   });
   expect(stderr).toContain('needs.csv: no set holds 1 of these elements, such as "e"');
+});
+
+test("an element that no set holds is the conflict", () => {
+  const { stdout } = run("solve set-cover --elements t.csv", { "t.csv": "line,demand\nKabel,1\n" });
+  expect(stdout).toContain("conflict   no set holds Kabel\n");
 });
 
 test("an element that a table adds is a number where the others are", () => {

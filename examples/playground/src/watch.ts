@@ -63,7 +63,7 @@ export class Watch {
     showCode(scene.problem, scene.origin, options);
     try {
       const result = await solve(scene.problem, { ...options, signal, onProgress: this.follow(scene) });
-      say("verdict", verdictOn(result));
+      say("verdict", verdictOn(result, scene.problem));
       this.present(result);
       if (result.objective !== null) this.nextBest.startFrom(scene.problem, result);
     } catch (error) {
