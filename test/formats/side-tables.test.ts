@@ -54,10 +54,12 @@ describe("weights", () => {
 
   test.each([
     ["id,cost,status\n0,2,0\n1,0,0\n2,1,1\n", 'not read: column "status"'],
+    [",Nr,Preis\n0,2,1\n1,0,2\n2,1,0\n", 'column "Preis" is read as the weight'],
+    ["Costs, March\nNr,Preis,Ort\n0,2,Ulm\n1,0,Ulm\n2,1,Ulm\n", 'not read: column "Ort"'],
     ["cost,id\n1,2\n2,0\n0,1\n"],
     ["000,2\n001,0\n2.0,1\n", '"000" is read as 0, and 2 more'],
     [",set,cost\n0,2,1\n1,0,2\n2,1,0\n"],
-    ["Costs\nEUR\n2\n0\n1\n"],
+    ["Unit costs\nEUR\n2\n0\n1\n"],
   ])("of numbered sets are read from %j", (table, warning = "") => {
     expect(weigh(table, NUMBERED)).toEqual([[2, 0, 1], said(warning)]);
   });
@@ -97,6 +99,7 @@ describe("elements", () => {
     ["Demand;week 12\n\nPenalty (€);Shift;Demand\n1.000,5;day;2\n∞;night;1\n"],
     ["shift,demands,penalty_EUR\nDay ,2,1000.5\nNIGHT,1,Infinity\n", '"Day" is read as "day"'],
     ["shift,demand,penalty\nday,2,1000.5\nnight,1,inf\nTotal,3,\nDraft,,\n", 'line 4, "Total 3", is passed over'],
+    ["shift,demand,penalty\n,staff,EUR\nday,2,1000.5\nnight,1,inf\nAll figures are per week,,\n", "and 1 more"],
     ["shift,hours,demand,penalty\nday,8,2,1000.5\nnight,9,1,inf\n", 'not read: column "hours"'],
   ])("are read from %j", (table, warning = "") => {
     expect(read(table)).toEqual([{ demands: byShift(2, 1), penalties: byShift(1000.5, Infinity) }, said(warning)]);
@@ -123,7 +126,7 @@ describe("groups", () => {
 
   test.each([
     ["LEASED,vans,\nown,vans,1\n", '"LEASED" is read as "Leased"'],
-    ["Leased,vans,1\nown,VANS,1\n", '"vans" and "VANS" are read as one group'],
+    ["Leased,vans,1\nown,VANS.,1\n", '"vans" and "VANS." are read as one group'],
     ["Fleet, 2026\nMax;Group;Set\n1;vans;Leased\n;vans;own\n1;;Total\n", 'line 5, "1 Total", is passed over'],
     ["Art,Wagen,Höchstens\nvans,Leased,1\nvans,own,1\n", 'column "Höchstens" is read as the limit'],
     ["group,set,limit\nvans,,1\nvans,Leased,\nvans,own,\n"],

@@ -82,7 +82,10 @@ function stringsIn(xml: string): string[] {
 
 function readGrid(parts: Unzipped, options: SheetOptions): Grid {
   const partAt = (path: string): string => {
-    const bytes = parts[posix.resolve("/xl", path).slice(1)] as Uint8Array | undefined;
+    const name = posix.resolve("/xl", path).slice(1);
+    const bytes = parts[name] as Uint8Array | undefined;
+    // Its bytes are not needed again.
+    delete parts[name];
     return bytes ? toText(toBytes(bytes, { file: options.file }), options) : "";
   };
   const links = elementsIn(partAt("_rels/workbook.xml.rels"), "Relationship");

@@ -7,7 +7,7 @@ import { isAscii } from "../text/labels.ts";
 export const NO_LIMIT = /^(\+?(inf(inity)?|\u221e)|unlimited|no limit)$/i;
 export const SUM = /^((grand|sub)[ -]?)?(total(s|e|es)?|totaal|sum(me|ma|a)?|somme|(ins)?gesamt(summe)?):?$/i;
 
-/** The same for texts that differ only in case, blanks or Unicode form, or as 007 and 7.0 differ from 7. */
+/** The same for texts that differ only in case, blanks, Unicode form or a final full stop, or as 007 and 7.0 differ from 7. */
 export function looseForm(text: string): string {
   const plain = isAscii(text)
     ? text
@@ -17,7 +17,7 @@ export function looseForm(text: string): string {
         .replace(/[\u2010-\u2014]/g, "-")
         .replace(/[\u2018\u2019]/g, "'")
         .toUpperCase();
-  const form = plain.toLowerCase().replace(/\s+/g, " ").trim();
+  const form = plain.toLowerCase().replace(/\s+/g, " ").trim().replace(/\.$/, "");
   return /^\d+(\.0+)?$/.test(form) ? form.replace(/^0+(?=\d)|\.0+$/g, "") : form;
 }
 

@@ -1,8 +1,9 @@
 // Where a side table has its header, and which column is which. The problem's labels are known, and are the evidence.
 
 import { type Column, type ReadOptions, warn } from "../options.ts";
-import { cellsOf, filledCount, findColumn, isRun, nameOf, type Table } from "../tables/columns.ts";
+import { filledCount, findColumn, isRun, nameOf, type Table } from "../tables/columns.ts";
 import { isCounter, roleOf } from "../tables/headings.ts";
+import { isBit } from "../tables/marks.ts";
 import { isNumber } from "../tables/numbers.ts";
 import { withCorner } from "../tables/row-names.ts";
 import { faultAt, readSheet, type Row, type Sheet, widthOf } from "../tables/sheet.ts";
@@ -76,11 +77,13 @@ function withHeader<Field extends string>(sheet: Sheet, kind: Kind<Field>, match
   const isNamed = ({ cells }: Row): boolean =>
     cells.some((cell) => fieldIn(kind, cell) || cell.toLowerCase() === String(kind.chosen).trim().toLowerCase());
   const isWordy = ({ cells }: Row): boolean => !cells.some((cell) => matcher.exact(cell) >= 0 || isQuantity(cell));
+  const isTitle = (row: Row, i: number): boolean =>
+    above.slice(i + 1).some((later) => isWordy(later) && filledCount(later) > filledCount(row));
   const lastOf = (fits: (row: Row, i: number) => boolean): number =>
     above.map((row, i) => isWide(row, i) && fits(row, i)).lastIndexOf(true);
   const start = [
-    lastOf((row) => isNamed(row) && !row.cells.some(isQuantity)),
-    lastOf(isWordy),
+    lastOf((row, i) => isNamed(row) && !row.cells.some(isQuantity) && !isTitle(row, i)),
+    lastOf((row, i) => isWordy(row) && (data >= 0 || sheet.rows[i + 1]?.cells.some(isQuantity))),
     lastOf((row, i) => isNamed(row) || (i === 0 && hasCorner(row, i))),
   ].find((index) => index >= 0);
   if (start === undefined) {
@@ -123,12 +126,15 @@ function labelColumn(table: Table, cellsIn: Map<number, string[]>, matcher: Labe
   const most = (): number => columns.reduce((count, column) => Math.max(count, countIn(column)), 0);
   const narrow = (keeps: (column: number) => boolean): void =>
     void (columns.some(keeps) && (columns = columns.filter(keeps)));
-  if (isByPlace) narrow((column) => column === first || namesLabels(column) || !cellsIn.get(column)?.every(isQuantity));
+  const hasIndex = table.header && headingOf(first) === "" && columns.length > 2;
+  if (isByPlace && !hasIndex)
+    narrow((column) => column === first || namesLabels(column) || !cellsIn.get(column)?.every(isQuantity));
   const plausible = most() / 2;
   narrow((column) => countIn(column) > plausible);
   narrow(namesLabels);
   const best = most();
   narrow((column) => countIn(column) === best);
+  narrow((column) => !cellsIn.get(column)?.every(isBit));
   narrow((column) => !isCounter(headingOf(column)));
   if (columns.length === 1 || isByPlace || best === 0) return columns[0];
   const message = `the labels can be read from ${nameOf(table, columns[0])} or ${nameOf(table, columns[1])}: keep one of them`;
@@ -161,12 +167,13 @@ export function layoutOf<Field extends string>(sheet: Sheet, kind: Kind<Field>, 
   if (spare.size === 0) throw faultAt(table, sheet.rows[0], `one column must name the ${matcher.labels.noun}`);
   const naming = labelColumn(table, spare, matcher, missing.length > 0);
   spare.delete(naming);
-  const countsRows = (column: number): boolean =>
-    table.header !== undefined && isCounter(table.header.cells[column]) && isRun(cellsOf(table, column));
-  if (spare.size > missing.length) for (const column of spare.keys()) if (countsRows(column)) spare.delete(column);
+  const isAssumed = spare.size > missing.length || (table.header !== undefined && kind.text !== undefined);
+  for (const [column, cells] of spare) {
+    const countsRows = table.header && isCounter(table.header.cells[column]) && isRun(cells);
+    if (countsRows && spare.size > missing.length && 2 * cells.length > table.rows.length) spare.delete(column);
+  }
 
   const isInOrder = spare.size === missing.length;
-  const isAssumed = missing.length > 0 && (!isInOrder || (table.header !== undefined && kind.text !== undefined));
   for (const field of missing.reverse()) {
     const numeric = [...spare.keys()].filter((column) => field !== kind.text && spare.get(column)?.some(isQuantity));
     const choices = numeric.length > 0 ? numeric : [...spare.keys()];

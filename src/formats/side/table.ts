@@ -7,7 +7,7 @@ import { filledCount } from "../tables/columns.ts";
 import { isNumber, readWeightCells } from "../tables/numbers.ts";
 import { faultAt, type Row, type Sheet } from "../tables/sheet.ts";
 import { type LabelMatcher, SUM } from "./cells.ts";
-import { type Kind, type Layout, layoutOf } from "./layout.ts";
+import { isQuantity, type Kind, type Layout, layoutOf } from "./layout.ts";
 
 export interface Entry {
   readonly row: Row;
@@ -21,9 +21,12 @@ export interface SideTable<Field extends string> extends Layout<Field> {
   readonly entries: readonly Entry[];
 }
 
+/** Unlike a label: a sentence, or a line of signs. */
+const PROSE = /: | \S+ \S+ |^[-=_*`]+$/;
+
 const andMore = ({ length }: readonly unknown[]): string => (length > 1 ? `, and ${length - 1} more likewise` : "");
 
-/** The rows but for sums, and notes at the foot. With `mayBeNew`, a lone word may be a label that the problem lacks. */
+/** The rows but for sums, units and notes at the foot. With `mayBeNew`, a lone word may be a label that the problem lacks. */
 function withoutSums({ rows, naming, options }: Layout<string>, matcher: LabelMatcher, mayBeNew: boolean): Row[] {
   const isKnown = rows.map(({ cells }) => matcher.find(cells[naming]) >= 0);
   const lastKnown = isKnown.lastIndexOf(true);
@@ -32,8 +35,11 @@ function withoutSums({ rows, naming, options }: Layout<string>, matcher: LabelMa
   const isAside = (row: Row, isAtFoot: boolean): boolean => {
     const text = row.cells[naming];
     const isNote = isAtFoot && filledCount(row) === 1;
-    if (text) return saysSum(text) || (isNote && (!mayBeNew || passed.length > 0 || text.includes(": ")));
-    return isNote || row.cells.some(saysSum) || (isAtFoot && row.cells.every((cell) => !cell || isNumber(cell)));
+    if (text) return saysSum(text) || (isNote && (!mayBeNew || passed.length > 0 || PROSE.test(text)));
+    const areUnits = row === rows[0] && !row.cells.some(isQuantity);
+    return (
+      isNote || areUnits || row.cells.some(saysSum) || (isAtFoot && row.cells.every((cell) => !cell || isNumber(cell)))
+    );
   };
   const kept: Row[] = [];
   rows.forEach((row, i) => (!isKnown[i] && isAside(row, i > lastKnown && lastKnown >= 0) ? passed : kept).push(row));

@@ -75,7 +75,9 @@ function passesOver(
 function fromTable(sheet: Sheet, matcher: LabelMatcher): Map<Label, number> {
   const { labels } = matcher;
   const { options } = sheet;
-  if (sheet.rows.every((row) => filledCount(row) === 1)) return fromColumn(sheet, labels);
+  // A heading of several words is split if the file has no other delimiter.
+  const start = sheet.rows.findIndex(({ cells }) => cells.some(isNumber));
+  if (sheet.rows.slice(Math.max(0, start)).every((row) => filledCount(row) === 1)) return fromColumn(sheet, labels);
   const { entries, columns } = readSideTable(sheet, { ...WEIGHTS, chosen: options.weightColumn }, matcher);
   const strangers = entries.filter(({ label }) => label === undefined);
   const [texts, found] = [strangers.map(({ text }) => text), entries.map(({ label }) => label)];
