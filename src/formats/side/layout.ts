@@ -78,7 +78,7 @@ function withHeader<Field extends string>(sheet: Sheet, kind: Kind<Field>, match
     cells.some((cell) => fieldIn(kind, cell) || cell.toLowerCase() === String(kind.chosen).trim().toLowerCase());
   const isWordy = ({ cells }: Row): boolean => !cells.some((cell) => matcher.exact(cell) >= 0 || isQuantity(cell));
   const isTitle = (row: Row, i: number): boolean =>
-    above.slice(i + 1).some((later) => isWordy(later) && filledCount(later) > filledCount(row));
+    above.slice(i + 1).some((later) => isWordy(later) && widthOf(later) > widthOf(row));
   const lastOf = (fits: (row: Row, i: number) => boolean): number =>
     above.map((row, i) => isWide(row, i) && fits(row, i)).lastIndexOf(true);
   const start = [
@@ -126,9 +126,10 @@ function labelColumn(table: Table, cellsIn: Map<number, string[]>, matcher: Labe
   const most = (): number => columns.reduce((count, column) => Math.max(count, countIn(column)), 0);
   const narrow = (keeps: (column: number) => boolean): void =>
     void (columns.some(keeps) && (columns = columns.filter(keeps)));
-  const hasIndex = table.header && headingOf(first) === "" && columns.length > 2;
-  if (isByPlace && !hasIndex)
-    narrow((column) => column === first || namesLabels(column) || !cellsIn.get(column)?.every(isQuantity));
+  const numeric = new Set(columns.filter((column) => cellsIn.get(column)?.every(isQuantity)));
+  // The index that pandas writes, before numbered labels and their numbers.
+  const hasIndex = table.header && headingOf(first) === "" && isRun(cellsIn.get(first) ?? []) && numeric.size > 2;
+  if (isByPlace && !hasIndex) narrow((column) => column === first || namesLabels(column) || !numeric.has(column));
   const plausible = most() / 2;
   narrow((column) => countIn(column) > plausible);
   narrow(namesLabels);
