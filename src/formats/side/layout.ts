@@ -135,8 +135,10 @@ function labelColumn(table: Table, cellsIn: Map<number, string[]>, matcher: Labe
   narrow(namesLabels);
   const best = most();
   narrow((column) => countIn(column) === best);
-  narrow((column) => !cellsIn.get(column)?.every(isBit));
-  narrow((column) => !isCounter(headingOf(column)));
+  const isFlag = (column: number): boolean => cellsIn.get(column)?.every(isBit) === true;
+  narrow((column) => !isFlag(column));
+  // Zeros and ones are too weak a sign of labels to put a column before an index.
+  narrow((column) => !isCounter(headingOf(column)) && !isFlag(column));
   if (columns.length === 1 || isByPlace || best === 0) return columns[0];
   const message = `the labels can be read from ${nameOf(table, columns[0])} or ${nameOf(table, columns[1])}: keep one of them`;
   throw faultAt(table, table.header ?? table.rows[0], message, "ambiguous-format");
