@@ -100,7 +100,7 @@ describe("elements", () => {
     ["shift,demands,penalty_EUR\nDay ,2,1000.5\nNIGHT,1,Infinity\n", '"Day" is read as "day"'],
     ["shift,demand,penalty\nday,2,1000.5\nnight,1,inf\nTotal,3,\nDraft,,\n", 'line 4, "Total 3", is passed over'],
     ["shift,demand,penalty\n,staff,EUR\nday,2,1000.5\nnight,1,inf\nAll figures are per week,,\n", "and 1 more"],
-    ["shift,hours,demand,penalty\nday,8,2,1000.5\nnight,9,1,inf\n", 'not read: column "hours"'],
+    ["shift,hours,Demand per week,Penalty cost\nday,8,2,1000.5\nnight,9,1,inf\n", 'not read: column "hours"'],
   ])("are read from %j", (table, warning = "") => {
     expect(read(table)).toEqual([{ demands: byShift(2, 1), penalties: byShift(1000.5, Infinity) }, said(warning)]);
   });

@@ -17,7 +17,10 @@ type Field = keyof typeof FIELDS;
 const HEADINGS = Object.keys(FIELDS) as Field[];
 
 const ELEMENTS: Kind<Field> = {
-  fieldOf: (heading) => HEADINGS.find((field) => heading === field || heading === FIELDS[field]),
+  fieldOf(heading) {
+    const word = heading.replace(/ (cost|per \S+)$/, "");
+    return HEADINGS.find((field) => word === field || word === FIELDS[field]);
+  },
   needed: [HEADINGS],
   isByHeadings: true,
   fault(table, columns) {
