@@ -55,7 +55,7 @@ export function* readQubo(problem: Readonly<Record<string, unknown>>, firstIndex
     }
   });
   yield* admitWeighted(problem.linear, variables);
-  const weights = yield* readWeights(problem.linear, variables, firstIndex, 0);
+  const weights = yield* readWeights({ weights: problem.linear, defaultWeight: 0 }, variables, firstIndex);
   const remainders = squares.length > 0 ? new Float64Array(weights.length) : undefined;
   if (remainders)
     for (const [variable, weight] of squares) {
