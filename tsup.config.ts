@@ -8,7 +8,7 @@ const { index, ...OTHERS } = LIBRARY;
 const SCRIPTS = { cli: "src/cli/main.ts" };
 
 // Built in, so that a page needs no import map, and Node starts sooner. Their licences are in NOTICE.
-const COMMON = { target: "es2022", noExternal: ["seedrandom", "d3-dsv", "saxen", "@assemblyscript/loader"] };
+const COMMON = { target: "es2022", noExternal: ["seedrandom", "d3-dsv", "@assemblyscript/loader"] };
 
 const NODE = {
   ...COMMON,

@@ -9,8 +9,9 @@ import { placesIn } from "../structures/lists";
 import { totalMagnitude } from "../structures/statistics";
 import { Job } from "./job";
 
-/** Decides each unit whose field has the same sign whatever the free ones do, by more than its rounding. */
-function settleNetwork(network: Network, roundings: Reals, fates: Bytes): void {
+/** Decides each unit whose field has the same sign whatever the free ones do. Returns the roundings of the close calls. */
+function settleNetwork(network: Network, roundings: Reals, fates: Bytes): f64 {
+  let doubt: f64 = 0;
   const links = network.links;
   for (let unit = 0; unit < network.size; unit++) {
     if (fates[unit] != FREE) continue;
@@ -22,10 +23,12 @@ function settleNetwork(network: Network, roundings: Reals, fates: Bytes): void {
       lowest += fate == IN ? strength : min(strength, 0);
       highest += fate == IN ? strength : max(strength, 0);
     }
-    if (highest <= -roundings[unit]) fates[unit] = OUT;
-    else if (lowest >= roundings[unit]) fates[unit] = IN;
+    if (highest <= 0) fates[unit] = OUT;
+    else if (lowest >= 0) fates[unit] = IN;
+    if (fates[unit] == OUT && highest > -roundings[unit]) doubt += roundings[unit];
     pace(4 + 4 * links.size(unit));
   }
+  return doubt;
 }
 
 /** The network of the `free` units, with the influence of those that are `fixedOn` taken into their biases. */
@@ -61,8 +64,8 @@ export class NetworkJob extends Job {
     const network = networkOf(this.biases, this.ends, this.strengths);
     const fates = this.fates;
     const step = this.step();
-    settleNetwork(network, step > 0 ? newReals(network.size) : this.roundings(network), fates);
-    if (step == 0) this.incumbent.innerDoubt = totalMagnitude(this.roundings(network));
+    const doubt = settleNetwork(network, step > 0 ? newReals(network.size) : this.roundings(network), fates);
+    if (step == 0) this.incumbent.innerDoubt = doubt + totalMagnitude(this.roundings(network));
     const free = freeIndices(fates);
     const fixedOn = newBytes(network.size);
     for (let unit = 0; unit < network.size; unit++) fixedOn[unit] = u8(fates[unit] == IN);

@@ -117,7 +117,7 @@ export function formatRows(rows: Rows): string {
 export function summary(result: Result, terms: Terms): string {
   const { timeToBestMs } = result;
   const foundAfter = timeToBestMs === null ? "" : `, best after ${formatTime(timeToBestMs)}`;
-  const search = `${result.method}, ${STOPS[result.stoppedBy]} in ${formatTime(result.elapsedMs)}${foundAfter}`;
+  const search = `${result.method}, ${result.outOfMemory ? "ran out of memory" : STOPS[result.stoppedBy]} in ${formatTime(result.elapsedMs)}${foundAfter}`;
   return formatRows({ ...answerRows(result, terms), search });
 }
 

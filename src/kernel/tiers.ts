@@ -7,8 +7,9 @@ import { roundAbove } from "../problems/row-rounding.ts";
 import type { Steps } from "../support/steps.ts";
 import type { KernelInput } from "./encode.ts";
 
-/** Costs within this factor of each other are left as they are. */
+/** Costs are left as they are if they lie within this factor of each other, and below where sums of a few would round. */
 const WIDEST_RATIO = 1e9;
+const LARGEST_COST = 1e15;
 /** A tier is sought among the costs above each of these shares of the largest, in turn. */
 const TIER_SHARES = [1e-3, 1e-7];
 /** A tier's step is at least so many times all that lies below it. */
@@ -45,7 +46,7 @@ function rangeOf(lists: readonly Float64Array[], floor = 0): [number, number] {
 
 function isWide(lists: readonly Float64Array[]): boolean {
   const [least, largest] = rangeOf(lists);
-  return largest >= WIDEST_RATIO * least;
+  return largest >= Math.min(WIDEST_RATIO * least, LARGEST_COST);
 }
 
 /** Euclid's algorithm, to which anything up to `noise` is 0. */

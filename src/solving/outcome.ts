@@ -3,7 +3,7 @@ import { CoverpackError } from "../support/errors.ts";
 import { FREE, IN, OUT, type RunSettings, type Status } from "../kernel/run.ts";
 import type { Lane, Waits } from "../lanes/lane.ts";
 import { check } from "../problems/check.ts";
-import { isLimited, type Model, offsetOf, type State } from "../problems/model.ts";
+import { constantOf, isLimited, type Model, offsetOf, type State } from "../problems/model.ts";
 import type { FullResult, Result } from "./types.ts";
 
 /** The part of a result that is about the answer. */
@@ -22,11 +22,12 @@ function isProved(model: Model, status: Status, objective: number): boolean {
   if (doubt === 0) return true;
   const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
   if (isNegligible(objective)) return true;
-  const isFine = (terms?: Float64Array): boolean => !terms?.some((term) => term !== 0 && !isNegligible(term));
-  return (
-    (model.type === "max-coverage" || isFine(model.weights)) &&
-    isFine(model.shape === "qubo" ? model.products : model.needs?.penalties)
-  );
+  // The objective may still be small beside the kernel's own sums. That hides nothing if every term is large enough.
+  const others = model.shape === "qubo" ? model.products : model.needs?.penalties;
+  const lists = [model.type === "max-coverage" ? [] : model.weights, others ?? [], [constantOf(model)]];
+  const has = (test: (term: number) => boolean): boolean => lists.some((terms) => terms.some(test));
+  const mayCancel = has((term) => term < 0) && has((term) => term > 0);
+  return (objective === 0 || !mayCancel) && !has((term) => term !== 0 && !isNegligible(term));
 }
 
 /** A bound plus an offset, less their rounding where they nearly cancel, unless whole numbers make it exact. */

@@ -143,7 +143,8 @@ export class Solve {
           this.noteImprovement(lane);
           this.notePolish(model, outcome);
           const stoppedBy = reason === "proof" && outcome.status === "feasible" ? "completion" : reason;
-          const result = this.result(outcome, stoppedBy, lane.status.work);
+          const plain = this.result(outcome, stoppedBy, lane.status.work);
+          const result = lane.status.shortage ? { ...plain, outOfMemory: true as const } : plain;
           reporter?.finish(result);
           return result;
         }

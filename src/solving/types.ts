@@ -102,6 +102,8 @@ export interface Result<Selected extends Label = Label, Covered extends Label = 
   readonly seed: Seed;
   /** Why the solve ended. */
   readonly stoppedBy: StopReason;
+  /** Present if the search ended early for lack of memory. */
+  readonly outOfMemory?: true;
   /** When the answer was found, which is the end if polishing improved it; null without one. */
   readonly timeToBestMs: number | null;
 }

@@ -16,7 +16,7 @@ describe("a huge weight hides no small one", () => {
     expect(solveSync(problem)).toMatchObject({ status: "optimal", objective: 9 });
   });
 
-  test("or, where it cancels another, no optimum is claimed", () => {
+  test("where it cancels another, unless they have no common step: then no optimum is claimed", () => {
     const rivals = [
       [0, 1],
       [1, 2],
@@ -25,27 +25,23 @@ describe("a huge weight hides no small one", () => {
       [0, 4],
     ].map((pair) => ["not-both", ...pair]);
     const constraints = [...rivals, ["at-least-one", 3, 3]];
-    const problem = {
-      type: "pseudo-boolean",
-      sense: "maximize",
-      weights: [1e18, 1e18, 1e18, -1e18, 4, 3],
-      constraints,
-    };
-    const { status, stoppedBy, bound } = solveSync(problem);
+    const solved = (huge) =>
+      solveSync({ type: "pseudo-boolean", sense: "maximize", weights: [...huge, 4, 3], constraints });
+    expect(solved([1e18, 1e18, 1e18, -1e18])).toMatchObject({ status: "optimal", objective: 4 });
+    const { status, stoppedBy, bound } = solved([Math.PI, Math.PI, Math.E, -Math.PI].map((factor) => factor * 1e18));
     expect({ status, stoppedBy }).toEqual({ status: "feasible", stoppedBy: "completion" });
     expect(bound).toBeGreaterThanOrEqual(4);
   });
 
-  test("nor where components of a program cancel", () => {
+  test("where components of a program cancel", () => {
     const constraints = [
       { labels: [0, 1, 2], atLeast: 2 },
       { labels: [3, 4, 5, 6], atMost: 2 },
       { terms: { 3: 2, 4: 2, 5: 1, 6: 3 }, atMost: 4 },
     ];
     const weights = [1e18, 1e18, 1e18, -1e18, -1e18, -1e18 - 256, -1e18 - 128];
-    const { status, objective, bound } = solveSync({ type: "pseudo-boolean", sense: "minimize", weights, constraints });
-    expect(bound).toBeLessThanOrEqual(-384);
-    expect(status === "feasible" || objective === -384).toBe(true);
+    const result = solveSync({ type: "pseudo-boolean", sense: "minimize", weights, constraints });
+    expect(result).toMatchObject({ status: "optimal", objective: -384 });
   });
 
   test("in a vertex cover with a hub elsewhere", () => {

@@ -25,6 +25,7 @@ function drawStretch(random) {
     (x) => x * pick([1, 1, one]),
     (x) => x * pick([1, one, other]),
     (x) => x + pick([0, one]),
+    (x) => pick([one, 1.37 * one]) * (1 + 1e-15 * x),
     (x) => (0.5 + random()) * pick([x, x, one]),
     () => (0.5 + random()) * pick([1, one, other]),
     () => (0.5 + random()) * power(),

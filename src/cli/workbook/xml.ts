@@ -1,6 +1,6 @@
 // The XML parts of a workbook.
 
-import { Parser } from "saxen";
+import { elementsOf } from "../../formats/text/xml.ts";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -11,25 +11,13 @@ export function walk(
   xml: string,
   take: (tag: string, attributes: Attributes, text: string, parent?: string) => void,
 ): void {
-  const open: { tag: string; attributes: Attributes; text: string }[] = [];
-  const addText = (text: string): void => void (open.length > 0 && (open[open.length - 1].text += text));
-  const parser = new Parser();
-  parser.on("openTag", (name, given, decode) => {
-    const attributes: Record<string, string> = {};
-    for (const [key, value] of Object.entries(given())) attributes[unprefixed(key)] = decode(value);
-    open.push({ tag: unprefixed(name), attributes, text: "" });
-  });
-  parser.on("text", (text, decode) => addText(decode(text)));
-  parser.on("cdata", addText);
-  parser.on("closeTag", () => {
-    const element = open.pop();
+  for (const [{ tag, attributes, text, parent }, opens] of elementsOf(xml, (message) => new Error(message))) {
     // The text of a phonetic guide is no part of its cell's.
-    if (element && open.at(-1)?.tag !== "rPh") take(element.tag, element.attributes, element.text, open.at(-1)?.tag);
-  });
-  parser.on("error", (error) => {
-    throw error;
-  });
-  if (xml !== "") parser.parse(xml);
+    if (opens || parent?.tag === "rPh") continue;
+    const own: Record<string, string> = {};
+    for (const [name, value] of attributes) own[unprefixed(name)] = value;
+    take(tag, own, text, parent?.tag);
+  }
 }
 
 export function elementsIn(xml: string, wanted: string, within?: string): Attributes[] {

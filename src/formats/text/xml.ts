@@ -1,4 +1,5 @@
 // XML as a stream of tags and text. Namespaces are not told apart, and a DOCTYPE is passed over.
+// It is our own, as the libraries small enough for a page refuse some valid XML, or cut characters beyond 16 bits.
 
 import { show } from "../../support/errors.ts";
 import { decodeEntities } from "./entities.ts";
