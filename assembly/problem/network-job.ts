@@ -6,12 +6,11 @@ import { pace } from "../runtime/clock";
 import { ROUNDING } from "../runtime/math";
 import { Bytes, gather, Ints, newBytes, newReals, Reals } from "../structures/flat";
 import { placesIn } from "../structures/lists";
-import { totalMagnitude } from "../structures/statistics";
 import { Job } from "./job";
 
-/** Decides each unit whose field has the same sign whatever the free ones do. Returns the roundings of the close calls. */
-function settleNetwork(network: Network, roundings: Reals, fates: Bytes): f64 {
-  let doubt: f64 = 0;
+/** Decides each unit whose field has the same sign whatever the free ones do. Returns the highest that each field could be. */
+function settleNetwork(network: Network, fates: Bytes): Reals {
+  const peaks = newReals(network.size).fill(-Infinity);
   const links = network.links;
   for (let unit = 0; unit < network.size; unit++) {
     if (fates[unit] != FREE) continue;
@@ -25,10 +24,10 @@ function settleNetwork(network: Network, roundings: Reals, fates: Bytes): f64 {
     }
     if (highest <= 0) fates[unit] = OUT;
     else if (lowest >= 0) fates[unit] = IN;
-    if (fates[unit] == OUT && highest > -roundings[unit]) doubt += roundings[unit];
+    peaks[unit] = highest;
     pace(4 + 4 * links.size(unit));
   }
-  return doubt;
+  return peaks;
 }
 
 /** The network of the `free` units, with the influence of those that are `fixedOn` taken into their biases. */
@@ -64,8 +63,8 @@ export class NetworkJob extends Job {
     const network = networkOf(this.biases, this.ends, this.strengths);
     const fates = this.fates;
     const step = this.step();
-    const doubt = settleNetwork(network, step > 0 ? newReals(network.size) : this.roundings(network), fates);
-    if (step == 0) this.incumbent.innerDoubt = doubt + totalMagnitude(this.roundings(network));
+    const peaks = settleNetwork(network, fates);
+    if (step == 0) this.incumbent.innerDoubt = this.rounding(network, peaks);
     const free = freeIndices(fates);
     const fixedOn = newBytes(network.size);
     for (let unit = 0; unit < network.size; unit++) fixedOn[unit] = u8(fates[unit] == IN);
@@ -81,22 +80,26 @@ export class NetworkJob extends Job {
   polish(_state: Bytes): void {}
 
   /**
-   * The most that each unit's field rounds by where it matters. The terms that raise the energy are outweighed there by
-   * those that lower it, so only those count.
+   * The most that fields round by where it matters: at the units that are not out, or only just. The terms that raise the
+   * energy are outweighed there by those that lower it, so only those count.
    */
-  private roundings(network: Network): Reals {
+  private rounding(network: Network, peaks: Reals): f64 {
     const ends = this.ends;
     const fates = this.fates;
-    const roundings = newReals(network.size);
+    const lowerings = newReals(network.size);
     for (let i = 0; i < ends.length; i++) {
-      if (fates[ends[i]] != OUT && fates[ends[i ^ 1]] != OUT) roundings[ends[i]] += max(0, this.strengths[i >> 1]);
+      // Units are settled in order, so a later one was still free when this one went out.
+      const counts = fates[ends[i ^ 1]] != OUT || (fates[ends[i]] == OUT && ends[i ^ 1] > ends[i]);
+      if (counts) lowerings[ends[i]] += max(0, this.strengths[i >> 1]);
       pace(3);
     }
+    let total: f64 = 0;
     for (let unit = 0; unit < network.size; unit++) {
-      const lowering = fates[unit] == OUT ? 0 : roundings[unit] + max(0, this.biases[unit]);
-      roundings[unit] = 4 * ROUNDING * f64(network.links.size(unit) + 8) * lowering;
+      const lowering = lowerings[unit] + max(0, this.biases[unit]);
+      const rounding = 4 * ROUNDING * f64(network.links.size(unit) + 8) * lowering;
+      if (fates[unit] != OUT || peaks[unit] > -rounding) total += rounding;
     }
-    return roundings;
+    return total;
   }
 
   /** What every energy is a multiple of, or 0. */
