@@ -1,4 +1,4 @@
-export { CoverpackError, type ErrorCode } from "./support/errors.ts";
+export { CoverpackError, type ErrorCode, type Offer } from "./support/errors.ts";
 export { enumerate, enumerateSync } from "./enumerate.ts";
 export type { EnumerateOptions } from "./enumeration/types.ts";
 export type { Layout } from "./formats/options.ts";

@@ -2,8 +2,8 @@ import { type NeedsFlags, withNeedsFlags, withNeedsFrom } from "./needs-flags.ts
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { CoverpackError } from "../support/errors.ts";
 import { type Column, LAYOUTS } from "../formats/options.ts";
-import type { ParseOptions } from "../formats/parse-options.ts";
-import { parse } from "../formats/parse.ts";
+import { type ParseOptions, RULES } from "../formats/parse-options.ts";
+import { parseWithFlags } from "../formats/parse.ts";
 import { formatNames } from "../formats/registry.ts";
 import { headOf } from "../formats/text/encoding.ts";
 import type { AnyType, ProblemInput } from "../problems/types.ts";
@@ -32,6 +32,7 @@ const PASSED_ON = [
 export interface InputFlags extends Pick<ParseOptions, (typeof PASSED_ON)[number]>, NeedsFlags {
   readonly weights?: string;
   readonly sheet?: string;
+  readonly quiet?: boolean;
 }
 
 function toColumn(text: string): Column {
@@ -44,7 +45,9 @@ function toColumns(text: string): Column[] {
 }
 
 function toDelimiter(text: string): string {
-  return text === "tab" || text === "\\t" ? "\t" : text === "space" ? " " : text;
+  const delimiter = text === "tab" || text === "\\t" ? "\t" : text === "space" ? " " : text;
+  if (RULES.delimiter[1](delimiter)) return delimiter;
+  throw new InvalidArgumentError(`It must be ${RULES.delimiter[0]}.`);
 }
 
 /** Adds the flags that say how to read the problem. */
@@ -109,8 +112,11 @@ export async function loadProblem(type: AnyType | undefined, path: string, flags
   const contents = await contentsOf(path, flags.sheet);
   const asTable = typeof contents === "string" && { delimiter: ",", format: flags.format ?? ("csv" as const) };
   const file = nameOf(path);
+  let account: string | undefined;
+  const onTable = (told: string): void => void (account = told);
   const problem = needingType(file, () =>
-    parse(contents, { ...options, ...weights, ...asTable, type, file, onWarning: complain }),
+    parseWithFlags(contents, { ...options, ...weights, ...asTable, type, file, onWarning: complain, onTable }),
   );
+  if (account && !flags.quiet) complain(`${file}: read as ${account}`);
   return withNeedsFrom(problem as ProblemInput, flags, (other) => contentsOf(other, undefined));
 }

@@ -29,7 +29,6 @@ interface SolveFlags extends InputFlags, SearchFlags {
   readonly output?: string;
   readonly outputFormat?: SolutionFormat;
   readonly json?: boolean;
-  readonly quiet?: boolean;
 }
 
 const EXAMPLES = `

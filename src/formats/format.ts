@@ -25,8 +25,8 @@ export interface FileFormat {
   resembles?(source: Source): Likeness;
   /** Accounts for the whole file, or throws. */
   read(source: Source): Problem;
-  /** A way out, to add to another format's fault. */
-  hint?(source: Source): string | undefined;
+  /** Ways to read each line, to try after another format's fault. */
+  ways?(source: Source): string[];
   /** Its faults speak for themselves, and need not name the format. */
   readonly isEveryday?: boolean;
 }

@@ -51,6 +51,10 @@ export interface ReadOptions<T extends AnyType = AnyType> {
   readonly ignoreColumns?: readonly Column[] | undefined;
   /** Told of each part of the file that is passed over, and of each convention that is assumed. */
   readonly onWarning?: ((message: string) => void) | undefined;
+  /** Told how a table was read. Not an option of `parse`. */
+  readonly onTable?: ((account: string) => void) | undefined;
+  /** The reading is to be offered, so no flag excuses the loss of numbers that may be weights. Not an option of `parse`. */
+  readonly isTrial?: boolean | undefined;
 }
 
 export function isFileContents(value: unknown): value is FileContents {
@@ -61,12 +65,34 @@ export function warn({ file, onWarning }: ReadOptions, message: string): void {
   onWarning?.(file ? `${file}: ${message}` : message);
 }
 
-/** The error for a file that can be read in two ways. Each way is said with the flag that picks it. */
+/** The cause of an `ambiguity`, from which `withOffers` takes the ways to try. */
+export class Doubt {
+  constructor(
+    readonly what: string,
+    readonly ways: readonly string[],
+  ) {}
+}
+
+/**
+ * The error for a file that can be read in several ways, the likeliest first. A way that ends in flags in brackets, as
+ * "data (--no-header)" does, is tried before it is offered. Any other is passed on as advice.
+ */
 export function ambiguity(
   { file }: ReadOptions,
   line: number | undefined,
   what: string,
   ...ways: string[]
 ): CoverpackError {
-  return new CoverpackError("ambiguous-format", `${what} can be read as ${ways.join(", or as ")}`, { file, line });
+  const message = `${what} can be read as ${ways.join(", or as ")}`;
+  return new CoverpackError("ambiguous-format", message, { file, line, cause: new Doubt(what, ways) });
+}
+
+/** An error's message without the file's name and the line, which stand before it. */
+export function reasonOf({ message, file, line }: CoverpackError): string {
+  return message.slice(new CoverpackError("internal", "", { file, line }).message.length);
+}
+
+/** A fault that the file would not have if its lines were meant in one of these ways. */
+export function withWays(fault: CoverpackError, ways: readonly string[]): CoverpackError {
+  return Object.assign(fault, { cause: new Doubt(`${reasonOf(fault)}; still, each line`, ways) });
 }

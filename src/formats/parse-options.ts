@@ -5,7 +5,7 @@ import { checkOption, FUNCTION, type Rule } from "../support/rules.ts";
 import { isFileContents, LAYOUTS, type ReadOptions } from "./options.ts";
 import { type Format, formatNames } from "./registry.ts";
 
-export interface ParseOptions<T extends AnyType = ProblemType> extends ReadOptions<T> {
+export interface ParseOptions<T extends AnyType = ProblemType> extends Omit<ReadOptions<T>, "onTable" | "isTrial"> {
   /** Default: told from the content, as are `encoding` and the options for tables. */
   readonly format?: Format | undefined;
 }
@@ -14,7 +14,7 @@ const isColumn = (value: unknown): boolean => typeof value === "string" || (isCo
 const STRING: Rule = ["a string", (value) => typeof value === "string"];
 const BOOLEAN: Rule = ["a boolean", (value) => typeof value === "boolean"];
 
-const RULES: Readonly<Record<keyof ParseOptions, Rule>> = {
+export const RULES: Readonly<Record<keyof ParseOptions, Rule>> = {
   type: STRING,
   format: STRING,
   file: STRING,

@@ -9,9 +9,12 @@ import type {
   AnySetsType,
 } from "../problems/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
-import type { FileContents } from "./options.ts";
+import { withOptionNames } from "./flags.ts";
+import { withOffers } from "./offers.ts";
+import type { FileContents, ReadOptions } from "./options.ts";
 import { checkParseOptions, type ParseOptions } from "./parse-options.ts";
 import { readSource } from "./recognise.ts";
+import type { Format } from "./registry.ts";
 import { Source } from "./source.ts";
 import { toBytes } from "./text/encoding.ts";
 import { withWeightsFrom } from "./weights-file.ts";
@@ -35,26 +38,44 @@ function checkIsContents(input: unknown, what: string): void {
   throw new CoverpackError("invalid-file", message);
 }
 
+function read(bytes: Uint8Array, options: ReadOptions): Problem {
+  const { weights } = options;
+  // With a second file, the column of weights is there.
+  const own = weights === undefined ? options : { ...options, weightColumn: undefined };
+  let problem = readSource(new Source(bytes, own), options.format as Format | undefined);
+  if (options.directed !== undefined) problem = withDirection(problem, options.directed);
+  if (weights !== undefined) problem = withWeightsFrom(weights, problem, options);
+  if (options.unweighted) problem = withoutWeights(problem);
+  if (options.loops === false) problem = withoutLoops(problem);
+  if (options.complement) problem = complementOf(problem);
+  return problem;
+}
+
+/** `parse` for the command: its errors and warnings name flags, and its options are not checked. */
+export function parseWithFlags(input: FileContents, options: ReadOptions): Problem {
+  if (!options.format) checkIsContents(input, "parse");
+  checkIsContents(options.weights, "the option weights");
+  try {
+    return withOffers(read, toBytes(input, options), options);
+  } catch (error) {
+    throw explainAllocationFailure(error);
+  }
+}
+
 /** Reads a file's contents as a problem. Labels are as the file spells them: numbered formats count from 1. */
 export function parse<T extends AnyType = ProblemType>(
   input: FileContents,
   options: ParseOptions<T> = {},
 ): ProblemOfType<T> {
   checkParseOptions(options);
-  const { weights } = options;
-  if (!options.format) checkIsContents(input, "parse");
-  checkIsContents(weights, "the option weights");
+  const onWarning = (message: string): void => options.onWarning?.(withOptionNames(message));
   try {
-    // With a second file, the column of weights is there.
-    const own = weights === undefined ? options : { ...options, weightColumn: undefined };
-    let problem = readSource(new Source(toBytes(input, options), own), options.format);
-    if (options.directed !== undefined) problem = withDirection(problem, options.directed);
-    if (weights !== undefined) problem = withWeightsFrom(weights, problem, options);
-    if (options.unweighted) problem = withoutWeights(problem);
-    if (options.loops === false) problem = withoutLoops(problem);
-    if (options.complement) problem = complementOf(problem);
-    return problem as ProblemOfType<T>;
+    return parseWithFlags(input, { ...options, onWarning }) as ProblemOfType<T>;
   } catch (error) {
-    throw explainAllocationFailure(error);
+    if (error instanceof CoverpackError) {
+      if (error.stack) error.stack = withOptionNames(error.stack);
+      error.message = withOptionNames(error.message);
+    }
+    throw error;
   }
 }

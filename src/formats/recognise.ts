@@ -5,7 +5,7 @@ import type { Problem } from "../problems/types.ts";
 import { CoverpackError } from "../support/errors.ts";
 import { areSame } from "./contents/compare.ts";
 import { type FileFormat, Likeness } from "./format.ts";
-import { ambiguity } from "./options.ts";
+import { ambiguity, withWays } from "./options.ts";
 import { checkNotRefused } from "./refused.ts";
 import { type Format, formatNames, READERS } from "./registry.ts";
 import type { Source } from "./source.ts";
@@ -68,13 +68,10 @@ function theOnlyReading([first, ...others]: readonly Reading[], source: Source):
 function likeliestFault(failures: readonly Failure[], source: Source): CoverpackError {
   const reach = ({ likeness, fault }: Failure): number => (likeness === Likeness.Plain ? Infinity : (fault.line ?? 0));
   const { format, fault } = failures.reduce((best, failure) => (reach(failure) > reach(best) ? failure : best));
-  const hint = readerOf(format).isEveryday
-    ? undefined
-    : formatNames()
-        .map((other) => readerOf(other).hint?.(source))
-        .find(Boolean);
-  if (hint) fault.message += `; ${hint}`;
-  return fault;
+  const ways = readerOf(format).isEveryday
+    ? []
+    : formatNames().flatMap((other) => readerOf(other).ways?.(source) ?? []);
+  return ways.length > 0 ? withWays(fault, ways) : fault;
 }
 
 function readUnannounced(source: Source): Problem {

@@ -1,5 +1,6 @@
 // Formats that are known and not read. Left to the readers of lists and tables, they would pass for something else.
 
+import { type Fields, isRecord } from "../support/guards.ts";
 import type { Source } from "./source.ts";
 
 interface Refused {
@@ -11,6 +12,7 @@ interface Refused {
 }
 
 const AS_GRAPH = "save the graph as GraphML, GML or an edge list";
+const AS_PAIRS = "write a table with a row for each test and each line that it covers";
 
 /** "# vertex", and below it a line for each neighbour, with a weight or none. */
 function isLgl(source: Source): boolean {
@@ -108,6 +110,20 @@ const REFUSED: readonly Refused[] = [
     extensions: [],
     signature: /^(\[\(|array\(\[)/,
   },
+  {
+    name: "a coverage report in LCOV format",
+    advice: AS_PAIRS,
+    extensions: [".lcov"],
+    signature: /^(TN:.*\s+)*SF:.+\s+(FN[A-Z]*|DA|BRDA|VER|LF):/,
+  },
+  { name: "a coverage report of Go's", advice: AS_PAIRS, extensions: [], signature: /^mode: \w+\n\S+:\d+\.\d+,/ },
+  {
+    name: "a list of places or distances in TSPLIB's format",
+    advice: "write a table with a row for each site and each client within its reach",
+    extensions: [".tsp"],
+    signature: /^EDGE_WEIGHT_TYPE *:/m,
+  },
+  { name: "an SVG image", advice: "export the data as CSV", extensions: [], signature: /^(<[?!][^>]*>\s*)*<svg\s/ },
   { name: "a data set in ARFF", advice: "save it as CSV", extensions: [".arff"], signature: /^@relation\s/i },
   {
     name: "a web page",
@@ -124,12 +140,42 @@ const REFUSED: readonly Refused[] = [
   },
 ];
 
+const AS_MODEL = "write the model as an LP or MPS file, or as a pseudo-boolean problem";
+
+/** What other programs keep in JSON, by the fields that tell it. */
+const REFUSED_JSON: readonly (readonly [name: string, advice: string, isIt: (data: Fields) => boolean])[] = [
+  ["a model for glpk.js", AS_MODEL, (data) => isRecord(data.objective) && Array.isArray(data.subjectTo)],
+  ["a model for jsLPSolver", AS_MODEL, (data) => "optimize" in data && isRecord(data.variables)],
+  [
+    "a model for YALPS or jsLPSolver",
+    AS_MODEL,
+    ({ type, direction, objective, variables, constraints }) =>
+      !type &&
+      !!variables &&
+      !!constraints &&
+      (typeof (direction ?? objective) === "string" || (isRecord(variables) && isRecord(constraints))),
+  ],
+  ["a map in GeoJSON", "write which sites reach which clients as sets", ({ type }) => type === "FeatureCollection"],
+  [
+    "a coverage report of Istanbul's",
+    AS_PAIRS,
+    (data) => Object.values(data).some((file) => isRecord(file) && isRecord(file.statementMap)),
+  ],
+];
+
+function refuse(source: Source, name: string, advice: string): never {
+  throw source.fault(`the file is ${name}, which is not read: ${advice}`, undefined, "unknown-format");
+}
+
+export function checkJsonNotRefused(data: Fields, source: Source): void {
+  for (const [name, advice, isIt] of REFUSED_JSON) if (isIt(data)) refuse(source, name, advice);
+}
+
 /** Throws if the file is in one of these formats. */
 export function checkNotRefused(source: Source): void {
   const opening = source.opening("%#");
   const found =
     REFUSED.find(({ signature }) => (signature instanceof RegExp ? signature.test(opening) : signature(source))) ??
     REFUSED.find(({ extensions }) => extensions.includes(source.extension));
-  if (found)
-    throw source.fault(`the file is ${found.name}, which is not read: ${found.advice}`, undefined, "unknown-format");
+  if (found) refuse(source, found.name, found.advice);
 }

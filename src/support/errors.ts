@@ -26,6 +26,14 @@ export interface ErrorPlace {
   readonly cause?: unknown;
 }
 
+/** A way to read a file that was refused. It has been tried on that file. */
+export interface Offer {
+  /** What it takes the doubtful part for, and the problem that comes of that. */
+  readonly meaning: string;
+  /** The options to give `parse`, on top of those that it was given. */
+  readonly options: Readonly<Record<string, string | number | boolean | readonly number[]>>;
+}
+
 const BRAND = Symbol.for("coverpack.error");
 
 /** The one error class of the package. */
@@ -50,6 +58,8 @@ export class CoverpackError extends Error {
   declare readonly file?: string;
   /** The line at fault, from 1. */
   declare readonly line?: number;
+  /** For a file that `parse` can read in several ways, the likeliest first. */
+  declare readonly offers?: readonly Offer[];
 
   constructor(code: ErrorCode, message: string, { label, file, line, cause }: ErrorPlace = {}) {
     const place = [file, line === undefined ? undefined : `line ${line}`].filter(Boolean).join(", ");
@@ -79,7 +89,7 @@ export function inFile<T>(place: ErrorPlace, work: () => T): T {
     return work();
   } catch (error) {
     if (!(error instanceof CoverpackError)) throw error;
-    throw new CoverpackError(error.code, error.message, { ...place, label: error.label });
+    throw new CoverpackError(error.code, error.message, { cause: error.cause, ...place, label: error.label });
   }
 }
 

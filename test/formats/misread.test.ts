@@ -1,40 +1,56 @@
-// Files in forms that are easy to take for something else. files/cases.tsv has each one's right objective and, where
-// a refusal is right too, a word that its message must have.
+// Files in forms that are easy to take for something else. files/cases.tsv has each one's right objective, the flags
+// that it needs and, where a refusal is right too, a word that its message must have.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { solveSync } from "../../src/index.ts";
 import { coverpack, ROOT } from "../support/command.ts";
-import { attempt, offersOf } from "../support/flags.ts";
+import { attempt, problemsOffered } from "../support/flags.ts";
 
 const FOLDER = join(ROOT, "test/formats/files");
 const [, ...CASES] = readFileSync(join(FOLDER, "cases.tsv"), "utf8")
   .trim()
   .split("\n")
   .map((line) => line.split("\t"));
-const REFUSED = ["graph.lgl", "auction.txt", "transactions.dat", "graph.dot", "clauses.wcnf"];
+/** Every other file must be read at once. */
+const REFUSED = [
+  "graph.lgl",
+  "auction.txt",
+  "transactions.dat",
+  "graph.dot",
+  "clauses.wcnf",
+  "unknown-cost-heading.csv",
+  "commas-in-names.csv",
+  "cost-first.csv",
+  "travel-table.csv",
+  "per-test.info",
+  "jslp-model.json",
+  "glpkjs-model.json",
+];
 
-describe.each(CASES)("%s", (file, type, right, word) => {
+test.each(CASES)("%s", (file, type, right, word, flags) => {
+  const isRefused = REFUSED.includes(file);
+  const answer = { status: "optimal", objective: Number(right) };
+  const given = flags === "-" ? [] : flags.split(" ");
+  const run = (...more) => coverpack(["solve", type, file, "--json", ...given, ...more], { cwd: FOLDER });
+
+  const { status, stdout, stderr } = run();
+  if (isRefused) {
+    expect([status, stdout, stderr.replace(file, "")]).toEqual([2, "", expect.stringContaining(word)]);
+    const [, offered] = /\((--[^()]+)\), giving/.exec(stderr) ?? [];
+    if (offered) expect(JSON.parse(run(...offered.split(" ")).stdout)).toMatchObject(answer);
+  } else expect(JSON.parse(stdout)).toMatchObject(answer);
+
+  // Only the command reads workbooks and takes flags.
+  if (flags !== "-" || file.endsWith(".xlsx")) return;
   const bytes = readFileSync(join(FOLDER, file));
-  const run = () => coverpack(["solve", type, file, "--json"], { cwd: FOLDER });
-
-  if (REFUSED.includes(file)) {
-    test("is refused by name, and any flag that is offered gives the right value", () => {
-      for (const options of [{ type, file }, { type }]) {
-        const { message } = attempt(bytes, options).fault;
-        expect(message.replace(file, "")).toContain(word);
-        for (const offer of offersOf(message))
-          expect(solveSync(attempt(bytes, { ...options, ...offer }).problem).objective).toBe(Number(right));
-      }
-      expect(run()).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(word) });
-    });
-  } else {
-    test("gives the right value, with its name and without", () => {
-      const answer = { status: "optimal", objective: Number(right) };
-      for (const options of [{ type, file }, { type }])
-        expect(solveSync(attempt(bytes, options).problem)).toMatchObject(answer);
-      expect(JSON.parse(run().stdout)).toMatchObject(answer);
-    });
+  for (const options of [{ type, file }, { type }]) {
+    const { problem, fault } = attempt(bytes, options);
+    expect(fault !== undefined).toBe(isRefused);
+    expect(fault?.message ?? "").not.toMatch(/--[a-z]/);
+    const [first] = problem ? [problem] : problemsOffered(bytes, options, fault);
+    if (first) expect(solveSync(first)).toMatchObject(answer);
+    else expect(fault.message.replace(file, "")).toContain(word);
   }
 });

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { GRAPH_FORMS, meantGraph, randomGraph } from "../support/file-forms/graphs.ts";
 import { meantQubo, QUBO_FORMS, randomQubo } from "../support/file-forms/qubos.ts";
 import { meantSets, randomSets, SETS_FORMS } from "../support/file-forms/sets.ts";
-import { attempt, offersOf, problemsOffered } from "../support/flags.ts";
+import { attempt, problemsOffered } from "../support/flags.ts";
 import { meaningOf } from "../support/meaning.ts";
 
 const RUNS = Number(process.env.RUNS ?? 150);
@@ -32,14 +32,14 @@ describe.each([
       for (const { drawn, text, options, problem, fault } of all) {
         const meaning = meaningOf(meant(drawn, kept));
         if (problem) expect(meaningOf(problem), text).toEqual(meaning);
-        else if (offersOf(fault.message).length > 0)
+        else if (fault.offers?.length > 0)
           expect(
             Array.from(problemsOffered(text, options, fault), (one) => meaningOf(one)),
             text,
           ).toContainEqual(meaning);
       }
       const read = all.filter(
-        ({ problem, fault }) => problem || (OFTEN_REFUSED.test(name) && offersOf(fault.message).length > 0),
+        ({ problem, fault }) => problem || (OFTEN_REFUSED.test(name) && fault.offers?.length > 0),
       );
       expect(read.length).toBeGreaterThan(0.8 * RUNS);
     },

@@ -8,6 +8,7 @@ import { checkSymmetric, statedDirection } from "../contents/conventions.ts";
 import { type FileFormat, Likeness, likelyIf } from "../format.ts";
 import { ambiguity } from "../options.ts";
 import type { Source } from "../source.ts";
+import { counted } from "../tables/account.ts";
 import { areDistinct } from "../tables/columns.ts";
 import { readGraphTable } from "../tables/graph.ts";
 import { areBits } from "../tables/grid.ts";
@@ -60,13 +61,20 @@ function markedRows(source: Source): Row[] {
 function plainRows(source: Source): Row[] {
   const rows = sheetOf(source).rows.map((row) => ({ line: row.line, cells: row.cells.slice(0, widthOf(row)) }));
   const isHeaded = rows.length > 0 && NEIGHBOURS_HEADING.test(rows[0].cells[1] ?? "");
-  if (!(source.options.header ?? isHeaded)) return rows;
-  // Under a heading, one cell may list them all.
-  const separator = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? "")) ? /[;|,]/ : /\s/;
+  const hasHeader = source.options.header ?? isHeaded;
+  // One cell may list them all. Only under a heading does a space part them.
+  const hasLists = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? ""));
+  if (!hasHeader && !(hasLists && rows.every(({ cells }) => cells.length <= 2))) return rows;
   const names = new Set(rows.map(({ cells }) => cells[0]));
   const split = (cell: string): string[] =>
-    names.has(cell) ? [cell] : itemsOf(cell, separator).map(bare).filter(Boolean);
-  return rows.slice(1).map(({ line, cells }) => ({ line, cells: [cells[0], ...cells.slice(1).flatMap(split)] }));
+    names.has(cell)
+      ? [cell]
+      : itemsOf(cell, hasLists ? /[;|,]/ : /\s/)
+          .map(bare)
+          .filter(Boolean);
+  return rows
+    .slice(Number(hasHeader))
+    .map(({ line, cells }) => ({ line, cells: [cells[0], ...cells.slice(1).flatMap(split)] }));
 }
 
 /** Every vertex has one line of its own, as NetworkX writes them. */
@@ -197,6 +205,7 @@ function asGraph(rows: readonly Row[], hasArrows: boolean, { type, options }: So
   const spell = spellingOf(places.keys());
   const edges = pairs.map((pair) => pair.map(spell));
   const vertices = Array.from(places.keys(), spell);
+  options.onTable?.(`${counted(places.size, "vertex", "vertices")}: a vertex and its neighbours on each row`);
   return { type: type as GraphType, vertices, edges, ...statedDirection(hasArrows, options) };
 }
 

@@ -45,12 +45,11 @@ export const csv: FileFormat = {
       rows.every((row) => row.length === Number(size[1]) && row.every((cell) => /^[01]$/.test(cell)));
     return isMatrix ? Likeness.Likely : Likeness.None;
   },
-  hint(source) {
+  ways(source) {
     const lines = isSetsType(source.type) ? countedNumbers(source) : undefined;
-    if (lines?.every((words) => words.length === 2))
-      return "if each line is a set and one of its elements, use --layout pairs, and if it is two elements, use --layout lists";
-    const areLists = lines?.every((words) => new Set(words).size === words.length);
-    return areLists ? "if no line has counts, and each is a set's elements, use --layout lists" : undefined;
+    const asLists = "a set's elements, with no counts (--layout lists)";
+    if (lines?.every((words) => words.length === 2)) return ["a set and one of its elements (--layout pairs)", asLists];
+    return lines?.every((words) => new Set(words).size === words.length) ? [asLists] : [];
   },
   read: readTable,
 };

@@ -4,7 +4,7 @@ import type { GraphProblem, GraphType } from "../../problems/types.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { statedDirection } from "../contents/conventions.ts";
 import { type FileFormat, Likeness } from "../format.ts";
-import { ambiguity, warn } from "../options.ts";
+import { ambiguity, warn, withWays } from "../options.ts";
 import type { Source } from "../source.ts";
 import { readGraphTable } from "../tables/graph.ts";
 import { roleOf } from "../tables/headings.ts";
@@ -143,9 +143,8 @@ function checkNoLoneNumber(source: Source): void {
   const { rows } = sheetOf(source);
   const lone = rows.find(({ cells }) => cells.length === 1);
   if (!lone || rows.some(({ cells }) => cells.length > 2)) return;
-  const message =
-    "this line has one number, but an edge has two; if it is a vertex with no edge, use --format edge-list";
-  throw source.fault(message, lone.line);
+  const fault = source.fault("this line has one number, but an edge has two", lone.line);
+  throw withWays(fault, ["an edge, or a vertex with no edge (--format edge-list)"]);
 }
 
 function readWords(source: Source, isSnap: boolean): GraphProblem {
@@ -201,6 +200,7 @@ export function largeTableEdges({ bytes, options }: Source, type: GraphType): Gr
   // An arc's tail comes first.
   if (roleOf(top[1]?.replaceAll('"', "") ?? "") === "target")
     for (let i = 0; i < ends.length; i += 2) [ends[i], ends[i + 1]] = [ends[i + 1], ends[i]];
+  options.onTable?.(`${commas} edges: ends from columns 1, 2`);
   return { type, edges: ends };
 }
 

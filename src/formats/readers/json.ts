@@ -12,6 +12,7 @@ import { checkDiagonal, checkSymmetric, statedDirection, warnRowsAreSets } from 
 import { checkNotFrame, checkNotMatrixWithText } from "../contents/json-tables.ts";
 import type { FileFormat } from "../format.ts";
 import { type ReadOptions, warn } from "../options.ts";
+import { checkJsonNotRefused } from "../refused.ts";
 import type { Source } from "../source.ts";
 import { headOf } from "../text/encoding.ts";
 import { checkJson, readJson, withOneSpelling } from "../text/json-text.ts";
@@ -139,6 +140,7 @@ function readJsonProblem(source: Source): Problem {
   // What is wrong at the start of a long file is said before the rest is decoded.
   checkJson(headOf(source.bytes, 1000).replace(/"[^]*/, ""), file);
   const written = readJson(source.text, file);
+  if (isRecord(written)) checkJsonNotRefused(written, source);
   // A problem that was stored with its version has exactly the labels that it was given.
   const text = isRecord(written) && written.version !== undefined ? source.text : withOneSpelling(source.text);
   const data = text === source.text ? written : readJson(text, file);

@@ -50,7 +50,7 @@ export function withNamesOfRows(sheet: Sheet): Sheet {
 }
 
 export function fromMatrix(sheet: Sheet): Found {
-  const { marks, columns, rowWeights, columnWeights } = readMatrix(sheet, true);
+  const { marks, columns, rowWeights, columnWeights, account } = readMatrix(sheet, true);
   const vertices = new Set(columns);
   const stray = [...marks.keys()].find((row) => !vertices.has(row)) ?? columns.find((column) => !marks.has(column));
   if (stray !== undefined)
@@ -60,7 +60,12 @@ export function fromMatrix(sheet: Sheet): Found {
       `a graph's matrix has a row and a column for each vertex, but ${show(stray)} has only one`,
     );
   const edges = [...marks].flatMap(([row, marked]) => marked.map((column) => [row, column]));
-  const found = { vertices, edges, weights: [...rowWeights, ...columnWeights] };
+  const found = {
+    vertices,
+    edges,
+    weights: [...rowWeights, ...columnWeights],
+    account: ["a row and a column for each vertex", account].filter(Boolean).join(", "),
+  };
   checkAsMatrix(found, sheet);
   return found;
 }

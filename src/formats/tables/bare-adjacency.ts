@@ -70,7 +70,7 @@ function checkOblong(sheet: Sheet, rows: readonly Row[]): void {
   const message = `a graph's matrix is square, but this one has ${rows.length} rows of ${width}`;
   if (sheet.options.layout) throw faultAt(sheet, rows[0], message);
   if (width >= 3 && rows.length >= 2 && (areBits(rows) || isSparse(rows)))
-    throw faultAt(sheet, rows[0], `${message}; if each row is an edge, use --layout edges`);
+    throw ambiguity(sheet.options, rows[0].line, `${message}; still, each row`, "an edge (--layout edges)");
 }
 
 /** Whether a square is a matrix, and not edges. Undefined if it may be either. */

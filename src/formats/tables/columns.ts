@@ -3,6 +3,7 @@
 import { show } from "../../support/errors.ts";
 import { ambiguity, type Column } from "../options.ts";
 import { isCounter, type Role, roleOf } from "./headings.ts";
+import { isNumber } from "./numbers.ts";
 import { BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
 
 export interface Table extends Sheet {
@@ -12,9 +13,15 @@ export interface Table extends Sheet {
 export const filledCount = ({ cells }: Row): number => cells.filter((cell) => cell !== "").length;
 
 /** The indices of the columns that the top row has. */
-export function columnsOf({ header, rows }: Table): number[] {
+export function columnsOf({ header, rows }: Pick<Table, "header" | "rows">): number[] {
   const top = header ?? rows[0];
   return top ? [...Array(widthOf(top)).keys()] : [];
+}
+
+/** Without those that few rows reach. To look down each column of one very long row would take quadratic time. */
+export function commonColumnsOf(table: Pick<Table, "header" | "rows">): number[] {
+  const cellCount = table.rows.reduce((sum, { cells }) => sum + cells.length, 0);
+  return columnsOf(table).slice(0, 4 + (3 * cellCount) / Math.max(1, table.rows.length));
 }
 
 export function cellsOf({ rows }: Pick<Sheet, "rows">, column: number): string[] {
@@ -23,6 +30,12 @@ export function cellsOf({ rows }: Pick<Sheet, "rows">, column: number): string[]
 
 export function areDistinct(cells: readonly string[]): boolean {
   return new Set(cells).size === cells.length;
+}
+
+/** Most of its filled cells are. The others are then mistakes. */
+export function holdsNumbers(table: Pick<Sheet, "rows">, column: number): boolean {
+  const cells = cellsOf(table, column).filter(Boolean);
+  return 2 * cells.filter((cell) => /^\D{0,4}\d/.test(cell) && isNumber(cell)).length > cells.length;
 }
 
 /** A column such as "id" or "index" that only counts the rows. If its cells repeat, they are labels. */
@@ -48,15 +61,22 @@ export function withoutColumns<S extends Sheet>(sheet: S, columns: readonly numb
   return { ...sheet, rows: sheet.rows.map(kept), dropped, ...(header && { header: kept(header) }) };
 }
 
-/** A column as a message names it. */
-export function nameOf(table: Table, column: number): string {
-  const heading = table.header?.cells[column];
-  return `column ${heading ? show(heading) : numberOf(table, column)}`;
+const MOST_NAMED = 5;
+
+/** Columns as a message names them. */
+export function nameOf(table: Table, columns: number | readonly number[]): string {
+  const all = [columns].flat();
+  const names = all.slice(0, MOST_NAMED).map((column) => {
+    const heading = table.header?.cells[column];
+    return heading ? show(heading) : numberOf(table, column);
+  });
+  const more = all.length > MOST_NAMED ? ` and ${all.length - MOST_NAMED} more` : "";
+  return `column${all.length > 1 ? "s" : ""} ${names.join(", ")}${more}`;
 }
 
 /** The flag that leaves out these columns, as well as those that are left out already. */
-export function ignoreFlag(table: Sheet, ...columns: number[]): string {
-  const all = [...(table.options.ignoreColumns ?? []), ...columns.map((column) => numberOf(table, column))];
+export function ignoreFlag(table: Sheet, columns: readonly number[]): string {
+  const all = [...(table.ignored ?? []), ...columns.map((column) => numberOf(table, column))];
   return `--ignore-columns ${all.join()}`;
 }
 
@@ -85,12 +105,14 @@ export function weightColumnOf(table: Table): number {
   const { header, options } = table;
   if (options.weightColumn !== undefined) return findColumn(table, options.weightColumn);
   const columns = columnsWith("weight", table);
-  if (!header || columns.length < 2) return columns[0] ?? -1;
+  if (!header || columns.length < 2 || options.unweighted || options.weights !== undefined) return columns[0] ?? -1;
   throw ambiguity(
     options,
     header.line,
     "the weights",
-    ...columns.map((column) => `${show(header.cells[column])} (--weight-column ${numberOf(table, column)})`),
+    ...columns
+      .slice(0, MOST_NAMED)
+      .map((column) => `${show(header.cells[column])} (--weight-column ${numberOf(table, column)})`),
   );
 }
 
@@ -110,6 +132,12 @@ export function checkWidths(table: Table): void {
 /** 0, 1, 2 and so on, or the same from 1. */
 export function isRun(cells: readonly string[]): boolean {
   return [0, 1].some((first) => cells.every((cell, i) => cell === String(first + i)));
+}
+
+/** Such as 101, 101, 102, 103, 104. Smaller ones may well be the weights of an example. */
+export function areSerialNumbers(cells: readonly string[]): boolean {
+  const numbers = Array.from(new Set(cells), Number);
+  return numbers.length > 3 && numbers[0] > 99 && numbers.every((number, i) => number === numbers[0] + i);
 }
 
 /** Whether the cell of `key` settles that of `column`, as a set's name does its weight. */

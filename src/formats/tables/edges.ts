@@ -4,32 +4,72 @@ import { show } from "../../support/errors.ts";
 import { statedDirection } from "../contents/conventions.ts";
 import { ambiguity, warn } from "../options.ts";
 import { WHOLE_NUMBER } from "../text/labels.ts";
+import { accountOf } from "./account.ts";
 import {
   areDistinct,
   cellsOf,
   checkWidths,
   columnsWith,
+  commonColumnsOf,
+  numberOf,
   countsRows,
   findColumn,
   type Table,
   weightColumnOf,
 } from "./columns.ts";
 import { checkAsMatrix, type Found } from "./found-graph.ts";
-import { areTwoEnds, roleOf } from "./headings.ts";
+import { areTwoEnds, isRemark, roleOf } from "./headings.ts";
 import { withoutIndicator } from "./indicator.ts";
 import { isNumber } from "./numbers.ts";
+import { likenessToLabels } from "./pairings.ts";
 import { BLANKS, faultAt, itemsOf, type Row, widthOf } from "./sheet.ts";
 
 const hasFurtherWords = ({ cells }: Row): boolean => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell));
 
-/** Rows that each start with another name may be lists of neighbours, where `--columns` would drop edges. */
+/** Offers the two columns that share the most labels. Rows that each start with another name may be lists of neighbours. */
 function refuseWideRow(table: Table, row: Row): never {
-  const hint = table.delimiter === BLANKS ? "a label with a space needs quotes, and " : "";
-  const lists = areDistinct(cellsOf(table, 0))
-    ? "; if each row is a vertex and its neighbours, use --format adjacency-list"
-    : "";
-  const message = `an edge has two ends, but this row has more: ${hint}--columns says which two they are${lists}`;
-  throw faultAt(table, row, message, "ambiguous-format");
+  const sample = { ...table, rows: table.rows.slice(0, 1000) };
+  const columns = commonColumnsOf(table)
+    .slice(0, 12)
+    .map((column) => ({
+      column,
+      labels: new Set(cellsOf(sample, column)),
+      likeness: likenessToLabels(sample, column),
+    }));
+  const pairs = columns
+    .flatMap((first, i) =>
+      columns.slice(i + 1).map((second) => {
+        const shared = [...first.labels].filter((label) => label && second.labels.has(label)).length;
+        const score =
+          first.likeness +
+          second.likeness +
+          (shared > 0 ? 4 : 0) +
+          (2 * shared) / Math.max(first.labels.size, second.labels.size) -
+          second.column / 100;
+        return { score, way: `an edge (--columns ${numberOf(table, first.column)},${numberOf(table, second.column)})` };
+      }),
+    )
+    .sort((a, b) => b.score - a.score);
+  const names = new Set(cellsOf(table, 0));
+  const areLists = names.size === table.rows.length;
+  // As an edge, such a row would lose its further neighbours.
+  const hasMoreEnds =
+    areLists &&
+    table.rows.some(({ cells }) => cells.slice(1).filter((cell) => names.has(cell) && !isNumber(cell)).length > 1);
+  const hasSpaces = table.delimiter === BLANKS && table.rows.some((other) => widthOf(other) !== widthOf(row));
+  const lists = areLists
+    ? [`a vertex and its neighbours (--format adjacency-list${table.header ? " --header" : ""})`]
+    : [];
+  const edges = pairs
+    .filter(({ score }) => score > pairs[0].score - 2)
+    .slice(0, 2)
+    .map(({ way }) => way);
+  const ways =
+    hasMoreEnds || hasSpaces
+      ? [...lists, "an edge, if --columns names its ends"]
+      : [...edges, ...(pairs[0]?.score > 3 ? [] : lists)];
+  const hint = table.delimiter === BLANKS ? " (a label with a space needs quotes)" : "";
+  throw ambiguity(table.options, row.line, `an edge has two ends, but this row has more${hint}: each row`, ...ways);
 }
 
 /** With no headings, rows of different lengths are not all an edge and its numbers. */
@@ -64,9 +104,7 @@ function checkNoLists(table: Table, [first, second]: readonly number[], vertices
   const isList = (cell = ""): boolean => /[;|]/.test(cell) && itemsOf(cell, /[;|]/).every((item) => vertices.has(item));
   const row = table.rows.find(({ cells }) => isList(cells[second]));
   if (!row || !areDistinct(cellsOf(table, first))) return;
-  const lists = table.header
-    ? "neighbours (--format adjacency-list --header)"
-    : "neighbours (put each in a cell of its own)";
+  const lists = `neighbours (--format adjacency-list${table.header ? " --header" : ""})`;
   throw ambiguity(table.options, row.line, show(row.cells[second]), lists, "one vertex (--layout edges)");
 }
 
@@ -82,7 +120,9 @@ function followKinds(table: Table, rows: readonly Row[], found: Found): void {
 /** The only two columns that can hold labels, or else two side by side such as "gene1" and "gene2". */
 function headedEnds(table: Table, header: Row): [number, number] {
   const { cells } = header;
-  const named = [...cells.keys()].filter((column) => !countsRows(table, column) && roleOf(cells[column]) !== "weight");
+  const named = commonColumnsOf(table).filter(
+    (column) => !countsRows(table, column) && roleOf(cells[column]) !== "weight" && !isRemark(cells[column]),
+  );
   const first = named.length === 2 ? 0 : named.findIndex((column, i) => areTwoEnds(cells[column], cells[named[i + 1]]));
   // Under "node, neighbour1, neighbour2", the last two are not an edge.
   const isLists = first > 0 && /^(neighbou?r|adj)/i.test(cells[named[first]]);
@@ -134,6 +174,10 @@ export function fromEdges(given: Table): Found {
   if (ignores) warn(options, "the cells beside each edge's two ends are ignored, as only vertices have weights");
   checkNoRemark(table, found.vertices);
   checkNoLists(table, [first, second], found.vertices);
+  const weighed = found.weights.length > 0 ? weighing : -1;
+  const asides = commonColumnsOf(table).filter((column) => ![first, second, weighed].includes(column));
+  if (table.header || table.delimiter !== BLANKS || options.columns)
+    found.account = accountOf(table, { ends: [first, second] }, weighed, asides);
   if (absent.size > 0) checkAsMatrix(found, table);
   else followKinds(table, edgeRows, found);
   return found;

@@ -9,6 +9,8 @@ export interface Found {
   readonly edges: string[][];
   readonly weights: WeightCell[];
   directed?: true;
+  /** How the table was read. A plain list of edges needs none. */
+  account?: string;
 }
 
 /** A matrix, melted or not, leaves its diagonal and its direction unsaid. */

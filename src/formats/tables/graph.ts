@@ -3,6 +3,7 @@
 import type { GraphProblem, GraphType } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { warn } from "../options.ts";
+import { graphAccount } from "./account.ts";
 import { fromMatrix, isAdjacency, withNamesOfRows } from "./adjacency.ts";
 import { asAdjacency, matrixOrEdges } from "./bare-adjacency.ts";
 import { type Table, withoutColumns } from "./columns.ts";
@@ -80,6 +81,7 @@ export function readGraphTable(sheet: Sheet, type: GraphType): GraphProblem {
   const weights = found.weights.length > 0 &&
     !options.unweighted && { weights: respelled(readWeightCells(sheet, found.weights), spell) };
   const edges = spell === String ? found.edges : found.edges.map((ends) => ends.map(spell));
+  if (found.account) options.onTable?.(graphAccount(found.vertices.size, found.edges.length, found.account));
   return {
     type,
     vertices: Array.from(found.vertices, spell),

@@ -2,12 +2,14 @@
 
 import { show } from "../../support/errors.ts";
 import { ambiguity, warn } from "../options.ts";
-import { filledCount, findColumn, isRun, type Table, withoutColumns } from "./columns.ts";
-import { areTwoEnds, isIndicator, namesBothSides, roleOf, TOTAL } from "./headings.ts";
+import { commonColumnsOf, filledCount, findColumn, isRun, numberOf, type Table, withoutColumns } from "./columns.ts";
+import { areTwoEnds, isIndicator, namesBothSides, roleOf } from "./headings.ts";
 import { withoutMargin } from "./margin.ts";
 import { isNumber } from "./numbers.ts";
 import { withCorner } from "./row-names.ts";
 import { BLANKS, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { MISSING_NUMBER } from "./spelling.ts";
+import { checkNoSums, withoutSums } from "./sums.ts";
 
 const MOST_TITLE_ROWS = 10;
 
@@ -16,6 +18,18 @@ function recurs(these: readonly Row[], those: readonly Row[]): boolean {
   const words = new Set(these.flatMap(({ cells }) => cells.filter((cell) => cell !== "" && !isNumber(cell))));
   return words.size > 0 && those.some(({ cells }) => cells.some((cell) => words.has(cell)));
 }
+
+function isFullRowOfWords(row: Row, rows: readonly Row[]): boolean {
+  const width = filledCount(row);
+  return (
+    width > 1 && !row.cells.some(isNumber) && row !== rows.at(-1) && rows.every((other) => widthOf(other) <= width)
+  );
+}
+
+const isTitle = (row: Row, header: Row): boolean =>
+  filledCount(row) < filledCount(header) ||
+  row.cells[0].endsWith(":") ||
+  (/^\d+[-./ ]\w{2}/.test(row.cells[1]) && !isNumber(row.cells[1]));
 
 /** The number of rows above the header, or above the data. */
 function titleLength({ rows, options }: Sheet): number {
@@ -29,6 +43,11 @@ function titleLength({ rows, options }: Sheet): number {
   const areData =
     header >= 0 && above.length > 1 && above.every((row) => filledCount(row) === filledCount(top[header]));
   if (header >= 0 && !areData && !recurs(above, rows.slice(header))) return header;
+  // Headings that are not known: a full row of words that do not recur, below shorter rows or a date.
+  const full = top.findIndex(
+    (row, i) => i > 0 && isFullRowOfWords(row, rows) && top.slice(0, i).every((title) => isTitle(title, row)),
+  );
+  if (full > 0 && !recurs(top.slice(0, full + 1), rows.slice(full + 1))) return full;
   // Words above nothing but numbers; or else rows of one cell.
   const numbers = top.findIndex((row) => row.cells.every((cell) => cell === "" || isNumber(cell)));
   if (
@@ -57,14 +76,20 @@ export interface Body extends Sheet {
   readonly title: Row | undefined;
 }
 
-/** The rows from the header or the first data on, without their margin and the columns that are to be ignored. */
+/** The rows from the header or the first data on, without their margin, their sums and the columns that are to be ignored. */
 export function tidied(given: Sheet, isGraph: boolean): Body {
   const sheet = withStackNamed(given);
   const start = titleLength(sheet);
   const title = start > 0 ? sheet.rows[0] : undefined;
-  const body = { ...withoutMargin(withCorner({ ...sheet, rows: sheet.rows.slice(start) }, isGraph), isGraph), title };
+  const body = {
+    ...withoutMargin(withCorner(withoutSums({ ...sheet, rows: sheet.rows.slice(start) }), isGraph), isGraph),
+    title,
+  };
   const ignored = sheet.options.ignoreColumns?.map((column) => findColumn({ ...body, header: undefined }, column));
-  return withoutColumns(body, [...new Set(ignored)]);
+  return {
+    ...withoutColumns(body, [...new Set(ignored)]),
+    ignored: ignored?.map((column) => numberOf(body, column)) ?? [],
+  };
 }
 
 /** pandas heads columns that have no names 0, 1 and so on. That shows only above labels that are words. */
@@ -79,7 +104,9 @@ function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined
   if (namesBothSides(first.cells)) return true;
   const names = first.cells.filter((cell) => cell !== "");
   if (names.every(isNumber)) return numbersWords(first, rest);
+  const reach = commonColumnsOf({ rows: rest, header: first }).length;
   const headsNumbers = (name: string, column: number): boolean =>
+    column < reach &&
     name !== "" &&
     !isNumber(name) &&
     rest.length > 0 &&
@@ -93,6 +120,12 @@ function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined
   if (names.length > 2 && isIndicator(names[names.length - 1])) return true;
   if (names.some(isNumber)) return false;
   if (first.cells.every((name, column) => name === "" || headsNumbers(name, column))) return true;
+  // No column of numbers starts with a word, unless that stands for a missing number.
+  if (
+    rest.length > 2 &&
+    first.cells.some((name, column) => name.length > 2 && !MISSING_NUMBER.test(name) && headsNumbers(name, column))
+  )
+    return true;
   // Below "node1, node2", a "node3" may make them labels.
   const stem = (cell: string): string => cell.toLowerCase().replace(/[\s_-]?((?<!\d)\d+|\b[a-z])$|_[a-z]$/, "");
   const stems = new Set(names.map(stem));
@@ -144,15 +177,7 @@ export function splitHeader(sheet: Body): Table {
   const isRepeat = ({ cells }: Row): boolean =>
     cells[0].length === first.cells[0].length && cells.join().toLowerCase() === spelling;
   const data = rest.filter((row) => !isRepeat(row));
-  const last = data.at(-1);
-  if (!last) warn(options, "the table has no rows below its headings");
-  if (last && TOTAL.test(last.cells[0]) && filledCount(last) < filledCount(first))
-    throw ambiguity(
-      options,
-      last.line,
-      `the last row, ${show(last.cells[0])},`,
-      "a sum (remove it)",
-      "data (move it up)",
-    );
+  if (data.length === 0) warn(options, "the table has no rows below its headings");
+  checkNoSums({ ...sheet, rows: data }, first);
   return { ...sheet, rows: data, header: first };
 }

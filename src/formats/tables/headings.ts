@@ -24,7 +24,7 @@ export function roleOf(heading: string): Role | undefined {
     role as Role,
     new RegExp(`^(${words})(id|name|no)?${role === "thing" ? "[s12ab]?" : ""}$`),
   ]);
-  if (/^(weight|cost|price|fee|profit|score)[\s_](?!id$|name$|no$)[a-z]+$/i.test(heading)) return "weight";
+  if (/^(weight|cost|price|fee|profit|score)[\s_](?!id$|name$|no$)([a-z]+|\d{4})$/i.test(heading)) return "weight";
   const word = heading.toLowerCase().replace(/[([].{0,20}[)\]]$|[\s_.:-]/g, "");
   return patterns.find(([, pattern]) => pattern.test(word))?.[0];
 }
@@ -49,7 +49,7 @@ export function namesBothSides(headings: readonly string[]): boolean {
   );
 }
 
-export const TOTAL = /^((grand )?totals?|sum):?$/i;
+export const TOTAL = /^((grand |sub-?)?totals?|sum|summe|gesamt|totaal|totale):?$/i;
 
 /** A column that says whether its row's pair counts, or how often. */
 export function isIndicator(heading: string): boolean {
@@ -86,3 +86,28 @@ export function namesKind(heading: string): boolean {
 export function namesNoSet(name: string): boolean {
   return /^(universe|elements|weights|costs?|prices|profits)$/i.test(name);
 }
+
+/** Whether the last word of a heading, in the singular and without a unit in brackets, is one of these. */
+function endsIn(words: string): (heading?: string) => boolean {
+  const pattern = new RegExp(`(^|[\\s_.-])(${words})s?$`, "i");
+  return (heading = "") => pattern.test(heading.replace(/ ?[([].{0,20}[)\]]$/, "").replace(/([a-z])([A-Z])/g, "$1 $2"));
+}
+
+/** Free text, whose commas make no list. */
+export const isRemark = /* @__PURE__ */ endsIn("note|comment|remark|memo|description|detail|addres|statu|info");
+/** Numbers that are never weights. */
+export const identifies = /* @__PURE__ */ endsIn("id|no|nr|code|sku|zip|postcode|phone|year|date");
+/** Numbers that are likelier than others to be weights. */
+export const mayWeigh = /* @__PURE__ */ endsIn(
+  "amount|rate|pay|wage|salary|charge|total|eur|usd|gbp|hour|minute|second|ms|time|duration|kosten|preis|betrag|prix|precio",
+);
+export const isDistance = /* @__PURE__ */ endsIn(
+  "km|kilomet(er|re)|met(er|re)|mile|dist|distance|(travel|drive|driving|walk)[ _]?\\w*",
+);
+
+const HOLDER =
+  /^(supplier|vendor|worker|employee|volunteer|crew|team|shift|pairing|test|sensor|camera|facility|warehouse|store|bid)s?([ _]?(id|name))?$/i;
+const HELD = /^(skill|line|requirement|product|feature|task|flight|leg|customer|client|language)s?([ _]?(id|name))?$/i;
+
+/** 1 for a thing that usually covers others, -1 for one that is usually covered, or else 0. */
+export const sideOf = (heading = ""): number => Number(HOLDER.test(heading)) - Number(HELD.test(heading));

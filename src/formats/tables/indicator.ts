@@ -6,6 +6,7 @@ import {
   areDistinct,
   cellsOf,
   columnsOf,
+  commonColumnsOf,
   countsRows,
   findColumn,
   followsFrom,
@@ -15,8 +16,10 @@ import {
   type Table,
   withoutColumns,
 } from "./columns.ts";
-import { isIndicator, roleOf } from "./headings.ts";
+import { checkPairsNotDistances } from "./distances.ts";
+import { isDistance, isIndicator, isRemark, roleOf } from "./headings.ts";
 import { isEntry, isMark, isNo, isZero, spelledOut } from "./marks.ts";
+import { isAmount } from "./numbers.ts";
 import { faultAt, type Row } from "./sheet.ts";
 
 export interface Melted extends Table {
@@ -50,12 +53,15 @@ function pairOf(table: Table): number[] {
   const rank = (column: number): number => {
     const heading = headingOf(table, column);
     if (/source|target|set|element$/.test(roleOf(heading) ?? "")) return 0;
+    if (isRemark(heading) || isDistance(heading) || cellsOf(table, column).some(isAmount)) return 2;
     return isIndicator(heading) && table.rows.every((row) => isEntry(entryOf(row, column))) ? 2 : 1;
   };
-  return columnsOf(table)
+  return commonColumnsOf(table)
     .filter((column) => !countsRows(table, column) && roleOf(headingOf(table, column)) !== "weight")
-    .sort((a, b) => rank(a) - rank(b))
-    .slice(0, 2);
+    .map((column) => [column, rank(column)])
+    .sort((a, b) => a[1] - b[1])
+    .slice(0, 2)
+    .map(([column]) => column);
 }
 
 /** A column beside the pair. */
@@ -90,7 +96,7 @@ function doubtAbout(table: Table, rows: readonly Row[], { column, heading }: Can
   }
   const ways = [
     `whether the row counts (--indicator ${numberOf(table, column)})`,
-    `a remark (${ignoreFlag(table, column)})`,
+    `a remark (${ignoreFlag(table, [column])})`,
   ];
   return ambiguity(table.options, line, name, ...ways);
 }
@@ -100,7 +106,14 @@ function findIndicator(table: Table, isGraph: boolean): number | undefined {
   const pair = pairOf(table);
   const rows = table.rows.filter(({ cells }) => cells[pair[0]] && cells[pair[1]]);
   const weighing = options.weightColumn === undefined ? -1 : findColumn(table, options.weightColumn);
-  const candidates = columnsOf(table)
+  checkPairsNotDistances(
+    table,
+    rows,
+    pair,
+    () => coverageOf(rows, pair) === "all" || (isGraph && !!coverageOf(rows, pair)),
+    isGraph,
+  );
+  const candidates = commonColumnsOf(table)
     .filter((column) => !pair.includes(column) && column !== weighing && !countsRows(table, column))
     .map((column): Candidate => ({
       column,
@@ -140,7 +153,7 @@ export function withoutIndicator(table: Table, isGraph: boolean): Melted {
   if (indicator === undefined)
     warn(
       table.options,
-      `a row counts only where ${nameOf(table, column)} is not 0 or no; ${ignoreFlag(table, column)} counts them all`,
+      `a row counts only where ${nameOf(table, column)} is not 0 or no; ${ignoreFlag(table, [column])} counts them all`,
     );
   const absent = new Set<number>();
   for (const row of table.rows) {

@@ -1,9 +1,23 @@
 // Cells and lines that list a set's elements, between separators or in brackets.
 
-import { ambiguity } from "../options.ts";
-import { areDistinct, cellsOf, columnsWith, nameOf, type Table } from "./columns.ts";
-import { roleOf } from "./headings.ts";
+import { ambiguity, warn } from "../options.ts";
+import {
+  areDistinct,
+  cellsOf,
+  columnsWith,
+  commonColumnsOf,
+  findColumn,
+  holdsNumbers,
+  nameOf,
+  numberOf,
+  type Table,
+  weightColumnOf,
+} from "./columns.ts";
+import { isRemark, mayWeigh, roleOf } from "./headings.ts";
 import { bare, faultAt, itemsOf, type Row, type Sheet, widthOf } from "./sheet.ts";
+
+/** Such as "Paint 1,5 l". */
+const NUMBER_IN_NAME = /(^|\s)\d+,\d+ ?[a-z%]|[a-z] \d+,\d+(?![\d,])/i;
 
 const isBracketed = (cell = ""): boolean => /^(\[.*\]|\{.*\})$/.test(cell);
 
@@ -21,17 +35,60 @@ function sharedPart(lists: readonly string[][]): number {
   return shared.size / Math.max(1, seen.size);
 }
 
-/** Where no set has a second row, cells that share some of their items may be lists under another heading. */
+/** Whether cells share some of their items, as lists would. */
+export function mayBeLists(table: Table, column: number): boolean {
+  if (isRemark(table.header?.cells[column]) && commonColumnsOf(table).length > 2) return false;
+  const cells = [...new Set(cellsOf(table, column))];
+  if (sharedPart(cells.map((cell) => itemsOf(cell, /[;|]/))) > 0) return true;
+  if (holdsNumbers(table, column) && labelColumnsOf(table).length > 2) return false;
+  // Names have commas too, but a part of one is rarely another.
+  const wholes = new Set(cells);
+  const hasWholePart = (cell: string): boolean =>
+    cell.includes(",") && itemsOf(cell, ",").some((item) => wholes.has(item));
+  if (cells.some((cell) => !NUMBER_IN_NAME.test(cell) && hasWholePart(cell))) return true;
+  // Less than that counts only under a vague heading, and in cells of different lengths.
+  if (roleOf(table.header?.cells[column] ?? "") === "element") return false;
+  const words = cells.map((cell) => itemsOf(cell, table.header ? /[\s,]/ : ","));
+  const areUneven = new Set(words.map(({ length }) => length)).size > 1;
+  return (areUneven || cells.every((cell) => cell.includes(","))) && sharedPart(words) >= 0.5;
+}
+
+function labelColumnsOf(table: Table): number[] {
+  const weighing = weightColumnOf(table);
+  return commonColumnsOf(table).filter((column) => column !== weighing);
+}
+
+function listsOrLabels(table: Table, set: number, column: number, areLists: boolean): Error {
+  const pair =
+    labelColumnsOf(table).length > 2 || column < set
+      ? ` --columns ${numberOf(table, set)},${numberOf(table, column)}`
+      : "";
+  const ways = [`a list (--layout rows${pair})`, `one element (--layout pairs${pair})`];
+  return ambiguity(
+    table.options,
+    table.rows[0].line,
+    `each cell of ${nameOf(table, column)}`,
+    ...(areLists ? ways : ways.reverse()),
+  );
+}
+
+/** Where no set has a second row, the cells may be lists under a heading that does not say so. */
 export function checkNotLists(table: Table, set: number, element: number): void {
-  const { header, options, rows } = table;
-  if (!header || options.layout || !areDistinct(cellsOf(table, set))) return;
-  const cells = [...new Set(cellsOf(table, element))];
-  // Names have spaces and commas too, so those count only under a vague heading, and in cells of different lengths.
-  const words = roleOf(header.cells[element]) === "element" ? [] : cells.map((cell) => itemsOf(cell, /[\s,]/));
-  const areWordLists = new Set(words.map(({ length }) => length)).size > 1 && sharedPart(words) >= 0.5;
-  if (!areWordLists && sharedPart(cells.map((cell) => itemsOf(cell, /[;|]/))) === 0) return;
-  const ways = ['a list (head that column "elements")', "one element (--layout pairs)"];
-  throw ambiguity(options, rows[0].line, `each cell of ${nameOf(table, element)}`, ...ways);
+  if (!table.options.layout && areDistinct(cellsOf(table, set)) && mayBeLists(table, element))
+    throw listsOrLabels(table, set, element, true);
+}
+
+/** How the cells of a column list their items. Commas and spaces are also parts of names. */
+export function separatorOf(table: Table, set: number, column: number): RegExp | undefined {
+  const cells = cellsOf(table, column);
+  const mark = [/;/, /\|/, /,/, /\n/, /\s/].find((pattern) => cells.some((cell) => pattern.test(cell)));
+  if (table.options.layout || !mark || !/,|s/.test(mark.source)) return mark;
+  const isLong = set >= 0 && !areDistinct(cellsOf(table, set).filter(Boolean));
+  if (set >= 0 && (isLong || cells.some((cell) => NUMBER_IN_NAME.test(cell))))
+    throw listsOrLabels(table, set, column, false);
+  if (mark.source !== ",")
+    warn(table.options, "the elements in a cell are split at spaces; --layout pairs keeps each cell whole");
+  return mark;
 }
 
 /** Sets as a textbook writes them, {1, 2, 3}, as a table of lists. */
@@ -48,13 +105,23 @@ export function withoutBraces(sheet: Sheet): Sheet {
 
 /** The column from which a row's elements are listed: by its heading, or by the lists in its cells. */
 export function listColumnOf(table: Table): number | undefined {
-  const cells = table.header?.cells ?? [];
-  const holdsLists = (column: number): boolean =>
-    table.rows.length > 0 &&
-    (arePrintedLists(cellsOf(table, column)) ||
-      (/s$/i.test(cells[column]) && table.rows.some((row) => /[;|,]/.test(row.cells[column] ?? ""))));
-  return (
-    columnsWith("elements", table)[0] ??
-    [...cells.keys()].find((column) => column > 0 && roleOf(cells[column]) !== "weight" && holdsLists(column))
-  );
+  const { header, rows, options } = table;
+  const columns = labelColumnsOf(table);
+  const last = options.columns ? findColumn(table, options.columns[1]) : columns[1];
+  const isTold = options.layout === "rows" && (options.columns ?? columns.length === 2);
+  if (isTold && (mayBeLists(table, last) || (header && cellsOf(table, last).some((cell) => /[;|,]/.test(cell)))))
+    return last;
+  if (!header || rows.length === 0) return columnsWith("elements", table)[0];
+  const holdsLists = (column: number): boolean => {
+    const [heading, cells] = [header.cells[column], cellsOf(table, column)];
+    if (roleOf(heading) === "weight" || (isRemark(heading) && columns.length > 2)) return false;
+    // Beside two other columns, "7,5" under "Hours" is a number.
+    if (columns.length > 2 && mayWeigh(heading) && holdsNumbers(table, column)) return false;
+    return (
+      (column > 0 && arePrintedLists(cells)) ||
+      (/s$/i.test(heading) && cells.some((cell) => /[;|,]/.test(cell)) && (column > 0 || mayBeLists(table, column)))
+    );
+  };
+  const lists = columns.filter(holdsLists);
+  return columnsWith("elements", table)[0] ?? lists.find((column) => mayBeLists(table, column)) ?? lists[0];
 }

@@ -1,11 +1,15 @@
 // Which columns of a matrix are its rows' names, its entries, and remarks.
 
 import { areDistinct, cellsOf, columnsOf, type Table } from "./columns.ts";
-import { isCounter, isSeries, roleOf } from "./headings.ts";
+import { isCounter, isSeries, mayWeigh, roleOf } from "./headings.ts";
 import { isBit, isEntry, isMark } from "./marks.ts";
+import { isAmount } from "./numbers.ts";
 import type { Row } from "./sheet.ts";
 
-export const SAMPLE_ROWS = 1000;
+/** The first rows, and fewer of them the longer the very first is, as they may be much shorter. */
+export function sampleOf(rows: readonly Row[], width: number): Row[] {
+  return rows.slice(0, Math.min(1000, 20 + 50_000 / width));
+}
 
 export interface MatrixColumns {
   /** The rows' names, or -1 if they have none. */
@@ -47,7 +51,14 @@ function startsWithEntries(first: Sample, headings: readonly string[], wordy: re
   // A corner may name both sides, as "test/line" does.
   const isCorner = isCounter(first.heading) || isHeadedAsNames(first) || /[\\/]/.test(first.heading);
   if (isCorner || !first.cells.every(isEntry)) return false;
-  return first.cells.every(isBit) || !couldName(first) || isSeries(headings.slice(0, 2)) || wordy.some(couldName);
+  return (
+    first.cells.every(isBit) ||
+    !couldName(first) ||
+    first.cells.some(isAmount) ||
+    mayWeigh(first.heading) ||
+    isSeries(headings.slice(0, 2)) ||
+    wordy.some(couldName)
+  );
 }
 
 /** Of those whose cells all differ: the table's first column, or else one that is headed as names, or else any. */
@@ -58,14 +69,26 @@ function likeliestNames(candidates: readonly Sample[]): Sample | undefined {
 
 export function matrixColumnsOf(table: Table, weighing: number): MatrixColumns {
   const headings = table.header?.cells ?? [];
-  const rows = bodyOf(table.rows.slice(0, SAMPLE_ROWS));
+  const rows = bodyOf(sampleOf(table.rows, headings.length));
   const all = columnsOf(table)
     .filter((index) => index !== weighing && roleOf(headings[index]) !== "weight")
     .map((index): Sample => ({ index, heading: headings[index], cells: cellsOf({ rows }, index) }));
   const wordy = all.filter(isWordy);
-  const leading = all[0]?.index === 0 && !startsWithEntries(all[0], headings, wordy) ? [all[0]] : [];
   const numbered = all.filter((column) => column.index > 0 && hasNumbersAsNames(column));
-  const names = likeliestNames([...leading, ...wordy, ...numbered])?.index ?? -1;
+  const named = [...wordy, ...numbered.filter(({ heading }) => !isCounter(heading))];
+  const leading = all[0]?.index === 0 && !startsWithEntries(all[0], headings, named) ? [all[0]] : [];
+  const candidates = [...leading, ...wordy, ...numbered];
+  // Where the words all repeat, or there are none beside the weights, the names may be the first numbers that do not.
+  const lastResort =
+    candidates.length > 0 || weighing === 0
+      ? all
+          .slice(0, 4)
+          .filter(
+            ({ cells, heading }) =>
+              !mayWeigh(heading) && cells.length > 2 && cells.every((cell) => /^\d\d+$/.test(cell)),
+          )
+      : [];
+  const names = likeliestNames([...candidates, ...(candidates.some(couldName) ? [] : lastResort)])?.index ?? -1;
   const asides = new Set([...leading, ...wordy].map(({ index }) => index));
   const others = all.map(({ index }) => index).filter((index) => index !== names);
   return {

@@ -5,7 +5,7 @@ import { ambiguity } from "../options.ts";
 import { areDistinct, cellsOf, isRun, type Table } from "./columns.ts";
 import { isCounter, isIndicator, isSeries, namesBothSides, namesKind, roleOf } from "./headings.ts";
 import { isEntry, isMark, isYes, isZero } from "./marks.ts";
-import { bodyOf, matrixColumnsOf, SAMPLE_ROWS } from "./matrix-columns.ts";
+import { bodyOf, matrixColumnsOf, sampleOf } from "./matrix-columns.ts";
 import { isNumber } from "./numbers.ts";
 import { type Row, type Sheet, widthOf } from "./sheet.ts";
 
@@ -63,7 +63,7 @@ function looksLikePairs(table: Table & { header: Row }): boolean {
 }
 
 export function looksLikeMatrix(sheet: Sheet): boolean {
-  const [header, ...rest] = sheet.rows.slice(0, SAMPLE_ROWS);
+  const [header, ...rest] = sampleOf(sheet.rows, sheet.rows[0].cells.length);
   if (rest.length === 0 || namesBothSides(header.cells)) return false;
   const hasCorner = header.cells[0] === "";
   const table = { ...sheet, header, rows: rest };
@@ -78,6 +78,11 @@ export function looksLikeMatrix(sheet: Sheet): boolean {
   const repeatsNames = names >= 0 && !areDistinct(cellsOf(table, names));
   if (headed.length < 2 || (hasRemarks && repeatsNames)) return false;
   if (areMarks(rows, hasRemarks)) return true;
+  // Columns of marks, beside a few of numbers.
+  const marked = [...headed.keys()].filter(
+    (i) => rows.every((cells) => isMark(cells[i])) && rows.some((cells) => isYes(cells[i])),
+  );
+  if (!repeatsNames && marked.length > 2 && 2 * marked.length >= headed.length && rows.length > 2) return true;
   if (repeatsNames || !isSetsType(sheet.options.type ?? "qubo") || !cells.every(isEntry)) return false;
   const headings = headed.map((column) => header.cells[column]);
   const isTopData = headings.some(isNumber) && !areDistinct(header.cells);

@@ -1,12 +1,14 @@
 // A matrix with a heading for each column.
 
 import { show } from "../../support/errors.ts";
-import { warn } from "../options.ts";
+import { ambiguity, warn } from "../options.ts";
+import { accountOf } from "./account.ts";
+import { checkMatrixNotDistances } from "./distances.ts";
 import { nameOf, type Table, weightColumnOf } from "./columns.ts";
 import { withHeadings } from "./grid.ts";
 import { roleOf, TOTAL } from "./headings.ts";
 import { isBit, isEntry, isNo } from "./marks.ts";
-import { matrixColumnsOf } from "./matrix-columns.ts";
+import { bodyOf, matrixColumnsOf } from "./matrix-columns.ts";
 import { checkNoMeasures } from "./measures.ts";
 import type { WeightCell } from "./numbers.ts";
 import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
@@ -19,6 +21,8 @@ export interface Matrix {
   readonly columns: string[];
   readonly rowWeights: WeightCell[];
   readonly columnWeights: WeightCell[];
+  /** Where its weights are from, and what is ignored. */
+  readonly account: string;
 }
 
 function checkDistinct(
@@ -45,11 +49,14 @@ function asTable(sheet: Sheet): Table & { header: Row } {
   const [top] = sheet.rows;
   const { header, layout } = sheet.options;
   const mayBeData = top.cells.slice(1, widthOf(top)).every(isBit) && top.cells[0] !== "" && !roleOf(top.cells[0]);
-  if (mayBeData && header === undefined && !layout) {
-    const message =
-      "this can be read as a matrix with no headings (--layout matrix), or as sets of the elements 0 and 1 (--layout rows)";
-    throw faultAt(sheet, top, message, "ambiguous-format");
-  }
+  if (mayBeData && header === undefined && !layout)
+    throw ambiguity(
+      sheet.options,
+      top.line,
+      "this",
+      "a matrix with no headings (--layout matrix)",
+      "sets of the elements 0 and 1 (--layout rows)",
+    );
   const { rows, ...rest } = (header ?? !mayBeData) ? sheet : withHeadings(sheet, sheet.rows);
   return { ...rest, header: rows[0], rows: rows.slice(1) };
 }
@@ -65,7 +72,7 @@ export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
   if (remarks.length > 0)
     warn(
       options,
-      `${remarks.map((column) => nameOf(table, column)).join(", ")} of the matrix has words, and is ignored`,
+      `${nameOf(table, remarks)} of the matrix ${remarks.length > 1 ? "have words, and are" : "has words, and is"} ignored`,
     );
   const columns = new Set<string>();
   for (const column of entries) {
@@ -78,6 +85,7 @@ export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
     columns: [...columns],
     rowWeights: [],
     columnWeights: [],
+    account: accountOf(table, {}, weighing, remarks),
   };
   for (const row of table.rows) {
     const label = row.cells[names] ?? String(matrix.marks.size + 1);
@@ -104,6 +112,7 @@ export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
       marked.map((column) => header.cells[column]),
     );
   }
+  if (!isGraph || entries.length > 3) checkMatrixNotDistances(table, bodyOf(table.rows), entries);
   if (!isGraph && checkNoMeasures(table, { names, entries, remarks }) && !options.layout)
     warn(options, "the matrix has counts, and any but 0 is read as 1");
   return matrix;

@@ -2,8 +2,9 @@
 
 import { show } from "../../support/errors.ts";
 import { ambiguity } from "../options.ts";
-import { cellsOf, ignoreFlag, numberOf, type Table } from "./columns.ts";
-import { isMeasure } from "./headings.ts";
+import { asRemark, doubtWeights, possibleWeights } from "./account.ts";
+import { cellsOf, ignoreFlag, numberOf, type Table, weightColumnOf } from "./columns.ts";
+import { identifies, isMeasure, mayWeigh } from "./headings.ts";
 import { isMark, isZero } from "./marks.ts";
 import { bodyOf, type MatrixColumns } from "./matrix-columns.ts";
 import type { Row } from "./sheet.ts";
@@ -22,8 +23,14 @@ function oddColumns(table: Table, rows: readonly Row[], numeric: readonly number
   const areRare = numeric.length === 1 || (numeric.length <= 3 && width > 3 * numeric.length);
   const standsOutOfMarks = (column: number): boolean => areFew(numeric.length) && (areRare || isFull(rows, column));
   const standsOutOfCounts = (column: number): boolean => areFew(fractional.size) && fractional.has(column);
+  // Beside x or yes, no number is an entry.
+  if (rows.some(({ cells }) => cells.some((cell) => /^(x|yes|true)$/i.test(cell) && cell !== cells[0])))
+    return [...numeric];
   return numeric.filter(
-    (column) => isMeasure(table.header?.cells[column] ?? "") || standsOutOfMarks(column) || standsOutOfCounts(column),
+    (column) =>
+      [isMeasure, mayWeigh, identifies].some((is) => is(table.header?.cells[column] ?? "")) ||
+      standsOutOfMarks(column) ||
+      standsOutOfCounts(column),
   );
 }
 
@@ -34,17 +41,37 @@ export function checkNoMeasures(table: Table, { names, entries }: MatrixColumns)
   const counted = new Set<number>();
   for (const { cells } of rows) for (const column of entries) if (!isMark(cells[column])) counted.add(column);
   if (counted.size === 0) return false;
+  const odd = oddColumns(
+    table,
+    rows,
+    [...counted].sort((a, b) => a - b),
+    entries.length,
+  );
+  // An element that every set holds is rarer than a weight for each.
+  const weights = possibleWeights(
+    { ...table, rows },
+    odd.filter((column) => isFull(rows, column)),
+    -1,
+  );
+  doubtWeights(table, weights, !!options.layout, `entries, with --layout matrix; or as ${asRemark(table, weights)}`);
   if (options.layout) return true;
-  const numeric = entries.filter((column) => counted.has(column));
-  const odd = oddColumns(table, rows, numeric, entries.length);
-  if (odd.length === 0 && !entries.every((column) => isFull(rows, column))) return true;
-  const column = odd[0] ?? numeric[0];
-  const { line, cells } = rows.find(({ cells }) => !isMark(cells[column])) as Row;
   if (odd.length === 0) {
+    if (!entries.every((column) => isFull(rows, column))) return true;
     const what = "no cell of the matrix is 0, so every set would hold every element; still, its cells";
-    throw ambiguity(options, line, what, AS_ENTRIES);
+    throw ambiguity(options, rows[0].line, what, AS_ENTRIES);
   }
-  const cell = `the cell of ${show(cells[names] ?? line)} and ${show(header?.cells[column])}`;
-  const ways = [`weights (--weight-column ${numberOf(table, column)})`, `a remark (${ignoreFlag(table, ...odd)})`];
-  throw ambiguity(options, line, `${cell} must be 0 or 1, not ${cells[column]}; or its column`, AS_ENTRIES, ...ways);
+  const { line, cells } = rows.find(({ cells }) => !isMark(cells[odd[0]])) as Row;
+  const what = `the cell of ${show(cells[names] ?? line)} and ${show(header?.cells[odd[0]])} must be 0 or 1, not ${cells[odd[0]]}; or its column`;
+  const [remark, weight] = [
+    `a remark (${ignoreFlag(table, odd)})`,
+    `weights (--weight-column ${numberOf(table, odd[0])})`,
+  ];
+  const isAside = isFull(rows, odd[0]) || isMeasure(header?.cells[odd[0]] ?? "");
+  throw ambiguity(
+    options,
+    line,
+    what,
+    ...(isAside ? [remark, AS_ENTRIES] : [AS_ENTRIES, remark]),
+    ...(weightColumnOf(table) < 0 ? [weight] : []),
+  );
 }

@@ -12,10 +12,23 @@ const SPELLINGS = {
 
 type Mark = keyof typeof SPELLINGS;
 
+const MONEY =
+  "(?:US|CA?|AU?|NZ|HK|R)?\\$|[\xa3\xa5\u20a0-\u20bf]|EUR|USD|GBP|CHF|CAD|AUD|JPY|INR|SEK|NOK|DKK|PLN|CZK|kr\\.?|z\u0142|K\u010d";
+/** Before the digits, where a sign may precede it, or after them. "CAD1" is a label. */
+const CURRENCY = new RegExp(
+  `(?<=^[-+\u2212]?)(?:${MONEY})(?:\\s{1,20}|(?<![a-zA-Z])|(?=\\d+[.,]))(?=[-\\d.,])|(?<=\\d)\\s?(?:${MONEY})$`,
+);
+
+const currencyOf = (cell: string): string | undefined => CURRENCY.exec(cell)?.[0].trim();
+
 /** NaN if the cell is no number with this decimal mark. */
-function valueOf(cell: string, mark: Mark): number {
+export function valueOf(cell: string, mark: Mark): number {
   if (/^\d+$/.test(cell)) return Number(cell);
-  const plain = cell.replace(/^\u2212/, "-").replace(/[\xa0\u202f]/g, " ");
+  if (!/\d/.test(cell)) return NaN;
+  const plain = cell
+    .replace(CURRENCY, "")
+    .replace(/^\u2212/, "-")
+    .replace(/[\xa0\u202f]/g, " ");
   if (!SPELLINGS[mark].test(plain)) return NaN;
   return Number(mark === "." ? plain.replace(/[, ']/g, "") : plain.replace(/[. ']/g, "").replace(",", "."));
 }
@@ -23,6 +36,9 @@ function valueOf(cell: string, mark: Mark): number {
 export function isNumber(cell = ""): boolean {
   return !Number.isNaN(valueOf(cell, ".")) || !Number.isNaN(valueOf(cell, ","));
 }
+
+/** A number that is no label, as it has a fraction or a currency. */
+export const isAmount = (cell: string): boolean => !/^-?\d*([.,]0+)?$/.test(cell) && isNumber(cell);
 
 export interface WeightCell {
   readonly label: string;
@@ -40,19 +56,29 @@ function decimalMarkOf(sheet: Sheet, cells: readonly WeightCell[]): Mark {
   }
   // Semicolons go with decimal commas. Only a mark against that custom is in doubt.
   const customary = sheet.delimiter === ";" ? "," : ".";
-  if (!doubtful || doubtful.text.includes(customary)) return customary;
+  // No price has three decimals.
+  if (!doubtful || (doubtful.text.includes(customary) && !currencyOf(doubtful.text))) return customary;
   const { text, row } = doubtful;
+  const marks: Mark[] = text.includes(",") ? [".", ","] : [",", "."];
   throw ambiguity(
     sheet.options,
     row.line,
     show(text),
-    `${valueOf(text, ".")} (--decimal .)`,
-    `${valueOf(text, ",")} (--decimal ,)`,
+    ...marks.map((mark) => `${valueOf(text, mark)} (--decimal ${mark})`),
   );
+}
+
+function checkOneCurrency(sheet: Sheet, cells: readonly WeightCell[]): void {
+  const priced = cells.filter(({ text }) => currencyOf(text));
+  const odd = priced.find(({ text }) => currencyOf(text) !== currencyOf(priced[0].text));
+  if (!odd) return;
+  const message = `${show(odd.text)} is in another currency than ${show(priced[0].text)} above`;
+  throw faultAt(sheet, odd.row, message, "invalid-weight", odd.label);
 }
 
 /** A label may have its weight in one of its cells, or the same in several. */
 export function readWeightCells(sheet: Sheet, cells: readonly WeightCell[], what = "weight"): Map<string, number> {
+  checkOneCurrency(sheet, cells);
   const mark = decimalMarkOf(sheet, cells);
   const weights = new Map<string, number>();
   for (const { label, text, row } of cells) {

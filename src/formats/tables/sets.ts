@@ -3,30 +3,19 @@
 import { CoverpackError, show } from "../../support/errors.ts";
 import type { SetsProblem, SetsType } from "../../problems/types.ts";
 import { warnRowsAreSets } from "../contents/conventions.ts";
-import { ambiguity, warn } from "../options.ts";
+import { warn } from "../options.ts";
+import { accountOf, asRemark, counted, doubtWeights, possibleWeights } from "./account.ts";
 import { asIncidence } from "./bare-incidence.ts";
-import {
-  cellsOf,
-  checkWidths,
-  columnsOf,
-  columnsWith,
-  findColumn,
-  followsFrom,
-  ignoreFlag,
-  nameOf,
-  numberOf,
-  type Table,
-  weightColumnOf,
-} from "./columns.ts";
+import { cellsOf, checkWidths, commonColumnsOf, holdsNumbers, nameOf, type Table, weightColumnOf } from "./columns.ts";
 import { gridOf } from "./grid.ts";
 import { splitHeader, tidied } from "./header.ts";
 import { isCounter, isIndicator, namesBothSides, roleOf } from "./headings.ts";
 import { type Melted, withoutIndicator } from "./indicator.ts";
-import { arePrintedLists, checkNotLists, listColumnOf, withoutBraces } from "./listed.ts";
+import { arePrintedLists, checkNotLists, separatorOf, withoutBraces } from "./listed.ts";
 import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
-import { layoutOf, mayBePairs, refuseWords } from "./sets-layout.ts";
+import { mayBePairs, type Plan, planOf, refuseWords } from "./sets-layout.ts";
 import { bare, BLANKS, faultAt, itemsOf, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
 
@@ -34,6 +23,12 @@ class Found {
   readonly sets = new Map<string, string[]>();
   readonly elements = new Set<string>();
   weights: WeightCell[] = [];
+  /** How the table was read. */
+  readonly account: string;
+
+  constructor(...phrases: string[]) {
+    this.account = phrases.filter(Boolean).join(", ");
+  }
 
   /** An empty name stands for none, so that an element can be in no set, and a set can be empty. */
   add(set: string, elements: readonly string[]): void {
@@ -54,7 +49,7 @@ class Found {
 }
 
 function fromMatrix(sheet: Sheet, picksElements: boolean): Found {
-  const { corner, marks, columns, rowWeights, columnWeights } = readMatrix(sheet, false);
+  const { corner, marks, columns, rowWeights, columnWeights, account } = readMatrix(sheet, false);
   const { layout } = sheet.options;
   const role = roleOf(corner.split(/[\\/]/)[0]);
   let setsAreRows = layout
@@ -67,7 +62,11 @@ function fromMatrix(sheet: Sheet, picksElements: boolean): Found {
   if (rowWeights.length + columnWeights.length > 0) setsAreRows ??= rowWeights.length > 0 !== picksElements;
   if (setsAreRows === undefined) warnRowsAreSets(sheet.options);
   setsAreRows ??= true;
-  const found = new Found();
+  const found = new Found(
+    `a matrix with a set in each ${setsAreRows ? "row" : "column"}`,
+    columnWeights.length > 0 ? "a row of weights" : "",
+    account,
+  );
   for (const column of columns) found.add(setsAreRows ? "" : column, setsAreRows ? [column] : []);
   for (const [row, marked] of marks) {
     if (setsAreRows) found.add(row, marked);
@@ -87,49 +86,31 @@ function misplacedWeights(sheet: Sheet, row: Row, picksElements: boolean): Cover
 /** Words beside the sets cannot change the answer. Numbers can, if each of the `picked` has its own: they may be weights. */
 function passOver(table: Table, columns: readonly number[], picked: number | undefined): void {
   const { header, options } = table;
-  const named = columns.filter((column) => !header || !isCounter(header.cells[column]));
-  if (named.length === 0 || options.columns) return;
-  const isWeighed = options.unweighted || options.weights !== undefined || weightColumnOf(table) >= 0;
-  const numeric = named.filter((column) => {
-    const cells = cellsOf(table, column);
-    const varies = new Set(cells).size > 1 && cells.every(isNumber);
-    return (
-      varies &&
-      !isWeighed &&
-      picked !== undefined &&
-      !isIndicator(header?.cells[column] ?? "") &&
-      followsFrom(table.rows, picked, column)
-    );
-  });
-  if (numeric.length > 0) {
-    const ways = [
-      `weights (--weight-column ${numberOf(table, numeric[0])})`,
-      `a remark (${ignoreFlag(table, ...numeric)})`,
-    ];
-    throw ambiguity(options, (header ?? table.rows[0]).line, nameOf(table, numeric[0]), ...ways);
-  }
-  warn(options, `${named.map((column) => nameOf(table, column)).join(", ")} is ignored`);
+  const weights = picked === undefined ? [] : possibleWeights(table, columns, picked);
+  doubtWeights(table, weights, !!options.columns, asRemark(table, weights));
+  const told = columns.filter(
+    (column) =>
+      !weights.includes(column) &&
+      !(header && isCounter(header.cells[column])) &&
+      (!options.columns || holdsNumbers(table, column)),
+  );
+  if (told.length > 0) warn(options, `${nameOf(table, told)} ${told.length > 1 ? "are" : "is"} ignored`);
 }
 
 function fromPairs(
   table: Melted,
-  set: number,
-  others: readonly number[],
+  { set, element }: Plan & { layout: "pairs" },
   weighing: number,
   picksElements: boolean,
 ): Found {
-  const { options } = table;
-  const element = options.columns
-    ? findColumn(table, options.columns[1])
-    : (columnsWith("element", table)[0] ?? others.find((column) => column > set) ?? 1);
   checkWidths(table);
   checkNotLists(table, set, element);
-  passOver(
-    table,
-    others.filter((column) => column !== set && column !== element),
-    picksElements ? element : set,
+  const asides = commonColumnsOf(table).filter((column) => ![set, element, weighing].includes(column));
+  passOver(table, asides, picksElements ? element : set);
+  const found = new Found(
+    table.isMelted ? "a melted matrix" : "",
+    accountOf(table, { sets: set, elements: element }, weighing, asides),
   );
-  const found = new Found();
   const lastNamed = table.rows.findLast(({ cells }) => cells[set])?.line ?? 0;
   for (const row of table.rows) {
     const [name = "", member = "", text = ""] = [row.cells[set], row.cells[element], row.cells[weighing]];
@@ -148,35 +129,22 @@ function fromPairs(
   return found;
 }
 
-/** How the one cell under "elements" lists them. */
-function listSeparator(table: Table, column: number): RegExp | undefined {
-  const cells = table.rows.map((row) => row.cells[column] ?? "");
-  const mark = [/;/, /\|/, /,/, /\n/].find((pattern) => cells.some((cell) => pattern.test(cell)));
-  if (mark || !cells.some((cell) => /\s/.test(cell))) return mark;
-  warn(table.options, "the elements in a cell are split at spaces; --layout pairs keeps each cell whole");
-  return /\s+/;
-}
-
-function fromRows(table: Table, set: number, others: readonly number[], weighing: number): Found {
-  const listed = listColumnOf(table);
-  const headings = table.header?.cells ?? [];
-  const isMember = (column: number): boolean =>
-    column !== set &&
-    column !== weighing &&
-    (listed === undefined || column === listed || (column > listed && !headings[column]));
+function fromRows(table: Table, { set, listed, asides }: Plan & { layout: "rows" }, weighing: number): Found {
+  const others = new Set([set, weighing, ...asides]);
+  const isMember = (column: number): boolean => !others.has(column);
   const isOneCell =
     listed !== undefined &&
     table.rows.every(({ cells }) =>
       cells.every((cell, column) => cell === "" || column === listed || !isMember(column)),
     );
   const areBracketed = isOneCell && arePrintedLists(cellsOf(table, listed));
-  const separator = areBracketed ? /,/ : isOneCell ? listSeparator(table, listed) : undefined;
-  passOver(
-    table,
-    others.filter((column) => column !== set && !isMember(column)),
-    table.options.type === "hitting-set" ? undefined : set,
+  const separator = areBracketed ? /,/ : isOneCell ? separatorOf(table, set, listed) : undefined;
+  passOver(table, asides, table.options.type === "hitting-set" ? undefined : set);
+  const elements = isOneCell ? { [separator ? "lists of elements" : "elements"]: listed } : {};
+  const found = new Found(
+    "a set on each row",
+    accountOf(table, { ...(set >= 0 && { names: set }), ...elements }, weighing, asides),
   );
-  const found = new Found();
   table.rows.forEach((row, i) => {
     const label = set < 0 ? String(i + 1) : (row.cells[set] ?? "");
     if (label === "") throw faultAt(table, row, "this row's set has no name");
@@ -192,22 +160,13 @@ function fromTable(given: Table, picksElements: boolean): Found {
   const table = mayBePairs(given) ? withoutIndicator(given, false) : { ...given, absent: new Set<number>() };
   const { options, rows, header } = table;
   const weighing = weightColumnOf(table);
-  const top = header ?? rows[0];
-  const others = columnsOf(table).filter((column) => column !== weighing);
-  const layout = options.layout ?? layoutOf(table, others);
-  if (header && others.length < 2 && layout !== "lists" && rows.every((row) => widthOf(row) <= header.cells.length))
+  const hasOneColumn = header && widthOf(header) - Number(weighing >= 0) < 2;
+  if (hasOneColumn && options.layout !== "lists" && rows.every((row) => widthOf(row) <= header.cells.length))
     throw faultAt(table, header, "a table of sets needs a column of sets and one of elements, besides any weights");
-  const held = listColumnOf(table) ?? columnsWith("element", table)[0];
-  const names = others.filter((column) => column !== held);
-  // Where the elements' column is known, a counter is not taken for the sets' names if there are others.
-  const named = header && names.find((column) => column < held && !isCounter(header.cells[column]));
-  const set = options.columns
-    ? findColumn(table, options.columns[0])
-    : (columnsWith("set", table)[0] ?? named ?? names[0] ?? 0);
-  if (layout === "pairs" || (layout === "rows" && picksElements && !header && others.length === 2))
-    return fromPairs(table, set, others, weighing, picksElements);
-  if (picksElements && weighing >= 0) throw misplacedWeights(table, top, true);
-  return fromRows(table, layout === "lists" ? -1 : set, others, weighing);
+  const plan = planOf(table, weighing);
+  if (plan.layout === "pairs") return fromPairs(table, plan, weighing, picksElements);
+  if (picksElements && weighing >= 0) throw misplacedWeights(table, header ?? rows[0], true);
+  return fromRows(table, plan, weighing);
 }
 
 function findSets(sheet: Sheet, picksElements: boolean): Found {
@@ -244,5 +203,8 @@ export function readSetsTable(sheet: Sheet, type: SetsType): SetsProblem {
     !unweighted && {
       weights: respelled(readWeightCells(sheet, found.weights), picksElements ? spellElement : spellSet),
     };
+  sheet.options.onTable?.(
+    `${counted(sets.size, "set")} over ${counted(found.elements.size, "element")}: ${found.account}`,
+  );
   return { type, sets, elements: Array.from(found.elements, spellElement), ...weights };
 }

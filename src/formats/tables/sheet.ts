@@ -21,6 +21,8 @@ export interface Sheet {
   readonly options: ReadOptions;
   /** The file's columns that the rows no longer have, by number from 1, rising. */
   readonly dropped?: readonly number[];
+  /** Those of them that the caller left out. */
+  readonly ignored?: readonly number[];
   /** How many columns on the left the file does not have. */
   readonly added?: number;
 }
@@ -83,11 +85,14 @@ export function delimiterOf(text: string, options: ReadOptions): string {
     delimiter === "\t" && !lines.some((line) => /[^\s,;|] *\t+ *[^\s,;|]/.test(line));
   const [first = "\t", second] = DELIMITERS.filter((delimiter, i) => counts[i] === most && !isPadding(delimiter));
   if (!second || first === "\t" || isInNumbers(second)) return first;
+  // A table's rows have one length, and the lists in its cells do not.
+  const lengthsAt = (mark: string): number => new Set(lines.map((line) => line.split(mark).length)).size;
+  const marks = [first, second].sort((a, b) => lengthsAt(a) - lengthsAt(b));
   throw ambiguity(
     options,
     undefined,
     "the file",
-    ...[first, second].map((mark) => `cells split at ${show(mark)} (--delimiter "${mark}")`),
+    ...marks.map((mark) => `cells split at ${show(mark)} (--delimiter "${mark}")`),
   );
 }
 
@@ -202,11 +207,13 @@ export function readSheet(written: string, options: ReadOptions): Sheet {
   return { rows: isAscii(text) ? rows : withOneSpelling(rows), delimiter, options };
 }
 
-const sheets = /* @__PURE__ */ new WeakMap<Source, Sheet>();
+const sheets = /* @__PURE__ */ new WeakMap<Uint8Array, Sheet>();
 
-/** The file's cells, which are split once however many formats ask. */
+/** The file's cells, which are split once however many formats and trials ask. */
 export function sheetOf(source: Source): Sheet {
-  const sheet = sheets.get(source) ?? readSheet(source.text, source.options);
-  sheets.set(source, sheet);
-  return sheet;
+  const { bytes, options } = source;
+  const known = sheets.get(bytes);
+  const sheet = known && known.options.delimiter === options.delimiter ? known : readSheet(source.text, options);
+  sheets.set(bytes, sheet);
+  return { ...sheet, options };
 }

@@ -5,7 +5,7 @@ import { WHOLE_NUMBER } from "../text/labels.ts";
 import { faultAt, type Sheet } from "./sheet.ts";
 
 const SPREADSHEET_ERROR = /^#(DIV\/0!|N\/A|REF!|VALUE!|NAME\?|NUM!|NULL!)$/;
-const MISSING_NUMBER = /^(nan|n\/?a|null|none|-?inf)$/i;
+export const MISSING_NUMBER = /^(nan|n\/?a|null|none|-?inf)$/i;
 
 /** Like `spellingOf`, but it refuses a word that a spreadsheet or a program has left among the labels. */
 export function spellingFor(texts: ReadonlySet<string>, sheet: Sheet): (text: string) => Label {

@@ -1,8 +1,9 @@
 // A QUBO from a table: two variables and a weight on each row, or the whole matrix Q of the objective xᵀQx.
 
 import type { QuboProblem } from "../../problems/types.ts";
-import { ambiguity } from "../options.ts";
-import { checkWidths, columnsOf, findColumn, isRun, weightColumnOf } from "./columns.ts";
+import { ambiguity, warn } from "../options.ts";
+import { counted } from "./account.ts";
+import { checkWidths, columnsOf, findColumn, isRun, nameOf, weightColumnOf } from "./columns.ts";
 import { gridOf, numbered } from "./grid.ts";
 import { type Body, splitHeader, tidied } from "./header.ts";
 import { isNumber, readWeightCells } from "./numbers.ts";
@@ -31,6 +32,8 @@ function fromTriples(sheet: Body): Term[] {
   const [a, b] = pair ?? all.filter((column) => column !== weighing);
   if (weighing === undefined || (all.length !== 3 && !(pair && named >= 0)))
     throw faultAt(table, table.header ?? table.rows[0] ?? { line: 1 }, "a QUBO's row has two variables and a weight");
+  const asides = all.filter((column) => ![a, b, weighing].includes(column));
+  if (asides.length > 0) warn(options, `${nameOf(table, asides)} ${asides.length > 1 ? "are" : "is"} ignored`);
   return table.rows.map((row) => {
     if (!row.cells[a] || !row.cells[b]) throw faultAt(table, row, "this row lacks one of its two variables");
     return [bare(row.cells[a]), bare(row.cells[b]), row.cells[weighing] ?? "", row];
@@ -87,9 +90,11 @@ export function readTermsTable(sheet: Sheet): QuboProblem {
   const variables = new Set(terms.flatMap(([a, b]) => [a, b]));
   const spell = spellingFor(variables, sheet);
   const quadratic = Array.from(weights.values(), (weight, i) => [spell(terms[i][0]), spell(terms[i][1]), weight]);
+  const used = quadratic.filter((term) => term[2] !== 0);
+  sheet.options.onTable?.(`${counted(variables.size, "variable")} and ${counted(used.length, "term")}`);
   return {
     type: "qubo",
     variables: Array.from(variables, spell),
-    quadratic: quadratic.filter((term) => term[2] !== 0),
+    quadratic: used,
   };
 }

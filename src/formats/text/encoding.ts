@@ -5,16 +5,34 @@ import { MOST_TEXT_BYTES } from "../../support/limits.ts";
 import { type FileContents, isFileContents, type ReadOptions } from "../options.ts";
 import { decoderFor, encodeUtf8 } from "./codecs.ts";
 
-const SIGNATURES: readonly (readonly [start: string, fault: string])[] = [
-  ["\x1f\x8b", "compressed with gzip: unpack it first"],
-  ["PK\x03\x04", "a workbook or a zip archive: save the sheet as CSV, or unpack it (the command reads .xlsx itself)"],
-  ["\xd0\xcf\x11\xe0", "an old workbook, or a locked one: save the sheet as .xlsx or CSV"],
-  ["\x93NUMPY", "an array in numpy's binary format: write it with savetxt"],
-  ["\xfd7zXZ", "compressed with xz: unpack it first"],
-  ["BZh91AY", "compressed with bzip2: unpack it first"],
-  ["\x28\xb5\x2f\xfd", "compressed with zstd: unpack it first"],
-  ["\xff\xfe\0\0", "in UTF-32: save it as UTF-8"],
-  ["\0\0\xfe\xff", "in UTF-32: save it as UTF-8"],
+const NO_TEXT = "which is not read: export the data as CSV";
+
+/** In each start, a question mark stands for any byte. */
+const SIGNATURES: readonly (readonly [fault: string, ...starts: string[]])[] = [
+  ["compressed with gzip: unpack it first", "\x1f\x8b"],
+  ["a workbook or a zip archive: save the sheet as CSV, or unpack it (the command reads .xlsx itself)", "PK\x03\x04"],
+  ["an old workbook, or a locked one: save the sheet as .xlsx or CSV", "\xd0\xcf\x11\xe0"],
+  ["an array in numpy's binary format: write it with savetxt", "\x93NUMPY"],
+  ["compressed with xz: unpack it first", "\xfd7zXZ"],
+  ["compressed with bzip2: unpack it first", "BZh?1AY"],
+  ["compressed with zstd: unpack it first", "\x28\xb5\x2f\xfd"],
+  ["a 7z or RAR archive: unpack it first", "7z\xbc\xaf", "Rar!\x1a"],
+  ["in UTF-32: save it as UTF-8", "\xff\xfe\0\0", "\0\0\xfe\xff"],
+  ...Object.entries({
+    "a PNG image": ["\x89PNG"],
+    "a JPEG image": ["\xff\xd8\xff"],
+    "a GIF image": ["GIF87a", "GIF89a"],
+    "a WebP image": ["RIFF????WEBP"],
+    "a TIFF image": ["II*\0", "MM\0*"],
+    "a BMP image": ["BM????\0\0\0\0"],
+    "an image or a video": ["\0???ftyp"],
+    "a PDF document": ["%PDF-"],
+    "an RTF document": ["{\\rtf"],
+    "an SQLite database": ["SQLite format 3\0"],
+    "a Parquet or Arrow file": ["PAR1\x15", "ARROW1\0"],
+    "an HDF5 or MATLAB file": ["\x89HDF", "MATLAB ?.? MAT"],
+    "a Python pickle": ["\x80\x02", "\x80\x03", "\x80\x04", "\x80\x05"],
+  }).map(([kind, starts]) => [`${kind}, ${NO_TEXT}`, ...starts] as const),
 ];
 
 /** The start of the file, a character for each byte. */
@@ -59,8 +77,9 @@ export function toBytes(input: FileContents, { file, encoding }: ReadOptions): U
     ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
     : new Uint8Array(input);
   const head = headOf(bytes, 16);
-  const signature = SIGNATURES.find(([start]) => head.startsWith(start));
-  if (signature) throw new CoverpackError("unknown-format", `the file is ${signature[1]}`, { file });
+  const isStart = (start: string): boolean => [...start].every((char, i) => char === "?" || char === head[i]);
+  const signature = SIGNATURES.find(([, ...starts]) => starts.some(isStart));
+  if (signature) throw new CoverpackError("unknown-format", `the file is ${signature[0]}`, { file });
   const marks = /^(\xef\xbb\xbf)*/.exec(head)?.[0].length;
   const named = wideEncodingOf(head) ?? (marks ? undefined : encoding);
   if (!named) return bytes.subarray(marks);
@@ -76,9 +95,12 @@ const NOT_WESTERN = /[\xc2-\xc5\xe2][\x80-\xbf\u0152-\u2122]|[^\0-\x7f]{4}/;
 export function toText(bytes: Uint8Array, { file }: ReadOptions): string {
   const text = decode(bytes, "utf-8", file);
   if (text !== undefined) return text;
+  if (bytes.includes(0))
+    throw new CoverpackError("unknown-format", "the file is not text: it has a zero byte", { file });
   const western = decode(bytes, "windows-1252", file) ?? "";
   const oddity = western.search(NOT_WESTERN);
   if (western && oddity < 0) return western;
-  const message = "the text is neither all UTF-8 nor Windows-1252: save it as UTF-8, or name its --encoding";
+  const message =
+    "the text is neither all UTF-8 nor Windows-1252: save it as UTF-8, or name its encoding with --encoding";
   throw new CoverpackError("invalid-file", message, { file, line: lineAt(western, oddity) });
 }

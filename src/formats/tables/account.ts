@@ -1,0 +1,89 @@
+// Says how a table was read, and what was left out of it.
+
+import { ambiguity, warn } from "../options.ts";
+import {
+  areSerialNumbers,
+  cellsOf,
+  followsFrom,
+  holdsNumbers,
+  ignoreFlag,
+  nameOf,
+  numberOf,
+  type Table,
+  weightColumnOf,
+} from "./columns.ts";
+import { identifies, isCounter, isIndicator, mayWeigh, roleOf, sideOf } from "./headings.ts";
+import { isAmount } from "./numbers.ts";
+
+export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
+
+export const graphAccount = (vertices: number, edges: number, how: string): string =>
+  `${counted(vertices, "vertex", "vertices")} and ${counted(edges, "edge")}: ${how}`;
+
+/** The weights of a table count unless a flag puts others in their place. */
+const usesWeights = ({ options }: Pick<Table, "options">): boolean =>
+  !options.unweighted && options.weights === undefined;
+
+/** Such as `sets from "Supplier", weights from "Amount"`. `weights` is their column, or -1. */
+export function accountOf(
+  table: Table,
+  parts: Readonly<Record<string, number | readonly number[]>>,
+  weights: number,
+  ignored: readonly number[],
+): string {
+  const isWeighed = weights >= 0 && usesWeights(table);
+  const left = weights >= 0 && !isWeighed ? [weights, ...ignored] : ignored;
+  return [
+    ...Object.entries(parts).map(([part, columns]) => `${part} from ${nameOf(table, columns)}`),
+    isWeighed && `weights from ${nameOf(table, weights)}`,
+    left.length > 0 && `ignoring ${nameOf(table, left)}`,
+    table.ignored?.length &&
+      `leaving out ${table.ignored.length > 1 ? "columns" : "column"} ${table.ignored.join(", ")}`,
+  ]
+    .filter(Boolean)
+    .join(", ")
+    .replace(/(from|ignoring) columns? "/g, '$1 "');
+}
+
+/** Of these columns, those with a number for each label of `picked`, where nothing else gives weights. The likeliest first. */
+export function possibleWeights(table: Table, columns: readonly number[], picked: number): number[] {
+  if (!usesWeights(table) || weightColumnOf(table) >= 0) return [];
+  const headingOf = (column: number): string => table.header?.cells[column] ?? "numbers";
+  const mayBe = (column: number): boolean =>
+    ![identifies, isIndicator, isCounter].some((is) => is(headingOf(column))) &&
+    !sideOf(headingOf(column)) &&
+    !/^(set|element)$/.test(roleOf(headingOf(column)) ?? "") &&
+    holdsNumbers(table, column) &&
+    !areSerialNumbers(cellsOf(table, column)) &&
+    new Set(cellsOf(table, column).filter(Boolean)).size > 1 &&
+    (picked < 0 || followsFrom(table.rows, picked, column));
+  const rank = (column: number): number =>
+    2 * Number(mayWeigh(headingOf(column))) + Number(cellsOf(table, column).some(isAmount));
+  return columns
+    .filter(mayBe)
+    .map((column) => [column, rank(column)])
+    .sort((a, b) => b[1] - a[1])
+    .map(([column]) => column);
+}
+
+/**
+ * For columns that may be weights and are not read as such. That is refused, unless a flag asks for it: then it is said.
+ * `otherwise` is what else they may be, with no flag in brackets, as a reading that loses them is not offered.
+ */
+export function doubtWeights(table: Table, columns: readonly number[], isTold: boolean, otherwise: string): void {
+  if (columns.length === 0) return;
+  const { options, header, rows } = table;
+  const flagOf = (column: number): string => `--weight-column ${numberOf(table, column)}`;
+  if (isTold && !options.isTrial)
+    return warn(
+      options,
+      `${nameOf(table, columns[0])} has numbers that are not read as weights; ${flagOf(columns[0])} reads them so`,
+    );
+  const ways = columns
+    .slice(0, 3)
+    .map((column) => `weights${columns.length > 1 ? ` in ${nameOf(table, column)}` : ""} (${flagOf(column)})`);
+  throw ambiguity(options, (header ?? rows[0]).line, nameOf(table, columns), ...ways, otherwise);
+}
+
+export const asRemark = (table: Table, columns: readonly number[]): string =>
+  `a remark, which ${ignoreFlag(table, columns)} leaves out`;

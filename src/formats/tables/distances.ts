@@ -1,0 +1,58 @@
+// A table of distances has a number for every pair. As sets, each would hold everything, and as a graph, all would be joined.
+
+import { cellsOf, commonColumnsOf, followsFrom, holdsNumbers, ignoreFlag, nameOf, type Table } from "./columns.ts";
+import { identifies, isCounter, isDistance, isIndicator } from "./headings.ts";
+import { isMark, isZero } from "./marks.ts";
+import { isNumber } from "./numbers.ts";
+import { faultAt, type Row } from "./sheet.ts";
+
+/** Smaller tables have every pair by chance. */
+const FEWEST_PAIRS = 6;
+
+function refuse(table: Table, reason: string, wayOut: string): never {
+  const message = `${reason}, so this looks like a table of distances or of costs by pair, which is not read: keep only the pairs that are within reach, and then ${wayOut}`;
+  throw faultAt(table, table.header ?? table.rows[0], message, "unknown-format");
+}
+
+/** For a table with a pair on each of these rows. `isWhole` says that no pair is missing. */
+export function checkPairsNotDistances(
+  table: Table,
+  rows: readonly Row[],
+  pair: readonly number[],
+  isWhole: () => boolean,
+  isGraph: boolean,
+): void {
+  if (rows.length < FEWEST_PAIRS) return;
+  const isSelf = ({ cells }: Row): boolean => cells[pair[0]] === cells[pair[1]];
+  const isDense = (): boolean =>
+    4 * rows.length > 3 * pair.reduce((count, column) => count * new Set(cellsOf({ rows }, column)).size, 1);
+  const columns = commonColumnsOf(table);
+  for (const column of columns) {
+    const heading = table.header?.cells[column] ?? "numbers";
+    const isNamed = isDistance(heading);
+    if (
+      pair.includes(column) ||
+      (isGraph && !isNamed) ||
+      [isIndicator, isCounter, identifies].some((is) => is(heading))
+    )
+      continue;
+    if (!holdsNumbers({ rows }, column) || cellsOf({ rows }, column).every(isMark)) continue;
+    if (pair.some((key) => followsFrom(rows, key, column))) continue;
+    const zeros = rows.filter(({ cells }) => isZero(cells[column] ?? ""));
+    const isFar = isNamed
+      ? isWhole() || (!isGraph && (zeros.length > 0 || isDense()))
+      : columns.length <= 4 && zeros.every(isSelf) && isWhole() && zeros.length !== 1;
+    if (isFar)
+      refuse(table, `${nameOf(table, column)} has a number for each pair`, `give ${ignoreFlag(table, [column])}`);
+  }
+}
+
+/** For a table with a name on each row, and `entries` under the names of other things. */
+export function checkMatrixNotDistances(table: Table, rows: readonly Row[], entries: readonly number[]): void {
+  if (table.options.layout || rows.length < 2 || rows.length * entries.length < FEWEST_PAIRS) return;
+  const isSquare = rows.length === entries.length && rows.length > 2;
+  const isFar = ({ cells }: Row, row: number): boolean =>
+    entries.every((column, i) => (isSquare && i === row) || (isNumber(cells[column]) && !isZero(cells[column])));
+  if (rows.every(isFar) && !rows.every(({ cells }) => entries.every((column) => isMark(cells[column] ?? ""))))
+    refuse(table, "every row has a number for every column", "give --layout matrix, with 0 for the others");
+}

@@ -1,0 +1,94 @@
+// Ranks the ways to take one column of a table for its sets, and one for their elements.
+
+import { possibleWeights } from "./account.ts";
+import {
+  areDistinct,
+  areSerialNumbers,
+  cellsOf,
+  columnsWith,
+  countsRows,
+  followsFrom,
+  holdsNumbers,
+  isRun,
+  type Table,
+  weightColumnOf,
+} from "./columns.ts";
+import { identifies, isRemark, mayWeigh, roleOf, sideOf } from "./headings.ts";
+import { mayBeLists } from "./listed.ts";
+import { isAmount } from "./numbers.ts";
+
+const MOST_COLUMNS = 12;
+const MOST_ROWS = 1000;
+
+export interface Pairing {
+  readonly set: number;
+  readonly element: number;
+  /** Only its difference from that of another pairing means something. */
+  readonly score: number;
+}
+
+/** How much a column looks like labels, by its heading and its cells. */
+export function likenessToLabels(table: Table, column: number): number {
+  const [heading, cells] = [table.header?.cells[column] ?? "", cellsOf(table, column)];
+  const gaps = cells.filter((cell) => cell === "").length / cells.length;
+  const isKnown = roleOf(heading) !== undefined || sideOf(heading) !== 0;
+  if (isRemark(heading)) return -8 - gaps;
+  if (countsRows(table, column) || (!isKnown && isRun(cells))) return -4;
+  if (!holdsNumbers(table, column)) return (isKnown ? 0.3 : 0) - 6 * gaps;
+  if (cells.some(isAmount)) return -10;
+  if (isKnown) return -0.5;
+  if (!identifies(heading) && areSerialNumbers(cells)) return -0.5;
+  return mayWeigh(heading) || (identifies(heading) && areDistinct(cells)) ? -5 : /year/i.test(heading) ? -3 : -2;
+}
+
+/** The likeliest first. None goes against the headings "set" and "element". */
+export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
+  const table = { ...whole, rows: whole.rows.slice(0, MOST_ROWS) };
+  const { rows, header, options } = table;
+  const weighing = weightColumnOf(table);
+  const likeness = new Map(others.slice(0, 100).map((column) => [column, likenessToLabels(table, column)]));
+  const columns = [...likeness]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, MOST_COLUMNS)
+    .map(([column]) => column);
+  const repeats = (column: number): boolean => !areDistinct(cellsOf(table, column));
+  const lists = new Set(columns.filter((column) => mayBeLists(table, column)));
+  // A task is covered by workers, but in a packing it may be the set that takes them up.
+  const isCover = !/packing|hitting/.test(options.type ?? "");
+
+  function scoreOf(set: number, element: number): number {
+    const picked = options.type === "hitting-set" ? element : set;
+    const rest = columns.filter((column) => column !== set && column !== element);
+    const isWeighed =
+      weighing >= 0 ? followsFrom(rows, picked, weighing) : possibleWeights(table, rest, picked).length > 0;
+    const varies = weighing < 0 || new Set(cellsOf(table, weighing)).size > 1;
+    const sides = isCover ? sideOf(header?.cells[set]) - sideOf(header?.cells[element]) : 0;
+    const pairs = new Set(rows.map(({ cells }) => `${cells[set]}\0${cells[element]}`));
+    return (
+      (likeness.get(set) ?? 0) +
+      (likeness.get(element) ?? 0) +
+      // The sets usually come first.
+      Number(set < element) -
+      (set + element) / 100 +
+      (Math.abs(sides) === 2 ? sides : sides / 5) +
+      // The same weight on each of a set's rows is no chance.
+      (isWeighed ? 2 + 5 * Number(varies && repeats(picked)) : 0) -
+      // A pair is listed once, a set has several elements, and an element is in several sets.
+      (pairs.size < rows.length ? 2 + 4 * (1 - pairs.size / rows.length) : 0) -
+      (lists.has(element) && !repeats(set)
+        ? -4
+        : 2 * Number(followsFrom(rows, set, element)) + Number(followsFrom(rows, element, set))) -
+      4 * Number(lists.has(set))
+    );
+  }
+
+  const [sets, elements] = (["set", "element"] as const).map((role) => {
+    const headed = columnsWith(role, table);
+    return headed.length > 0 ? headed.slice(0, MOST_COLUMNS) : columns;
+  });
+  return sets
+    .flatMap((set) =>
+      elements.filter((element) => element !== set).map((element) => ({ set, element, score: scoreOf(set, element) })),
+    )
+    .sort((a, b) => b.score - a.score);
+}
