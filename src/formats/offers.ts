@@ -27,6 +27,10 @@ interface Reading {
 const optionsOf = (settings: Settings): Offer["options"] =>
   Object.fromEntries(settings.map(({ name, value = true }) => [name, value]));
 
+const flagsOf = (settings: Settings): string => settings.map(({ text }) => text).join(" ");
+
+const placeOf = ({ line }: CoverpackError): string => (line ? ` on line ${line}` : "");
+
 const waysOf = ({ cause }: CoverpackError): readonly string[] => (cause instanceof Doubt ? cause.ways : []);
 
 function sizeOf(problem: Problem): string {
@@ -37,7 +41,7 @@ function sizeOf(problem: Problem): string {
 class Trials {
   readonly readings: Reading[] = [];
   /** The first fault that was no further doubt. */
-  failure: CoverpackError | undefined;
+  failure: { fault: CoverpackError; settings: Settings } | undefined;
   private left: number;
 
   constructor(
@@ -65,7 +69,7 @@ class Trials {
       const isNew = (next: string): boolean =>
         WAY.test(next) && settingsIn(next).some(({ text }) => !settings.some((one) => one.text === text));
       const further = waysOf(fault).filter(isNew);
-      if (further.length === 0) this.failure ??= fault;
+      if (further.length === 0) this.failure ??= { fault, settings };
       for (const next of further) this.follow(next, most, settings);
     }
   }
@@ -82,14 +86,18 @@ function refusal(doubtful: CoverpackError, { what, ways }: Doubt, trials: Trials
     trials.follow(way, known + MOST_READINGS);
     const { failure, readings } = trials;
     if (failure && readings.length === 0)
-      slip ||= `. Read as ${meaning}, it fails${failure.line ? ` on line ${failure.line}` : ""}: ${reasonOf(failure)}`;
+      slip ||= `. With ${flagsOf(failure.settings)}, it fails${placeOf(failure.fault)}: ${reasonOf(failure.fault)}`;
     return readings.slice(known).map(({ settings, problem, account = sizeOf(problem) }) => {
       offers.push({ meaning: `${meaning}, giving ${account}`, options: optionsOf(settings) });
-      return `${meaning} (${settings.map(({ text }) => text).join(" ")}), giving ${account}`;
+      return `${meaning} (${flagsOf(settings)}), giving ${account}`;
     });
   });
   const { code, file, line } = doubtful;
-  if (phrases.length === 0) return (code === "ambiguous-format" && trials.failure) || doubtful;
+  if (phrases.length === 0) {
+    if (code !== "ambiguous-format" || !trials.failure) return doubtful;
+    const { fault, settings } = trials.failure;
+    return Object.assign(fault, { message: `${fault.message} (read with ${flagsOf(settings)}, the likeliest way)` });
+  }
   const verdict = offers.length > 1 ? ". The reader cannot tell which is meant" : "";
   const message = `${what} can be read as ${phrases.join("; or as ")}${verdict}${slip}`;
   return Object.assign(new CoverpackError(code, message, { file, line }), { offers });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { settingsIn } from "../../src/formats/flags.ts";
 import { ROOT } from "../support/command.ts";
 import {
   expectToFitAPhone,
@@ -83,18 +84,19 @@ test("every flag that a reader's message can name has a control", async () => {
     (path) => readFileSync(join(folder, path), "utf8").match(/(?<=["`]|\w |\()--[a-z-]+(?![a-z-]| [<>])/g) ?? [],
   );
   expect(named).toContain("--weight-column");
-  const offered = (await textOf("flags")).match(/--[a-z-]+?(?=[A-Z )]|$|\s)/g);
-  expect([...new Set(named)].filter((flag) => !offered.includes(flag))).toEqual([]);
+  const offered = await page.locator("#flags code").allTextContents();
+  const options = settingsIn(named.join(" ")).map(({ name }) => name);
+  expect([...new Set(options)].filter((name) => !offered.includes(name))).toEqual([]);
 });
 
 test("by keyboard, a file that can be read in two ways is settled, and the next file starts afresh", async () => {
   await openFile("ones.csv", "a,1,2\nb,2,3\nc,3,1\nd,1,4\n", "set-cover");
-  await until("file-error", "--layout rows");
+  await until("file-error", 'layout: "rows"');
   await shoot("ambiguous");
   await tabTo("#readings button:last-child");
   const flags = await page.evaluate(() => document.activeElement.textContent);
   await page.keyboard.press("Enter");
-  expect([flags, await picksIn("ones.csv")]).toEqual(["Use --layout rows", ["b", "d"]]);
+  expect([flags, await picksIn("ones.csv")]).toEqual(['Use layout: "rows"', ["b", "d"]]);
   await drop("suppliers.csv", SUPPLIERS);
   expect(await picksIn("suppliers.csv")).toEqual(["Acme", "Brightwell", "Dunmore"]);
 });

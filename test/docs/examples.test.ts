@@ -30,7 +30,8 @@ describe.each(PAGES.filter((page) => page !== "docs/queue.md" && hasExamples(pag
       cpSync(join(ROOT, "examples"), join(cwd, "examples"), { recursive: true });
       for (const command of commands) {
         const { status, stderr } = coverpack(command.replace(/ +#.*/, "").split(" ").slice(2), { cwd });
-        expect({ command, status, stderr }).toEqual({ command, status: 0, stderr: "" });
+        const complaints = stderr.replace(/.*: read as .*\n/, "");
+        expect({ command, status, complaints }).toEqual({ command, status: 0, complaints: "" });
       }
     });
 });

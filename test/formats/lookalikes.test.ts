@@ -48,6 +48,7 @@ test.each([
   ["a full diagonal in JSON", '{"a": [1, 1, 0], "b": [1, 1, 1], "c": [0, 1, 1]}', PATH],
   ["a full diagonal in Pajek", "*Vertices 3\n1 a\n2 b\n3 c\n*Matrix\n1 1 0\n1 1 1\n0 1 1\n", PATH],
   ["labels that look like lists", "set,element\nA,p;q\nB,q\n", cover({ A: ["p;q"], B: ["q"] })],
+  ["lists between spaces", "test,line\nA,p q\nB,q\n", COVER],
   ["two lists that count up", "1 2 3\n1 2 3 4\n", cover({ 1: [1, 2, 3], 2: [1, 2, 3, 4] })],
   ["a set named as weights are", "A: p\ncost: q\n", cover({ A: ["p"], cost: ["q"] })],
   ["a frame of terms with no names", "0,1,2\n0,0,-1\n0,1,3\n", qubo([0, 0, -1], [0, 1, 3])],
@@ -71,7 +72,6 @@ test.each([
   ["set-cover", '[["p", "q", "r"], [1, 0, 1], [0, 1, 0]]', "rows of a matrix"],
   ["set-cover", '[["A", 1, 0, 0], ["B", 0, 1, 1]]', "rows of a matrix"],
   ["set-cover", "test,p,q,All\nA,1,1,2\nB,0,1,1\nAll,1,2,3\n", "look like sums"],
-  ["set-cover", "test,line\nA,p q\nB,q\n", 'head that column "elements"'],
   ["set-cover", "S1 = {1, 2, 3}\nS2 = {3, 4}\n", "a colon"],
 ])("refuses a %s of %j", (type, text, cause) => {
   expect(attempt(text, { type }).fault?.message).toContain(cause);
@@ -83,6 +83,6 @@ test("warns of a first edge that may be a frame's headings", () => {
     parse(text, { type: "clique", onWarning: (message) => warnings.push(message) });
     return warnings;
   };
-  expect(warningsOf("0,1\n1,2\n1,3\n2,3\n")).toEqual([expect.stringContaining("--header")]);
+  expect(warningsOf("0,1\n1,2\n1,3\n2,3\n")).toEqual([expect.stringContaining("header: true")]);
   expect(warningsOf("0,1\n0,2\n1,3\n2,3\n")).toEqual([]);
 });

@@ -83,7 +83,7 @@ describe("matrices", () => {
     const fault = faultOf(() => parse(text, { type: "set-cover" }));
     expect(fault).toMatchObject({
       code: "ambiguous-format",
-      message: expect.stringMatching(/orlib-columns.*orlib-rows.*--format/),
+      message: expect.stringMatching(/orlib-columns.*format: "orlib-rows"/),
     });
     expect(setsOf(parse(text, { type: "set-cover", format: "orlib-rows" }))).toEqual([[], [1, 2]]);
     expect(setsOf(parse("2 2\n1 1\n1 1\n1 2\n", { type: "set-cover" }))).toEqual([[1], [2]]);

@@ -186,7 +186,7 @@ test.each([
   [
     "set-cover",
     ",set,element,minutes\n0,A,p,3\n1,B,p,4\n",
-    [{ sets: { A: ["p"], B: ["p"] }, weights: { A: 3, B: 4 } }, { sets: { A: ["p"], B: ["p"] } }],
+    [{ sets: { A: ["p"], B: ["p"] }, weights: { A: 3, B: 4 } }],
   ],
   [
     "set-cover",
@@ -197,9 +197,9 @@ test.each([
     "set-cover",
     "test,year,p,q\nA,1999,1,0\nB,2004,0,1\n",
     [
+      { sets: { A: ["p"], B: ["q"] } },
       { sets: { A: ["year", "p"], B: ["year", "q"] } },
       { sets: { A: ["p"], B: ["q"] }, weights: { A: 1999, B: 2004 } },
-      { sets: { A: ["p"], B: ["q"] } },
     ],
   ],
   [
@@ -222,7 +222,7 @@ test.each([
   ["max-cut", -1],
 ])("counted triples as %s", (format, objective) => {
   const text = "3 3\n1 1 1\n1 2 -4\n2 3 1\n";
-  expect(faultOf(() => parse(text, { type: "qubo" })).message).toContain(`--format ${format}`);
+  expect(faultOf(() => parse(text, { type: "qubo" })).message).toContain(`format: "${format}"`);
   expect(solveSync(parse(text, { type: "qubo", format })).objective).toBe(objective);
 });
 
@@ -255,7 +255,7 @@ describe("a dominating set", () => {
     "x h\nh\ny h\nz h\n",
     '{"x": ["h"], "h": [], "y": ["h"], "z": ["h"]}',
   ])("asks about %j, which does not say", (text) => {
-    expect(faultOf(() => size(text)).message).toMatch(/--directed.*--no-directed/);
+    expect(faultOf(() => size(text)).message).toMatch(/directed: true.*directed: false/);
     expect([size(text, { directed: true }), size(text, { directed: false })]).toEqual([3, 1]);
   });
 

@@ -161,7 +161,7 @@ describe("the command", () => {
     ]);
     expect(convert("--to", "orlib-columns", "--labels", "names.csv")).toMatchObject({
       stdout: "1 2\n1 1 1\n1 0\n",
-      stderr: "",
+      stderr: expect.stringMatching(/^coverpack: sets.csv: read as 2 sets.*\n$/),
     });
     expect(readFileSync(join(cwd, "names.csv"), "utf8")).toBe("number,label\n1,A\n2,B\n");
   });

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { parse, solveSync } from "../../src/index.ts";
 import { meaningOf } from "../support/meaning.ts";
 import { faultOf } from "../support/errors.ts";
+import { problemsOffered } from "../support/flags.ts";
 
 const COVER = {
   type: "set-cover",
@@ -174,73 +175,44 @@ test.each([
   expect(meaningOf(parse(text, { type, weights }))).toEqual(meaningOf({ type, ...meant }));
 });
 
-describe("a file that can be read in two ways names the flag, which then decides", () => {
+describe("a file that can be read in two ways offers the option that decides", () => {
   test.each([
-    ["clique", ",0,1\n0,1,2\n1,2,3\n", /--layout matrix.*--layout edges/, { layout: "edges" }, edges([1, 2], [2, 3])],
-    ["clique", "ann,bob\ncy,dee\n", /--header.*--no-header/, { header: true }, edges(["cy", "dee"])],
-    ["clique", "3 2\n1 2\n2 3\n", /--header.*--no-header/, { header: false }, edges([3, 2], [1, 2], [2, 3])],
-    [
-      "clique",
-      "a;b,c\nb,c;d\n",
-      /--delimiter ";".*--delimiter ","/,
-      { delimiter: ";" },
-      edges(["a", "b,c"], ["b,c", "d"]),
-    ],
-    ["clique", "x,a,b\ny,b,c\n", /--columns/, { columns: [2, 3] }, edges(["a", "b"], ["b", "c"])],
-    [
-      "clique",
-      "0,1,1\n1,0,0\n1,0,0\n",
-      /--layout matrix.*--layout edges/,
-      { layout: "matrix", header: false },
-      edges([1, 2], [1, 3]),
-    ],
+    ["clique", ",0,1\n0,1,2\n1,2,3\n", { layout: "edges" }, edges([1, 2], [2, 3])],
+    ["clique", "ann,bob\ncy,dee\n", { header: true }, edges(["cy", "dee"])],
+    ["clique", "3 2\n1 2\n2 3\n", { header: false }, edges([3, 2], [1, 2], [2, 3])],
+    ["clique", "a;b,c\nb,c;d\n", { delimiter: ";" }, edges(["a", "b,c"], ["b,c", "d"])],
+    ["clique", "x,a,b\ny,b,c\n", { columns: [2, 3] }, edges(["a", "b"], ["b", "c"])],
+    ["clique", "0,1,1\n1,0,0\n1,0,0\n", { layout: "matrix", header: false }, edges([1, 2], [1, 3])],
     [
       "vertex-cover",
       "%%MatrixMarket matrix coordinate pattern general\n2 2 3\n1 1\n2 2\n1 2\n",
-      /--loops.*--no-loops/,
+
       { loops: false },
       edges([1, 2]),
     ],
-    [
-      "set-cover",
-      "set;element;cost\na;x;1.250\n",
-      /1.25 .*1250/,
-      { decimal: "," },
-      { sets: { a: ["x"] }, weights: { a: 1250 } },
-    ],
+    ["set-cover", "set;element;cost\na;x;1.250\n", { decimal: "," }, { sets: { a: ["x"] }, weights: { a: 1250 } }],
     [
       "set-cover",
       "set,element,cost,value\na,x,1,2\n",
-      /--weight-column 3.*--weight-column 4/,
+
       { weightColumn: "Value" },
       { sets: { a: ["x"] }, weights: { a: 2 } },
     ],
     [
       "set-cover",
       "a,3,x\nb,4,x,y\n",
-      /--weight-column 2.*--layout rows/,
+
       { weightColumn: 2 },
       { sets: { a: ["x"], b: ["x", "y"] }, weights: { a: 3, b: 4 } },
     ],
-    [
-      "set-cover",
-      "a,b\nb,c\n",
-      /--layout rows.*--layout lists/,
-      { layout: "lists" },
-      { sets: { 1: ["a", "b"], 2: ["b", "c"] } },
-    ],
-    [
-      "set-cover",
-      "a,1,0\nb,1,1\n",
-      /--layout matrix.*--layout rows/,
-      { layout: "matrix", header: false },
-      { sets: { a: [1], b: [1, 2] } },
-    ],
-  ])("%s: %j", (type, text, message, options, meant) => {
-    expect(faultOf(() => parse(text, { type }))).toMatchObject({
-      code: "ambiguous-format",
-      message: expect.stringMatching(message),
-    });
+    ["set-cover", "a,b\nb,c\n", { layout: "lists" }, { sets: { 1: ["a", "b"], 2: ["b", "c"] } }],
+    ["set-cover", "a,1,0\nb,1,1\n", { layout: "matrix", header: false }, { sets: { a: [1], b: [1, 2] } }],
+  ])("%s: %j", (type, text, options, meant) => {
+    const fault = faultOf(() => parse(text, { type }));
+    expect(fault.code).toBe("ambiguous-format");
+    expect(problemsOffered(text, { type }, fault).map((one) => meaningOf(one))).toContainEqual(
+      meaningOf({ type, ...meant }),
+    );
     expect(meaningOf(parse(text, { type, ...options }))).toEqual(meaningOf({ type, ...meant }));
   });
 });
@@ -252,7 +224,7 @@ test.each([
   ["clique", "source,target\n1,2\n2,3\nNaN,4\n", 4, /label is missing/],
   ["clique", "source,target\n1,2.0\n2,3.0\n", 2, /"2.0" is also written 2/],
   ["clique", "0 1 1\n1 0 1\n1 1 0\n", 1, /a matrix/],
-  ["set-cover", "set,p,q\nA,1,0\nB,0,1\nTotal,1,1\n", 4, /a sum/],
+  ["set-cover", "set,p,q\nA,1,0\nB,0,1\nTotal,1,2\n", 4, /a sum/],
   ["set-cover", "set,value\nA,1\n", 1, /one of elements/],
   ["clique", "New York Boston\nBoston Salem\n", 1, /needs quotes/],
   ["clique", "# adjacency\n1 2 3 4\n2 3\n", 3, /2 cells/],
@@ -266,7 +238,7 @@ test.each([
   ["set-cover", "set,x,y,z\na,1,0,1\nb,0,2,1\n", 3, /"b" and "y" must be 0 or 1/],
   ["set-cover", '{"sets": {"a": [1],\n"a": [2]}}', 2, /"a" is given twice/],
   ["clique", '{"edges": [[9007199254740993, 9007199254740992]]}', 1, /round to one number/],
-  ["clique", Buffer.from("a,b\n\xcc\xee\xf1\xea\xe2\xe0,b\n", "latin1"), 2, /--encoding/],
+  ["clique", Buffer.from("a,b\n\xcc\xee\xf1\xea\xe2\xe0,b\n", "latin1"), 2, /option encoding/],
   ["clique", Buffer.from("PK\x03\x04...", "latin1"), undefined, /workbook/],
 ])("a bad %s file: %j", (type, text, line, message) => {
   const fault = faultOf(() => parse(text, { type, file: "mine" }));

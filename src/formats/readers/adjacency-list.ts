@@ -62,10 +62,12 @@ function plainRows(source: Source): Row[] {
   const rows = sheetOf(source).rows.map((row) => ({ line: row.line, cells: row.cells.slice(0, widthOf(row)) }));
   const isHeaded = rows.length > 0 && NEIGHBOURS_HEADING.test(rows[0].cells[1] ?? "");
   const hasHeader = source.options.header ?? isHeaded;
-  // One cell may list them all. Only under a heading does a space part them.
-  const hasLists = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? ""));
-  if (!hasHeader && !(hasLists && rows.every(({ cells }) => cells.length <= 2))) return rows;
   const names = new Set(rows.map(({ cells }) => cells[0]));
+  // One cell may list them all. With no heading, a space parts them only if each part has a row.
+  const hasLists = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? ""));
+  const mayList = ({ cells: [, list = "", ...more] }: Row): boolean =>
+    more.length === 0 && (hasLists || itemsOf(list, " ").every((item) => names.has(item)));
+  if (!hasHeader && !rows.every(mayList)) return rows;
   const split = (cell: string): string[] =>
     names.has(cell)
       ? [cell]

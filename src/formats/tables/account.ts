@@ -45,23 +45,33 @@ export function accountOf(
     .replace(/(from|ignoring) columns? "/g, '$1 "');
 }
 
-/** Of these columns, those with a number for each label of `picked`, where nothing else gives weights. The likeliest first. */
-export function possibleWeights(table: Table, columns: readonly number[], picked: number): number[] {
+/** Whether most rows repeat the cell that their label had before, and not for want of different cells. */
+function nearlyFollows({ rows }: Table, key: number, column: number): boolean {
+  const firsts = new Map(rows.toReversed().map(({ cells }) => [cells[key], cells[column]]));
+  const agreeing = rows.filter(({ cells }) => firsts.get(cells[key]) === cells[column]).length - firsts.size;
+  return agreeing > 0 && 2 * agreeing >= rows.length - firsts.size && 2 * new Set(firsts.values()).size > firsts.size;
+}
+
+/**
+ * Of these columns, those that may be weights, where nothing else gives any. The likeliest come first. They have one
+ * number for each label of `picked`, give or take a slip; but with `isWary`, any that look like money or time count.
+ */
+export function possibleWeights(table: Table, columns: readonly number[], picked: number, isWary = false): number[] {
   if (!usesWeights(table) || weightColumnOf(table) >= 0) return [];
-  const headingOf = (column: number): string => table.header?.cells[column] ?? "numbers";
-  const mayBe = (column: number): boolean =>
-    ![identifies, isIndicator, isCounter].some((is) => is(headingOf(column))) &&
-    !sideOf(headingOf(column)) &&
-    !/^(set|element)$/.test(roleOf(headingOf(column)) ?? "") &&
-    holdsNumbers(table, column) &&
-    !areSerialNumbers(cellsOf(table, column)) &&
-    new Set(cellsOf(table, column).filter(Boolean)).size > 1 &&
-    (picked < 0 || followsFrom(table.rows, picked, column));
-  const rank = (column: number): number =>
-    2 * Number(mayWeigh(headingOf(column))) + Number(cellsOf(table, column).some(isAmount));
+  const likelihoodOf = (column: number): number => {
+    const heading = table.header?.cells[column] ?? "numbers";
+    const isOther = [identifies, isIndicator, isCounter, sideOf].some((is) => is(heading));
+    if (isOther || /^(set|element)$/.test(roleOf(heading) ?? "")) return 0;
+    const cells = cellsOf(table, column).filter(Boolean);
+    const haveUnits = mayWeigh(heading) && cells.every((cell) => /^\d[\d.,]* ?[a-z]+$/i.test(cell));
+    if (!(haveUnits || holdsNumbers(table, column)) || new Set(cells).size < 2 || areSerialNumbers(cells)) return 0;
+    const signs = 2 * Number(mayWeigh(heading)) + Number(cells.some(isAmount));
+    const fits = picked < 0 || followsFrom(table.rows, picked, column) || nearlyFollows(table, picked, column);
+    return fits ? 4 + signs : isWary ? signs : 0;
+  };
   return columns
-    .filter(mayBe)
-    .map((column) => [column, rank(column)])
+    .map((column) => [column, likelihoodOf(column)])
+    .filter(([, likelihood]) => likelihood > 0)
     .sort((a, b) => b[1] - a[1])
     .map(([column]) => column);
 }

@@ -80,8 +80,13 @@ export function ignoreFlag(table: Sheet, columns: readonly number[]): string {
   return `--ignore-columns ${all.join()}`;
 }
 
+const rolesOfRows = /* @__PURE__ */ new WeakMap<Row, (Role | undefined)[]>();
+
 export function columnsWith(role: Role, { header }: Table): number[] {
-  return header ? [...header.cells.keys()].filter((column) => roleOf(header.cells[column]) === role) : [];
+  if (!header) return [];
+  const roles = rolesOfRows.get(header) ?? header.cells.map(roleOf);
+  rolesOfRows.set(header, roles);
+  return [...roles.keys()].filter((column) => roles[column] === role);
 }
 
 /** The index of a column that the caller named. */

@@ -1,7 +1,7 @@
 // A table of distances has a number for every pair. As sets, each would hold everything, and as a graph, all would be joined.
 
 import { cellsOf, commonColumnsOf, followsFrom, holdsNumbers, ignoreFlag, nameOf, type Table } from "./columns.ts";
-import { identifies, isCounter, isDistance, isIndicator } from "./headings.ts";
+import { identifies, isCounter, isDistance, isIndicator, isTime } from "./headings.ts";
 import { isMark, isZero } from "./marks.ts";
 import { isNumber } from "./numbers.ts";
 import { faultAt, type Row } from "./sheet.ts";
@@ -41,7 +41,7 @@ export function checkPairsNotDistances(
     const zeros = rows.filter(({ cells }) => isZero(cells[column] ?? ""));
     const isFar = isNamed
       ? isWhole() || (!isGraph && (zeros.length > 0 || isDense()))
-      : columns.length <= 4 && zeros.every(isSelf) && isWhole() && zeros.length !== 1;
+      : columns.length <= 4 && (isTime(heading) || (zeros.every(isSelf) && zeros.length !== 1)) && isWhole();
     if (isFar)
       refuse(table, `${nameOf(table, column)} has a number for each pair`, `give ${ignoreFlag(table, [column])}`);
   }

@@ -101,7 +101,8 @@ function checkNoRemark(table: Table, vertices: ReadonlySet<string>): void {
 function checkNoLists(table: Table, [first, second]: readonly number[], vertices: ReadonlySet<string>): void {
   const { layout, format, columns } = table.options;
   if (layout || format || columns || second !== 1) return;
-  const isList = (cell = ""): boolean => /[;|]/.test(cell) && itemsOf(cell, /[;|]/).every((item) => vertices.has(item));
+  const isList = (cell = ""): boolean =>
+    /[;|, ]/.test(cell) && itemsOf(cell, /[;|, ]/).every((item) => vertices.has(item));
   const row = table.rows.find(({ cells }) => isList(cells[second]));
   if (!row || !areDistinct(cellsOf(table, first))) return;
   const lists = `neighbours (--format adjacency-list${table.header ? " --header" : ""})`;

@@ -3,7 +3,7 @@
 import { show } from "../../support/errors.ts";
 import { ambiguity, warn } from "../options.ts";
 import { commonColumnsOf, filledCount, findColumn, isRun, numberOf, type Table, withoutColumns } from "./columns.ts";
-import { areTwoEnds, isIndicator, namesBothSides, roleOf } from "./headings.ts";
+import { areTwoEnds, isIndicator, isRemark, namesBothSides, roleOf } from "./headings.ts";
 import { withoutMargin } from "./margin.ts";
 import { isNumber } from "./numbers.ts";
 import { withCorner } from "./row-names.ts";
@@ -131,7 +131,8 @@ function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined
   const stems = new Set(names.map(stem));
   if (rest.some(({ cells }) => cells.some((cell) => stems.has(stem(cell)))))
     return names.every(roleOf) ? undefined : false;
-  const isKnown = names.every(roleOf) || (names.some(roleOf) && first.cells.some(headsNumbers));
+  const isKnown =
+    names.every((name) => roleOf(name) ?? isRemark(name)) || (names.some(roleOf) && first.cells.some(headsNumbers));
   return isKnown || (names.length === 2 && areTwoEnds(names[0], names[1]) && names[0].length > 1) ? true : undefined;
 }
 

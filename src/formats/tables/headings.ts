@@ -101,6 +101,7 @@ export const identifies = /* @__PURE__ */ endsIn("id|no|nr|code|sku|zip|postcode
 export const mayWeigh = /* @__PURE__ */ endsIn(
   "amount|rate|pay|wage|salary|charge|total|eur|usd|gbp|hour|minute|second|ms|time|duration|kosten|preis|betrag|prix|precio",
 );
+export const isTime = /* @__PURE__ */ endsIn("minute|min|time|duration");
 export const isDistance = /* @__PURE__ */ endsIn(
   "km|kilomet(er|re)|met(er|re)|mile|dist|distance|(travel|drive|driving|walk)[ _]?\\w*",
 );

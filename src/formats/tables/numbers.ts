@@ -19,12 +19,14 @@ const CURRENCY = new RegExp(
   `(?<=^[-+\u2212]?)(?:${MONEY})(?:\\s{1,20}|(?<![a-zA-Z])|(?=\\d+[.,]))(?=[-\\d.,])|(?<=\\d)\\s?(?:${MONEY})$`,
 );
 
-const currencyOf = (cell: string): string | undefined => CURRENCY.exec(cell)?.[0].trim();
+const START = new RegExp(`^(?:[-+\u2212.,\\d]|${MONEY})`);
+
+const currencyOf = (cell: string): string | undefined => CURRENCY.exec(cell)?.[0].trim().replace("EUR", "\u20ac");
 
 /** NaN if the cell is no number with this decimal mark. */
 export function valueOf(cell: string, mark: Mark): number {
   if (/^\d+$/.test(cell)) return Number(cell);
-  if (!/\d/.test(cell)) return NaN;
+  if (!START.test(cell)) return NaN;
   const plain = cell
     .replace(CURRENCY, "")
     .replace(/^\u2212/, "-")
@@ -56,8 +58,8 @@ function decimalMarkOf(sheet: Sheet, cells: readonly WeightCell[]): Mark {
   }
   // Semicolons go with decimal commas. Only a mark against that custom is in doubt.
   const customary = sheet.delimiter === ";" ? "," : ".";
-  // No price has three decimals.
-  if (!doubtful || (doubtful.text.includes(customary) && !currencyOf(doubtful.text))) return customary;
+  // A price is the other way round, as it rarely has three decimals.
+  if (!doubtful || doubtful.text.includes(customary) !== (currencyOf(doubtful.text) !== undefined)) return customary;
   const { text, row } = doubtful;
   const marks: Mark[] = text.includes(",") ? [".", ","] : [",", "."];
   throw ambiguity(

@@ -97,7 +97,9 @@ function checkBareRows(table: Table): void {
   if (!first || options.weightColumn !== undefined) return;
   const names = new Set(cellsOf(table, 0));
   const isRagged = rows.some((row) => widthOf(row) !== 2);
-  const isNumbers = (column: number): boolean => rows.every(({ cells }) => isNumber(cells[column]));
+  // The first row may be headings that a flag has made data.
+  const isNumbers = (column: number): boolean =>
+    rows.slice(Number(rows.length > 3)).every(({ cells }) => isNumber(cells[column]));
   const hasWords = rows.some(({ cells }) => cells.slice(1).some((cell) => cell !== "" && !/^\d+$/.test(cell)));
   const areSetsNamed = options.layout !== "lists" && names.size < rows.length;
   const mayWeigh = (column: number): boolean =>
@@ -217,6 +219,7 @@ function doubtAbout(table: Melted, others: readonly number[], pairings: readonly
       table,
       others.filter((column) => column !== set && column !== element),
       options.type === "hitting-set" ? element : set,
+      true,
     );
   const [best] = pairings;
   const weights = weightsOf(best);

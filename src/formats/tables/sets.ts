@@ -7,11 +7,13 @@ import { warn } from "../options.ts";
 import { accountOf, asRemark, counted, doubtWeights, possibleWeights } from "./account.ts";
 import { asIncidence } from "./bare-incidence.ts";
 import { cellsOf, checkWidths, commonColumnsOf, holdsNumbers, nameOf, type Table, weightColumnOf } from "./columns.ts";
+import { checkMatrixNotDistances } from "./distances.ts";
 import { gridOf } from "./grid.ts";
 import { splitHeader, tidied } from "./header.ts";
 import { isCounter, isIndicator, namesBothSides, roleOf } from "./headings.ts";
 import { type Melted, withoutIndicator } from "./indicator.ts";
 import { arePrintedLists, checkNotLists, separatorOf, withoutBraces } from "./listed.ts";
+import { isZero } from "./marks.ts";
 import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
@@ -86,7 +88,7 @@ function misplacedWeights(sheet: Sheet, row: Row, picksElements: boolean): Cover
 /** Words beside the sets cannot change the answer. Numbers can, if each of the `picked` has its own: they may be weights. */
 function passOver(table: Table, columns: readonly number[], picked: number | undefined): void {
   const { header, options } = table;
-  const weights = picked === undefined ? [] : possibleWeights(table, columns, picked);
+  const weights = picked === undefined ? [] : possibleWeights(table, columns, picked, options.isTrial);
   doubtWeights(table, weights, !!options.columns, asRemark(table, weights));
   const told = columns.filter(
     (column) =>
@@ -178,8 +180,11 @@ function findSets(sheet: Sheet, picksElements: boolean): Found {
     false,
   );
   if (body.rows.length === 0) return fromTable(splitHeader(body), picksElements);
+  const grid = gridOf(body.rows);
+  if (grid?.length === grid?.[0].cells.length && grid?.every(({ cells }, i) => isZero(cells[i] ?? "")))
+    checkMatrixNotDistances({ ...body, header: undefined }, grid, [...grid.keys()]);
   const matrix = asIncidence(body);
-  const mayBeHeaded = !gridOf(body.rows) && !(sheet.delimiter === BLANKS && body.rows[0].cells.every(isNumber));
+  const mayBeHeaded = !grid && !(sheet.delimiter === BLANKS && body.rows[0].cells.every(isNumber));
   if (matrix ?? layout?.startsWith("matrix") ?? (!columns && !indicator && mayBeHeaded && looksLikeMatrix(body)))
     return fromMatrix(matrix ?? body, picksElements);
   const [top] = body.rows;

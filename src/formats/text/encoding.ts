@@ -100,7 +100,6 @@ export function toText(bytes: Uint8Array, { file }: ReadOptions): string {
   const western = decode(bytes, "windows-1252", file) ?? "";
   const oddity = western.search(NOT_WESTERN);
   if (western && oddity < 0) return western;
-  const message =
-    "the text is neither all UTF-8 nor Windows-1252: save it as UTF-8, or name its encoding with --encoding";
+  const message = "the text is neither all UTF-8 nor Windows-1252: save it as UTF-8, or give --encoding";
   throw new CoverpackError("invalid-file", message, { file, line: lineAt(western, oddity) });
 }

@@ -1,6 +1,6 @@
-// A control for each flag that a message about a file can name. Each sets the option of `parse` with that name.
+// A control for each option of `parse` that a message about a file can name.
 
-import type { Format, Layout, ParseOptions } from "coverpack";
+import type { Format, Layout, Offer, ParseOptions } from "coverpack";
 import { byId, create } from "../page.ts";
 
 const FORMATS: Readonly<Record<Format, string>> = {
@@ -58,12 +58,12 @@ const onOrOff = (meaning: string, on: string, off?: string): Flag => ({
 const toColumn = (text: string): string | number => (/^\s*\d+\s*$/.test(text) ? Number(text) : text.trim());
 const toColumns = (text: string): (string | number)[] => text.split(",").map(toColumn);
 
-/** The file of `--weights` has an input of its own. */
+/** The file of `weights` has an input of its own. */
 type FlagName = Exclude<keyof ParseOptions, "type" | "file" | "weights" | "weightsFile" | "onWarning">;
 
 const FLAGS: Readonly<Record<FlagName, Flag>> = {
   layout: { meaning: "What a table's row holds", choices: named(LAYOUTS) },
-  header: onOrOff("The first row", "headings (--header)", "data (--no-header)"),
+  header: onOrOff("The first row", "headings", "data"),
   columns: { meaning: "The two columns to read, such as 1,3", read: toColumns },
   weightColumn: { meaning: "The column of weights", read: toColumn },
   ignoreColumns: { meaning: "Columns to leave out", read: toColumns },
@@ -75,13 +75,11 @@ const FLAGS: Readonly<Record<FlagName, Flag>> = {
   decimal: { meaning: "The decimal mark", choices: Object.entries({ ".": "point", ",": "comma" }) },
   format: { meaning: "The file's format", choices: named(FORMATS) },
   encoding: { meaning: "The encoding, such as windows-1251" },
-  directed: onOrOff("Edges", "have a direction (--directed)", "go both ways (--no-directed)"),
-  loops: onOrOff("Self-loops", "are meant (--loops)", "are dropped (--no-loops)"),
+  directed: onOrOff("Edges", "have a direction", "go both ways"),
+  loops: onOrOff("Self-loops", "are meant", "are dropped"),
   unweighted: onOrOff("The file's weights", "are ignored"),
   complement: onOrOff("The graph", "is replaced by its complement"),
 };
-
-const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -93,7 +91,7 @@ export class FlagControls {
       const options = [["", "As the file tells"], ...(choices ?? [])].map(([value, words]) => new Option(words, value));
       const control = choices ? create("select", { name }, ...options) : create("input", { name });
       this.controls.set(name, control);
-      return create("label", {}, create("span", {}, `${meaning} `, create("code", {}, flagOf(name))), control);
+      return create("label", {}, create("span", {}, `${meaning} `, create("code", {}, name)), control);
     });
     byId("flags").prepend(...labels);
   }
@@ -103,21 +101,14 @@ export class FlagControls {
     return Object.fromEntries(given.map(([name, { value }]) => [name, (FLAGS[name].read ?? String)(value)]));
   }
 
-  /** Each reading that a message offers, such as "(--layout rows)", with a function that sets the controls to it. */
-  readingsIn(message: string): [flags: string, choose: () => void][] {
-    return Array.from(message.matchAll(/\((--[^()]+)\)/g)).flatMap(([, flags]): [string, () => void][] => {
-      const settings = flags.split(/ (?=--)/).map((flag) => this.settingFor(flag));
-      if (!settings.every((setting) => setting !== undefined)) return [];
-      return [[flags, () => settings.forEach(([control, value]) => (control.value = value))]];
-    });
+  isNamedIn(message: string): boolean {
+    return [...this.controls.keys()].some(
+      (name) => message.includes(`${name}: `) || message.includes(`option ${name}`),
+    );
   }
 
-  private settingFor(text: string): [Control, string] | undefined {
-    const [, no, flag, written] = /^--(no-)?(\S+)(?: "?([^"]+)"?)?$/.exec(text) ?? [];
-    const [name, control] = [...this.controls].find(([known]) => flagOf(known) === `--${flag}`) ?? [];
-    if (!name || !control) return undefined;
-    const value = written ?? String(!no);
-    const isTaken = FLAGS[name].choices?.some(([choice]) => choice === value) ?? /^[\d,]+$/.test(value);
-    return isTaken ? [control, value] : undefined;
+  /** Sets the controls to a reading that a refusal offers. */
+  choose({ options }: Offer): void {
+    for (const [name, control] of this.controls) if (name in options) control.value = String(options[name]);
   }
 }

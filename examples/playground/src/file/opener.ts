@@ -1,6 +1,6 @@
 // The forms for a visitor's own file, which may also be dropped on the page.
 
-import type { ProblemType } from "coverpack";
+import { CoverpackError, type Offer, type ProblemType } from "coverpack";
 import { AIMS } from "../contents.ts";
 import { byId, create, field, say } from "../page.ts";
 import type { Scene } from "../scene.ts";
@@ -71,10 +71,12 @@ export class FileOpener {
     if (!reading) return;
     const warnings: string[] = [];
     let [scene, fault]: [Scene | undefined, string] = [undefined, ""];
+    let offers: readonly Offer[] = [];
     try {
       scene = await sceneIn(reading, (warning) => warnings.push(warning));
     } catch (error) {
       fault = inWords(error);
+      if (error instanceof CoverpackError) offers = error.offers ?? [];
     }
     if (turn !== this.readings) return;
     say("file-error", fault);
@@ -82,21 +84,22 @@ export class FileOpener {
     byId("preview").hidden = !scene;
     byId("budget-field").hidden = !fault.includes("budget") && scene?.problem.type !== "max-coverage";
     if (scene) showPreview(scene.problem);
-    this.offerReadings(fault);
+    this.offerReadings(offers, fault);
     this.show(scene);
   }
 
-  private offerReadings(fault: string): void {
-    const buttons = this.flags.readingsIn(fault).map(([flags, choose]) => {
+  private offerReadings(offers: readonly Offer[], fault: string): void {
+    const buttons = offers.map((offer) => {
       const onclick = (): void => {
-        choose();
+        this.flags.choose(offer);
         // The button is about to go.
         byId("how-title").focus();
         void this.read();
       };
-      return create("button", { onclick }, `Use ${flags}`);
+      const options = Object.entries(offer.options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+      return create("button", { onclick, title: offer.meaning }, `Use ${options.join(", ")}`);
     });
     byId("readings").replaceChildren(...buttons);
-    if (buttons.length === 0 && fault.includes("--")) byId<HTMLDetailsElement>("how").open = true;
+    if (buttons.length === 0 && this.flags.isNamedIn(fault)) byId<HTMLDetailsElement>("how").open = true;
   }
 }
