@@ -118,5 +118,5 @@ export async function loadProblem(type: AnyType | undefined, path: string, flags
     parseWithFlags(contents, { ...options, ...weights, ...asTable, type, file, onWarning: complain, onTable }),
   );
   if (account && !flags.quiet) complain(`${file}: read as ${account}`);
-  return withNeedsFrom(problem as ProblemInput, flags, (other) => contentsOf(other, undefined));
+  return withNeedsFrom(problem, flags, (other) => contentsOf(other, undefined));
 }

@@ -13,7 +13,7 @@ type Read = (bytes: Uint8Array, options: ReadOptions) => Problem;
 type Settings = ReturnType<typeof settingsIn>;
 
 /** Each trial reads the whole file, so a large one gets fewer. */
-const trialsFor = ({ length }: Uint8Array): number => (length > 1 << 16 ? 6 : 30);
+const trialsFor = ({ length }: Uint8Array): number => (length > 1 << 24 ? 3 : length > 1 << 16 ? 6 : 30);
 /** From one way, so that its further doubts do not crowd out the other ways. */
 const MOST_READINGS = 3;
 const WAY = / \(--[^()]+\)$/;
@@ -54,6 +54,8 @@ class Trials {
 
   /** Adds the readings that a way leads to, through any further doubts, until there are `most`. */
   follow(way: string, most: number, before: Settings = []): void {
+    // Each of the first doubt's ways gets its turn.
+    if (before.length === 0) this.left = Math.max(this.left, 2);
     if (this.readings.length >= most || this.left-- <= 0) return;
     const given = [...before, ...settingsIn(way.slice(way.lastIndexOf("(--")))];
     const settings = [...new Map(given.map((setting) => [setting.name, setting])).values()];

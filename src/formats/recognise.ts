@@ -66,7 +66,8 @@ function theOnlyReading([first, ...others]: readonly Reading[], source: Source):
 
 /** The fault of the format that the file most resembles: the one that its name says, that knows what it is, or that got furthest. */
 function likeliestFault(failures: readonly Failure[], source: Source): CoverpackError {
-  const reach = ({ likeness, fault }: Failure): number => (likeness === Likeness.Plain || fault.code === "unknown-format" ? Infinity : (fault.line ?? 0));
+  const reach = ({ likeness, fault }: Failure): number =>
+    likeness === Likeness.Plain || fault.code === "unknown-format" ? Infinity : (fault.line ?? 0);
   const { format, fault } = failures.reduce((best, failure) => (reach(failure) > reach(best) ? failure : best));
   const ways = readerOf(format).isEveryday
     ? []

@@ -5,6 +5,7 @@ import { seededRandom } from "../../src/support/random.ts";
 import { GRAPH_FORMS, randomGraph } from "../support/file-forms/graphs.ts";
 import { QUBO_FORMS, randomQubo } from "../support/file-forms/qubos.ts";
 import { randomSets, SETS_FORMS } from "../support/file-forms/sets.ts";
+import { randomSheet } from "../support/file-forms/sheets.ts";
 import { attempt } from "../support/flags.ts";
 
 const RUNS = Number(process.env.RUNS ?? 30);
@@ -44,6 +45,11 @@ test.each([
   ["a graph", GRAPH_FORMS, randomGraph],
   ["sets", SETS_FORMS, randomSets],
   ["a QUBO", QUBO_FORMS, randomQubo],
+  [
+    "a spreadsheet",
+    { sheet: [undefined, ({ text }) => text] },
+    (seed) => ({ ...randomSheet(seed), ...randomSheet(seed).meant }),
+  ],
 ])("a damaged file of %s is read or refused", (_, forms, draw) => {
   const random = seededRandom(1);
   const below = (count) => Math.floor(random() * count);

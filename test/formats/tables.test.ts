@@ -255,6 +255,7 @@ test.each([
   ["clique", "1 2 3\n2 3 4\n", /ignored/],
   ["clique", "source,target\na,b\nc,\n", /one end only/],
   ["clique", "# Nodes: 9 Edges: 9\n1 2\n", /promises 9/],
+  ["set-cover", "set,element\na,java\nb,Java\n", /"java" and "Java" are read as two/],
   ["set-cover", ",x,y\na,1,0\nb,1,1\n", /matrix-columns/],
   ["set-cover", "set,element,minutes\na,x,3\n", /"minutes" is ignored/],
 ])("what is passed over or assumed in a %s file is told: %j", (type, text, message) => {

@@ -24,6 +24,8 @@ export function commonColumnsOf(table: Pick<Table, "header" | "rows">): number[]
   return columnsOf(table).slice(0, 4 + (3 * cellCount) / Math.max(1, table.rows.length));
 }
 
+export const headingOf = ({ header }: Table, column: number): string => header?.cells[column] ?? "";
+
 export function cellsOf({ rows }: Pick<Sheet, "rows">, column: number): string[] {
   return rows.map(({ cells }) => cells[column] ?? "");
 }

@@ -20,8 +20,8 @@ import {
 import { checkAsMatrix, type Found } from "./found-graph.ts";
 import { areTwoEnds, isRemark, roleOf } from "./headings.ts";
 import { withoutIndicator } from "./indicator.ts";
+import { likenessToLabels } from "./kinds.ts";
 import { isNumber } from "./numbers.ts";
-import { likenessToLabels } from "./pairings.ts";
 import { BLANKS, faultAt, itemsOf, type Row, widthOf } from "./sheet.ts";
 
 const hasFurtherWords = ({ cells }: Row): boolean => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell));

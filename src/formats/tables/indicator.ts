@@ -10,6 +10,7 @@ import {
   countsRows,
   findColumn,
   followsFrom,
+  headingOf,
   ignoreFlag,
   nameOf,
   numberOf,
@@ -45,7 +46,6 @@ function coverageOf(rows: readonly Row[], [first, second]: readonly number[]): "
 }
 
 const entryOf = ({ cells }: Row, column: number): string => spelledOut(cells[column] ?? "");
-const headingOf = ({ header }: Table, column: number): string => header?.cells[column] ?? "";
 
 /** The pair's two columns, as far as they can be told before the others are. */
 function pairOf(table: Table): number[] {

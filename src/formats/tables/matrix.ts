@@ -112,7 +112,9 @@ export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
       marked.map((column) => header.cells[column]),
     );
   }
-  if (!isGraph || entries.length > 3) checkMatrixNotDistances(table, bodyOf(table.rows), entries);
+  // To the other graph problems, a complete graph with weights on its edges is only that.
+  if (!isGraph || (options.type === "dominating-set" && entries.length > 3))
+    checkMatrixNotDistances(table, bodyOf(table.rows), entries);
   if (!isGraph && checkNoMeasures(table, { names, entries, remarks }) && !options.layout)
     warn(options, "the matrix has counts, and any but 0 is read as 1");
   return matrix;

@@ -1,21 +1,10 @@
 // Ranks the ways to take one column of a table for its sets, and one for their elements.
 
 import { possibleWeights } from "./account.ts";
-import {
-  areDistinct,
-  areSerialNumbers,
-  cellsOf,
-  columnsWith,
-  countsRows,
-  followsFrom,
-  holdsNumbers,
-  isRun,
-  type Table,
-  weightColumnOf,
-} from "./columns.ts";
-import { identifies, isRemark, mayWeigh, roleOf, sideOf } from "./headings.ts";
+import { areDistinct, cellsOf, columnsWith, followsFrom, type Table, weightColumnOf } from "./columns.ts";
+import { sideOf } from "./headings.ts";
+import { likenessToLabels } from "./kinds.ts";
 import { mayBeLists } from "./listed.ts";
-import { isAmount } from "./numbers.ts";
 
 const MOST_COLUMNS = 12;
 const MOST_ROWS = 1000;
@@ -25,20 +14,6 @@ export interface Pairing {
   readonly element: number;
   /** Only its difference from that of another pairing means something. */
   readonly score: number;
-}
-
-/** How much a column looks like labels, by its heading and its cells. */
-export function likenessToLabels(table: Table, column: number): number {
-  const [heading, cells] = [table.header?.cells[column] ?? "", cellsOf(table, column)];
-  const gaps = cells.filter((cell) => cell === "").length / cells.length;
-  const isKnown = roleOf(heading) !== undefined || sideOf(heading) !== 0;
-  if (isRemark(heading)) return -8 - gaps;
-  if (countsRows(table, column) || (!isKnown && isRun(cells))) return -4;
-  if (!holdsNumbers(table, column)) return (isKnown ? 0.3 : 0) - 6 * gaps;
-  if (cells.some(isAmount)) return -10;
-  if (isKnown) return -0.5;
-  if (!identifies(heading) && areSerialNumbers(cells)) return -0.5;
-  return mayWeigh(heading) || (identifies(heading) && areDistinct(cells)) ? -5 : /year/i.test(heading) ? -3 : -2;
 }
 
 /** The likeliest first. None goes against the headings "set" and "element". */

@@ -17,7 +17,8 @@ import { isZero } from "./marks.ts";
 import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
 import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
-import { mayBePairs, type Plan, planOf, refuseWords } from "./sets-layout.ts";
+import { refuseWords } from "./sets-doubts.ts";
+import { mayBePairs, type Plan, planOf } from "./sets-layout.ts";
 import { bare, BLANKS, faultAt, itemsOf, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
 

@@ -1,11 +1,23 @@
 import { show } from "../../support/errors.ts";
 import type { Label } from "../../problems/types.ts";
 import { warn } from "../options.ts";
-import { WHOLE_NUMBER } from "../text/labels.ts";
+import { isAscii, WHOLE_NUMBER } from "../text/labels.ts";
 import { faultAt, type Sheet } from "./sheet.ts";
 
 const SPREADSHEET_ERROR = /^#(DIV\/0!|N\/A|REF!|VALUE!|NAME\?|NUM!|NULL!)$/;
 export const MISSING_NUMBER = /^(nan|n\/?a|null|none|-?inf)$/i;
+
+/** Labels that differ only in case, width or a full stop are more often one label than two. Short ones may well be two. */
+function warnOfTwins(words: readonly string[], { options }: Sheet): void {
+  const seen = new Map<string, string>();
+  for (const word of words) {
+    const key = (isAscii(word) ? word : word.normalize("NFKC")).toLowerCase().replace(/\.$/, "");
+    const twin = seen.get(key);
+    if (twin)
+      return warn(options, `${show(twin)} and ${show(word)} are read as two labels: spell them alike if they are one`);
+    if (key.length > 2) seen.set(key, word);
+  }
+}
 
 /** Like `spellingOf`, but it refuses a word that a spreadsheet or a program has left among the labels. */
 export function spellingFor(texts: ReadonlySet<string>, sheet: Sheet): (text: string) => Label {
@@ -23,6 +35,7 @@ export function spellingFor(texts: ReadonlySet<string>, sheet: Sheet): (text: st
     if (whole && texts.has(whole))
       refuse(word, `is also written ${whole}: spell it one way, or rename one if they differ`);
   }
+  warnOfTwins(words, sheet);
   if (areStrays) warn(sheet.options, `${show(words[0])} is read as a label, though the others are numbers`);
   return String;
 }
