@@ -65,7 +65,7 @@ function refuseWideRow(table: Table, row: Row): never {
     .slice(0, 2)
     .map(({ way }) => way);
   const ways =
-    hasMoreEnds || hasSpaces
+    hasMoreEnds || hasSpaces || pairs.length === 0
       ? [...lists, "an edge, if --columns names its ends"]
       : [...edges, ...(pairs[0]?.score > 3 ? [] : lists)];
   const hint = table.delimiter === BLANKS ? " (a label with a space needs quotes)" : "";

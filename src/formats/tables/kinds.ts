@@ -17,7 +17,7 @@ import { isAmount } from "./numbers.ts";
 /** How much a column looks like labels, by its heading and its cells. */
 export function likenessToLabels(table: Table, column: number): number {
   const [heading, cells] = [table.header?.cells[column] ?? "", cellsOf(table, column)];
-  const gaps = cells.filter((cell) => cell === "").length / cells.length;
+  const gaps = cells.filter((cell) => cell === "").length / Math.max(1, cells.length);
   const isKnown = roleOf(heading) !== undefined || sideOf(heading) !== 0;
   if (isRemark(heading)) return -8 - gaps;
   if (countsRows(table, column) || (!isKnown && isRun(cells))) return -4;

@@ -65,6 +65,8 @@ function looksLikePairs(table: Table & { header: Row }): boolean {
 export function looksLikeMatrix(sheet: Sheet): boolean {
   const [header, ...rest] = sampleOf(sheet.rows, sheet.rows[0].cells.length);
   if (rest.length === 0 || namesBothSides(header.cells)) return false;
+  // Going through the cells that such rows lack would take long.
+  if (rest.every(({ cells }) => header.cells.length > 1000 + 2 * cells.length)) return false;
   const hasCorner = header.cells[0] === "";
   const table = { ...sheet, header, rows: rest };
   if (widthOf(header) < (hasCorner ? 2 : 3) || looksLikePairs(table)) return false;
