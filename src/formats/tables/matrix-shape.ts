@@ -88,5 +88,7 @@ export function looksLikeMatrix(sheet: Sheet): boolean {
   if (repeatsNames || !isSetsType(sheet.options.type ?? "qubo") || !cells.every(isEntry)) return false;
   const headings = headed.map((column) => header.cells[column]);
   const isTopData = headings.some(isNumber) && !areDistinct(header.cells);
-  return !isTopData && areCounts(table, headings, rows);
+  // Beside words, an empty column is as likely a spare one for more of them.
+  const isSpare = (_: number, i: number): boolean => rows.every((cells) => cells[i] === "");
+  return !isTopData && !(hasRemarks && headed.some(isSpare)) && areCounts(table, headings, rows);
 }
