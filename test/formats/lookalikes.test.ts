@@ -64,6 +64,7 @@ test.each([
   ["clique", '{"0": {"source": 1, "target": 2}, "1": {"source": 2, "target": 3}}', "a table's row"],
   ["clique", '{"columns": ["u", "v"], "data": [[1, 2]]}', "a data frame"],
   ["clique", "source,2,3,4\n1,1,1,0\n2,0,1,1\n3,0,0,1\n", "a row and a column for each vertex"],
+  ["clique", "Who knows whom,\na,b;c\nb,a\nc,a\n", "a title"],
   ["clique", "a = {b, c}\nb = {c}\n", "two ends"],
   ["clique", "*Vertices 3\n1 a\n2 b\n3 c\n1 2\n2 3\n", '"*Edges" missing'],
   ["clique", "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 source 2 target 2 ] ]", "second source"],

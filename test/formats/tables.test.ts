@@ -122,6 +122,7 @@ const TABLE_SAVINGS = {
     ),
   "with empty rows": (text) => text.replaceAll("\n", "\n,,\n\n"),
   "with a title": (text) => `Plan for March,,\nExported today,,\n,,\n${text}`,
+  "in a code fence": (text) => `\`\`\`csv\n${text}\`\`\`\n`,
   "with a declared delimiter": (text) => `sep=;\n${mapCells(text, (cell) => cell.replace(".", ","), ";")}`,
 };
 

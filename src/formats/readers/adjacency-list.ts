@@ -145,7 +145,7 @@ function isMirrored(rows: readonly Row[]): boolean {
   return rows.every(({ cells }) => areDistinct(cells.slice(1))) && !oneWayPair(pairsOf(rows));
 }
 
-/** Refuses counts, which would pass for vertices. */
+/** Refuses counts and a title, which would pass for vertices. */
 function checkNoCounts(rows: readonly Row[], source: Source): void {
   if (rows.length < 2) return;
   const [{ line, cells: top }] = rows;
@@ -153,6 +153,9 @@ function checkNoCounts(rows: readonly Row[], source: Source): void {
     const message = "each line's second number counts the neighbours after it: remove those counts";
     throw source.fault(message, line, "ambiguous-format");
   }
+  const isTitle = top.length === 1 && top[0].includes(" ") && !rows[rows.length - 1].cells[0].includes(" ");
+  if (isTitle && source.options.header === undefined)
+    throw ambiguity(source.options, line, show(top[0]), "a title (start it with #)", "a vertex (--no-header)");
   const countsLines = top.length === 1 && top[0] === String(rows.length - 1);
   if (countsLines && source.options.header === undefined)
     throw ambiguity(source.options, line, show(top[0]), "the number of vertices (--header)", "a vertex (--no-header)");

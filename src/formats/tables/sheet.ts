@@ -195,7 +195,8 @@ export function readSheet(written: string, options: ReadOptions): Sheet {
       (cells.length === 1 || (rows.length === 0 && /\s/.test(cells[0])));
     // The line under the headings of a table in Markdown, or as a database prints it.
     const isRuling = rows.length === 1 && /^[-:+=]*$/.test(cells.join("")) && cells.some((cell) => cell.length > 2);
-    if (isRemark || isRuling || (line === 1 && /^sep=/i.test(cells[0]))) return;
+    const isFence = cells.length === 1 && cells[0].startsWith("```");
+    if (isRemark || isRuling || isFence || (line === 1 && /^sep=/i.test(cells[0]))) return;
     if ((cellCount += cells.length) > MOST_CELLS)
       throw faultAt({ options }, { line }, `there are more cells than the limit of ${MOST_CELLS}`, "too-large");
     rows.push({ line, cells });
