@@ -5,6 +5,7 @@ import { seededRandom } from "../../src/support/random.ts";
 import { GRAPH_FORMS, randomGraph } from "../support/file-forms/graphs.ts";
 import { QUBO_FORMS, randomQubo } from "../support/file-forms/qubos.ts";
 import { randomSets, SETS_FORMS } from "../support/file-forms/sets.ts";
+import { randomSheet } from "../support/file-forms/sheets.ts";
 import { attempt } from "../support/flags.ts";
 
 const RUNS = Number(process.env.RUNS ?? 30);
@@ -44,6 +45,11 @@ test.each([
   ["a graph", GRAPH_FORMS, randomGraph],
   ["sets", SETS_FORMS, randomSets],
   ["a QUBO", QUBO_FORMS, randomQubo],
+  [
+    "a spreadsheet",
+    { sheet: [undefined, ({ text }) => text] },
+    (seed) => ({ ...randomSheet(seed), ...randomSheet(seed).meant }),
+  ],
 ])("a damaged file of %s is read or refused", (_, forms, draw) => {
   const random = seededRandom(1);
   const below = (count) => Math.floor(random() * count);
@@ -72,6 +78,7 @@ test.each(["*Vertices 9000000\n*Edges\n1 2\n", "% bip unweighted\n% 1 20000000 2
 // Each of these would take minutes if it were quadratic.
 describe("a long run", () => {
   const [blanks, digits] = [" ", "1"].map((character) => character.repeat(500_000));
+  const cells = Array.from({ length: 20_000 }, (_, i) => `c${i}x`);
   const lines = "a: b\n".repeat(2000);
 
   test.each([
@@ -79,6 +86,7 @@ describe("a long run", () => {
     ["of blanks in a name", `${lines}b${blanks}x: c\n`, "vertex-cover"],
     ["of blanks in a list", `${lines}b: c${blanks}x\n`, "vertex-cover"],
     ["of blanks among neighbours", `node,neighbours\na,b${blanks}c\nd,e;f\n`, "vertex-cover"],
+    ["of cells above short rows", `${cells.join()}\n${cells.map((cell) => `${cell}y,p\n`).join("")}`, "set-cover"],
     ["of blanks among elements", `name,elements\na,b${blanks}c\nd,e;f\n`, "set-cover"],
   ])("%s is read or refused", (_, text, type) => {
     expect(() => attempt(text, { type })).not.toThrow();

@@ -30,6 +30,7 @@ describe("weights", () => {
   test.each([
     ["Prices, March\nYear,2026\n\nset,cost\nLeased,1250\nZoë B,2.5\nown,3\n"],
     ["Prices, net\nLieferant;Preis\nLeased;1.250,00\nZoë B;2,5\nown;3\n"],
+    ["Cost;Set\n1.250,00 €;Leased\n2,5 €;Zoë B\n3 €;own\n"],
     ['Prices\nLeased,"1,250"\nZoë B,2.5\nown,3\n'],
     ["Leased;1250,0\nZoë B;2,5\nown;3,0\n"],
     ["1250\tLeased\n2.5\tZoë B\n3\town\n"],

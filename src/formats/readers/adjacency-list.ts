@@ -8,6 +8,7 @@ import { checkSymmetric, statedDirection } from "../contents/conventions.ts";
 import { type FileFormat, Likeness, likelyIf } from "../format.ts";
 import { ambiguity } from "../options.ts";
 import type { Source } from "../source.ts";
+import { counted } from "../tables/account.ts";
 import { areDistinct } from "../tables/columns.ts";
 import { readGraphTable } from "../tables/graph.ts";
 import { areBits } from "../tables/grid.ts";
@@ -60,13 +61,22 @@ function markedRows(source: Source): Row[] {
 function plainRows(source: Source): Row[] {
   const rows = sheetOf(source).rows.map((row) => ({ line: row.line, cells: row.cells.slice(0, widthOf(row)) }));
   const isHeaded = rows.length > 0 && NEIGHBOURS_HEADING.test(rows[0].cells[1] ?? "");
-  if (!(source.options.header ?? isHeaded)) return rows;
-  // Under a heading, one cell may list them all.
-  const separator = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? "")) ? /[;|,]/ : /\s/;
+  const hasHeader = source.options.header ?? isHeaded;
   const names = new Set(rows.map(({ cells }) => cells[0]));
+  // One cell may list them all. With no heading, a space parts them only if each part has a row.
+  const hasLists = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? ""));
+  const mayList = ({ cells: [, list = "", ...more] }: Row): boolean =>
+    more.length === 0 && (hasLists || itemsOf(list, " ").every((item) => names.has(item)));
+  if (!hasHeader && !rows.every(mayList)) return rows;
   const split = (cell: string): string[] =>
-    names.has(cell) ? [cell] : itemsOf(cell, separator).map(bare).filter(Boolean);
-  return rows.slice(1).map(({ line, cells }) => ({ line, cells: [cells[0], ...cells.slice(1).flatMap(split)] }));
+    names.has(cell)
+      ? [cell]
+      : itemsOf(cell, hasLists ? /[;|,]/ : /\s/)
+          .map(bare)
+          .filter(Boolean);
+  return rows
+    .slice(Number(hasHeader))
+    .map(({ line, cells }) => ({ line, cells: [cells[0], ...cells.slice(1).flatMap(split)] }));
 }
 
 /** Every vertex has one line of its own, as NetworkX writes them. */
@@ -135,7 +145,7 @@ function isMirrored(rows: readonly Row[]): boolean {
   return rows.every(({ cells }) => areDistinct(cells.slice(1))) && !oneWayPair(pairsOf(rows));
 }
 
-/** Refuses counts, which would pass for vertices. */
+/** Refuses counts and a title, which would pass for vertices. */
 function checkNoCounts(rows: readonly Row[], source: Source): void {
   if (rows.length < 2) return;
   const [{ line, cells: top }] = rows;
@@ -143,6 +153,9 @@ function checkNoCounts(rows: readonly Row[], source: Source): void {
     const message = "each line's second number counts the neighbours after it: remove those counts";
     throw source.fault(message, line, "ambiguous-format");
   }
+  const isTitle = top.length === 1 && top[0].includes(" ") && !rows[rows.length - 1].cells[0].includes(" ");
+  if (isTitle && source.options.header === undefined)
+    throw ambiguity(source.options, line, show(top[0]), "a title (start it with #)", "a vertex (--no-header)");
   const countsLines = top.length === 1 && top[0] === String(rows.length - 1);
   if (countsLines && source.options.header === undefined)
     throw ambiguity(source.options, line, show(top[0]), "the number of vertices (--header)", "a vertex (--no-header)");
@@ -197,6 +210,7 @@ function asGraph(rows: readonly Row[], hasArrows: boolean, { type, options }: So
   const spell = spellingOf(places.keys());
   const edges = pairs.map((pair) => pair.map(spell));
   const vertices = Array.from(places.keys(), spell);
+  options.onTable?.(`${counted(places.size, "vertex", "vertices")}: a vertex and its neighbours on each row`);
   return { type: type as GraphType, vertices, edges, ...statedDirection(hasArrows, options) };
 }
 

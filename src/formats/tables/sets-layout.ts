@@ -1,33 +1,39 @@
-// Whether a table's rows are pairs of a set and an element, or whole sets.
+// Whether a table's rows are pairs of a set and an element, or whole sets, and which columns hold them.
 
-import { show } from "../../support/errors.ts";
-import { ambiguity, type Layout } from "../options.ts";
-import { areDistinct, cellsOf, columnsWith, isRun, numberOf, type Table } from "./columns.ts";
-import { isSeries } from "./headings.ts";
+import {
+  areDistinct,
+  cellsOf,
+  columnsWith,
+  commonColumnsOf,
+  countsRows,
+  findColumn,
+  headingOf,
+  holdsNumbers,
+  type Table,
+} from "./columns.ts";
+import { checkMatrixNotDistances } from "./distances.ts";
+import { isRemark, isSeries } from "./headings.ts";
 import type { Melted } from "./indicator.ts";
-import { listColumnOf } from "./listed.ts";
+import { likenessToLabels, namesAmong, seriesAmong, sharingAmong } from "./kinds.ts";
+import { checkNotLists, listColumnOf } from "./listed.ts";
 import { isEntry, isMark } from "./marks.ts";
-import { isNumber } from "./numbers.ts";
-import { faultAt, type Sheet, widthOf } from "./sheet.ts";
+import { isAmount } from "./numbers.ts";
+import { pairingsOf } from "./pairings.ts";
+import { checkBareRows, doubtAbout } from "./sets-doubts.ts";
+import { widthOf } from "./sheet.ts";
 
-/** Words between blanks, with no headings, could be anything. The message offers the layout that fits them best. */
-export function refuseWords(sheet: Sheet): never {
-  const { rows } = sheet;
-  const firsts = cellsOf(sheet, 0);
-  const others = new Set(rows.flatMap(({ cells }) => cells.slice(1)));
-  const areNames = areDistinct(firsts) && (isRun(firsts) || !firsts.some((cell) => isNumber(cell) || others.has(cell)));
-  const areEven = rows.every((row) => widthOf(row) === widthOf(rows[0]));
-  const ways = [
-    ...(areEven && widthOf(rows[0]) === 2 ? ["a set and one of its elements (--layout pairs)"] : []),
-    ...(areNames ? ["a set's name and its elements (--layout rows)"] : []),
-    "a set's elements (--layout lists)",
-    ...(areEven && rows.some(({ cells }) => cells.includes("0") || !areDistinct(cells))
-      ? ["a matrix's row (--layout matrix)"]
-      : []),
-  ];
-  const message = `no known format starts with ${show(rows[0].cells[0])}, but each line can be read as ${ways.join(", or as ")}`;
-  throw faultAt(sheet, rows[0], message, "ambiguous-format");
-}
+/** What a table's columns are. In rows, any column that is not named here has elements. */
+export type Plan =
+  | { readonly layout: "pairs"; readonly set: number; readonly element: number }
+  | {
+      readonly layout: "rows";
+      readonly set: number;
+      readonly listed: number | undefined;
+      readonly asides: readonly number[];
+    };
+
+/** By how much a pairing's score may fall short of the best, for it to be read. */
+const SURE = 0.5;
 
 /** Whether a column beside the first two can be an indicator, and not just a further element. */
 export function mayBePairs(table: Table): boolean {
@@ -48,65 +54,99 @@ export function mayBePairs(table: Table): boolean {
   );
 }
 
-/** Without headings, a number may be a weight, and a row's first cell may be an element. */
-function checkBareRows(table: Table): void {
-  const { rows, options } = table;
-  const [first] = rows;
-  if (!first || options.weightColumn !== undefined) return;
-  const names = new Set(rows.map(({ cells }) => cells[0]));
-  const isRagged = rows.some((row) => widthOf(row) !== 2);
-  const isListed = names.size < rows.length && !isRagged;
-  if (
-    !isListed &&
-    rows.some(({ cells }) => cells.slice(1).some((cell) => names.has(cell) || (isNumber(cell) && isNumber(cells[0]))))
-  )
-    throw ambiguity(
-      options,
-      first.line,
-      "each row's first cell",
-      "its set's name (--layout rows)",
-      "an element (--layout lists)",
-    );
-  const isWeights = (column: number): boolean => rows.every(({ cells }) => isNumber(cells[column]));
-  const hasWords = rows.some(({ cells }) => cells.slice(1).some((cell) => cell !== "" && !/^\d+$/.test(cell)));
-  const column = [1, widthOf(first) - 1].find(isWeights);
-  if (isRagged && column !== undefined && (hasWords || names.size < rows.length))
-    throw ambiguity(
-      options,
-      first.line,
-      `column ${numberOf(table, column)}`,
-      `weights (--weight-column ${numberOf(table, column)})`,
-      "elements (--layout rows)",
-    );
+function rowsPlan(table: Table, others: readonly number[]): Plan & { layout: "rows" } {
+  const { header, options } = table;
+  const listed = listColumnOf(table);
+  const series = new Set(header && listed === undefined ? seriesAmong(table, others) : []);
+  const rest = others.filter(
+    (column) =>
+      column !== listed && !series.has(column) && !(column > (listed ?? Infinity) && !headingOf(table, column)),
+  );
+  const hasChoice = header && rest.length > 0 && rest.length < others.length;
+  const told = options.layout === "lists" ? -1 : options.columns && findColumn(table, options.columns[0]);
+  const set =
+    told ??
+    (hasChoice
+      ? namesAmong(table, rest)
+      : (columnsWith("set", table)[0] ??
+        (header && others.find((column) => likenessToLabels(table, column) > -8)) ??
+        others[0] ??
+        0));
+  const hasLabels = series.size > 0 || rest.some((column) => column !== set && !holdsNumbers(table, column));
+  const isAside = (column: number): boolean =>
+    listed !== undefined || isRemark(headingOf(table, column)) || (hasLabels && holdsNumbers(table, column));
+  return {
+    layout: "rows",
+    set,
+    listed,
+    asides: header ? rest.filter((column) => column !== set && isAside(column)) : [],
+  };
 }
 
-export function layoutOf(table: Melted, others: readonly number[]): Layout {
-  const { header, options } = table;
-  if (options.columns || (table.isMelted && (others.length === 2 || columnsWith("element", table).length === 1)))
-    return "pairs";
-  if (table.isMelted)
-    throw faultAt(
-      table,
-      header ?? table.rows[0],
-      "--columns must say which two columns are the set and its element",
-      "ambiguous-format",
-    );
+/** The pair that the headings and their order give, unless the cells speak for another. */
+function pairsPlan(table: Melted, others: readonly number[], labels: readonly number[]): Plan {
+  const [[headedSet], [headedElement]] = [columnsWith("set", table), columnsWith("element", table)];
+  const set = headedSet ?? labels.find((column) => column !== headedElement) ?? 0;
+  const element = headedElement ?? labels.find((column) => column !== set) ?? 1;
+  const pairings =
+    (headedSet === undefined || headedElement === undefined) && table.rows.length > 1 ? pairingsOf(table, others) : [];
+  const own = pairings.find((pairing) => pairing.set === set && pairing.element === element);
+  const isTold = table.options.layout && !table.options.isTrial;
+  if (own && !isTold && own.score < pairings[0].score - SURE) throw doubtAbout(table, others, pairings);
+  return { layout: "pairs", set, element };
+}
+
+/** Without remarks, and a column that counts the rows, as long as two are left. */
+function labelsAmong(table: Table, others: readonly number[]): readonly number[] {
+  const plain = others.filter(
+    (column) =>
+      !isRemark(headingOf(table, column)) && (headingOf(table, column) !== "" || cellsOf(table, column).some(Boolean)),
+  );
+  const named = plain.filter((column) => !countsRows(table, column));
+  if (!table.header || plain.length < 2) return others;
+  // Under "id, first, second", the ids may name sets of two elements.
+  const mayBeElements =
+    named.length === 2 &&
+    (seriesAmong(table, named).length > 0 ||
+      (sharingAmong(table, named).length > 0 &&
+        !holdsNumbers(table, named[0]) &&
+        !columnsWith("element", table).length));
+  return named.length < 2 || mayBeElements ? plain : named;
+}
+
+export function planOf(table: Melted, weighing: number): Plan {
+  const { header, options, rows } = table;
+  const others = commonColumnsOf(table).filter((column) => column !== weighing);
+  const { layout, columns } = options;
+  if (columns && (layout ?? "pairs") === "pairs")
+    return { layout: "pairs", set: findColumn(table, columns[0]), element: findColumn(table, columns[1]) };
+  const labels = labelsAmong(table, others);
+  const hasElement = columnsWith("element", table).length === 1;
+  if (layout === "pairs" || (table.isMelted && !layout && (labels.length === 2 || hasElement)))
+    return pairsPlan(table, others, labels);
+  if (table.isMelted && !layout) throw doubtAbout(table, others, pairingsOf(table, others));
   if (!header) {
     checkBareRows(table);
-    return "rows";
+    const arePairs = others.length === 2 && rows.every((row) => widthOf(row) <= widthOf(rows[0]));
+    if (arePairs && !layout) checkNotLists(table, others[0], others[1]);
+    return arePairs && layout !== "lists" && weighing >= 0 && (!layout || options.type === "hitting-set")
+      ? pairsPlan(table, others, others)
+      : rowsPlan(table, others);
   }
-  if (listColumnOf(table) !== undefined) return "rows";
-  const areNumbered = others.slice(1).every((column) => /^$|\d$/.test(header.cells[column]));
-  if (others.length === 2 && table.rows.every((row) => widthOf(row) <= header.cells.length)) return "pairs";
-  if (columnsWith("element", table).length === 1 && !(others.length > 2 && areNumbered)) return "pairs";
-  if (areNumbered || others.length === 2) return "rows";
-  const areNumbers = table.rows.every(({ cells }) => cells.slice(1).every(isEntry));
-  throw ambiguity(
-    options,
-    header.line,
-    "each row",
-    "a set with all its elements (--layout rows)",
-    "one set and one element (--columns SET,ELEMENT)",
-    ...(areNumbers ? ["a matrix's counts (--layout matrix)"] : []),
-  );
+  const asRows = rowsPlan(table, others);
+  if (layout || asRows.listed !== undefined) return asRows;
+  const members = others.filter((column) => column !== asRows.set && !asRows.asides.includes(column));
+  const areNumbered = members.every((column) => /^$|\d$/.test(headingOf(table, column)));
+  if (labels.length === 2 && rows.every((row) => widthOf(row) <= header.cells.length))
+    return pairsPlan(table, others, labels);
+  if (hasElement && !(members.length > 1 && areNumbered)) return pairsPlan(table, others, labels);
+  if (others.length > 2 && !(members.length > 1 && areNumbered))
+    throw doubtAbout(table, others, pairingsOf(table, others));
+  // Numbered elements have no fractions, and are not headed as places are.
+  if (
+    members.some((column) => cellsOf(table, column).some(isAmount)) ||
+    /^(client|customer)/i.test(headingOf(table, members[0]))
+  )
+    checkMatrixNotDistances(table, rows, members);
+  return asRows;
 }
