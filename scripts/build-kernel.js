@@ -1,129 +1,52 @@
-// Compiles assembly/ and embeds the result in a module under build/.
+// Builds the kernels whose sources have changed since they were last built.
 // Usage: build-kernel.js MODULE... [--names]   (--names keeps function names for a profiler)
-// Typed with JSDoc, as a TypeScript loader would spend ten seconds transforming Binaryen.
 
 import { fork } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { Compiler, Runtime } from "assemblyscript";
-import { main as asc } from "assemblyscript/asc";
-import binaryen from "assemblyscript/binaryen";
-import { Transform } from "assemblyscript/transform";
-import { checkStack } from "./check-stack.js";
-import { asText } from "./kernel-text.js";
-import { orderFunctions } from "./order-functions.js";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { relative } from "node:path";
 
-const TWINS = "src/bench/twins";
+const targets = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
+const flags = process.argv.includes("--names") ? ["--names"] : [];
 
-/** Each module's entry, and its flags for the compiler. */
-const MODULES = {
-  release: ["assembly/index.ts", "--target", "release"],
-  // With bounds checks, audits of incremental state, and probes for the tests.
-  checked: ["test/assembly/index.ts", "--target", "checked"],
-  // The two WebAssembly engines of coverpack/bench.
-  "simd-loops": ["assembly/bench/index.ts", "--target", "release"],
-  "scalar-twins": [`${TWINS}/index.ts`, "--target", "release", "--shrinkLevel", "0", "--disable", "simd"],
-};
+/** What every kernel depends on, beside the files that the compiler reads for it. */
+const TOOLS = [
+  "asconfig.json",
+  "node_modules/assemblyscript/package.json",
+  ...readdirSync("scripts").map((name) => `scripts/${name}`),
+];
 
-const isHelper = process.argv.includes("--helper");
-const keepNames = process.argv.includes("--names");
-
-/**
- * The compiler takes any custom runtime for a collecting one, and keeps a shadow stack for it. That slows every call,
- * and a solve that is dropped while paused would never pop its frames.
- */
-class WithoutCollector extends Transform {
-  /** @override */
-  afterInitialize() {
-    Object.assign(this.program.options, { stackSize: 0, runtime: Runtime.Stub });
-    this.program.module.useShadowStack = false;
-  }
+/** @type {(files: string[]) => string} */
+function hashOf(files) {
+  const hash = createHash("sha256").update(flags.join());
+  for (const file of files) hash.update(`\0${file}\0`).update(existsSync(file) ? readFileSync(file) : "missing");
+  return hash.digest("hex");
 }
 
-/** @type {(call: number) => boolean} */
-function setsZero(call) {
-  const { operands } = /** @type {binaryen.CallInfo} */ (binaryen.getExpressionInfo(call));
-  const value = /** @type {binaryen.ConstInfo} */ (binaryen.getExpressionInfo(operands[1]));
-  return value.id === binaryen.ConstId && (Object.is(value.value, 0) || Object.is(value.value, 0n));
-}
-
-// The arena hands out objects that are zero already, so a constructor need not set fields to zero. That saves kilobytes.
-const initialiseFields = Compiler.prototype.makeFieldInitializationInConstructor;
-/** @type {(this: Compiler, instance: import("assemblyscript").Class, statements?: number[]) => number[]} */
-Compiler.prototype.makeFieldInitializationInConstructor = function (instance, statements = []) {
-  statements.push(...initialiseFields.call(this, instance, []).filter((call) => !setsZero(call)));
-  return statements;
-};
-
-/** @type {(args: string[]) => Promise<Uint8Array>} */
-async function compile(args) {
-  /** @type {Uint8Array | undefined} */
-  let binary;
-  const { error } = await asc([...args, "--outFile", "kernel.wasm", ...(keepNames ? ["--debug"] : [])], {
-    stderr: process.stderr,
-    transforms: [/** @type {Transform} */ (/** @type {unknown} */ (WithoutCollector))],
-    readFile(name, folder) {
-      if (name === `${TWINS}/portable.ts`) return 'export * from "../../../assembly/bench/portable";';
-      const path = join(folder, name);
-      return existsSync(path) ? readFileSync(path, "utf8") : null;
-    },
-    writeFile(_name, contents) {
-      if (typeof contents !== "string") binary = contents;
-    },
-  });
-  if (error || !binary) throw error ?? new Error(`${args[0]} compiled to nothing`);
-  return binary;
-}
-
-/**
- * Lets `pause` suspend the call stack, so that kernels are plain loops and still run in slices.
- * @type {(binary: Uint8Array, isShipped: boolean) => Uint8Array}
- */
-function makeResumable(binary, isShipped) {
-  const { Features } = binaryen;
-  const module = binaryen.readBinary(binary);
-  module.setFeatures(
-    Features.SIMD128 |
-      Features.BulkMemory |
-      Features.BulkMemoryOpt |
-      Features.MutableGlobals |
-      Features.NontrappingFPToInt |
-      Features.SignExt,
+/** @type {(target: string) => boolean} */
+function isStale(target) {
+  if (!["json", "ts", "wasm"].every((extension) => existsSync(`build/${target}.${extension}`))) return true;
+  const { files, hash } = /** @type {{ files: string[], hash: string }} */ (
+    /** @type {unknown} */ (JSON.parse(readFileSync(`build/${target}.json`, "utf8")))
   );
-  binaryen.setDebugInfo(keepNames);
-  binaryen.setOptimizeLevel(3);
-  binaryen.setShrinkLevel(1);
-  binaryen.setTrapsNeverHappen(true);
-  binaryen.setPassArgument("asyncify-imports", "host.pause");
-  module.runPasses(["asyncify"]);
-  // No more inlining: it would pull hot loops into the functions that carry the bookkeeping.
-  binaryen.setOneCallerInlineMaxSize(0);
-  binaryen.setFlexibleInlineMaxSize(0);
-  module.optimize();
-  if (isShipped) checkStack(binaryen, module);
-  if (isShipped) orderFunctions(binaryen, module);
-  if (!module.validate()) throw new Error("the kernel is not valid WebAssembly");
-  const resumable = module.emitBinary();
-  module.dispose();
-  return resumable;
+  return hashOf([...TOOLS, ...files]) !== hash;
 }
 
-/** @type {(target: string, args: string[]) => Promise<void>} */
-async function build(target, args) {
-  const compiled = await compile(args);
-  const binary = target === "scalar-twins" ? compiled : makeResumable(compiled, target === "release");
-  const base64 = Buffer.from(binary).toString("base64");
-  writeFileSync(`build/${target}.ts`, `export const KERNEL_BASE64: string = "${base64}";\n${asText(binary)}`);
-  writeFileSync(`build/${target}.wasm`, binary);
-  console.error(`${target} kernel: ${binary.length} bytes`);
+/** @type {(target: string) => Promise<void>} */
+async function build(target) {
+  rmSync(`build/${target}.json`, { force: true });
+  // The compiler takes seconds to load, so that waits until it is needed.
+  const { compileKernel } = await import("./compile-kernel.js");
+  const files = (await compileKernel(target)).map((file) => relative(".", file));
+  writeFileSync(`build/${target}.json`, JSON.stringify({ files, hash: hashOf([...TOOLS, ...files]) }));
 }
 
 mkdirSync("build", { recursive: true });
+const stale = targets.filter(isStale);
 // The first module is built here, and the others meanwhile in a second process.
-const [first, ...others] = Object.entries(MODULES).filter(([target]) => process.argv.includes(target));
-if (others.length > 0) {
-  const flags = [...others.map(([target]) => target), ...(keepNames ? ["--names"] : [])];
-  if (isHelper) for (const [target, args] of others) await build(target, args);
-  else fork(process.argv[1], [...flags, "--helper"]).on("exit", (code) => code === 0 || (process.exitCode = 1));
-}
-await build(...first);
+if (stale.length > 1 && !process.argv.includes("--helper"))
+  fork(process.argv[1], [...stale.splice(1), ...flags, "--helper"]).on(
+    "exit",
+    (code) => code === 0 || (process.exitCode = 1),
+  );
+for (const target of stale) await build(target);
