@@ -37,7 +37,7 @@ const EDGE = {
       "src/support/event-loop.ts": "src/edge/event-loop.ts",
     }),
     // Next.js refuses to build with a `new Function`, though this one is never called.
-    shadowing(/d3-dsv.src.dsv\.js$/, "const Function = undefined;"),
+    shadowing(/d3-dsv\.mjs$/, "const Function = undefined;"),
   ],
 };
 

@@ -1,6 +1,6 @@
 // The esbuild plugins by which the builds differ.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 
 /**
@@ -8,6 +8,9 @@ import { dirname, resolve } from "node:path";
  * @type {(replacements: Record<string, string>) => import("esbuild").Plugin}
  */
 export function replacing(replacements) {
+  for (const name of Object.entries(replacements).flat())
+    if (!existsSync(name) && !existsSync(`node_modules/${name}`))
+      throw new Error(`${name} is named in a replacement, but there is no such file or package`);
   const byPath = new Map(Object.entries(replacements).map(([name, file]) => [resolve(name), resolve(file)]));
   return {
     name: "replacing",
@@ -28,7 +31,12 @@ export function shadowing(file, declaration) {
   return {
     name: "shadowing",
     setup(build) {
-      build.onLoad({ filter: file }, ({ path }) => ({ contents: `${declaration}\n${readFileSync(path, "utf8")}` }));
+      let isFound = false;
+      build.onLoad({ filter: file }, ({ path }) => {
+        isFound = true;
+        return { contents: `${declaration}\n${readFileSync(path, "utf8")}` };
+      });
+      build.onEnd(() => (isFound ? undefined : { errors: [{ text: `no file of this build matches ${file.source}` }] }));
     },
   };
 }
