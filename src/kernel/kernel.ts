@@ -17,7 +17,7 @@ function promptCollector(): void {
 /** One instance of the WebAssembly module, held by one solve at a time. */
 export class Kernel {
   static busyCount = 0;
-  private static idle: Kernel | undefined;
+  private static readonly idle = new WeakMap<WebAssembly.Module, Kernel>();
 
   readonly exports: KernelExports;
   private pauseRecord: Address = 0;
@@ -25,14 +25,14 @@ export class Kernel {
   /** A call ended in an exception, so the instance is in no known state. */
   private broken = false;
 
-  private constructor(module: WebAssembly.Module) {
+  private constructor(private readonly module: WebAssembly.Module) {
     this.exports = instantiate(module, () => this.pause());
   }
 
   /** An instance with an empty arena. */
   static acquire(module: WebAssembly.Module): Kernel {
-    const kernel = Kernel.idle ?? new Kernel(module);
-    Kernel.idle = undefined;
+    const kernel = Kernel.idle.get(module) ?? new Kernel(module);
+    Kernel.idle.delete(module);
     Kernel.busyCount++;
     kernel.paused = false;
     kernel.pauseRecord = kernel.exports.reset();
@@ -42,7 +42,7 @@ export class Kernel {
   release(): void {
     Kernel.busyCount--;
     if (this.exports.memory.buffer.byteLength > MOST_IDLE_BYTES) setTimeout(promptCollector);
-    else if (!this.broken) Kernel.idle = this;
+    else if (!this.broken) Kernel.idle.set(this.module, this);
   }
 
   /** Runs `work` for about `ticks`, from where it paused. Returns whether it has finished. */

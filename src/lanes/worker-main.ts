@@ -8,10 +8,12 @@ import { LocalLane } from "./local.ts";
 import type { Reply, Request } from "./messages.ts";
 
 let lane: LocalLane | undefined;
+/** Each request brings a new copy of the same module. Keeping the first lets its idle instance serve again. */
+let module: WebAssembly.Module | undefined;
 
 function answer(request: Request): Reply {
   let state;
-  if (request.kind === "start") lane = new LocalLane(request.module, request.input, request.settings);
+  if (request.kind === "start") lane = new LocalLane((module ??= request.module), request.input, request.settings);
   else if (request.kind === "advance" && lane) finishNow(lane.advance(request.order));
   else if (request.kind === "best" && lane) state = finishNow(lane.best(request.polish))?.slice();
   else {
