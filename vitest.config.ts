@@ -9,5 +9,11 @@ export default defineConfig({
     ],
   },
   // Files share their modules, so that each does not compile the kernel afresh.
-  test: { isolate: false, include: ["test/**/*.test.ts"], testTimeout: 60_000, maxWorkers: 2 },
+  test: {
+    isolate: false,
+    include: ["test/**/*.test.ts"],
+    testTimeout: 60_000,
+    maxWorkers: 2,
+    tags: [{ name: "slow", description: "Run by npm run test:long, and not by npm test." }],
+  },
 });

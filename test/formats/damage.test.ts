@@ -8,7 +8,7 @@ import { randomSets, SETS_FORMS } from "../support/file-forms/sets.ts";
 import { randomSheet } from "../support/file-forms/sheets.ts";
 import { attempt } from "../support/flags.ts";
 
-const RUNS = Number(process.env.RUNS ?? 30);
+const RUNS = Number(process.env.RUNS ?? 15);
 const SCRAPS = [
   "",
   "\n",

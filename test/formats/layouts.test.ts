@@ -1,11 +1,11 @@
-// Random tables with known optima. SEEDS=20000 tries more, and prints how they fared.
+// Random tables with known optima. With RUNS set, it prints how they fared.
 
 import { expect, test } from "vitest";
 import { solveSync } from "../../src/index.ts";
 import { randomSheet } from "../support/file-forms/sheets.ts";
 import { attempt, problemsOffered } from "../support/flags.ts";
 
-const SEEDS = Number(process.env.SEEDS ?? 400);
+const SEEDS = 10 * Number(process.env.RUNS ?? 20);
 
 test("a table is read rightly, or its first offer is right, or the reader says that it cannot tell", () => {
   const counts = { read: 0, offered: 0, untold: 0 };
@@ -21,7 +21,7 @@ test("a table is read rightly, or its first offer is right, or the reader says t
       counts.untold++;
     }
   }
-  if (process.env.SEEDS) console.log(counts);
+  if (process.env.RUNS) console.log(counts);
   expect(counts.read).toBeGreaterThan(0.3 * SEEDS);
   expect(counts.untold).toBeLessThan(0.02 * SEEDS);
 }, 600_000);

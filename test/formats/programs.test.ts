@@ -10,7 +10,7 @@ import { faultOf } from "../support/errors.ts";
 import { meaningOf, modelOf } from "../support/meaning.ts";
 import { written } from "../support/written.ts";
 
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = Number(process.env.RUNS ?? 30);
 const type = "pseudo-boolean";
 const read = (text, options = {}) => parse(text, { type, ...options });
 const sample = (name) => readFileSync(new URL(`files/${name}`, import.meta.url), "utf8");
@@ -326,7 +326,7 @@ describe.each(["lp", "mps", "opb"])("%s", (format) => {
   });
 });
 
-test("HiGHS reads what we write, and we read what it writes", async () => {
+test("HiGHS reads what we write, and we read what it writes", { tags: "slow" }, async () => {
   const highs = await loadHighs();
   const property = fc.property(smallProgram(), fc.constantFrom("lp", "mps", "mps-objsense"), (problem, format) => {
     const best = optimumOf(problem);

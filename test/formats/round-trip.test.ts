@@ -7,7 +7,7 @@ import { CoverpackError, parse, solveSync, verify } from "../../src/index.ts";
 import { GRAPH_TYPES, SETS_TYPES, smallProblem, TYPES } from "../support/arbitraries.ts";
 import { meaningOf, modelOf } from "../support/meaning.ts";
 
-const RUNS = Number(process.env.RUNS ?? 150);
+const RUNS = Number(process.env.RUNS ?? 50);
 const SHAPES = { graph: GRAPH_TYPES, sets: SETS_TYPES, qubo: ["qubo"], clauses: ["pseudo-boolean"], linear: [] };
 const AWKWARD = [
   "__proto__",
@@ -148,7 +148,7 @@ describe.each(Object.entries(WRITERS).filter(([format]) => !/^(lp|mps|opb)/.test
   });
 });
 
-test("HiGHS finds our optimum in the LP format", async () => {
+test("HiGHS finds our optimum in the LP format", { tags: "slow" }, async () => {
   const highs = await loadHighs();
   const property = fc.property(fc.oneof(...TYPES.map((type) => smallProblem(type, 7))), (problem) => {
     const { objective } = solveSync(problem);

@@ -59,7 +59,7 @@ test.each([
   ["composed", { parts: 2, type: "vertex-cover" }],
   ["model-rb", { variables: 6 }],
   ["composed-partition", { parts: 3 }],
-])("the optimum of %s is planted, and HiGHS agrees", (kind, options) => {
+])("the optimum of %s is planted, and HiGHS agrees", { tags: "slow" }, (kind, options) => {
   for (const seed of SEEDS) {
     const { problem, planted, optimum } = generate(kind, { ...options, seed });
     expect(verify(problem, planted)).toMatchObject({ feasible: true, objective: optimum });

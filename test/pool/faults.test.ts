@@ -41,7 +41,7 @@ test.each([
   await pool.close();
 });
 
-test("jobs with onProgress and one lasting signal leave nothing behind, and raise no warning", () => {
+test("jobs with onProgress and one lasting signal leave nothing behind, and raise no warning", { tags: "slow" }, () => {
   const script = `import { createPool } from "coverpack/pool";
     const pool = createPool({ workers: 1 });
     const { signal } = new AbortController();

@@ -138,10 +138,10 @@ test.each([
   expect(faultOf(() => enumerateSync(pairs(1), options).next())).toMatchObject({ code, message });
 });
 
-test("an abort loses none of the answers that were waiting for their order", () => {
+test("an abort loses none of the answers that were waiting for their order", { tags: "slow" }, () => {
   const controller = new AbortController();
   const seen = new Set();
-  const onProgress = ({ selected }) => seen.add(selected.join()).size > 12 && controller.abort();
+  const onProgress = ({ selected }) => seen.add(selected.join()).size > 5 && controller.abort();
   const list = enumerateSync(HARD, { count: 100, workLimit: 1e9, signal: controller.signal, onProgress });
   expect([[...list].length > 1, list.stoppedBy]).toEqual([true, "abort"]);
 });

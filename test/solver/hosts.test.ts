@@ -55,7 +55,7 @@ test("the pool needs no AbortSignal.any, and many jobs can share a signal with n
   expect(printedBy("delete AbortSignal.any", script)).toBe("abort");
 });
 
-test("jobs with onProgress leave nothing behind", () => {
+test("jobs with onProgress leave nothing behind", { tags: "slow" }, () => {
   const script = `const pool = createPool({ workers: 1 });
     const { signal } = new AbortController();
     const heapAfterJobs = async () => {

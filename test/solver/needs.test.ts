@@ -32,7 +32,7 @@ test("JSON, LP and MPS say the same as the problem", () => {
   }
 });
 
-test("larger problems agree with HiGHS", () => {
+test("larger problems agree with HiGHS", { tags: "slow" }, () => {
   for (const seed of range(90).map((i) => 7 * i)) {
     const { problem } = drawWishes(seed, 25, 45);
     const { Status, ObjectiveValue } = highs.solve(written(problem, "lp"), { output_flag: false, mip_rel_gap: 0 });

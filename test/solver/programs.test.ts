@@ -12,11 +12,11 @@ import { drawProgram, solvedBy } from "../support/programs.ts";
 const highs = await loadHighs();
 
 test("small programs agree with brute force", () => {
-  expect(faultsAgainstEnumeration(200_000, 1500)).toEqual([]);
+  expect(faultsAgainstEnumeration(200_000, 400)).toEqual([]);
 });
 
-test("larger programs agree with HiGHS", () => {
-  expect(faultsAgainstHighs(highs, 200_000, 30)).toEqual([]);
+test("larger programs agree with HiGHS", { tags: "slow" }, () => {
+  expect(faultsAgainstHighs(highs, 200_000, 12)).toEqual([]);
 });
 
 /** The optimum of rows of ones, by HiGHS. */

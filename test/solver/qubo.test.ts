@@ -17,7 +17,7 @@ function drawQubo(seed, variables, terms) {
   };
 }
 
-test("those of 90 variables are proved, and agree with HiGHS", async () => {
+test("those of 90 variables are proved, and agree with HiGHS", { tags: "slow" }, async () => {
   const highs = await loadHighs();
   for (let seed = 0; seed < 9; seed++) {
     const problem = drawQubo(seed, 90, 280);

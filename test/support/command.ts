@@ -8,8 +8,11 @@ import { onTestFinished } from "vitest";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.js");
 
+/** Extra certificates take Node a tenth of a second to load, and these processes use no network. */
+const environment = (more) => ({ ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...more });
+
 export function node(args, options = {}) {
-  return spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8", ...options });
+  return spawnSync(process.execPath, args, { cwd: ROOT, encoding: "utf8", ...options, env: environment(options.env) });
 }
 
 export function coverpack(args, options) {
@@ -30,7 +33,7 @@ export function shell(line, cwd) {
   return spawnSync("sh", ["-c", script], {
     cwd,
     encoding: "utf8",
-    env: { ...process.env, NODE: process.execPath, CLI },
+    env: environment({ NODE: process.execPath, CLI }),
   });
 }
 
