@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
+import { layers } from "./scripts/lint-layers.js";
 
 /** AssemblyScript allows decorators on functions, which a TypeScript parser refuses. */
 const withoutFunctionDecorators = {
@@ -45,4 +46,5 @@ export default defineConfig(
   // The casts in the twins are for AssemblyScript, which compiles them too.
   { files: ["src/bench/twins/*.ts"], rules: { "@typescript-eslint/no-unnecessary-type-assertion": "off" } },
   { files: ["**/assembly/**/*.ts"], processor: withoutFunctionDecorators },
+  { files: ["assembly/**/*.ts"], plugins: { kernel: { rules: { layers } } }, rules: { "kernel/layers": "error" } },
 );

@@ -1,30 +1,30 @@
 // The kernel's exports, in the order in which src/kernel/kernel.ts calls them. One instance runs one solve at a time.
 
-import { resetExchange } from "./auto/exchange";
-import { Rows } from "./linear/matrix";
-import { Settings } from "./methods/method";
-import { createMethod } from "./methods/table";
-import { ClausesJob } from "./problem/clauses-job";
-import { GraphJob, GraphKind } from "./problem/graph-job";
-import { Job } from "./problem/job";
-import { LinearJob } from "./problem/linear-job";
-import { LimitedGraphJob, LimitedSetsJob } from "./problem/needs-job";
-import { Elements, Polish } from "./needs/needs";
-import { NetworkJob } from "./problem/network-job";
-import { DominatingJob, HittingJob, SetsJob, SystemJob } from "./problem/sets-job";
-import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
-import { allowTicks, now, resetClock } from "./runtime/clock";
-import { resetPausedStack } from "./runtime/stack";
-import { Rule } from "./sets/system";
-import { Bytes, Ints, Reals } from "./structures/flat";
-import { Lists } from "./structures/lists";
+import { arenaMark, arenaRelease, resetArena } from "./base/runtime/arena";
+import { allowTicks, now, resetClock } from "./base/runtime/clock";
+import { resetPausedStack } from "./base/runtime/stack";
+import { Bytes, Ints, Reals } from "./base/structures/flat";
+import { Lists } from "./base/structures/lists";
+import { Rows } from "./base/structures/matrix";
+import { resetExchange } from "./base/turns/exchange";
+import { Elements, Polish } from "./encodings/demands/needs";
+import { Settings } from "./encodings/method";
+import { Rule } from "./encodings/sets/system";
+import { createMethod } from "./plans/methods";
+import { ClausesJob } from "./problems/clauses-job";
+import { GraphJob, GraphKind } from "./problems/graph-job";
+import { Job } from "./problems/job";
+import { LinearJob } from "./problems/linear-job";
+import { LimitedGraphJob, LimitedSetsJob } from "./problems/needs-job";
+import { NetworkJob } from "./problems/network-job";
+import { DominatingJob, HittingJob, SetsJob, SystemJob } from "./problems/sets-job";
 
-export { joinTeam, receive, sharedCost, sharedSize, sharedStage, sharedState } from "./auto/exchange";
-export * from "./listing/exports";
-export * from "./network/exports";
-export { swaps } from "./runtime/clock";
-export { seedRandom } from "./runtime/random";
-export { newBytes, newReals, roomForInts } from "./structures/flat";
+export { joinTeam, receive, sharedCost, sharedSize, sharedStage, sharedState } from "./base/turns/exchange";
+export * from "./problems/listing-exports";
+export * from "./papers/exports";
+export { swaps } from "./base/runtime/clock";
+export { seedRandom } from "./base/runtime/random";
+export { newBytes, newReals, roomForInts } from "./base/structures/flat";
 
 /** Forgets the last solve. Returns the address of Asyncify's record. */
 export function reset(): usize {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 
 /** @import binaryen from "assemblyscript/binaryen" */
 
-const SOURCE = "assembly/runtime/stack.ts";
+const SOURCE = "assembly/base/runtime/stack.ts";
 /** How a function that is resumed takes its saved values off the stack. It takes its place in its body so, too. */
 const RESTORING =
   /\(i32\.store[^(]+\(global\.get (\S+)\)\s+\(i32\.sub\s+\(i32\.load[^(]+\(global\.get \1\)\s+\)\s+\(i32\.const (\d+)\)/g;

@@ -1,25 +1,5 @@
 // The kernel's own loops, behind the same calls as src/bench/twins/index.ts.
 
-import { Incumbent, MAXIMISE } from "../answer/incumbent";
-import { Selection } from "../answer/selection";
-import { DenseSearch } from "../auto/graph/dense-search";
-import { GainState } from "../auto/graph/gain-state";
-import { SwapSearch } from "../auto/graph/swap-search";
-import { Search } from "../auto/search";
-import { Clauses } from "../clauses/clauses";
-import { adjacency, Graph } from "../graph/graph";
-import { AdaptiveNetwork } from "../methods/adaptive/network";
-import { cellsOf, EdgeDynamics } from "../methods/attraction/edge-dynamics";
-import { coarsen } from "../network/coarsen";
-import { Groups } from "../network/groups";
-import { Network } from "../network/network";
-import { Readout } from "../network/readout";
-import { NetworkState } from "../network/state";
-import { arenaMark, arenaRelease, resetArena } from "../runtime/arena";
-import { allowTicks, resetClock } from "../runtime/clock";
-import { randomBelow, seedRandom } from "../runtime/random";
-import { BitMatrix } from "../structures/bit-matrix";
-import { Bytes, Ints, newBytes, newInts, newReals, Reals, upTo } from "../structures/flat";
 import {
   DENSE_SHARE,
   HEAT,
@@ -30,6 +10,26 @@ import {
   Task,
   UNITS_PER_GROUP,
 } from "../../src/bench/tasks";
+import { Incumbent, MAXIMISE } from "../base/answers/incumbent";
+import { Selection } from "../base/answers/selection";
+import { arenaMark, arenaRelease, resetArena } from "../base/runtime/arena";
+import { allowTicks, resetClock } from "../base/runtime/clock";
+import { randomBelow, seedRandom } from "../base/runtime/random";
+import { BitMatrix } from "../base/structures/bit-matrix";
+import { Bytes, Ints, newBytes, newInts, newReals, Reals, upTo } from "../base/structures/flat";
+import { Search } from "../base/turns/search";
+import { Clauses } from "../encodings/clauses/clauses";
+import { adjacency, Graph } from "../encodings/graph/graph";
+import { Network } from "../encodings/network/network";
+import { AdaptiveNetwork } from "../papers/adaptive/network";
+import { cellsOf, EdgeDynamics } from "../papers/attraction/euler-steps-edges";
+import { coarsen } from "../papers/multiscale/coarse-net-weights";
+import { Groups } from "../papers/multiscale/groups";
+import { NetworkState } from "../papers/network/delta-c";
+import { Readout } from "../papers/network/readout";
+import { DenseSearch } from "../search/graphs/dense-search";
+import { GainState } from "../search/graphs/gain-state";
+import { SwapSearch } from "../search/graphs/swap-search";
 
 export { newBytes, newInts };
 

@@ -1,9 +1,9 @@
 // Takes the place of src/bench/twins/portable.ts when the twins are compiled to scalar WebAssembly.
 
-import { resetArena } from "../runtime/arena";
-import { Flat } from "../structures/flat";
+import { resetArena } from "../base/runtime/arena";
+import { Flat } from "../base/structures/flat";
 
-export { Bytes, Floats, Ints, newBytes, newFloats, newInts, newReals, Reals } from "../structures/flat";
+export { Bytes, Floats, Ints, newBytes, newFloats, newInts, newReals, Reals } from "../base/structures/flat";
 
 export type Shorts = Flat<i16>;
 export type Lanes = Flat<u16>;

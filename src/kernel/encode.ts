@@ -19,9 +19,9 @@ type Unlabelled<M> = M extends SetsModel
 export type KernelInput = Unlabelled<Model>;
 export type LimitedInput = Unlabelled<GraphModel | SetsModel>;
 
-/** `GraphKind` in assembly/problem/graph-job.ts. */
+/** `GraphKind` in assembly/problems/graph-job.ts. */
 const GRAPH_KINDS = { "independent-set": 0, "vertex-cover": 1, clique: 2 } as const;
-/** `Rule` in assembly/sets/system.ts. */
+/** `Rule` in assembly/encodings/sets/system.ts. */
 const RULES = { "set-cover": 0, "set-packing": 1, "set-partitioning": 2, "max-coverage": 0 } as const;
 
 /** Copies the model into the kernel, and returns the job that will solve it. */
@@ -94,7 +94,7 @@ export function* encodeLimited(kernel: Kernel, model: LimitedInput): Steps<Addre
   const limits = yield* copyRows(kernel, model.limits ?? stacked([]), variables.count);
   if (needs) {
     const elements = yield* copyElements(kernel, needs);
-    // `Polish` in assembly/needs/needs.ts.
+    // `Polish` in assembly/encodings/demands/needs.ts.
     const polish = type === "set-packing" ? 1 : type === "set-partitioning" ? 0 : -1;
     return exports.limitedSetsJob(yield* plainJob(kernel, model, costs), limits, elements, polish);
   }

@@ -8,7 +8,7 @@ import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
 import { type Narrowed, narrowed } from "./tiers.ts";
 
-/** A variable's fate, as in assembly/answer/reduction.ts. */
+/** A variable's fate, as in assembly/base/answers/reduction.ts. */
 export const OUT = 0;
 export const IN = 1;
 export const FREE = 2;

@@ -14,7 +14,7 @@ import {
 import type { Method, MethodParameters } from "./types.ts";
 
 interface MethodEntry<P> {
-  /** `MethodCode` in assembly/methods/table.ts. */
+  /** `MethodCode` in assembly/plans/methods.ts. */
   readonly code: number;
   readonly serves: readonly AnyType[];
   /** Whether it serves linear constraints, and the fields that say what elements need. */

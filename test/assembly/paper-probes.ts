@@ -1,24 +1,24 @@
 // The papers' networks and single steps, for the tests of their theorems.
 
-import { Clauses } from "../../assembly/clauses/clauses";
-import { adjacency, Graph } from "../../assembly/graph/graph";
-import { AdaptiveNetwork } from "../../assembly/methods/adaptive/network";
-import { DensePenalties } from "../../assembly/methods/adaptive/dense-penalties";
-import { ListedPenalties } from "../../assembly/methods/adaptive/listed-penalties";
-import { degreeChain } from "../../assembly/methods/annealing";
-import { cellsOf, EdgeDynamics } from "../../assembly/methods/attraction/edge-dynamics";
-import { coverNetwork, partitionNetwork } from "../../assembly/methods/boltzmann/matrices";
-import { independentClasses } from "../../assembly/methods/boltzmann/parallel-chain";
-import { inhibit, unweightedNetwork } from "../../assembly/methods/building";
-import { Constants, FineNetwork } from "../../assembly/methods/multiscale/fine-network";
-import { Network } from "../../assembly/network/network";
-import { Readout } from "../../assembly/network/readout";
-import { NetworkState } from "../../assembly/network/state";
-import { THRESHOLD_UNIT, thresholdsOf } from "../../assembly/network/thresholds";
-import { ln, tanh4 } from "../../assembly/runtime/math";
-import { Rule, SetSystem } from "../../assembly/sets/system";
-import { Bytes, Ints, newInts, newReals, Reals } from "../../assembly/structures/flat";
-import { Lists } from "../../assembly/structures/lists";
+import { ln, tanh4 } from "../../assembly/base/runtime/math";
+import { Bytes, Ints, newInts, newReals, Reals } from "../../assembly/base/structures/flat";
+import { Lists } from "../../assembly/base/structures/lists";
+import { Clauses } from "../../assembly/encodings/clauses/clauses";
+import { adjacency, Graph } from "../../assembly/encodings/graph/graph";
+import { Network } from "../../assembly/encodings/network/network";
+import { Rule, SetSystem } from "../../assembly/encodings/sets/system";
+import { AdaptiveNetwork } from "../../assembly/papers/adaptive/network";
+import { DensePenalties } from "../../assembly/papers/adaptive/penalty-increments-dense";
+import { ListedPenalties } from "../../assembly/papers/adaptive/penalty-increments-listed";
+import { degreeChain } from "../../assembly/papers/annealing/index";
+import { cellsOf, EdgeDynamics } from "../../assembly/papers/attraction/euler-steps-edges";
+import { coverNetwork, partitionNetwork } from "../../assembly/papers/boltzmann/matrices";
+import { independentClasses } from "../../assembly/papers/boltzmann/parallel-chain";
+import { Constants, FineNetwork } from "../../assembly/papers/multiscale/fine-network";
+import { NetworkState } from "../../assembly/papers/network/delta-c";
+import { Readout } from "../../assembly/papers/network/readout";
+import { THRESHOLD_UNIT, thresholdsOf } from "../../assembly/papers/network/sigmoid-acceptance";
+import { inhibit, unweightedNetwork } from "../../assembly/papers/procedure/building";
 
 export function probeGraph(weights: Reals, ends: Ints): Graph {
   return new Graph(adjacency(weights.length, ends, false), weights);

@@ -1,12 +1,12 @@
-import { Incumbent, MAXIMISE, MINIMISE } from "../../assembly/answer/incumbent";
-import { CoverSearch } from "../../assembly/auto/sets/cover-search";
-import { DenseSearch } from "../../assembly/auto/graph/dense-search";
-import { adjacency, Graph } from "../../assembly/graph/graph";
-import { greedyGraph } from "../../assembly/graph/greedy";
-import { greedySets } from "../../assembly/sets/greedy";
-import { edgeCoverSystem } from "../../assembly/sets/recode";
-import { BitMatrix } from "../../assembly/structures/bit-matrix";
-import { Ints, newReals, upTo } from "../../assembly/structures/flat";
+import { Incumbent, MAXIMISE, MINIMISE } from "../../assembly/base/answers/incumbent";
+import { BitMatrix } from "../../assembly/base/structures/bit-matrix";
+import { Ints, newReals, upTo } from "../../assembly/base/structures/flat";
+import { adjacency, Graph } from "../../assembly/encodings/graph/graph";
+import { greedyGraph } from "../../assembly/encodings/graph/greedy";
+import { greedySets } from "../../assembly/encodings/sets/greedy";
+import { edgeCoverSystem } from "../../assembly/encodings/sets/recode";
+import { DenseSearch } from "../../assembly/search/graphs/dense-search";
+import { CoverSearch } from "../../assembly/search/sets/cover-search";
 
 function unweighted(size: i32, ends: Ints): Graph {
   return new Graph(adjacency(size, ends, false), newReals(size).fill(1));

@@ -1,15 +1,15 @@
 // One reduction alone, then plain enumeration of what is left, then the way back.
 
-import { allEqual } from "../../assembly/answer/granularity";
-import { Incumbent, MAXIMISE } from "../../assembly/answer/incumbent";
-import { Graph } from "../../assembly/graph/graph";
-import { GraphRules } from "../../assembly/reduce/graph-rules";
-import { reduceGraph, solveSmallComponents } from "../../assembly/reduce/reduce-graph";
-import { Journal, Replay } from "../../assembly/reduce/replay";
-import { SetsRules } from "../../assembly/reduce/sets-rules";
-import { Rule, SetSystem } from "../../assembly/sets/system";
-import { Bytes, indicesOf, Ints, newBytes, newInts, newReals, Reals } from "../../assembly/structures/flat";
-import { Lists } from "../../assembly/structures/lists";
+import { allEqual } from "../../assembly/base/answers/granularity";
+import { Incumbent, MAXIMISE } from "../../assembly/base/answers/incumbent";
+import { Journal, Replay } from "../../assembly/base/answers/replay";
+import { Bytes, indicesOf, Ints, newBytes, newInts, newReals, Reals } from "../../assembly/base/structures/flat";
+import { Lists } from "../../assembly/base/structures/lists";
+import { Graph } from "../../assembly/encodings/graph/graph";
+import { Rule, SetSystem } from "../../assembly/encodings/sets/system";
+import { GraphRules } from "../../assembly/proof/reductions/graph-rules";
+import { reduceGraph, solveSmallComponents } from "../../assembly/proof/reductions/reduce-graph";
+import { SetsRules } from "../../assembly/proof/reductions/sets-rules";
 
 function chosenIn(lists: Lists, list: i32, state: Bytes): i32 {
   let count = 0;

@@ -1,4 +1,4 @@
-// Twin of assembly/methods/adaptive, for an unweighted graph and the default parameters. Pressures are then whole numbers,
+// Twin of assembly/papers/adaptive, for an unweighted graph and the default parameters. Pressures are then whole numbers,
 // so a table has the chance of being on under each.
 
 import { isDense, Lists, padded } from "./lists";

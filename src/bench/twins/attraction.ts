@@ -1,4 +1,4 @@
-// Twin of assembly/methods/attraction/edge-dynamics.ts. It computes in doubles, which are quicker in JavaScript than
+// Twin of assembly/papers/attraction/euler-steps-edges.ts. It computes in doubles, which are quicker in JavaScript than
 // rounding each step to a float, so it follows the kernel only to within rounding.
 
 import { Lists } from "./lists";

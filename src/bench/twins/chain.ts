@@ -1,4 +1,4 @@
-// Twins of assembly/network/chain.ts and cooling.ts.
+// Twins of assembly/papers/network/chain.ts and cooling.ts.
 
 import { NetworkState } from "./network";
 import { newReals, Reals, scaled, unsigned } from "./portable";

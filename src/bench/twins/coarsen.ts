@@ -1,4 +1,4 @@
-// Twins of assembly/network/coarsen.ts and of `LinkWriter`. The arrays are reused, as the kernel's arena is.
+// Twins of assembly/papers/multiscale/coarse-net-weights.ts and of `LinkWriter`. The arrays are reused, as the kernel's arena is.
 
 import { Lists, occurrences } from "./lists";
 import { Network, NetworkState } from "./network";

@@ -1,4 +1,4 @@
-// Twin of assembly/auto/graph/dense-search.ts.
+// Twin of assembly/search/graphs/dense-search.ts.
 
 import { bitMatrix, Lists, padded, Selection } from "./lists";
 import { FIELD_LIMIT, HIDDEN, PenaltyField } from "./penalty-field";

@@ -1,4 +1,4 @@
-// Twins of assembly/structures/lists.ts and assembly/answer/selection.ts.
+// Twins of assembly/base/structures/lists.ts and assembly/base/answers/selection.ts.
 
 import { Bytes, greater, Ints, newBytes, newInts } from "./portable";
 

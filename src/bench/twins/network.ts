@@ -1,4 +1,4 @@
-// Twins of assembly/network: network.ts and state.ts.
+// Twins of assembly/encodings/network/network.ts and assembly/papers/network/delta-c.ts.
 
 import { Lists } from "./lists";
 import { Bytes, newBytes, newReals, Reals } from "./portable";

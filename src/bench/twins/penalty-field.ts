@@ -1,4 +1,4 @@
-// Twin of assembly/auto/graph/penalty-field.ts. Several 16-bit fields share a word. A minimum cannot be taken in such a
+// Twin of assembly/search/graphs/penalty-field.ts. Several 16-bit fields share a word. A minimum cannot be taken in such a
 // word, but a comparison can: only the fields under a guess are looked at.
 
 import { Lists, padded } from "./lists";

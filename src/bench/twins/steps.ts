@@ -1,4 +1,4 @@
-// Twin of assembly/network/steps.ts, for links that are all one step.
+// Twin of assembly/papers/network/steps.ts, for links that are all one step.
 
 import { isDense, Lists, padded } from "./lists";
 import { Bytes, Longs, longsOf, newBytes, newShorts, Shorts } from "./portable";

@@ -1,4 +1,4 @@
-// Twin of assembly/auto/graph/swap-search.ts and gain-state.ts, within one round, for equal weights.
+// Twin of assembly/search/graphs/swap-search.ts and gain-state.ts, within one round, for equal weights.
 
 import { Lists, Selection } from "./lists";
 import { count, imul, Ints, newInts, whole } from "./portable";

@@ -1,0 +1,49 @@
+import { pace } from "../../base/runtime/clock";
+import { Ints, newInts } from "../../base/structures/flat";
+import { Lists, occurrences, placesIn } from "../../base/structures/lists";
+
+/** The vertices in the order in which peeling off one of least degree removes them (Batagelj and Zaveršnik). */
+export function degeneracyOrder(neighbours: Lists): Ints {
+  const size = neighbours.count;
+  const degrees = newInts(size);
+  for (let v = 0; v < size; v++) degrees[v] = neighbours.size(v);
+  const byDegree = occurrences(degrees, neighbours.longest() + 1);
+  const order = byDegree.items;
+  const bucketStarts = byDegree.offsets;
+  const places = placesIn(order, size);
+
+  for (let place = 0; place < size; place++) {
+    const v = order[place];
+    for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
+      const u = neighbours.items[i];
+      const degree = degrees[u];
+      if (degree <= degrees[v]) continue;
+      // Swap u to the front of its bucket, then hand that place to the bucket below.
+      const front = bucketStarts[degree];
+      const displaced = order[front];
+      order[places[u]] = displaced;
+      places[displaced] = places[u];
+      order[front] = u;
+      places[u] = front;
+      bucketStarts[degree] = front + 1;
+      degrees[u] = degree - 1;
+    }
+    pace(10 + 8 * neighbours.size(v));
+  }
+  return order;
+}
+
+/** Each vertex's neighbours that have a higher place than its own. */
+export function laterNeighbours(neighbours: Lists, places: Ints): Lists {
+  const offsets = newInts(neighbours.count + 1);
+  const items = newInts(neighbours.entries / 2);
+  let filled = 0;
+  for (let v = 0; v < neighbours.count; v++) {
+    for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
+      if (places[neighbours.items[i]] > places[v]) items[filled++] = neighbours.items[i];
+    }
+    offsets[v + 1] = filled;
+    pace(2 + 3 * neighbours.size(v));
+  }
+  return new Lists(offsets, items);
+}

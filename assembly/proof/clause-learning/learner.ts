@@ -1,0 +1,275 @@
+import { literalOf, opposite, valueOf, variableOf } from "../../base/answers/literals";
+import { spend } from "../../base/runtime/clock";
+import { randomUnit } from "../../base/runtime/random";
+import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../../base/structures/flat";
+import { Heap } from "../../base/structures/heap";
+import { Marks } from "../../base/structures/marks";
+import { ClauseStore, NO_CLAUSE } from "./clause-store";
+import { Trail } from "./trail";
+
+/** All assumptions share this level, so that a restart need not make them again. Level 0 has what is proved. */
+const ASSUMED = 1;
+const ACTIVITY_GROWTH: f64 = 1.05;
+const HIGHEST_ACTIVITY: f64 = 1e100;
+/** It restarts when the recent clauses' glue is this much above the usual (Audemard and Simon, 2012). */
+const RESTART_RATIO: f64 = 1.15;
+const LEAST_CONFLICTS_PER_RESTART = 20;
+const FIRST_CONFLICTS_PER_PURGE = 2000;
+const PURGE_GROWTH = 200;
+/** A clause with the usual glue lasts this share of the time between purges, and one with less far longer, or for ever. */
+const LIFESPAN: f64 = 0.7;
+const LASTING_GLUE = 3;
+const MOST_CELLS = 1 << 25;
+
+export const enum Progress {
+  Searching,
+  /** The trail has a value for every variable. */
+  Satisfied,
+  /** `core` has assumptions that cannot all hold. */
+  Refuted,
+}
+
+/** Conflict-driven clause learning under assumptions (Marques-Silva and Sakallah, 1999; Eén and Sörensson, 2003). */
+@final
+export class Learner {
+  readonly trail: Trail;
+  variableCount: i32 = 0;
+  /** For each variable, whether it is assumed to be false. */
+  readonly isAssumed: Bytes;
+  /** For each variable, the value that it is given next. */
+  readonly phases: Bytes;
+  /** The variables of a refutation, or the literals of a clause that is being learnt. */
+  readonly core: Ints;
+  coreSize: i32 = 0;
+  private readonly store: ClauseStore;
+  private readonly order: Heap;
+  private readonly activities: Reals;
+  private readonly seen: Marks;
+  private bump: f64 = 1;
+  private nextAssumed: i32 = 0;
+  private recentGlue: f64 = 0;
+  private usualGlue: f64 = 0;
+  private conflictsAveraged: f64 = 0;
+  /** Since the last purge. */
+  private conflicts: i32 = 0;
+  private restartedAt: i32 = 0;
+  private conflictsPerPurge: i32 = FIRST_CONFLICTS_PER_PURGE;
+
+  constructor(readonly mostVariables: i32) {
+    const store = new ClauseStore(2 * mostVariables);
+    this.store = store;
+    this.trail = new Trail(store, mostVariables);
+    this.isAssumed = newBytes(mostVariables);
+    this.phases = newBytes(mostVariables);
+    this.core = newInts(mostVariables);
+    this.order = new Heap(mostVariables);
+    this.activities = newReals(mostVariables);
+    this.seen = new Marks(mostVariables + 2);
+  }
+
+  /** Its clauses take so much memory that it should stop. */
+  get isFull(): bool {
+    return this.store.end > MOST_CELLS;
+  }
+
+  newVariable(): i32 {
+    this.order.push(this.variableCount, -(this.activities[this.variableCount] = 1e-3 * randomUnit()));
+    return this.variableCount++;
+  }
+
+  /** Adds a literal to the clause that is being written. Nothing may be decided or assumed at the time. */
+  push(literal: i32): void {
+    if (this.trail.values[literal] >= 0) this.store.push(literal);
+  }
+
+  /** It must have a literal that is not false yet. */
+  endClause(): void {
+    this.keep(0);
+  }
+
+  /** One decision or one conflict. After anything but `Searching`, call `undoTo`. */
+  step(): Progress {
+    const trail = this.trail;
+    const conflict = trail.propagate();
+    if (conflict != NO_CLAUSE) {
+      if (trail.level <= ASSUMED) return this.refute(conflict);
+      this.learn(conflict);
+      return Progress.Searching;
+    }
+    if (this.conflicts > this.conflictsPerPurge) this.purge();
+    else if (this.nextAssumed < this.variableCount) return this.assume();
+    else return this.decide();
+    return Progress.Searching;
+  }
+
+  /** Takes back the higher levels, and leaves their values in `phases`. */
+  undoTo(level: i32): void {
+    const trail = this.trail;
+    while (trail.size > 0 && trail.levelOf(trail.literals[trail.size - 1]) > level) {
+      const literal = trail.pop();
+      const variable = variableOf(literal);
+      this.phases[variable] = valueOf(literal);
+      this.order.push(variable, -this.activities[variable]);
+    }
+    trail.level = min(trail.level, level);
+    if (level < ASSUMED) this.nextAssumed = 0;
+  }
+
+  private assume(): Progress {
+    const trail = this.trail;
+    const variable = this.nextAssumed++;
+    const value = trail.values[literalOf(variable, 1)];
+    trail.level = ASSUMED;
+    spend(3);
+    if (!this.isAssumed[variable] || value < 0) return Progress.Searching;
+    if (value == 0) {
+      trail.assign(literalOf(variable, 0), NO_CLAUSE);
+      return Progress.Searching;
+    }
+    this.refute(trail.levels[variable] > 0 ? trail.reasons[variable] : NO_CLAUSE);
+    this.core[this.coreSize++] = variable;
+    return Progress.Refuted;
+  }
+
+  private decide(): Progress {
+    if (this.conflicts - this.restartedAt > LEAST_CONFLICTS_PER_RESTART) {
+      if (this.recentGlue > RESTART_RATIO * this.usualGlue) this.undoTo(ASSUMED);
+      this.restartedAt = this.conflicts;
+    }
+    while (this.order.size > 0) {
+      const variable = this.order.pop();
+      if (this.trail.values[literalOf(variable, 1)] != 0) continue;
+      this.trail.level++;
+      this.trail.assign(literalOf(variable, this.phases[variable]), NO_CLAUSE);
+      return Progress.Searching;
+    }
+    return Progress.Satisfied;
+  }
+
+  /** Follows a clause's reasons back to the assumptions. */
+  private refute(conflict: i32): Progress {
+    const trail = this.trail;
+    const store = this.store;
+    this.seen.clear();
+    this.coreSize = 0;
+    for (let clause = conflict, next = trail.size; ;) {
+      for (let at = clause; clause != NO_CLAUSE && at < clause + store.sizeOf(clause); at++)
+        this.seen.add(variableOf(store.cells[at]));
+      do next--;
+      while (next >= 0 && !this.seen.has(variableOf(trail.literals[next])));
+      if (next < 0 || trail.levelOf(trail.literals[next]) == 0) break;
+      const variable = variableOf(trail.literals[next]);
+      clause = trail.reasons[variable];
+      if (clause == NO_CLAUSE) this.core[this.coreSize++] = variable;
+    }
+    spend(2 * trail.size);
+    return Progress.Refuted;
+  }
+
+  /** Resolves back to the first literal through which the last decision led to the conflict, and jumps back. */
+  private learn(conflict: i32): void {
+    const trail = this.trail;
+    const store = this.store;
+    const seen = this.seen;
+    const learnt = this.core;
+    let size = 0;
+    let next = trail.size;
+    seen.clear();
+    for (let clause = conflict, open = 0; ; clause = trail.reasons[variableOf(trail.literals[next])]) {
+      for (let at = clause, end = clause + store.sizeOf(clause); at < end; at++) {
+        const literal = store.cells[at];
+        if (seen.has(variableOf(literal)) || trail.levelOf(literal) == 0) continue;
+        seen.add(variableOf(literal));
+        if (trail.levelOf(literal) > ASSUMED) this.activities[variableOf(literal)] += this.bump;
+        if (trail.levelOf(literal) == trail.level) open++;
+        else learnt[size++] = literal;
+      }
+      spend(10 + 3 * store.sizeOf(clause));
+      do next--;
+      while (!seen.has(variableOf(trail.literals[next])));
+      if (--open == 0) break;
+    }
+    this.record(opposite(trail.literals[next]), size);
+  }
+
+  /** Whether the literal is forced by others of the clause that is being learnt. */
+  private isImplied(literal: i32): bool {
+    const store = this.store;
+    const reason = this.trail.reasons[variableOf(literal)];
+    if (reason == NO_CLAUSE) return false;
+    for (let at = reason, end = reason + store.sizeOf(reason); at < end; at++) {
+      spend(2);
+      if (!this.seen.has(variableOf(store.cells[at])) && this.trail.levelOf(store.cells[at]) > 0) return false;
+    }
+    return true;
+  }
+
+  private record(forced: i32, size: i32): void {
+    const trail = this.trail;
+    const learnt = this.core;
+    let kept = 0;
+    for (let k = 0; k < size; k++) {
+      const literal = learnt[k];
+      if (this.isImplied(literal)) continue;
+      // The latest literal comes first, as it must watch the clause.
+      const isLatest = trail.levelOf(literal) > trail.levelOf(learnt[0]);
+      learnt[kept] = learnt[0];
+      learnt[isLatest || kept == 0 ? 0 : kept] = literal;
+      kept++;
+    }
+    let glue = 1;
+    this.seen.clear();
+    this.store.push(forced);
+    for (let k = 0; k < kept; k++) {
+      glue += i32(!this.seen.has(trail.levelOf(learnt[k])));
+      this.seen.add(trail.levelOf(learnt[k]));
+      this.store.push(learnt[k]);
+    }
+    spend(100 + 12 * size);
+    this.undoTo(kept > 0 ? trail.levelOf(learnt[0]) : 0);
+    const clause = this.keep(glue);
+    if (kept > 0) trail.assign(forced, clause);
+    this.recentGlue += (f64(glue) - this.recentGlue) / 32;
+    this.usualGlue += (f64(glue) - this.usualGlue) / (this.conflictsAveraged = min(this.conflictsAveraged + 1, 4096));
+    this.conflicts++;
+    if ((this.bump *= ACTIVITY_GROWTH) > HIGHEST_ACTIVITY) this.rescale();
+  }
+
+  private keep(glue: i32): i32 {
+    const clause = this.store.finish(glue);
+    const literal = this.store.cells[clause];
+    if (this.store.sizeOf(clause) == 1 && this.trail.values[literal] == 0) this.trail.assign(literal, NO_CLAUSE);
+    return clause;
+  }
+
+  private rescale(): void {
+    this.order.clear();
+    this.bump /= HIGHEST_ACTIVITY;
+    for (let variable = 0; variable < this.variableCount; variable++)
+      this.order.push(variable, -(this.activities[variable] /= HIGHEST_ACTIVITY));
+  }
+
+  /** Drops the learnt clauses that are least likely to be of use, and moves the rest together. */
+  private purge(): void {
+    const store = this.store;
+    const end = store.end;
+    let age = 0;
+    this.undoTo(0);
+    for (let clause = store.first; clause < end; clause = store.after(clause)) age += i32(store.glueOf(clause) > 0);
+    store.rewind();
+    for (let next = store.first; next < end;) {
+      const clause = next;
+      const glue = store.glueOf(clause);
+      const size = store.sizeOf(clause);
+      next = store.after(clause);
+      age -= i32(glue > 0);
+      const looseness = f64(glue) / this.usualGlue;
+      if (glue > LASTING_GLUE && age * looseness * looseness > LIFESPAN * this.conflictsPerPurge) continue;
+      for (let at = clause; at < clause + size; at++) this.push(store.cells[at]);
+      this.keep(glue);
+    }
+    spend(4 * i64(end));
+    this.conflicts = this.restartedAt = 0;
+    this.conflictsPerPurge += PURGE_GROWTH;
+  }
+}

@@ -1,0 +1,97 @@
+// Decides variables and drops rows, so that a best answer is kept. Nothing is substituted, so an answer of what is
+// left needs only the decided variables added.
+
+import { FREE } from "../../base/answers/reduction";
+import { now, pace, spend } from "../../base/runtime/clock";
+import { Bytes, Ints, newInts } from "../../base/structures/flat";
+import { Domain } from "../../encodings/linear/domain";
+import { Program } from "../../encodings/linear/program";
+import { DominatedColumns } from "./dominated-columns";
+import { DominatedRows } from "./dominated-rows";
+import { Residue } from "./residue";
+
+const TICKS_PER_ENTRY: i64 = 150;
+const PROBING_TICKS_PER_ENTRY: i64 = 200;
+/** Another pass follows one that removed at least this share of the variables and rows. */
+const LEAST_PROGRESS: f64 = 0.002;
+
+@final
+export class Presolve {
+  readonly residue: Residue;
+  private readonly heirs: Ints;
+
+  constructor(private readonly program: Program) {
+    this.residue = new Residue(new Domain(program));
+    this.heirs = newInts(program.size).fill(-1);
+  }
+
+  /** Starts from these fates. Returns false if no answer has them. */
+  run(fates: Bytes, probes: bool): bool {
+    const domain = this.residue.domain;
+    for (let variable = 0; variable < fates.length; variable++) {
+      if (fates[variable] != FREE) domain.fix(variable, fates[variable]);
+      pace(1);
+    }
+    if (!domain.propagate()) return false;
+    const entries = i64(this.program.rows.entries) + 1000;
+    if (probes && !this.probe(now() + PROBING_TICKS_PER_ENTRY * entries)) return false;
+    const deadline = now() + TICKS_PER_ENTRY * entries;
+    const columns = new DominatedColumns(this.residue, this.heirs);
+    const rows = new DominatedRows(this.residue);
+    for (let progress = Infinity; progress > LEAST_PROGRESS * domain.freeCount && now() < deadline;) {
+      const depth = domain.depth;
+      if (!this.fixUnopposed()) return false;
+      const dropped = rows.run(deadline);
+      if (dropped < 0 || !columns.run(deadline)) return false;
+      progress = dropped + domain.depth - depth;
+    }
+    return this.fixUnopposed();
+  }
+
+  /** Changes an answer into one that has the decided values and, if it had the first fates, is feasible and no worse. */
+  conform(state: Bytes): void {
+    const domain = this.residue.domain;
+    for (let k = 0; k < domain.depth; k++) {
+      const variable = domain.trail[k];
+      if (state[variable] && this.heirs[variable] >= 0) state[this.heirs[variable]] = 1;
+      state[variable] = domain.fates[variable];
+    }
+    spend(3 * domain.depth);
+  }
+
+  /** Gives a variable its cheaper value if no row can object. */
+  private fixUnopposed(): bool {
+    const domain = this.residue.domain;
+    const costs = this.program.costs;
+    for (let variable = 0; variable < costs.length; variable++) {
+      pace(1);
+      if (!domain.isFree(variable)) continue;
+      if (costs[variable] >= 0 && this.isHarmless(variable, -1)) domain.fix(variable, 0);
+      else if (costs[variable] <= 0 && this.isHarmless(variable, 1)) domain.fix(variable, 1);
+    }
+    return domain.propagate();
+  }
+
+  private isHarmless(variable: i32, direction: f64): bool {
+    const columns = this.program.columns;
+    for (let i = columns.start(variable), end = columns.end(variable); i < end; i++) {
+      spend(3);
+      if (this.residue.isThreatened(columns.items[i], direction * columns.values[i])) return false;
+    }
+    return true;
+  }
+
+  /** Tries each value of each variable, and rules out those that propagation refutes. */
+  private probe(deadline: i64): bool {
+    const domain = this.residue.domain;
+    for (let literal = 0; literal < 2 * this.program.size && now() < deadline; literal++) {
+      pace(1);
+      if (!domain.isFree(literal >> 1)) continue;
+      const depth = domain.depth;
+      const holds = domain.assume(literal >> 1, literal & 1);
+      domain.undoTo(depth);
+      if (!holds && !domain.assume(literal >> 1, ~literal & 1)) return false;
+    }
+    return true;
+  }
+}
