@@ -7,6 +7,7 @@ import { Bytes, Ints, Reals } from "./base/structures/flat";
 import { Lists } from "./base/structures/lists";
 import { Rows } from "./base/structures/matrix";
 import { resetExchange } from "./base/turns/exchange";
+import { closeLedger, watch } from "./base/turns/ledger";
 import { Elements, Polish } from "./encodings/demands/needs";
 import { Settings } from "./encodings/method";
 import { Rule } from "./encodings/sets/system";
@@ -19,6 +20,7 @@ import { LimitedGraphJob, LimitedSetsJob } from "./problems/needs-job";
 import { NetworkJob } from "./problems/network-job";
 import { DominatingJob, HittingJob, SetsJob, SystemJob } from "./problems/sets-job";
 
+export { accounts, openLedger } from "./base/turns/ledger";
 export { joinTeam, receive, sharedCost, sharedSize, sharedStage, sharedState } from "./base/turns/exchange";
 export * from "./problems/listing-exports";
 export * from "./papers/exports";
@@ -31,6 +33,7 @@ export function reset(): usize {
   resetArena();
   resetClock();
   resetExchange();
+  closeLedger();
   return resetPausedStack();
 }
 
@@ -98,6 +101,7 @@ export function start(
   persistent: bool,
   polish: bool,
 ): void {
+  watch(job.incumbent);
   job.fates = fates;
   job.initial = initial;
   job.method = createMethod(method, new Settings(parameters, persistent, polish));

@@ -37,5 +37,12 @@ export function searchClauses(clauses: Clauses, incumbent: Incumbent, patience: 
   // The reductions of a graph do not report their rounding, which matters here, where costs can cancel.
   const graph = addsUpWell(clauses.weights, incumbent.step) ? asGraph(clauses) : null;
   if (graph) searchGraph(graph, incumbent, patience);
-  else prove(asProgram(clauses), null, new ClosureSearch(clauses, incumbent), patience, Role.Share);
+  else
+    prove(
+      asProgram(clauses),
+      null,
+      new ClosureSearch(clauses, incumbent).named("annealing on clauses"),
+      patience,
+      Role.Share,
+    );
 }

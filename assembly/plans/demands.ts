@@ -75,12 +75,13 @@ export function searchNeeds(given: Needs, initial: Bytes | null, outer: Incumben
   if (best.found && BudgetExact.suits(needs)) {
     const exact = new BudgetExact(needs, answers);
     const picksFew = indicesOf<u8>(start.chosen, IN).length <= FEW_PICKS;
-    if (entries < FEW_ENTRIES) exact.runFor(SMALL_PROOF_TICKS);
+    if (entries < FEW_ENTRIES) exact.named("branch and bound within a budget").takeTurn(SMALL_PROOF_TICKS);
     if (picksFew) opening = FEW_PICKS_TICKS;
-    portfolio.add(exact, picksFew ? 4 : 0.2);
+    portfolio.add("branch and bound within a budget", exact, picksFew ? 4 : 0.2);
   }
-  portfolio.add(new NeedsAnnealer(needs, answers), 1);
-  if (!best.found || program.size == needs.setCount) portfolio.add(new WeightingSearch(program, fates, best), 0.3);
+  portfolio.add("annealing under limits", new NeedsAnnealer(needs, answers), 1);
+  if (!best.found || program.size == needs.setCount)
+    portfolio.add("flips with penalties under limits", new WeightingSearch(program, fates, best), 0.3);
   if (portfolio.run(patience, opening)) prove(program, fates, portfolio, patience, Role.Partner);
 }
 

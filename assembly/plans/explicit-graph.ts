@@ -6,6 +6,7 @@ import { MOST_LEVELS } from "../base/runtime/stack";
 import { BitMatrix } from "../base/structures/bit-matrix";
 import { gather, newInts, upTo } from "../base/structures/flat";
 import { Delegate } from "../base/turns/delegate";
+import { enter, isOn, leave } from "../base/turns/ledger";
 import { Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { Search } from "../base/turns/search";
@@ -55,14 +56,14 @@ export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience
   // the reductions must take such vertices out before anything is proved.
   const maySkipReductions = incumbent.step > 0;
   if (maySkipReductions && graph.size <= TINY_GRAPH)
-    new GraphExact(graph, incumbent).runFor(1000 + TINY_TICKS_PER_PAIR * graph.size * graph.size);
+    new GraphExact(graph, incumbent).named("tiny graph").takeTurn(1000 + TINY_TICKS_PER_PAIR * graph.size * graph.size);
   if (incumbent.closed) return;
   if (maySkipReductions && isDense(graph) && graph.neighbours.shortest() > REDUCIBLE_DEGREE) {
     searchDense(graph, incumbent, patience);
     return;
   }
   const sides = sidesOf(graph);
-  if (maySkipReductions && isBipartite(sides)) {
+  if (maySkipReductions && isBipartite(sides) && isOn("bipartite graph")) {
     incumbent.offer(persistentFates(graph, sides, incumbent.step));
     return incumbent.close();
   }
@@ -82,8 +83,10 @@ export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience
 function searchWithoutPersistent(graph: Graph, incumbent: Incumbent, patience: Patience, round: i32): bool {
   const sides = sidesOf(graph);
   if (graph.neighbours.entries > FLOW_DEGREE * f64(graph.size) && !isBipartite(sides)) return false;
+  if (!enter("persistency by flow")) return false;
   const fates = persistentFates(graph, sides, incumbent.step);
   const free = freeIndices(fates);
+  leave(graph.size - free.length);
   if (free.length > MOST_LEFT_BY_FLOW * graph.size) return false;
   const rest = graph.induced(free);
   const best = new Incumbent(rest.weights, incumbent.sense, incumbent.step);
@@ -106,21 +109,26 @@ function searchDense(graph: Graph, incumbent: Incumbent, patience: Patience): vo
   graph.matrix = adjacent;
   let edgePenalties: Search | null = null;
   if (allEqual(graph.weights)) {
-    portfolio.add(new PlateauSearch(adjacent, incumbent, false), 0.4);
+    portfolio.add("plateau search", new PlateauSearch(adjacent, incumbent, false), 0.4);
     if (!portfolio.run(patience, opening)) return;
     edgePenalties = new DenseSearch(graph, adjacent, incumbent);
-    portfolio.add(new PlateauSearch(adjacent, incumbent, true), 0.7);
+    portfolio.add("vertex penalties", new PlateauSearch(adjacent, incumbent, true), 0.7);
     // Its steps cost more on a large graph, and are needed more.
-    portfolio.add(edgePenalties, max(1, f64(graph.size) / 800));
+    portfolio.add("edge penalties", edgePenalties, max(1, f64(graph.size) / 800));
   } else {
-    portfolio.add(new PushSearch(graph, incumbent), 0.5);
+    portfolio.add("tabu search on a graph", new PushSearch(graph, incumbent), 0.5);
     if (!portfolio.run(patience, opening)) return;
-    portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.15), 1);
+    portfolio.add(
+      "iterated swaps on a dense graph",
+      new SwapSearch(new GainState(graph, incumbent), incumbent, 0.15),
+      1,
+    );
   }
   if (!portfolio.run(patience, 5 * pairs)) return;
   const cliques = addProofs(portfolio, graph, 1_000_000 + 5 * i64(graph.neighbours.entries));
   // Where a few large cliques cover the graph, the answer is one choice from each, and edge penalties learn which.
-  if (edgePenalties && incumbent.bound > TIGHT_COVER * incumbent.cost) portfolio.add(edgePenalties, 20);
+  if (edgePenalties && incumbent.bound > TIGHT_COVER * incumbent.cost)
+    portfolio.add("edge penalties", edgePenalties, 20);
   if (cliques) proveSets(cliques, portfolio, patience, Role.Share);
   else portfolio.run(patience);
 }
@@ -130,14 +138,22 @@ function searchSparse(graph: Graph, incumbent: Incumbent, patience: Patience): v
   const entries = i64(graph.neighbours.entries);
   const unweighted = allEqual(graph.weights);
   const complement = complementOf(incumbent);
-  portfolio.add(new GraphAnnealer(new GainState(graph, incumbent), incumbent, unweighted), unweighted ? 0.4 : 0.1);
-  portfolio.add(new SwapSearch(new GainState(graph, incumbent), incumbent, 0.3), 1);
+  portfolio.add(
+    "annealing on a graph",
+    new GraphAnnealer(new GainState(graph, incumbent), incumbent, unweighted),
+    unweighted ? 0.4 : 0.1,
+  );
+  portfolio.add("iterated swaps", new SwapSearch(new GainState(graph, incumbent), incumbent, 0.3), 1);
   const edges = edgeCoverSystem(graph);
-  portfolio.add(new Delegate(incumbent, complement, rowWeighting(edges, complement.inner)), 0.1);
+  portfolio.add(
+    "row weighting on a graph",
+    new Delegate(incumbent, complement, rowWeighting(edges, complement.inner)),
+    0.1,
+  );
   if (!portfolio.run(patience, 100 * entries)) return;
   const tight = tightSearch(edges, complement.inner, incumbent.cost - complement.offset);
   if (tight) {
-    portfolio.add(new Delegate(incumbent, complement, tight), 3);
+    portfolio.add("formula", new Delegate(incumbent, complement, tight), 3);
     if (!portfolio.run(patience, TIGHT_OPENING_TICKS_PER_ENTRY * entries)) return;
   }
   const cliques = addProofs(portfolio, graph, fullCoverTicks(graph));
@@ -148,11 +164,14 @@ function searchSparse(graph: Graph, incumbent: Incumbent, patience: Patience): v
 /** Spends `ticks` on a cover by cliques, and adds its bound and the exact search. Returns it, if it has every edge. */
 function addProofs(portfolio: Portfolio, graph: Graph, ticks: i64): SetSystem | null {
   const incumbent = portfolio.incumbent;
+  if (!enter("cover by cliques")) return null;
   const cliques = new CliqueCover(graph, ticks);
   incumbent.raiseBound(-cliques.mostWeight());
+  leave();
   if (incumbent.closed) return null;
   const system = cliques.toSystem();
-  portfolio.add(new Volume(system, incumbent), 0.2);
-  if (graph.size <= GRAPH_EXACT_LIMIT) portfolio.add(new GraphExact(graph, incumbent), 0.05);
+  portfolio.add("volume algorithm on cliques", new Volume(system, incumbent), 0.2);
+  if (graph.size <= GRAPH_EXACT_LIMIT)
+    portfolio.add("bit-set branch and bound", new GraphExact(graph, incumbent), 0.05);
   return cliques.complete ? system : null;
 }

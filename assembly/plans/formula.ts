@@ -45,7 +45,7 @@ export function tightSearch(system: SetSystem, incumbent: Incumbent, cost: f64):
     return null;
   }
   const portfolio = new Portfolio(incumbent);
-  portfolio.add(new CoreSearch(formula, incumbent), 1);
-  portfolio.add(new Walk(formula, incumbent), 0.2);
+  portfolio.add("clause learning", new CoreSearch(formula, incumbent), 1);
+  portfolio.add("random walk", new Walk(formula, incumbent), 0.2);
   return portfolio;
 }

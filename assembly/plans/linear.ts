@@ -8,5 +8,11 @@ import { prove, Role } from "./prover";
 
 export function searchProgram(program: Program, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
   greedyProgram(program, null, initial, incumbent);
-  prove(program, null, new WeightingSearch(program, null, incumbent), patience, Role.Lead);
+  prove(
+    program,
+    null,
+    new WeightingSearch(program, null, incumbent).named("flips with penalties"),
+    patience,
+    Role.Lead,
+  );
 }

@@ -26,15 +26,24 @@ export function searchPartition(system: SetSystem, incumbent: Incumbent, patienc
   const reduced = volume.prices.reduced;
   const isSmall = system.elementCount <= FEW_ELEMENTS;
   const isLight = isSmall && entries <= LIGHT_ENTRIES;
-  portfolio.add(volume, 0.5);
-  if (isSmall) portfolio.add(new SetsExact(system, incumbent), system.elementCount <= PROVABLE_ELEMENTS ? 5 : 0.08);
+  portfolio.add("volume algorithm", volume, 0.5);
+  if (isSmall)
+    portfolio.add(
+      "depth-first search of sets",
+      new SetsExact(system, incumbent),
+      system.elementCount <= PROVABLE_ELEMENTS ? 5 : 0.08,
+    );
   if (!portfolio.run(patience, PRICING_TICKS_PER_ENTRY * entries)) return;
   const merger = new Merger(system, reduced, incumbent);
-  portfolio.add(new WholeRounds(system, volume.prices, incumbent, merger), isLight ? 0.75 : 0.1);
-  portfolio.add(new HoleRounds(system, volume.prices, incumbent), 1);
-  portfolio.add(new NeighbourhoodSearch(system, reduced, incumbent), 0.08);
-  if (isSmall) portfolio.add(merger, isLight ? 0.5 : 0.1);
+  portfolio.add(
+    "in-the-middle rounds",
+    new WholeRounds(system, volume.prices, incumbent, merger),
+    isLight ? 0.75 : 0.1,
+  );
+  portfolio.add("in-the-middle rounds on holes", new HoleRounds(system, volume.prices, incumbent), 1);
+  portfolio.add("exact filling of holes", new NeighbourhoodSearch(system, reduced, incumbent), 0.08);
+  if (isSmall) portfolio.add("merging of partitions", merger, isLight ? 0.5 : 0.1);
   if (!portfolio.run(patience, OPENING_TICKS_PER_ENTRY * entries)) return;
-  if (!incumbent.found) portfolio.add(new FittingSearch(system, incumbent), 5);
+  if (!incumbent.found) portfolio.add("search for any partition", new FittingSearch(system, incumbent), 5);
   proveSets(system, portfolio, patience, Role.Share);
 }

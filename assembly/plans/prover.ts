@@ -4,6 +4,7 @@ import { arenaKeep, arenaKept, arenaMark } from "../base/runtime/arena";
 import { now } from "../base/runtime/clock";
 import { Bytes, newBytes } from "../base/structures/flat";
 import { isProvingLane } from "../base/turns/exchange";
+import { enter, leave } from "../base/turns/ledger";
 import { Patience } from "../base/turns/patience";
 import { Search } from "../base/turns/search";
 import { Program, programOf } from "../encodings/linear/program";
@@ -168,13 +169,14 @@ export function proveSets(system: SetSystem, others: Search, patience: Patience,
 
 /** Runs branch and cut beside `others`, until the proof or the end of patience. The program is their incumbent's. */
 export function prove(program: Program, fates: Bytes | null, others: Search, patience: Patience, role: Role): void {
-  if (!fitsProof(program.size, program.rows.count, program.rows.entries)) {
-    others.run(patience);
+  if (!fitsProof(program.size, program.rows.count, program.rows.entries) || !enter("branch and cut")) {
+    if (role != Role.Trial) others.run(patience);
     return;
   }
   const kept = arenaKept();
   const scope = new Scope(new Prover(program, others, patience, role), program, others.incumbent);
   solveParts(scope, Purpose.Whole, fates ? fates : newBytes(program.size).fill(FREE), null, i64.MAX_VALUE);
+  leave();
   // The relaxation may have proved too dense.
   if (role != Role.Trial) others.run(patience);
   arenaKeep(kept);

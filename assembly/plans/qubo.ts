@@ -2,6 +2,7 @@ import { Incumbent, MINIMISE } from "../base/answers/incumbent";
 import { Leading } from "../base/answers/reduction";
 import { LaneMatrix } from "../base/structures/lane-matrix";
 import { Delegate } from "../base/turns/delegate";
+import { enter, leave } from "../base/turns/ledger";
 import { ENDLESS, Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { linearForm, Products } from "../encodings/network/linear-form";
@@ -23,10 +24,11 @@ const FEW_LINKS = 1000;
 function searchesOf(network: Network, incumbent: Incumbent): Portfolio {
   const portfolio = new Portfolio(incumbent);
   portfolio.add(
+    "tabu search on a QUBO",
     new NetworkSearch(network, incumbent),
     LaneMatrix.suits(network.size, network.links.entries) ? 1 : 0.05,
   );
-  portfolio.add(new NetworkAnnealer(network, incumbent), 1);
+  portfolio.add("annealing on a QUBO", new NetworkAnnealer(network, incumbent), 1);
   return portfolio;
 }
 
@@ -34,9 +36,10 @@ function searchesOf(network: Network, incumbent: Incumbent): Portfolio {
 export function searchNetwork(network: Network, outer: Incumbent, patience: Patience): void {
   const entries = network.links.entries;
   outer.raiseBound(plainBound(network));
-  if (network.size <= NETWORK_EXACT_LIMIT) {
+  if (network.size <= NETWORK_EXACT_LIMIT && enter("tiny QUBO")) {
     new NetworkSearch(network, outer).runFor(OPENING_TICKS_PER_UNIT * network.size);
     new NetworkExact(network, outer).run(EXACT_TICKS);
+    leave();
   }
   if (outer.closed) return;
   const opening = entries > 2 * MOST_LINKS_PROVED ? ENDLESS : OPENING_TICKS_PER_LINK * entries;

@@ -4,6 +4,7 @@ import { complementOf } from "../base/answers/reduction";
 import { Journal, Replay } from "../base/answers/replay";
 import { Bytes, gather, Reals, upTo } from "../base/structures/flat";
 import { Delegate } from "../base/turns/delegate";
+import { isOn } from "../base/turns/ledger";
 import { Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { adjacency, Graph } from "../encodings/graph/graph";
@@ -43,11 +44,11 @@ const CORE_SETS_PER_ELEMENT = 10;
 
 export function searchSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
   const isTiny = system.elementCount <= TINY_ELEMENTS && system.setCount <= TINY_SETS;
-  const exact = isTiny ? new SetsExact(system, incumbent) : null;
-  if (exact && !initial) exact.runFor(TICKS_BEFORE_GREEDY);
+  const exact = isTiny ? new SetsExact(system, incumbent).named("tiny set system") : null;
+  if (exact && !initial) exact.takeTurn(TICKS_BEFORE_GREEDY);
   if (incumbent.closed) return;
   greedySets(system, initial, incumbent);
-  if (exact) exact.runFor(TINY_TICKS);
+  if (exact) exact.takeTurn(TINY_TICKS);
   if (incumbent.closed) return;
   if (system.rule == Rule.Packing) {
     searchPacking(system, incumbent, patience);
@@ -81,21 +82,22 @@ function searchCover(system: SetSystem, incumbent: Incumbent, patience: Patience
   const portfolio = new Portfolio(incumbent);
   const isWide = system.setCount > WIDE_RATIO * system.elementCount;
   const entries = i64(system.members.entries);
-  portfolio.add(rowWeighting(system, incumbent), 1);
+  portfolio.add("row weighting", rowWeighting(system, incumbent), 1);
   if (!portfolio.run(patience, max(20 * entries, min(ROW_WEIGHTING_TICKS_PER_ENTRY * entries, LONGEST_OPENING))))
     return;
   const volume = new Volume(system, incumbent);
-  portfolio.add(volume, isWide ? 3 : 0.2);
-  if (!isWide) portfolio.add(new CoverAnnealer(system, incumbent), annealingShare(system));
-  if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent), 0.1);
+  portfolio.add("volume algorithm", volume, isWide ? 3 : 0.2);
+  if (!isWide) portfolio.add("annealing on a cover", new CoverAnnealer(system, incumbent), annealingShare(system));
+  if (system.elementCount <= FEW_ELEMENTS)
+    portfolio.add("depth-first search of sets", new SetsExact(system, incumbent), 0.1);
   const tight = tightSearch(system, incumbent, incumbent.cost);
-  if (tight) portfolio.add(tight, 0.3);
+  if (tight) portfolio.add("formula", tight, 0.3);
   while (isWide && !volume.finished) if (!portfolio.run(patience, 1)) return;
   if (isWide) {
     // Where the bound is near, the prices lead to the best answers; where it is far, row weighting does.
     const isTight = incumbent.bound > TIGHT_BOUND * incumbent.cost;
-    portfolio.add(coreSearch(system, volume.prices.reduced, incumbent), 6);
-    portfolio.add(new WholeRounds(system, volume.prices, incumbent, null), isTight ? 20 : 0.5);
+    portfolio.add("core of a cover", coreSearch(system, volume.prices.reduced, incumbent), 6);
+    portfolio.add("in-the-middle rounds", new WholeRounds(system, volume.prices, incumbent, null), isTight ? 20 : 0.5);
   }
   proveSets(system, portfolio, patience, Role.Share);
 }
@@ -111,19 +113,20 @@ function coreSearch(system: SetSystem, reduced: Reals, incumbent: Incumbent): De
   const best = new Incumbent(core.weights, incumbent.sense, incumbent.step);
   best.offer(gather<u8>(incumbent.chosen, kept));
   const portfolio = new Portfolio(best);
-  portfolio.add(rowWeighting(core, best), 1);
-  portfolio.add(new NeighbourhoodSearch(core, gather<f64>(reduced, kept), best), 0.5);
+  portfolio.add("row weighting on a core", rowWeighting(core, best), 1);
+  portfolio.add("exact filling of holes", new NeighbourhoodSearch(core, gather<f64>(reduced, kept), best), 0.5);
   return new Delegate(incumbent, new Replay(best, false, kept, new Journal()), portfolio);
 }
 
 function searchPacking(system: SetSystem, incumbent: Incumbent, patience: Patience): void {
   const fitsGraph = intersectionEntriesAtMost(system) <= MOST_GRAPH_ENTRIES && overlapCount(system) <= MOST_OVERLAPS;
   // With few elements the relaxation is small and often tight, and the graph is dense.
-  if (!fitsGraph || system.setCount > system.elementCount) {
+  if (!fitsGraph || (system.setCount > system.elementCount && isOn("packing before its graph"))) {
     const portfolio = new Portfolio(incumbent);
-    portfolio.add(new Volume(system, incumbent), 0.5);
-    portfolio.add(new EjectionSearch(system, incumbent), 1);
-    if (system.elementCount <= FEW_ELEMENTS) portfolio.add(new SetsExact(system, incumbent), 1);
+    portfolio.add("volume algorithm", new Volume(system, incumbent), 0.5);
+    portfolio.add("ejection search", new EjectionSearch(system, incumbent), 1);
+    if (system.elementCount <= FEW_ELEMENTS)
+      portfolio.add("depth-first search of sets", new SetsExact(system, incumbent), 1);
     const isWide = system.setCount > WIDE_RATIO * system.elementCount;
     if (isWide && !portfolio.run(patience, OPENING_TICKS_PER_ENTRY * system.members.entries)) return;
     proveSets(system, portfolio, patience, fitsGraph ? Role.Trial : Role.Share);

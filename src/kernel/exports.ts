@@ -49,6 +49,9 @@ export interface KernelExports {
   outboxItems(outbox: Address): Address;
   collect(outbox: Address, mostCost: number): number;
 
+  openLedger(switchedOff: Address): void;
+  accounts(): Address;
+
   joinTeam(place: number, count: number): void;
   sharedStage(): number;
   sharedCost(): number;

@@ -1,4 +1,5 @@
-import { Bytes, Ints, newInts, withRoom } from "../structures/flat";
+import { Bytes, Ints } from "../structures/flat";
+import { Stack } from "../structures/stack";
 import { Sum } from "../structures/sum";
 import { Incumbent, Reduction } from "./incumbent";
 
@@ -18,8 +19,7 @@ const FIELDS = 3;
 export class Journal {
   /** What the decided variables weigh. */
   readonly weight: Sum = new Sum();
-  private entries: Ints = newInts(16 * FIELDS);
-  private length: i32 = 0;
+  private readonly entries: Stack<i32> = new Stack<i32>();
 
   take(target: i32): void {
     this.write(Step.Take, target, target);
@@ -35,17 +35,17 @@ export class Journal {
   }
 
   replay(state: Bytes): void {
-    for (let at = this.length - FIELDS; at >= 0; at -= FIELDS) {
-      const step = this.entries[at];
-      if (step == Step.Take || state[this.entries[at + 2]]) state[this.entries[at + 1]] = u8(step != Step.Yield);
+    const entries = this.entries;
+    for (let at = entries.size - FIELDS; at >= 0; at -= FIELDS) {
+      const step = entries.at(at);
+      if (step == Step.Take || state[entries.at(at + 2)]) state[entries.at(at + 1)] = u8(step != Step.Yield);
     }
   }
 
   private write(step: Step, target: i32, source: i32): void {
-    this.entries = withRoom<i32>(this.entries, this.length + FIELDS);
-    this.entries[this.length++] = step;
-    this.entries[this.length++] = target;
-    this.entries[this.length++] = source;
+    this.entries.push(step);
+    this.entries.push(target);
+    this.entries.push(source);
   }
 }
 

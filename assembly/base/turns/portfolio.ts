@@ -1,5 +1,5 @@
 import { now } from "../runtime/clock";
-import { Flat, withRoom } from "../structures/flat";
+import { Stack } from "../structures/stack";
 import { ownShareOf } from "./exchange";
 import { Search } from "./search";
 
@@ -33,16 +33,14 @@ class Member {
 /** Searches that take turns on one incumbent, each with its share of the ticks. */
 @final
 export class Portfolio extends Search {
-  private members: Flat<Member> = Flat.create<Member>(4);
-  private count: i32 = 0;
+  private readonly members: Stack<Member> = new Stack<Member>();
   private spent: i64 = 0;
   private leader: Search | null = null;
   private leadEnds: i64 = 0;
 
-  add(search: Search, share: f64): void {
+  add(name: string, search: Search, share: f64): void {
     const due = this.due();
-    this.members = withRoom<Member>(this.members, this.count + 1);
-    this.members[this.count++] = new Member(search, share, due ? due.charge : 0);
+    this.members.push(new Member(search.named(name), share, due ? due.charge : 0));
     this.finished = false;
   }
 
@@ -54,7 +52,7 @@ export class Portfolio extends Search {
     const incumbent = this.incumbent;
     const start = now();
     const shortest = max(SHORTEST_TURN, TURN_TICKS_PER_VARIABLE * incumbent.chosen.length);
-    member.search.runFor(max(shortest, min(LONGEST_TURN, this.spent / TURN_SHARE)));
+    member.search.takeTurn(max(shortest, min(LONGEST_TURN, this.spent / TURN_SHARE)));
     const ticks = now() - start;
     this.spent += ticks;
     const isHopeful = member.search.ticksToProof() < HOPEFUL_WAIT * f64(this.spent);
@@ -70,24 +68,24 @@ export class Portfolio extends Search {
   /** Each thread takes a stretch of the shares, so that most searches have one long run and not several short ones. */
   divide(): void {
     let total: f64 = 0;
-    for (let i = 0; i < this.count; i++) total += this.members[i].share;
-    for (let i = this.count - 1, start: f64 = 0; i >= 0; i--) {
-      const end = start + this.members[i].share / total;
-      this.members[i].presence = max(LEAST_PRESENCE, ownShareOf(start, end));
+    for (let i = 0; i < this.members.size; i++) total += this.members.at(i).share;
+    for (let i = this.members.size - 1, start: f64 = 0; i >= 0; i--) {
+      const end = start + this.members.at(i).share / total;
+      this.members.at(i).presence = max(LEAST_PRESENCE, ownShareOf(start, end));
       start = end;
     }
   }
 
   ticksToProof(): f64 {
     let ticks = Infinity;
-    for (let i = 0; i < this.count; i++) ticks = min(ticks, this.members[i].search.ticksToProof());
+    for (let i = 0; i < this.members.size; i++) ticks = min(ticks, this.members.at(i).search.ticksToProof());
     return ticks;
   }
 
   private due(): Member | null {
     let due: Member | null = null;
-    for (let i = this.count - 1; i >= 0; i--) {
-      const member = this.members[i];
+    for (let i = this.members.size - 1; i >= 0; i--) {
+      const member = this.members.at(i);
       if (!member.search.finished && (due == null || member.charge < due.charge)) due = member;
     }
     return due;

@@ -1,5 +1,6 @@
 import { Incumbent } from "../answers/incumbent";
 import { now, pace, spend } from "../runtime/clock";
+import { enter, leave } from "./ledger";
 import { ENDLESS, Patience } from "./patience";
 
 /** Long enough to hide the cost of the checks between bursts, short enough to stop on time. */
@@ -11,6 +12,8 @@ const BURSTS_PER_AUDIT = 8;
 export abstract class Search {
   /** It has nothing more to give. */
   finished: bool = false;
+  /** Its name in the ledger. A search that only runs others needs none. */
+  name: string | null = null;
 
   constructor(readonly incumbent: Incumbent) {}
 
@@ -41,14 +44,28 @@ export abstract class Search {
     }
   }
 
+  named(name: string): Search {
+    this.name = name;
+    return this;
+  }
+
+  /** Runs for `ticks` on its own account. One that is switched off is finished at once. */
+  takeTurn(ticks: i64): void {
+    const name = this.name;
+    if (!name) return this.runFor(ticks);
+    if ((this.finished = this.finished || !enter(name))) return;
+    this.runFor(ticks);
+    leave();
+  }
+
   /** Runs for `ticks`, or until patience ends. Returns whether there is reason to go on. */
   run(patience: Patience, ticks: i64 = ENDLESS): bool {
     const end = now() + ticks;
     while (this.isUseful && patience.lasts(this.incumbent, this.ticksToProof())) {
       if (now() >= end) return true;
-      this.runFor(min(end - now(), patience.stride));
+      this.takeTurn(min(end - now(), patience.stride));
     }
-    return false;
+    return this.finished && !this.incumbent.closed;
   }
 
   private get isUseful(): bool {

@@ -2,9 +2,8 @@ import { FREE } from "../../base/answers/reduction";
 import { pace, spend } from "../../base/runtime/clock";
 import { Bytes, Ints, newBytes, Reals, roomForInts } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
-import { Rows } from "../../base/structures/matrix";
 import { Domain } from "../../encodings/linear/domain";
-import { isFractional } from "../cuts/candidates";
+import { isFractional, Pool } from "../cuts/pool";
 import { DualSimplex, Outcome } from "../simplex/dual-simplex";
 import { Relaxation } from "../simplex/relaxation";
 import { SafeBound } from "../simplex/safe-bound";
@@ -25,6 +24,7 @@ export class Bounder {
   readonly lp: Relaxation;
   readonly simplex: DualSimplex;
   readonly safe: SafeBound;
+  readonly pool: Pool;
   bound: f64 = -Infinity;
   private outcome: Outcome = Outcome.Unfinished;
   /** From `listFractional`. */
@@ -52,6 +52,7 @@ export class Bounder {
     this.lp = lp;
     this.simplex = simplex;
     this.safe = new SafeBound(lp, domain.fates);
+    this.pool = new Pool(simplex);
     this.core = new Core(simplex, domain);
     this.fractional = roomForInts(program.size);
     this.released = new IndexSet(program.size);
@@ -160,17 +161,5 @@ export class Bounder {
       this.state[variable] = fates[variable] == FREE ? u8(this.lp.values[variable] > 0.5) : fates[variable];
     spend(3 * fates.length);
     this.scope.offer(this.state);
-  }
-
-  /** The cuts that are tight, in their whole form. */
-  tightCuts(): Rows {
-    const lp = this.lp;
-    const cuts = new Rows(lp.rows.count - lp.program.rows.count, lp.rows.entries - lp.program.rows.entries);
-    for (let row = lp.program.rows.count; row < lp.rows.count; row++) {
-      const slack = lp.size + row;
-      if (min(lp.values[slack] - lp.lower[slack], lp.upper[slack] - lp.values[slack]) < 1e-3)
-        cuts.copyRow(lp.rows, row, lp.scales[row]);
-    }
-    return cuts;
   }
 }

@@ -1,5 +1,5 @@
+import { Cutter } from "../cuts/cutter";
 import { Bounder, Verdict } from "./bounder";
-import { Cutter } from "./cutter";
 import { Heuristics } from "./heuristics";
 import { Purpose, solveParts } from "./parts";
 import { Scope } from "./scope";
@@ -45,7 +45,7 @@ export class BranchAndCut {
       const tree = new Tree(bounder, this.heuristics, this.bound, bounder.safe.reduced.clone());
       if (!tree.run()) return;
     }
-    solveParts(scope, Purpose.Whole, bounder.domain.fates, bounder.tightCuts(), scope.deadline);
+    solveParts(scope, Purpose.Whole, bounder.domain.fates, bounder.pool.tightRows(), scope.deadline);
   }
 
   private hasShrunk(share: f64): bool {
@@ -72,7 +72,7 @@ export class BranchAndCut {
   private cut(): void {
     const scope = this.scope;
     const lp = this.bounder.lp;
-    const cutter = new Cutter(this.bounder);
+    const cutter = new Cutter(this.bounder.pool);
     const first = this.bound;
     const mostIdle = scope.isOutermost ? MOST_IDLE_ROUNDS : 1;
     // After a long search, small gains are worth a little more time.
@@ -80,12 +80,12 @@ export class BranchAndCut {
     for (let round = 0, idle = 0; round < MOST_ROUNDS && !this.hasShrunk(FREE_TO_GO_ON); round++) {
       if (idle >= (scope.engine.ticks < leisureEnds ? 8 * mostIdle : mostIdle)) break;
       const before = this.bound;
-      if (cutter.addRound() == 0) break;
+      if (cutter.addRound(scope.best) == 0) break;
       if (!this.solveRoot()) return;
       // The best answer may be far off, so what cuts have gained so far stands in for a gap that is much larger.
       const hoped = min(scope.best.threshold - this.bound, HOPED_GAIN * (this.bound - first));
       idle = this.bound - before > LEAST_GAIN * hoped + 1e-7 * lp.unit ? 0 : idle + 1;
     }
-    cutter.tidy();
+    if (this.bounder.pool.dropSlack(1)) this.bounder.simplex.restart();
   }
 }

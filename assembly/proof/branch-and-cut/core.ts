@@ -3,6 +3,7 @@ import { spend } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
 import { Bytes, Ints, newBytes, Reals, roomForReals, upTo } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
+import { isOn } from "../../base/turns/ledger";
 import { Domain } from "../../encodings/linear/domain";
 import { DualSimplex } from "../simplex/dual-simplex";
 
@@ -34,7 +35,7 @@ export class Core {
     const lp = simplex.lp;
     const movable = simplex.movable;
     const size = SMALLEST + VARIABLES_PER_ROW * lp.rows.count;
-    if (movable.size < 2 * size) return;
+    if (movable.size < 2 * size || !isOn("parking of variables")) return;
     for (let k = 0; k < SAMPLE; k++) this.sample[k] = lp.reduced[movable.items[randomBelow(movable.size)]];
     sortByKey(this.order, SAMPLE, this.sample);
     const limit = max(1e-6, this.sample[this.order[i32((i64(SAMPLE) * size) / movable.size)]]);

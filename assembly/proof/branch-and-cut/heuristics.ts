@@ -1,3 +1,5 @@
+import { spend } from "../../base/runtime/clock";
+import { enter, leave } from "../../base/turns/ledger";
 import { Bounder } from "./bounder";
 import { Dive } from "./dive";
 import { Neighbourhoods } from "./neighbourhoods";
@@ -10,6 +12,20 @@ const BASE_TICKS: i64 = 2_000_000;
 const TICKS_PER_ENTRY: i64 = 100;
 /** A program smaller than this is its own neighbourhood. */
 const SMALLEST_SEARCHED = 80;
+
+const enum Way {
+  Dive,
+  Around,
+  Loosely,
+  Window,
+  Hole,
+}
+
+function nameOf(way: Way): string {
+  if (way == Way.Dive) return "dives";
+  if (way == Way.Window) return "neighbourhoods in a window";
+  return way == Way.Hole ? "neighbourhoods in a hole" : "neighbourhoods of the relaxation";
+}
 
 /** Decides when to dive, and when to search which neighbourhood. */
 @final
@@ -43,8 +59,8 @@ export class Heuristics {
     const scope = this.bounder.scope;
     const ticks = this.allowance + (scope.engine.ticks - this.startedAt);
     if (scope.depth > 0) return;
-    if (!scope.best.found || !this.mayNest) this.dive.run(scope.engine.ticks + ticks);
-    if (this.mayNest && scope.lasts()) this.neighbourhoods.aroundRelaxation(ticks, false);
+    if (!scope.best.found || !this.mayNest) this.attempt(Way.Dive, ticks);
+    if (this.mayNest && scope.lasts()) this.attempt(Way.Around, ticks);
     this.due = scope.engine.ticks;
   }
 
@@ -68,9 +84,19 @@ export class Heuristics {
   private takeTurn(): void {
     const scope = this.bounder.scope;
     const turn = this.turns++ % 8;
-    if (turn == 7 || (!scope.best.found && turn % 2 == 1)) this.dive.run(scope.engine.ticks + 2 * this.allowance);
-    else if (turn % 3 == 0 || !scope.best.found) this.neighbourhoods.aroundRelaxation(this.allowance, turn != 3);
-    else if (turn % 3 == 1) this.neighbourhoods.inWindow(this.allowance);
-    else this.neighbourhoods.inHole(this.allowance);
+    if (turn == 7 || (!scope.best.found && turn % 2 == 1)) this.attempt(Way.Dive, 2 * this.allowance);
+    else if (turn % 3 == 0 || !scope.best.found) this.attempt(turn == 3 ? Way.Around : Way.Loosely, this.allowance);
+    else this.attempt(turn % 3 == 1 ? Way.Window : Way.Hole, this.allowance);
+  }
+
+  private attempt(way: Way, ticks: i64): void {
+    const scope = this.bounder.scope;
+    const cost = scope.best.cost;
+    if (!enter(nameOf(way))) return spend(1000);
+    if (way == Way.Dive) this.dive.run(scope.engine.ticks + ticks);
+    else if (way == Way.Window) this.neighbourhoods.inWindow(ticks);
+    else if (way == Way.Hole) this.neighbourhoods.inHole(ticks);
+    else this.neighbourhoods.aroundRelaxation(ticks, way == Way.Loosely);
+    leave(i32(scope.best.cost < cost));
   }
 }

@@ -4,7 +4,7 @@ import { spend } from "../../base/runtime/clock";
 import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints, newBytes, roomForInts } from "../../base/structures/flat";
 import { Marks } from "../../base/structures/marks";
-import { isFractional } from "../cuts/candidates";
+import { isFractional } from "../cuts/pool";
 import { Bounder } from "./bounder";
 import { Purpose, solveParts } from "./parts";
 
@@ -110,7 +110,7 @@ export class Neighbourhoods {
     const scope = this.bounder.scope;
     const mark = arenaMark();
     const deadline = min(scope.deadline, scope.engine.ticks + ticks);
-    const isSolved = solveParts(scope, Purpose.Neighbourhood, this.fates, this.bounder.tightCuts(), deadline);
+    const isSolved = solveParts(scope, Purpose.Neighbourhood, this.fates, this.bounder.pool.tightRows(), deadline);
     arenaRelease(mark);
     return isSolved;
   }

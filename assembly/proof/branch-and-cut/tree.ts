@@ -1,6 +1,7 @@
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { pace } from "../../base/runtime/clock";
 import { Reals } from "../../base/structures/flat";
+import { enter, isOn, leave } from "../../base/turns/ledger";
 import { Components } from "../presolve/components";
 import { Residue } from "../presolve/residue";
 import { Bounder, Verdict } from "./bounder";
@@ -163,7 +164,7 @@ export class Tree {
     const isAffordable =
       f64(this.brancher.ticks) <
       0.5 * f64(ticks) * this.brancher.tellingShare + 1000 * f64(this.scope.program.rows.entries);
-    return isAffordable ? i32(max(20, min(200, (2 * this.iterations) / this.nodes))) : 0;
+    return isAffordable && isOn("strong branching") ? i32(max(20, min(200, (2 * this.iterations) / this.nodes))) : 0;
   }
 
   /** If the node has fallen apart, solves its components apart. Returns whether that has settled it. */
@@ -171,6 +172,7 @@ export class Tree {
     const scope = this.scope;
     const domain = this.bounder.domain;
     if (this.nodes < this.nextLook || domain.freeCount < FEWEST_TO_SPLIT || !scope.mayDescend) return false;
+    if (!enter("components of subtrees")) return false;
     const mark = arenaMark();
     const components = new Components(new Residue(domain), false);
     // A component with no fractional variable is as good as solved, and costs the tree nothing.
@@ -183,10 +185,11 @@ export class Tree {
     }
     const isApart = min(elsewhere, this.bounder.fractionalCount - elsewhere) > this.bounder.fractionalCount / 10;
     const deadline = min(scope.deadline, 2 * scope.engine.ticks - this.startedAt);
-    const isSolved = isApart && solveParts(scope, Purpose.Subtree, domain.fates, this.bounder.tightCuts(), deadline);
+    const isSolved =
+      isApart && solveParts(scope, Purpose.Subtree, domain.fates, this.bounder.pool.tightRows(), deadline);
     arenaRelease(mark);
     this.lookInterval = isSolved ? 1 : min(2 * this.lookInterval, 256);
     this.nextLook = this.nodes + this.lookInterval;
-    return isSolved;
+    return leave(i32(isSolved));
   }
 }

@@ -3,33 +3,33 @@ import { randomBelow } from "../../base/runtime/random";
 import { Ints, roomForInts } from "../../base/structures/flat";
 import { Marks } from "../../base/structures/marks";
 import { Domain } from "../../encodings/linear/domain";
-import { Relaxation } from "../simplex/relaxation";
-import { Candidates, isFractional, WHOLE } from "./candidates";
+import { isFractional, Pool, WHOLE } from "./pool";
+import { Separator } from "./separator";
 
 const LEAST_EXCESS: f64 = 0.02;
 /** Literals at 0 strengthen a cut, but each costs a pass over its rows. */
 const MOST_LIFTED = 30;
 
-/** Cuts from literals of which no two can hold together. A literal is twice a variable, plus its value. */
+/** Cuts from literals of which no two can hold together. */
 @final
-export class CliqueCuts {
+export class CliqueCuts extends Separator {
+  /** With nothing decided, as a cut must hold for every answer. */
+  private readonly domain: Domain;
   /** The literals that clash with all of the clique so far. */
   private readonly rivals: Ints;
   private readonly clashing: Marks;
   private readonly used: Marks;
 
-  constructor(
-    private readonly lp: Relaxation,
-    /** With nothing decided, as a cut must hold for every answer. */
-    private readonly domain: Domain,
-    private readonly candidates: Candidates,
-  ) {
+  constructor(pool: Pool) {
+    super("clique cuts", pool);
+    const lp = pool.lp;
+    this.domain = new Domain(lp.program);
     this.rivals = roomForInts(2 * lp.size);
     this.clashing = new Marks(2 * lp.size);
     this.used = new Marks(2 * lp.size);
   }
 
-  separate(deadline: i64): void {
+  protected separate(deadline: i64): void {
     const count = 2 * this.lp.size;
     const first = randomBelow(count);
     this.used.clear();
@@ -73,7 +73,7 @@ export class CliqueCuts {
   }
 
   private grow(seed: i32): void {
-    const cut = this.candidates.rows;
+    const cut = this.pool.rows;
     const rivals = this.rivals;
     let count = this.markClashes(seed, true);
     let total: f64 = 0;
@@ -100,6 +100,6 @@ export class CliqueCuts {
       if (reach < 1 + LEAST_EXCESS) return cut.truncate(cut.count);
     }
     for (let i = cut.start(cut.count); i < cut.entries; i++) this.used.add(2 * cut.items[i] + i32(cut.values[i] > 0));
-    this.candidates.offer(bound);
+    this.pool.offer(bound);
   }
 }

@@ -2,8 +2,8 @@ import { now, pace } from "../../base/runtime/clock";
 import { randomUnit } from "../../base/runtime/random";
 import { Ints, Reals, roomForInts, roomForReals } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
-import { DualSimplex } from "../simplex/dual-simplex";
-import { Rounding } from "./rounding";
+import { Pool } from "./pool";
+import { Separator } from "./separator";
 
 /** Multipliers with no common denominator up to the first are rounded to multiples of one over the second. */
 const LARGEST_DENOMINATOR: f64 = 1000;
@@ -27,20 +27,19 @@ function denominatorOf(value: f64): f64 {
 
 /** Gomory's cuts: a row of the basis's inverse gives the multipliers for rounding. */
 @final
-export class GomoryCuts {
+export class GomoryCuts extends Separator {
   private readonly order: Ints;
   private readonly keys: Reals;
 
-  constructor(
-    private readonly simplex: DualSimplex,
-    private readonly rounding: Rounding,
-  ) {
-    this.order = roomForInts(simplex.lp.capacity);
-    this.keys = roomForReals(simplex.lp.capacity);
+  constructor(pool: Pool) {
+    super("Gomory cuts", pool);
+    this.order = roomForInts(pool.lp.capacity);
+    this.keys = roomForReals(pool.lp.capacity);
   }
 
-  separate(deadline: i64, mostEntries: i32): void {
-    const lp = this.simplex.lp;
+  protected separate(deadline: i64): void {
+    const lp = this.lp;
+    const longest = this.pool.longest;
     let count = 0;
     for (let position = 0; position < lp.rows.count; position++) {
       const variable = lp.basics[position];
@@ -52,16 +51,16 @@ export class GomoryCuts {
     }
     sortByKey(this.order, count, this.keys);
     for (let k = 0; k < count && now() < deadline; k++) {
-      this.simplex.solveRow(this.order[k]);
-      if (this.simplex.ray.count <= mostEntries) this.rounding.offer(this.setMultipliers(), mostEntries);
+      this.pool.simplex.solveRow(this.order[k]);
+      if (this.pool.simplex.ray.count <= longest) this.rounding.offer(this.setMultipliers(), longest);
       pace(0);
     }
   }
 
   /** Returns their denominator. */
   private setMultipliers(): f64 {
-    const ray = this.simplex.ray;
-    const scales = this.simplex.lp.scales;
+    const ray = this.pool.simplex.ray;
+    const scales = this.lp.scales;
     const multipliers = this.rounding.multipliers;
     let denominator: f64 = 1;
     for (let k = 0; k < ray.count && denominator <= LARGEST_DENOMINATOR; k++)

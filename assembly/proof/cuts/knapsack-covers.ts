@@ -2,10 +2,9 @@ import { pace, spend } from "../../base/runtime/clock";
 import { randomUnit } from "../../base/runtime/random";
 import { Ints, Reals, roomForInts, roomForReals } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
-import { Relaxation } from "../simplex/relaxation";
-import { Candidates, isFractional, WHOLE } from "./candidates";
 import { Lifting } from "./lifting";
-import { Rounding } from "./rounding";
+import { isFractional, Pool, WHOLE } from "./pool";
+import { Separator } from "./separator";
 
 /** So many of a row's fractional variables lend their coefficients as divisors. */
 const MOST_DIVISORS = 6;
@@ -16,7 +15,7 @@ const LEAST_EXCESS: f64 = 0.01;
  * and the row rounded by some of its own coefficients (Marchand and Wolsey, 2001).
  */
 @final
-export class KnapsackCuts {
+export class KnapsackCuts extends Separator {
   /** These are by place in the row. */
   private readonly order: Ints;
   private readonly keys: Reals;
@@ -25,11 +24,9 @@ export class KnapsackCuts {
   private readonly lacks: Reals;
   private readonly lifting: Lifting = new Lifting();
 
-  constructor(
-    private readonly lp: Relaxation,
-    private readonly rounding: Rounding,
-    private readonly candidates: Candidates,
-  ) {
+  constructor(pool: Pool) {
+    super("knapsack cuts", pool);
+    const lp = pool.lp;
     this.order = roomForInts(lp.size);
     this.keys = roomForReals(lp.size);
     this.sizes = roomForReals(lp.size);
@@ -37,7 +34,7 @@ export class KnapsackCuts {
     this.lacks = roomForReals(lp.size);
   }
 
-  separate(): void {
+  protected separate(_deadline: i64): void {
     const lp = this.lp;
     const rows = lp.program.rows;
     for (let row = 0; row < rows.count; row++) {
@@ -135,7 +132,7 @@ export class KnapsackCuts {
 
   private offerLifted(row: i32, sign: f64): void {
     const rows = this.lp.program.rows;
-    const cut = this.candidates.rows;
+    const cut = this.pool.rows;
     let bound = f64(this.lifting.bound);
     cut.reserve(rows.size(row));
     for (let k = 0, i = rows.start(row); k < rows.size(row); k++, i++) {
@@ -147,6 +144,6 @@ export class KnapsackCuts {
       if (isComplemented) bound -= coefficient;
     }
     spend(6 * rows.size(row));
-    this.candidates.offer(bound);
+    this.pool.offer(bound);
   }
 }

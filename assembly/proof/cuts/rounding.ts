@@ -2,7 +2,7 @@ import { spend } from "../../base/runtime/clock";
 import { greatestCommonDivisor, powerOfTwoBelow } from "../../base/runtime/math";
 import { Relaxation } from "../simplex/relaxation";
 import { SparseVector } from "../simplex/sparse-vector";
-import { Candidates } from "./candidates";
+import { Pool } from "./pool";
 
 /** Whole numbers below this add, multiply and divide with a remainder exactly, with room to spare. */
 const EXACT_LIMIT: f64 = 1125899906842624;
@@ -17,16 +17,16 @@ const LARGEST_COEFFICIENT: f64 = 4096;
 export class Rounding {
   /** The multiplier of each row, in its whole form. The caller fills it. */
   readonly multipliers: SparseVector;
+  private readonly lp: Relaxation;
   private readonly sum: SparseVector;
   private divisor: f64 = 1;
   private remainder: f64 = 0;
   /** No number on the way is larger than this. */
   private magnitude: f64 = 0;
 
-  constructor(
-    private readonly lp: Relaxation,
-    private readonly candidates: Candidates,
-  ) {
+  constructor(private readonly pool: Pool) {
+    const lp = pool.lp;
+    this.lp = lp;
     this.multipliers = new SparseVector(lp.capacity);
     this.sum = new SparseVector(lp.size);
   }
@@ -105,7 +105,7 @@ export class Rounding {
 
   private finish(bound: f64, mostEntries: i32): bool {
     const sum = this.sum;
-    const rows = this.candidates.rows;
+    const rows = this.pool.rows;
     let divisor: u64 = 0;
     let largest: f64 = 0;
     for (let k = 0; k < sum.count; k++) {
@@ -129,7 +129,7 @@ export class Rounding {
       if (whole != 0) rows.push(variable, whole);
     }
     spend(12 * sum.count);
-    if (rows.entries - rows.start(rows.count) <= mostEntries) return this.candidates.offer(floor(bound / scale));
+    if (rows.entries - rows.start(rows.count) <= mostEntries) return this.pool.offer(floor(bound / scale));
     rows.truncate(rows.count);
     return false;
   }

@@ -3,9 +3,8 @@ import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Flat, Ints, Reals, roomForInts, roomForReals } from "../../base/structures/flat";
 import { Marks } from "../../base/structures/marks";
 import { sortByKey } from "../../base/structures/sort";
-import { Relaxation } from "../simplex/relaxation";
-import { isFractional } from "./candidates";
-import { Rounding } from "./rounding";
+import { isFractional, Pool } from "./pool";
+import { Separator } from "./separator";
 
 /** A window has at most so many rows, and so many fractional variables. */
 const SIDE = 512;
@@ -20,7 +19,7 @@ const HEAVIEST: f64 = 0.9;
  * are found by elimination modulo 2 (Koster, Zymolka and Kutschka, 2009), in one window of nearby rows after another.
  */
 @final
-export class ZeroHalfCuts {
+export class ZeroHalfCuts extends Separator {
   private readonly sums: Flat<u64>;
   private readonly isOdd: Ints;
   private readonly isUsed: Ints;
@@ -38,10 +37,9 @@ export class ZeroHalfCuts {
   private readonly seenRows: Marks;
   private readonly visited: Marks;
 
-  constructor(
-    private readonly lp: Relaxation,
-    private readonly rounding: Rounding,
-  ) {
+  constructor(pool: Pool) {
+    super("zero-half cuts", pool);
+    const lp = pool.lp;
     const rows = min(SIDE, lp.capacity);
     const variables = min(SIDE, lp.size);
     this.sums = Flat.create<u64>(rows * STRIDE, false);
@@ -59,7 +57,7 @@ export class ZeroHalfCuts {
     this.visited = new Marks(lp.size);
   }
 
-  separate(deadline: i64, mostEntries: i32): void {
+  protected separate(deadline: i64): void {
     const lp = this.lp;
     const first = randomBelow(lp.size);
     this.visited.clear();
@@ -68,7 +66,7 @@ export class ZeroHalfCuts {
       pace(2);
       if (!isFractional(lp.values[seed]) || this.visited.has(seed)) continue;
       this.gather(seed);
-      this.eliminate(deadline, mostEntries);
+      this.eliminate(deadline);
     }
   }
 
@@ -129,14 +127,14 @@ export class ZeroHalfCuts {
   }
 
   /** Clears the variables that weigh most first, each with the tightest and shortest sum that has it. */
-  private eliminate(deadline: i64, mostEntries: i32): void {
+  private eliminate(deadline: i64): void {
     const sums = this.sums;
     for (let k = 0; k < this.variableCount; k++) {
       this.order[k] = k;
       this.keys[k] = -this.distances[k] * (1 + 0.3 * randomUnit());
     }
     sortByKey(this.order, this.variableCount, this.keys);
-    for (let sum = 0; sum < this.rowCount; sum++) this.tryCut(sum, mostEntries);
+    for (let sum = 0; sum < this.rowCount; sum++) this.tryCut(sum);
     for (let k = 0; k < this.variableCount && now() < deadline; k++) {
       const word = this.order[k] >> 6;
       const bit = u64(1) << this.order[k];
@@ -158,7 +156,7 @@ export class ZeroHalfCuts {
         for (let w = 0; w < STRIDE; w += 2)
           sums.setVector(sum * STRIDE + w, v128.xor(sums.vector(sum * STRIDE + w), sums.vector(pivot * STRIDE + w)));
         this.isOdd[sum] ^= this.isOdd[pivot];
-        this.tryCut(sum, mostEntries);
+        this.tryCut(sum);
         spend(40);
       }
     }
@@ -176,7 +174,7 @@ export class ZeroHalfCuts {
     return weight;
   }
 
-  private tryCut(sum: i32, mostEntries: i32): void {
+  private tryCut(sum: i32): void {
     const start = sum * STRIDE;
     if (!this.isOdd[sum]) return;
     const odd = this.weightOf(start, this.distances, HEAVIEST);
@@ -192,6 +190,6 @@ export class ZeroHalfCuts {
       }
     }
     // Adding more to a sum that has given a good cut would only give longer ones.
-    if (this.rounding.offer(2, mostEntries) && weight < 0.4) this.isUsed[sum] = 1;
+    if (this.rounding.offer(2, this.pool.longest) && weight < 0.4) this.isUsed[sum] = 1;
   }
 }

@@ -1,6 +1,7 @@
 import { Incumbent } from "../../base/answers/incumbent";
 import { now, pace, spend } from "../../base/runtime/clock";
 import { Ints, roomForInts } from "../../base/structures/flat";
+import { isOn } from "../../base/turns/ledger";
 import { Search } from "../../base/turns/search";
 import { Coverage } from "../../encodings/sets/coverage";
 import { Rule, SetSystem } from "../../encodings/sets/system";
@@ -55,7 +56,7 @@ export class SetsExact extends Search {
   ) {
     super(incumbent);
     const domain = new FreeSets(system);
-    const isTiny = Tableau.suits(system);
+    const isTiny = Tableau.suits(system) && isOn("full tableau");
     if (isTiny && system.rule == Rule.Cover) domain.excludeDear();
     const relaxation = isTiny
       ? <SetsRelaxation>new Tableau(system, domain, incumbent.step)

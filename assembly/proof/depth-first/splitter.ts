@@ -3,7 +3,7 @@ import { spend } from "../../base/runtime/clock";
 import { newReals, Reals } from "../../base/structures/flat";
 import { Marks } from "../../base/structures/marks";
 import { Rule, SetSystem } from "../../encodings/sets/system";
-import { isFractional, WHOLE } from "../cuts/candidates";
+import { isFractional, WHOLE } from "../cuts/pool";
 import { FreeSets } from "./free-sets";
 import { SetsRelaxation } from "./relaxation";
 

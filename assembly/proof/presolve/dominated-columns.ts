@@ -24,9 +24,10 @@ export class DominatedColumns {
     this.harms = Flat.create<u64>(heirs.length, false);
   }
 
-  /** Returns false if the program turns out to be infeasible. */
-  run(deadline: i64): bool {
+  /** Returns the number of variables that it decided, or -1 if the program turns out to be infeasible. */
+  run(deadline: i64): i32 {
     const domain = this.residue.domain;
+    const depth = domain.depth;
     for (let variable = 0; variable < this.heirs.length; variable++) {
       if (domain.isFree(variable)) this.sign(variable);
       pace(1);
@@ -38,9 +39,9 @@ export class DominatedColumns {
       // A better variable is in every row that this one helps, and a worse one in every row that it harms.
       if (this.helped >= 0) this.compareIn(this.helped, variable, false);
       else if (this.harmed >= 0) this.compareIn(this.harmed, variable, true);
-      if (!domain.propagate()) return false;
+      if (!domain.propagate()) return -1;
     }
-    return true;
+    return domain.depth - depth;
   }
 
   private sign(variable: i32): void {

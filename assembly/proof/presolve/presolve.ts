@@ -4,6 +4,7 @@
 import { FREE } from "../../base/answers/reduction";
 import { now, pace, spend } from "../../base/runtime/clock";
 import { Bytes, Ints, newInts } from "../../base/structures/flat";
+import { enter, leave } from "../../base/turns/ledger";
 import { Domain } from "../../encodings/linear/domain";
 import { Program } from "../../encodings/linear/program";
 import { DominatedColumns } from "./dominated-columns";
@@ -34,15 +35,23 @@ export class Presolve {
     }
     if (!domain.propagate()) return false;
     const entries = i64(this.program.rows.entries) + 1000;
-    if (probes && !this.probe(now() + PROBING_TICKS_PER_ENTRY * entries)) return false;
+    let depth = domain.depth;
+    if (probes && enter("probing")) {
+      const holds = this.probe(now() + PROBING_TICKS_PER_ENTRY * entries);
+      leave(domain.depth - depth);
+      if (!holds) return false;
+    }
     const deadline = now() + TICKS_PER_ENTRY * entries;
     const columns = new DominatedColumns(this.residue, this.heirs);
     const rows = new DominatedRows(this.residue);
     for (let progress = Infinity; progress > LEAST_PROGRESS * domain.freeCount && now() < deadline;) {
-      const depth = domain.depth;
+      depth = domain.depth;
       if (!this.fixUnopposed()) return false;
-      const dropped = rows.run(deadline);
-      if (dropped < 0 || !columns.run(deadline)) return false;
+      let dropped = 0;
+      if (enter("dominated rows")) leave((dropped = rows.run(deadline)));
+      let fixed = 0;
+      if (dropped >= 0 && enter("dominated columns")) leave((fixed = columns.run(deadline)));
+      if (min(dropped, fixed) < 0) return false;
       progress = dropped + domain.depth - depth;
     }
     return this.fixUnopposed();

@@ -4,6 +4,7 @@ import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { now, pace } from "../../base/runtime/clock";
 import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
+import { enter, leave } from "../../base/turns/ledger";
 import { Graph } from "../../encodings/graph/graph";
 import { GraphExact } from "../depth-first/graph-exact";
 import { GraphRules } from "./graph-rules";
@@ -16,6 +17,20 @@ const TICKS_PER_PAIR: i64 = 30;
 
 /** No more are tried once this many ticks have gone to those that were not solved. */
 const FAILURE_TICKS: i64 = 100_000_000;
+
+function applyCheapRule(rules: GraphRules, v: i32): bool {
+  return (
+    (enter("heavy vertices") && leave(i32(rules.takeHeavy(v)))) ||
+    (enter("simplicial vertices") && leave(i32(rules.transferSimplicial(v)))) ||
+    (enter("folding") && leave(i32(rules.fold(v)))) ||
+    (enter("uneven folding") && leave(i32(rules.foldUneven(v))))
+  );
+}
+
+function dropSuspect(rules: GraphRules, v: i32): void {
+  if (enter("twins") && leave(i32(rules.mergeTwins(v)))) return;
+  if (enter("unconfined vertices")) leave(i32(rules.dropUnconfined(v)));
+}
 
 /** Applies the rules until none does, or their ticks are spent. Cheap rules go first everywhere, and hubs last. */
 export function reduceGraph(graph: Graph, step: f64): GraphRules {
@@ -37,10 +52,10 @@ export function reduceGraph(graph: Graph, step: f64): GraphRules {
     pace(10);
     if (!alive[v]) continue;
     if (queue == suspects) {
-      if (!rules.mergeTwins(v)) rules.dropUnconfined(v);
+      dropSuspect(rules, v);
     } else if (queue == changed && rules.graph.isHub(v)) {
       if (!hubs.has(v)) hubs.add(v);
-    } else if (!(rules.takeHeavy(v) || rules.transferSimplicial(v) || rules.fold(v) || rules.foldUneven(v))) {
+    } else if (!applyCheapRule(rules, v)) {
       if (!suspects.has(v)) suspects.add(v);
     }
   }
@@ -70,9 +85,9 @@ export function solveSmallComponents(rules: GraphRules, step: f64): Ints {
       }
       pace(6);
     }
-    if (count - first > SMALL_COMPONENT || spare < 0) continue;
+    if (count - first > SMALL_COMPONENT || spare < 0 || !enter("small components")) continue;
     const start = now();
-    if (solveComponent(rules, kept, first, count, places, chosen, step)) count = first;
+    if (leave(i32(solveComponent(rules, kept, first, count, places, chosen, step)))) count = first;
     else spare -= now() - start;
   }
   return kept.truncate(count);

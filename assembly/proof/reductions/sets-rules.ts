@@ -6,6 +6,7 @@ import { Bytes, Flat, indicesOf, Ints, newBytes, newInts, newReals } from "../..
 import { IndexSet } from "../../base/structures/index-set";
 import { Lists } from "../../base/structures/lists";
 import { Marks } from "../../base/structures/marks";
+import { enter, leave } from "../../base/turns/ledger";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 
 const BASE_TICKS: i64 = 100_000;
@@ -171,7 +172,7 @@ export class SetsRules {
     const elements = this.elements;
     let elementBudget = BASE_TICKS + TICKS_PER_ENTRY * i64(sets.lists.entries);
     let setBudget = elementBudget;
-    if (this.system.rule == Rule.Cover) this.dropOverpricedSets();
+    if (this.system.rule == Rule.Cover && enter("overpriced sets")) leave(i32(this.dropOverpricedSets()));
     while (!this.infeasible && elements.changed.size + sets.changed.size > 0) {
       while (!this.infeasible && elements.changed.size > 0) {
         const element = elements.changed.last();
@@ -179,7 +180,7 @@ export class SetsRules {
         pace(6);
         if (!elements.alive[element] || this.takeForced(element) || this.infeasible || elementBudget < 0) continue;
         const start = now();
-        if (this.dropDominatedElements(element))
+        if (enter("dominated elements") && leave(i32(this.dropDominatedElements(element))))
           elementBudget += TICKS_PER_STRUCK_ENTRY * i64(elements.lists.size(element));
         elementBudget -= now() - start;
       }
@@ -187,9 +188,14 @@ export class SetsRules {
         const set = sets.changed.last();
         sets.changed.remove(set);
         pace(6);
-        if (!sets.alive[set] || (setBudget < 0 && sets.sizes[set] > 0)) continue;
+        if (!sets.alive[set] || (sets.sizes[set] > 0 && setBudget < 0)) continue;
         const start = now();
-        if (this.dropDominatedSet(set)) setBudget += TICKS_PER_STRUCK_ENTRY * i64(sets.lists.size(set));
+        // An empty set must go, whatever is switched off.
+        const isDropped =
+          sets.sizes[set] == 0
+            ? this.dropDominatedSet(set)
+            : enter("dominated sets") && leave(i32(this.dropDominatedSet(set)));
+        if (isDropped) setBudget += TICKS_PER_STRUCK_ENTRY * i64(sets.lists.size(set));
         setBudget -= now() - start;
       }
     }

@@ -63,7 +63,8 @@ function clausesOf(system: SetSystem, groups: Lists, outlets: Ints, isLeftToGrou
   }
   for (let element = 0; element < holders.count; element++) {
     if (isLeftToGroups[element]) continue;
-    for (let i = holders.start(element); i < holders.end(element); i++) items[filled++] = literalOf(holders.items[i], 1);
+    for (let i = holders.start(element); i < holders.end(element); i++)
+      items[filled++] = literalOf(holders.items[i], 1);
     offsets[++count] = filled;
   }
   pace(4 * filled);

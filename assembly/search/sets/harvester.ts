@@ -1,6 +1,7 @@
 import { Incumbent } from "../../base/answers/incumbent";
 import { spend } from "../../base/runtime/clock";
 import { Bytes, newBytes } from "../../base/structures/flat";
+import { isOn } from "../../base/turns/ledger";
 import { Search } from "../../base/turns/search";
 import { SetSystem } from "../../encodings/sets/system";
 import { CoverCrossover } from "./cover-crossover";
@@ -59,6 +60,6 @@ export class Harvester extends Search {
 /** Row weighting, harvested if the cover is large. */
 export function rowWeighting(system: SetSystem, incumbent: Incumbent): Search {
   const search = new CoverSearch(system, incumbent);
-  if (!search.isLarge) return search;
+  if (!search.isLarge || !isOn("harvesting")) return search;
   return new Harvester(system, search);
 }

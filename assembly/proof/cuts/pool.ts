@@ -1,7 +1,8 @@
 import { pace, spend } from "../../base/runtime/clock";
-import { Ints, newInts, newReals, Reals, roomForReals, upTo, withRoom } from "../../base/structures/flat";
+import { Ints, newInts, newReals, Reals, roomForInts, roomForReals, upTo, withRoom } from "../../base/structures/flat";
 import { Rows } from "../../base/structures/matrix";
 import { sortByKey } from "../../base/structures/sort";
+import { DualSimplex } from "../simplex/dual-simplex";
 import { Relaxation } from "../simplex/relaxation";
 
 /** A value this close to 0 or 1 counts as whole. */
@@ -16,18 +17,32 @@ export function isFractional(value: f64): bool {
   return value > WHOLE && value < 1 - WHOLE;
 }
 
-/** The cuts of one round. Each is Σ a x ≤ b in whole numbers, and holds for every answer of the program. */
+/**
+ * The rows that a search has derived, by whatever means. Each is Σ a x ≤ b in whole numbers, and holds for every answer
+ * of the program. They wait in `rows` until the best are moved into the relaxation, where they stay while they are tight.
+ */
 @final
-export class Candidates {
+export class Pool {
   readonly rows: Rows = new Rows(64, 1024);
+  readonly lp: Relaxation;
+  /** A row much longer than the program's slows every pivot, and ties together what could be solved apart. */
+  readonly longest: i32;
   /** Each one's merit with its sign turned, and its length over the variables that are not at a bound. */
   private keys: Reals = roomForReals(64);
   private lengths: Reals = roomForReals(64);
   private readonly dense: Reals;
   /** For each variable, one more than the last cut that was chosen and has it. */
   private readonly lastCuts: Ints;
+  /** For each row of the relaxation, the rounds that it has been slack for. */
+  private readonly ages: Ints;
+  private readonly isDropped: Ints;
 
-  constructor(private readonly lp: Relaxation) {
+  constructor(readonly simplex: DualSimplex) {
+    const lp = simplex.lp;
+    this.lp = lp;
+    this.longest = i32(min(100 + (10 * f64(lp.program.rows.entries)) / lp.program.rows.count, 50 + lp.size / 5));
+    this.ages = newInts(lp.capacity);
+    this.isDropped = roomForInts(lp.capacity);
     this.dense = newReals(lp.size);
     this.lastCuts = newInts(lp.size);
   }
@@ -80,6 +95,33 @@ export class Candidates {
     }
     rows.truncate(0);
     return lp.rows.count - before;
+  }
+
+  /** Takes out of the relaxation the rows that have been slack so many times in a row. Returns whether there were any. */
+  dropSlack(oldest: i32): bool {
+    const lp = this.lp;
+    const count = lp.rows.count;
+    let kept = lp.program.rows.count;
+    for (let row = kept; row < count; row++) {
+      const age = lp.positions[lp.size + row] >= 0 ? this.ages[row] + 1 : 0;
+      this.ages[row] = 0;
+      this.isDropped[row] = i32(age >= oldest);
+      if (age < oldest) this.ages[kept++] = age;
+    }
+    lp.dropRows(this.isDropped);
+    return kept < count;
+  }
+
+  /** Those of the relaxation that are tight, in their whole form. */
+  tightRows(): Rows {
+    const lp = this.lp;
+    const tight = new Rows(lp.rows.count - lp.program.rows.count, lp.rows.entries - lp.program.rows.entries);
+    for (let row = lp.program.rows.count; row < lp.rows.count; row++) {
+      const slack = lp.size + row;
+      if (min(lp.values[slack] - lp.lower[slack], lp.upper[slack] - lp.values[slack]) < 1e-3)
+        tight.copyRow(lp.rows, row, lp.scales[row]);
+    }
+    return tight;
   }
 
   private repeatsOne(cut: i32): bool {

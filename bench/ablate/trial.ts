@@ -1,0 +1,49 @@
+// One solve in the kernel, with a ledger. It counts ticks and not time, so a busy machine changes nothing.
+
+import { Kernel } from "../../src/kernel/kernel.ts";
+import { type Account, accountsOf, openLedger } from "../../src/kernel/ledger.ts";
+import { AUTO, FREE, Run } from "../../src/kernel/run.ts";
+import type { Model } from "../../src/problems/model.ts";
+import { seedWordsOf } from "../../src/support/random.ts";
+import { finishNow } from "../../src/support/steps.ts";
+
+const SLICE_TICKS = 100_000;
+
+/** Costs are minimised, and null where there is none. */
+export interface Trial {
+  readonly cost: number | null;
+  readonly bound: number | null;
+  readonly isProved: boolean;
+  readonly ticks: number;
+  readonly ticksToBest: number;
+  readonly accounts: readonly Account[];
+}
+
+const finite = (figure: number): number | null => (Number.isFinite(figure) ? figure : null);
+
+export function runTrial(module: WebAssembly.Module, model: Model, seed: number, ticks: number, off: number[]): Trial {
+  const kernel = Kernel.acquire(module);
+  try {
+    openLedger(kernel, off);
+    const run = finishNow(
+      Run.start(kernel, model, {
+        methodCode: AUTO,
+        parameters: [],
+        seed: seedWordsOf(seed),
+        fates: new Uint8Array(model.variables.count).fill(FREE),
+        initial: undefined,
+        persistent: true,
+        polish: true,
+      }),
+    );
+    for (let [cost, ticksToBest] = [Infinity, 0]; ;) {
+      const { bestCost, bound, closed, finished, work } = run.advance(SLICE_TICKS);
+      if (bestCost < cost) [cost, ticksToBest] = [bestCost, work];
+      if (!closed && !finished && work < ticks) continue;
+      const accounts = accountsOf(kernel);
+      return { cost: finite(cost), bound: finite(bound), isProved: closed, ticks: work, ticksToBest, accounts };
+    }
+  } finally {
+    kernel.release();
+  }
+}
