@@ -4,21 +4,11 @@ import { arenaMark, arenaRelease, resetArena } from "./base/runtime/arena";
 import { allowTicks, now, resetClock } from "./base/runtime/clock";
 import { resetPausedStack } from "./base/runtime/stack";
 import { Bytes, Ints, Reals } from "./base/structures/flat";
-import { Lists } from "./base/structures/lists";
-import { Rows } from "./base/structures/matrix";
 import { resetExchange } from "./base/turns/exchange";
 import { closeLedger, watch } from "./base/turns/ledger";
-import { Elements, Polish } from "./encodings/demands/needs";
-import { Settings } from "./encodings/method";
-import { Rule } from "./encodings/sets/system";
+import { Request } from "./encodings/method";
 import { createMethod } from "./plans/methods";
-import { ClausesJob } from "./problems/clauses-job";
-import { GraphJob, GraphKind } from "./problems/graph-job";
 import { Job } from "./problems/job";
-import { LinearJob } from "./problems/linear-job";
-import { LimitedGraphJob, LimitedSetsJob } from "./problems/needs-job";
-import { NetworkJob } from "./problems/network-job";
-import { DominatingJob, HittingJob, SetsJob, SystemJob } from "./problems/sets-job";
 
 export { accounts, openLedger } from "./base/turns/ledger";
 export { joinTeam, receive, sharedCost, sharedSize, sharedStage, sharedState } from "./base/turns/exchange";
@@ -47,50 +37,13 @@ export function rebase(labels: Ints, start: i32, end: i32, base: i32, count: i32
   for (let i = start; i < end; i += 4) labels.setVector(i, i32x4.min_u(i32x4.sub(labels.vector(i), bases), last));
 }
 
-export function graphJob(kind: GraphKind, weights: Reals, ends: Ints): Job {
-  return new GraphJob(kind, weights, ends);
-}
-
-export function dominatingJob(weights: Reals, ends: Ints, isDirected: bool): Job {
-  return new DominatingJob(weights, ends, isDirected);
-}
-
-export function setsJob(rule: Rule, weights: Reals, offsets: Ints, members: Ints, elementCount: i32): Job {
-  return new SetsJob(rule, weights, new Lists(offsets, members), elementCount);
-}
-
-export function hittingJob(weights: Reals, offsets: Ints, members: Ints): Job {
-  return new HittingJob(weights, new Lists(offsets, members));
-}
-
-export function networkJob(biases: Reals, ends: Ints, strengths: Reals): Job {
-  return new NetworkJob(biases, ends, strengths);
-}
-
-export function clausesJob(weights: Reals, sense: f64, pairs: Ints): Job {
-  return new ClausesJob(weights, sense, pairs);
-}
-
-export function newRows(offsets: Ints, columns: Ints, coefficients: Reals, lower: Reals, upper: Reals): Rows {
-  return Rows.of(offsets, columns, coefficients, lower, upper);
-}
-
-export function linearJob(weights: Reals, sense: f64, rows: Rows): Job {
-  return new LinearJob(weights, sense, rows);
-}
-
-export function limitedGraphJob(kind: GraphKind, costs: Reals, ends: Ints, limits: Rows): Job {
-  return new LimitedGraphJob(kind, costs, ends, limits);
-}
-
-export function newElements(demands: Ints, capacities: Ints, penalties: Reals, values: Reals, spare: f64): Elements {
-  return new Elements(demands, capacities, penalties, values, spare);
-}
-
-/** The plain job's weights must be costs. */
-export function limitedSetsJob(plain: SystemJob, limits: Rows, elements: Elements, polish: Polish): Job {
-  return new LimitedSetsJob(plain, limits, elements, polish);
-}
+// Each type of problem has a function that makes its `Job`.
+export { clausesJob } from "./problems/clauses-job";
+export { limitedGraphJob, limitedSetsJob, newElements } from "./problems/demands-job";
+export { graphJob } from "./problems/graph-job";
+export { linearJob, newRows } from "./problems/linear-job";
+export { networkJob } from "./problems/network-job";
+export { dominatingJob, hittingJob, setsJob } from "./problems/sets-job";
 
 export function start(
   job: Job,
@@ -104,7 +57,7 @@ export function start(
   watch(job.incumbent);
   job.fates = fates;
   job.initial = initial;
-  job.method = createMethod(method, new Settings(parameters, persistent, polish));
+  job.method = createMethod(method, new Request(parameters, persistent, polish));
 }
 
 /** Sets how long the next call of `run` goes on before it pauses. */

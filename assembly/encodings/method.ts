@@ -9,7 +9,7 @@ import { SetSystem } from "./sets/system";
 
 /** What the caller asked of a method. */
 @final
-export class Settings {
+export class Request {
   constructor(
     /** The method's own, in the order of its entry in src/methods/table.ts. */
     private readonly parameters: Reals,
@@ -35,7 +35,7 @@ export class Settings {
  * often, and returns when it has finished. It overrides the encodings that its entry in the table serves.
  */
 export abstract class Method {
-  constructor(readonly settings: Settings) {}
+  constructor(readonly request: Request) {}
 
   solveGraph(_graph: Graph, _initial: Bytes | null, _incumbent: Incumbent): void {
     unreachable();

@@ -47,6 +47,6 @@ export class Auto extends Greedy {
   }
 
   private patience(variables: i32, entries: i32): Patience {
-    return Patience.forSize(variables, entries, this.settings.persistent);
+    return Patience.forSize(variables, entries, this.request.persistent);
   }
 }

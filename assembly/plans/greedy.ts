@@ -41,6 +41,6 @@ export class Greedy extends Method {
 
   solveClauses(clauses: Clauses, initial: Bytes | null, incumbent: Incumbent): void {
     const assignment = new Assignment(clauses);
-    if (assignment.completeGreedily(initial)) incumbent.offer(assignment.values);
+    if (assignment.completeGreedily(initial)) incumbent.offer(assignment.trail.fates);
   }
 }

@@ -1,4 +1,4 @@
-import { Method, Settings } from "../encodings/method";
+import { Method, Request } from "../encodings/method";
 import { Adaptive } from "../papers/adaptive/index";
 import { Annealing } from "../papers/annealing/index";
 import { Attraction } from "../papers/attraction/index";
@@ -18,22 +18,22 @@ const enum MethodCode {
   Annealing,
 }
 
-export function createMethod(code: i32, settings: Settings): Method {
+export function createMethod(code: i32, request: Request): Method {
   switch (code) {
     case MethodCode.Auto:
-      return new Auto(settings);
+      return new Auto(request);
     case MethodCode.Greedy:
-      return new Greedy(settings);
+      return new Greedy(request);
     case MethodCode.Boltzmann:
-      return new Boltzmann(settings);
+      return new Boltzmann(request);
     case MethodCode.Adaptive:
-      return new Adaptive(settings);
+      return new Adaptive(request);
     case MethodCode.Multiscale:
-      return new Multiscale(settings);
+      return new Multiscale(request);
     case MethodCode.Attraction:
-      return new Attraction(settings);
+      return new Attraction(request);
     case MethodCode.Annealing:
-      return new Annealing(settings);
+      return new Annealing(request);
     default:
       return unreachable();
   }

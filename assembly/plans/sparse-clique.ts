@@ -73,8 +73,7 @@ export class SparseClique {
     const incumbent = this.incumbent;
     const centreWeight = this.graph.weights[centre];
     if (!incumbent.wants(-this.weightFrom(centre))) return true;
-    const around = newInts(this.later.size(centre));
-    for (let i = 0; i < around.length; i++) around[i] = this.later.items[this.later.start(centre) + i];
+    const around = this.later.copyOf(centre);
     const local = this.subgraph(around);
     if (!incumbent.wants(-centreWeight - heaviestStar(local))) return true;
 

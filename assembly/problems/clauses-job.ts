@@ -1,6 +1,6 @@
 import { Incumbent, MAXIMISE, Reduction } from "../base/answers/incumbent";
-import { literalOf, opposite, valueOf, variableOf } from "../base/answers/literals";
-import { FREE, freeIndices } from "../base/answers/reduction";
+import { literalOf, opposite, variableOf } from "../base/answers/literals";
+import { FREE, freeIndices, OUT } from "../base/answers/reduction";
 import { now } from "../base/runtime/clock";
 import { Bytes, gather, Ints, newBytes, newReals, Reals } from "../base/structures/flat";
 import { smallestMagnitude } from "../base/structures/statistics";
@@ -36,22 +36,22 @@ const TICKS_PER_ENTRY: i64 = 100;
 
 /** Turns on each huge variable that outweighs all that it turns off: any answer can be changed so without loss. */
 function takeHugeVariables(clauses: Clauses, assignment: Assignment): void {
+  const trail = assignment.trail;
   const huge = HUGE_RATIO * smallestMagnitude(clauses.weights);
   const end = now() + TICKS_PER_ENTRY * (i64(clauses.size) + clauses.pairs.length);
   for (let variable = 0; variable < clauses.size && now() < end; variable++) {
-    const depth = assignment.depth;
+    const depth = trail.depth;
     if (clauses.weights[variable] < huge || !assignment.assume(literalOf(variable, 1))) continue;
     let lost: f64 = 0;
-    for (let k = depth; k < assignment.depth; k++) {
-      if (valueOf(assignment.trail[k]) == 0) lost += clauses.weights[variableOf(assignment.trail[k])];
-    }
+    for (let k = depth; k < trail.depth; k++)
+      if (trail.fates[trail.variableAt(k)] == OUT) lost += clauses.weights[trail.variableAt(k)];
     if (lost > clauses.weights[variable]) assignment.backtrack(depth);
   }
 }
 
 /** A pseudo-Boolean problem. Variables that cost are negated, so that every one is worth having on. */
 @final
-export class ClausesJob extends Job {
+class ClausesJob extends Job {
   private clauses: Clauses | null = null;
   private readonly negated: Bytes;
 
@@ -114,7 +114,11 @@ export class ClausesJob extends Job {
       if (this.fates[variable] != FREE && !assignment.assume(literalOf(variable, this.fates[variable]))) return null;
     }
     takeHugeVariables(clauses, assignment);
-    const forced = assignment.values.clone();
+    const forced = assignment.trail.fates.clone();
     return assignment.completeGreedily(null) ? forced : null;
   }
+}
+
+export function clausesJob(weights: Reals, sense: f64, pairs: Ints): Job {
+  return new ClausesJob(weights, sense, pairs);
 }

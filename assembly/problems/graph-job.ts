@@ -17,7 +17,7 @@ export const enum GraphKind {
 
 /** Independent set, clique, and vertex cover as what an independent set leaves out. */
 @final
-export class GraphJob extends Job {
+class GraphJob extends Job {
   private graph: Graph | null = null;
 
   constructor(
@@ -69,4 +69,8 @@ export class GraphJob extends Job {
     }
     if (isCover) invert(state, state);
   }
+}
+
+export function graphJob(kind: GraphKind, weights: Reals, ends: Ints): Job {
+  return new GraphJob(kind, weights, ends);
 }

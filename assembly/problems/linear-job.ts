@@ -1,7 +1,7 @@
 import { addsUpWell, granularity } from "../base/answers/granularity";
 import { Incumbent, MINIMISE } from "../base/answers/incumbent";
 import { FREE, restrict } from "../base/answers/reduction";
-import { Bytes, gather, newReals, Reals } from "../base/structures/flat";
+import { Bytes, gather, Ints, newReals, Reals } from "../base/structures/flat";
 import { Rows } from "../base/structures/matrix";
 import { Program, systemOf, timesSense } from "../encodings/linear/program";
 import { Components } from "../proof/presolve/components";
@@ -10,7 +10,7 @@ import { Job } from "./job";
 
 /** A 0/1 linear program. One that presolving shows to be a cover, a packing or a partition is solved as that. */
 @final
-export class LinearJob extends Job {
+class LinearJob extends Job {
   private program: Program | null = null;
 
   constructor(
@@ -37,7 +37,7 @@ export class LinearJob extends Job {
       return outer.close();
     }
     const core = components.programOf(0);
-    const start = initial ? gather<u8>(initial, components.variablesOf(0)) : null;
+    const start = initial ? gather<u8>(initial, components.variables.copyOf(0)) : null;
     const step = granularity(core.costs);
     // The reductions of sets and graphs do not report their rounding, which matters here, where costs can cancel.
     const system = addsUpWell(core.costs, step) ? systemOf(core) : null;
@@ -63,14 +63,20 @@ export class LinearJob extends Job {
       const sign = state[variable] ? -1.0 : 1.0;
       const change = sign * program.costs[variable];
       let fits = this.fates[variable] == FREE && (change < 0 || (change == 0 && sign != this.incumbent.sense));
-      for (let i = columns.start(variable); fits && i < columns.end(variable); i++) {
-        const sum = sums[columns.items[i]] + sign * columns.values[i];
-        fits = sum >= rows.lower[columns.items[i]] && sum <= rows.upper[columns.items[i]];
-      }
+      for (let i = columns.start(variable); fits && i < columns.end(variable); i++)
+        fits = rows.allows(columns.items[i], sums[columns.items[i]] + sign * columns.values[i]);
       if (!fits) continue;
       state[variable] ^= 1;
       for (let i = columns.start(variable); i < columns.end(variable); i++)
         sums[columns.items[i]] += sign * columns.values[i];
     }
   }
+}
+
+export function newRows(offsets: Ints, columns: Ints, coefficients: Reals, lower: Reals, upper: Reals): Rows {
+  return Rows.of(offsets, columns, coefficients, lower, upper);
+}
+
+export function linearJob(weights: Reals, sense: f64, rows: Rows): Job {
+  return new LinearJob(weights, sense, rows);
 }

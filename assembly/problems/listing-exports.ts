@@ -5,7 +5,7 @@ import { Bytes, Ints } from "../base/structures/flat";
 import { listAnswers } from "../proof/listing/lister";
 import { listObjections } from "../proof/listing/objections";
 import { Outbox } from "../proof/listing/outbox";
-import { NeedsJob } from "./needs-job";
+import { NeedsJob } from "./demands-job";
 
 export function newOutbox(job: NeedsJob, fates: Bytes): Outbox {
   job.fates = fates;

@@ -50,7 +50,7 @@ function induced(network: Network, free: Ints, fixedOn: Bytes): Network {
 
 /** A QUBO, as the energy of a network. Its incumbents have no weights: a readout tells them each cost. */
 @final
-export class NetworkJob extends Job {
+class NetworkJob extends Job {
   constructor(
     private readonly biases: Reals,
     private readonly ends: Ints,
@@ -110,4 +110,8 @@ export class NetworkJob extends Job {
     for (let i = 0; i < this.strengths.length; i++) terms[size + i] = this.strengths[i];
     return granularity(terms);
   }
+}
+
+export function networkJob(biases: Reals, ends: Ints, strengths: Reals): Job {
+  return new NetworkJob(biases, ends, strengths);
 }

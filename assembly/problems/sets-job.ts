@@ -54,7 +54,7 @@ export abstract class SystemJob extends Job {
 
 /** Set cover, packing and partitioning. */
 @final
-export class SetsJob extends SystemJob {
+class SetsJob extends SystemJob {
   constructor(
     private readonly rule: Rule,
     weights: Reals,
@@ -72,7 +72,7 @@ export class SetsJob extends SystemJob {
 
 /** Hitting set: a cover in which sets and elements have changed places. */
 @final
-export class HittingJob extends SystemJob {
+class HittingJob extends SystemJob {
   constructor(
     weights: Reals,
     private readonly sets: Lists,
@@ -88,7 +88,7 @@ export class HittingJob extends SystemJob {
 
 /** Dominating set: a cover of the vertices by closed neighbourhoods. */
 @final
-export class DominatingJob extends SystemJob {
+class DominatingJob extends SystemJob {
   constructor(
     weights: Reals,
     private readonly ends: Ints,
@@ -105,4 +105,16 @@ export class DominatingJob extends SystemJob {
     const neighbourhoods = adjacency(weights.length, this.ends, true);
     return new SetSystem(Rule.Cover, neighbourhoods, neighbourhoods, weights);
   }
+}
+
+export function dominatingJob(weights: Reals, ends: Ints, isDirected: bool): Job {
+  return new DominatingJob(weights, ends, isDirected);
+}
+
+export function setsJob(rule: Rule, weights: Reals, offsets: Ints, members: Ints, elementCount: i32): Job {
+  return new SetsJob(rule, weights, new Lists(offsets, members), elementCount);
+}
+
+export function hittingJob(weights: Reals, offsets: Ints, members: Ints): Job {
+  return new HittingJob(weights, new Lists(offsets, members));
 }

@@ -28,6 +28,19 @@ export class IndexSet {
     this.ranks[item] = this.size;
   }
 
+  /** Adds the item unless it is a member. */
+  @inline
+  include(item: i32): void {
+    if (!this.has(item)) this.add(item);
+  }
+
+  /** Takes out the last member. */
+  pop(): i32 {
+    const item = this.items[--this.size];
+    this.ranks[item] = 0;
+    return item;
+  }
+
   @inline
   remove(item: i32): void {
     const rank = this.ranks[item];

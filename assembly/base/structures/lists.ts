@@ -1,28 +1,40 @@
 import { arenaMark, arenaRelease } from "../runtime/arena";
 import { pace } from "../runtime/clock";
 import { randomBelow } from "../runtime/random";
-import { Bytes, Ints, keepLoaded, newInts, roomForInts, zeroedInPages } from "./flat";
+import { Bytes, Ints, keepLoaded, newInts, roomForInts, withRoom, zeroedInPages } from "./flat";
 
 /** Items between two looks at the clock. */
 const STRETCH = 4096;
 
-/** Many lists of indices, end to end: list i is `items[start(i)]` up to `items[end(i)]`. */
-@final
+/** Many lists of indices, end to end: list i is `items[start(i)]` up to `items[end(i)]`. They grow at the end. */
 export class Lists {
-  constructor(
-    readonly offsets: Ints,
-    readonly items: Ints,
-  ) {}
+  /** The items of the finished lists, and of the one being written. */
+  entries: i32;
 
-  @inline
-  get count(): i32 {
-    return this.offsets.length - 1;
+  constructor(
+    public offsets: Ints,
+    public items: Ints,
+    public count: i32 = offsets.length - 1,
+  ) {
+    if (count == 0) offsets[0] = 0;
+    this.entries = offsets[count];
   }
 
-  /** The number of items in all lists together. */
+  /** There must be room for it. */
   @inline
-  get entries(): i32 {
-    return this.offsets[this.count];
+  append(item: i32): void {
+    this.items[this.entries++] = item;
+  }
+
+  endList(): void {
+    if (this.count + 2 > this.offsets.length) this.offsets = withRoom<i32>(this.offsets, this.count + 2);
+    this.offsets[++this.count] = this.entries;
+  }
+
+  /** Keeps the first so many lists. */
+  truncate(count: i32): void {
+    this.count = count;
+    this.entries = this.offsets[count];
   }
 
   @inline
@@ -50,6 +62,12 @@ export class Lists {
   prefetch(list: i32): void {
     const last = this.items.addressOf(this.end(list) - 1);
     keepLoaded(load<i32>(this.items.addressOf(this.start(list))) + load<i32>(last));
+  }
+
+  copyOf(list: i32): Ints {
+    const copy = roomForInts(this.size(list));
+    for (let k = 0; k < copy.length; k++) copy[k] = this.items[this.start(list) + k];
+    return copy;
   }
 
   has(list: i32, item: i32): bool {
@@ -120,7 +138,7 @@ export class Lists {
       }
       pace(2 + 3 * (end - start));
     }
-    offsets[this.count] = kept;
+    offsets[this.count] = this.entries = kept;
     arenaRelease(mark);
     return this;
   }
@@ -130,20 +148,23 @@ export class Lists {
     const source = this.items;
     let room = 0;
     for (let k = 0; k < kept.length; k++) room += this.size(kept[k]);
-    const offsets = newInts(kept.length + 1);
-    const items = roomForInts(room);
-    let filled = 0;
+    const lists = roomForLists(kept.length, room);
     for (let k = 0; k < kept.length; k++) {
       const list = kept[k];
       for (let i = this.start(list), end = this.end(list); i < end; i++) {
         const item = renamed[source[i]];
-        if (item >= 0) items[filled++] = item;
+        if (item >= 0) lists.append(item);
       }
-      offsets[k + 1] = filled;
+      lists.endList();
       pace(2 + 3 * this.size(list));
     }
-    return new Lists(offsets, items);
+    return lists;
   }
+}
+
+/** No lists yet. */
+export function roomForLists(lists: i32, entries: i32): Lists {
+  return new Lists(roomForInts(lists + 1), roomForInts(entries), 0);
 }
 
 /** Builds lists in two passes: `expect` every item, `layOut`, then `append` every item. */

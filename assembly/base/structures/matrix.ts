@@ -1,38 +1,17 @@
 import { pace, spend } from "../runtime/clock";
 import { Bytes, Ints, Reals, roomForInts, roomForReals, withRoom } from "./flat";
+import { Lists } from "./lists";
 
 /** Entries between two looks at the clock. */
 const STRETCH = 4096;
 
-/** A sparse matrix as lists of entries, end to end. It grows at its end. */
-export class Matrix {
-  count: i32 = 0;
-  /** Those of the finished lists, and of the one being written. */
-  entries: i32 = 0;
-  offsets: Ints;
-  items: Ints;
+/** A sparse matrix: lists with a value for each item. */
+export class Matrix extends Lists {
   values: Reals;
 
   constructor(lists: i32, entries: i32) {
-    this.offsets = roomForInts(lists + 2);
-    this.items = roomForInts(entries);
+    super(roomForInts(lists + 2), roomForInts(entries), 0);
     this.values = roomForReals(entries);
-    this.offsets[0] = 0;
-  }
-
-  @inline
-  start(list: i32): i32 {
-    return this.offsets[list];
-  }
-
-  @inline
-  end(list: i32): i32 {
-    return this.offsets[list + 1];
-  }
-
-  @inline
-  size(list: i32): i32 {
-    return this.end(list) - this.start(list);
   }
 
   /** Makes room to `push` so many entries. */
@@ -45,17 +24,6 @@ export class Matrix {
   push(item: i32, value: f64): void {
     this.items[this.entries] = item;
     this.values[this.entries++] = value;
-  }
-
-  endList(): void {
-    if (this.count + 2 > this.offsets.length) this.offsets = withRoom<i32>(this.offsets, this.count + 2);
-    this.offsets[++this.count] = this.entries;
-  }
-
-  /** Keeps the first so many lists. */
-  truncate(count: i32): void {
-    this.count = count;
-    this.entries = this.offsets[count];
   }
 
   dot(list: i32, vector: Reals): f64 {
@@ -82,7 +50,7 @@ export class Matrix {
   }
 
   /** Becomes the transpose of `source`, whose items are below `width`. Each list is then in rising order. */
-  transpose(source: Matrix, width: i32): void {
+  takeTranspose(source: Matrix, width: i32): void {
     const entries = source.entries;
     this.truncate(0);
     this.reserve(entries);
@@ -151,6 +119,12 @@ export class Rows extends Matrix {
     this.endList();
   }
 
+  /** Pushes the items of a list, each with a coefficient of 1, and leaves room for one more. */
+  pushAll(lists: Lists, list: i32): void {
+    this.reserve(lists.size(list) + 1);
+    for (let i = lists.start(list); i < lists.end(list); i++) this.push(lists.items[i], 1);
+  }
+
   /** Adds a multiple of another's row. The factor is positive. */
   copyRow(source: Rows, row: i32, factor: f64): void {
     this.reserve(source.size(row));
@@ -167,9 +141,13 @@ export class Rows extends Matrix {
     return select(above, select(below, 0.0, below > 0), above > 0);
   }
 
-  holds(row: i32, chosen: Bytes): bool {
-    const sum = this.sumOver(row, chosen);
+  @inline
+  allows(row: i32, sum: f64): bool {
     return sum >= this.lower[row] && sum <= this.upper[row];
+  }
+
+  holds(row: i32, chosen: Bytes): bool {
+    return this.allows(row, this.sumOver(row, chosen));
   }
 
   /** The number of rows that do not hold. */

@@ -1,7 +1,7 @@
-import { holds, literalOf, opposite, valueOf, variableOf } from "../../base/answers/literals";
-import { FREE } from "../../base/answers/reduction";
+import { holds, literalOf, opposite, variableOf } from "../../base/answers/literals";
+import { DECISION, Trail, unitBounds } from "../../base/answers/trail";
 import { now, pace } from "../../base/runtime/clock";
-import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
+import { Bytes } from "../../base/structures/flat";
 import { Heap } from "../../base/structures/heap";
 import { Clauses } from "./clauses";
 
@@ -15,17 +15,13 @@ const enum Attempt {
 const TICKS_PER_ENTRY: i64 = 200;
 const FIRST_RACE_TICKS: i64 = 100;
 
-/** Values for some of the variables, with all that they imply. The rest are `FREE`. */
+/** A trail, and what follows from it by clauses of two literals. The reason for a change is a place in `clauses.pairs`. */
 @final
 export class Assignment {
-  readonly values: Bytes;
-  /** The first `depth` are the literals that hold, in the order in which they were set. */
-  readonly trail: Ints;
-  depth: i32 = 0;
+  readonly trail: Trail;
 
   constructor(private readonly clauses: Clauses) {
-    this.values = newBytes(clauses.size).fill(FREE);
-    this.trail = newInts(clauses.size);
+    this.trail = new Trail(unitBounds(clauses.size));
   }
 
   /** Makes the literal hold, with its consequences. On a contradiction, changes nothing and returns false. */
@@ -36,16 +32,16 @@ export class Assignment {
   private attempt(literal: i32, ticks: i64): Attempt {
     const start = now();
     const places = this.clauses.places;
-    const before = this.depth;
-    let consistent = this.set(literal);
-    for (let next = before; consistent && next < this.depth; next++) {
+    const before = this.trail.depth;
+    let consistent = this.set(literal, DECISION);
+    for (let next = before; consistent && next < this.trail.depth; next++) {
       if (now() - start > ticks) {
         this.backtrack(before);
         return Attempt.TooLong;
       }
-      const cause = this.trail[next];
+      const cause = this.trail.changeAt(next).literal;
       for (let i = places.start(cause), end = places.end(cause); consistent && i < end; i++) {
-        consistent = this.set(opposite(this.clauses.rivalAt(i)));
+        consistent = this.set(opposite(this.clauses.rivalAt(i)), places.items[i]);
       }
       pace(6 + 4 * places.size(cause));
     }
@@ -54,7 +50,7 @@ export class Assignment {
   }
 
   backtrack(depth: i32): void {
-    while (this.depth > depth) this.values[variableOf(this.trail[--this.depth])] = FREE;
+    while (this.trail.depth > depth) this.trail.pop();
   }
 
   /**
@@ -91,10 +87,8 @@ export class Assignment {
   }
 
   @inline
-  private set(literal: i32): bool {
-    if (this.values[variableOf(literal)] != FREE) return holds(literal, this.values);
-    this.values[variableOf(literal)] = valueOf(literal);
-    this.trail[this.depth++] = literal;
-    return true;
+  private set(literal: i32, reason: i32): bool {
+    if (this.trail.isFree(variableOf(literal))) this.trail.assign(literal, reason);
+    return holds(literal, this.trail.fates);
   }
 }

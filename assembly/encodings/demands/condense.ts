@@ -1,6 +1,5 @@
 // Fewer elements that say the same. No set is touched, so every answer keeps its cost, and none is lost.
 
-import { FREE } from "../../base/answers/reduction";
 import { pace } from "../../base/runtime/clock";
 import { Bytes, gather, newInts, roomForInts, upTo } from "../../base/structures/flat";
 import { Lists } from "../../base/structures/lists";
@@ -25,7 +24,7 @@ export function withMaximalCliques(needs: Needs): Needs {
   if (!needs.graph) return needs;
   const graph = <Graph>needs.graph;
   const cover = new CliqueCover(graph, fullCoverTicks(graph));
-  return cover.complete ? overCliques(needs, cover.toLists()) : needs;
+  return cover.complete ? overCliques(needs, cover.cliques) : needs;
 }
 
 function hashOf(holders: Lists, element: i32): u32 {
@@ -52,7 +51,7 @@ function sumOf(a: f64, b: f64, step: f64): f64 {
 /** The fates, with what follows from the limits alone. */
 function fatesUnderLimits(needs: Needs): Bytes {
   const domain = new Domain(needs.limits);
-  for (let set = 0; set < needs.setCount; set++) if (needs.fates[set] != FREE) domain.fix(set, needs.fates[set]);
+  domain.fixAll(needs.fates);
   domain.propagate();
   return domain.fates;
 }

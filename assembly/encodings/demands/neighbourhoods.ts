@@ -102,7 +102,7 @@ export class CliqueNeighbourhoods {
       columns.endList();
     }
     const rows = new Rows(0, 0);
-    rows.transpose(columns, limits.rows.count);
+    rows.takeTranspose(columns, limits.rows.count);
     rows.lower = limits.rows.lower;
     rows.upper = limits.rows.upper;
     return rows;

@@ -15,11 +15,11 @@ export function programOfNeeds(needs: Needs, answers: Answers): Program {
     let capacity = elements.capacities[element] < holders.size(element) ? f64(elements.capacities[element]) : Infinity;
     // With a flag in it, a row can hold the capacity too only where the flag never joins a chosen holder.
     if (flag >= 0 && demand > 1 && capacity < Infinity) {
-      pushHolders(needs, element, rows);
+      rows.pushAll(holders, element);
       rows.endRow(-Infinity, capacity);
       capacity = Infinity;
     }
-    pushHolders(needs, element, rows);
+    rows.pushAll(holders, element);
     if (flag >= 0) rows.push(flag, demand);
     rows.endRow(demand > 0 ? demand : -Infinity, capacity);
     pace(10 + 2 * holders.size(element));
@@ -31,11 +31,4 @@ export function programOfNeeds(needs: Needs, answers: Answers): Program {
       rows.push(answers.flags[element], elements.values[element]);
   if (rows.entries > rows.start(rows.count)) rows.endRow(-Infinity, elements.spare);
   return new Program(rows, answers.best.weights);
-}
-
-/** Leaves room for a flag. */
-function pushHolders(needs: Needs, element: i32, rows: Rows): void {
-  const holders = needs.holders;
-  rows.reserve(holders.size(element) + 1);
-  for (let i = holders.start(element); i < holders.end(element); i++) rows.push(holders.items[i], 1);
 }

@@ -113,8 +113,7 @@ export class Tally {
     for (let sweep = 0, isChanged = true; isChanged && sweep < MOST_SWEEPS; sweep++) {
       isChanged = false;
       for (let next = 0; waiting.size > 0 || next < this.chosen.length;) {
-        const set = waiting.size > 0 ? waiting.last() : next++;
-        if (waiting.has(set)) waiting.remove(set);
+        const set = waiting.size > 0 ? waiting.pop() : next++;
         if (!this.isLoose(set)) continue;
         this.toggle(set);
         this.addNeighbours(set, waiting);
@@ -131,13 +130,13 @@ export class Tally {
       for (let k = rows.start(row); rows.size(row) <= SHORT_LIST && k < rows.end(row); k++) {
         const other = rows.items[k];
         const isLight = columns.size(other) + this.needs.members.size(other) <= SHORT_LIST;
-        if (isLight && this.chosen[other] != this.chosen[set] && !waiting.has(other)) waiting.add(other);
+        if (isLight && this.chosen[other] != this.chosen[set]) waiting.include(other);
       }
     }
   }
 
   isBroken(row: i32): bool {
-    return this.sums[row] < this.needs.limits.rows.lower[row] || this.sums[row] > this.needs.limits.rows.upper[row];
+    return !this.needs.limits.rows.allows(row, this.sums[row]);
   }
 
   /** Offers the sets as an answer or, if they break something, as a near miss. This does count ticks. */

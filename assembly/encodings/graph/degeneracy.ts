@@ -1,6 +1,6 @@
 import { pace } from "../../base/runtime/clock";
 import { Ints, newInts } from "../../base/structures/flat";
-import { Lists, occurrences, placesIn } from "../../base/structures/lists";
+import { Lists, occurrences, placesIn, roomForLists } from "../../base/structures/lists";
 
 /** The vertices in the order in which peeling off one of least degree removes them (Batagelj and Zaveršnik). */
 export function degeneracyOrder(neighbours: Lists): Ints {
@@ -35,15 +35,13 @@ export function degeneracyOrder(neighbours: Lists): Ints {
 
 /** Each vertex's neighbours that have a higher place than its own. */
 export function laterNeighbours(neighbours: Lists, places: Ints): Lists {
-  const offsets = newInts(neighbours.count + 1);
-  const items = newInts(neighbours.entries / 2);
-  let filled = 0;
+  const later = roomForLists(neighbours.count, neighbours.entries / 2);
   for (let v = 0; v < neighbours.count; v++) {
     for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
-      if (places[neighbours.items[i]] > places[v]) items[filled++] = neighbours.items[i];
+      if (places[neighbours.items[i]] > places[v]) later.append(neighbours.items[i]);
     }
-    offsets[v + 1] = filled;
+    later.endList();
     pace(2 + 3 * neighbours.size(v));
   }
-  return new Lists(offsets, items);
+  return later;
 }

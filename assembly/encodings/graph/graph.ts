@@ -1,7 +1,7 @@
 import { pace } from "../../base/runtime/clock";
 import { BitMatrix } from "../../base/structures/bit-matrix";
 import { gather, Ints, newInts, Reals, roomForInts } from "../../base/structures/flat";
-import { Lists, ListsBuilder, placesIn } from "../../base/structures/lists";
+import { Lists, ListsBuilder, placesIn, roomForLists } from "../../base/structures/lists";
 
 /** The conflict-graph encoding: choose the heaviest vertices of which no two conflict. */
 @final
@@ -64,18 +64,16 @@ export class Graph {
     if (!this.complemented) return this;
     const size = this.size;
     const listed = this.neighbours;
-    const offsets = newInts(size + 1);
-    const items = roomForInts(i32(2 * this.conflictCount));
+    const conflicts = roomForLists(size, i32(2 * this.conflictCount));
     const listedBy = newInts(size).fill(-1);
-    let filled = 0;
     for (let v = 0; v < size; v++) {
       listedBy[v] = v;
       for (let i = listed.start(v), end = listed.end(v); i < end; i++) listedBy[listed.items[i]] = v;
-      for (let u = 0; u < size; u++) if (listedBy[u] != v) items[filled++] = u;
-      offsets[v + 1] = filled;
+      for (let u = 0; u < size; u++) if (listedBy[u] != v) conflicts.append(u);
+      conflicts.endList();
       pace(2 * size);
     }
-    return new Graph(new Lists(offsets, items), this.weights);
+    return new Graph(conflicts, this.weights);
   }
 }
 

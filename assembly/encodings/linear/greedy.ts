@@ -1,5 +1,4 @@
 import { Incumbent } from "../../base/answers/incumbent";
-import { FREE } from "../../base/answers/reduction";
 import { pace } from "../../base/runtime/clock";
 import { Bytes, newReals, upTo } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
@@ -8,14 +7,12 @@ import { Program } from "./program";
 
 /** The shares of its rows' room that the variable takes with its cheaper value. It is never 0. */
 function loadOf(domain: Domain, variable: i32): f64 {
-  const rows = domain.program.rows;
   const columns = domain.program.columns;
   const isOn = domain.program.costs[variable] < 0;
   let load: f64 = 1e-30;
   for (let i = columns.start(variable), end = columns.end(variable); i < end; i++) {
     const row = columns.items[i];
-    const room =
-      columns.values[i] > 0 == isOn ? rows.upper[row] - domain.least[row] : domain.most[row] - rows.lower[row];
+    const room = domain.roomIn(row, columns.values[i] > 0 == isOn);
     if (room < domain.most[row] - domain.least[row]) load += abs(columns.values[i]) / max(1, room);
   }
   pace(4 + 3 * columns.size(variable));
@@ -24,7 +21,8 @@ function loadOf(domain: Domain, variable: i32): f64 {
 
 /**
  * Gives each variable in turn its value in `initial`, or its cheaper one, unless propagation refutes that. Those with
- * most at stake for the room that they take go first, which for a knapsack is value over size. It offers the outcome even if some rows are broken.
+ * most at stake for the room that they take go first, which for a knapsack is value over size. It offers the outcome
+ * even if some rows are broken.
  */
 export function greedyProgram(
   program: Program,
@@ -35,8 +33,7 @@ export function greedyProgram(
   const domain = new Domain(program);
   const order = upTo(program.size);
   const keys = newReals(program.size);
-  for (let variable = 0; fates && variable < fates.length; variable++)
-    if (fates[variable] != FREE) domain.fix(variable, fates[variable]);
+  if (fates) domain.fixAll(fates);
   domain.propagate();
   for (let variable = 0; variable < program.size; variable++)
     keys[variable] = -abs(program.costs[variable]) / loadOf(domain, variable);

@@ -1,24 +1,27 @@
+import { unitBounds } from "../../base/answers/trail";
 import { pace } from "../../base/runtime/clock";
 import { Reals } from "../../base/structures/flat";
-import { Lists } from "../../base/structures/lists";
 import { Matrix, Rows } from "../../base/structures/matrix";
 import { Rule, SetSystem } from "../sets/system";
 
 /**
- * The linear encoding: choose the 0/1 variables of least cost under rows. Every coefficient and bound is a whole
+ * The linear encoding: choose the variables of least cost under rows. Every coefficient and bound is a whole
  * number, and a row's magnitudes total less than 2^53, so all sums over rows are exact.
  */
 @final
 export class Program {
   readonly columns: Matrix;
+  /** As a `Trail` has them. Only `Domain` takes others than 0 and 1. */
+  readonly bounds: Reals;
 
   constructor(
     readonly rows: Rows,
     readonly costs: Reals,
   ) {
     const columns = new Matrix(costs.length, rows.entries);
-    columns.transpose(rows, costs.length);
+    columns.takeTranspose(rows, costs.length);
     this.columns = columns;
+    this.bounds = unitBounds(costs.length);
   }
 
   @inline
@@ -35,17 +38,13 @@ export function timesSense(values: Reals, sense: f64): Reals {
 
 export function programOf(system: SetSystem): Program {
   const holders = system.holders;
-  const rows = new Rows(holders.count, holders.entries);
+  const rows = new Rows(holders.count, holders.entries + 1);
   for (let element = 0; element < holders.count; element++) {
-    for (let i = holders.start(element); i < holders.end(element); i++) rows.push(holders.items[i], 1);
+    rows.pushAll(holders, element);
     rows.endRow(system.rule == Rule.Packing ? -Infinity : 1, system.rule == Rule.Cover ? Infinity : 1);
     pace(8 + 2 * holders.size(element));
   }
   return new Program(rows, timesSense(system.weights, system.sense));
-}
-
-function listsOf(matrix: Matrix): Lists {
-  return new Lists(matrix.offsets.clone().truncate(matrix.count + 1), matrix.items);
 }
 
 /** The cover, packing or partition that a presolved program is, if it is one. */
@@ -60,5 +59,5 @@ export function systemOf(program: Program): SetSystem | null {
   const rule = upper != 1 ? Rule.Cover : lower != 1 ? Rule.Packing : Rule.Partition;
   const weights = timesSense(program.costs, rule == Rule.Packing ? -1 : 1);
   for (let i = 0; rule != Rule.Partition && i < weights.length; i++) if (weights[i] <= 0) return null;
-  return new SetSystem(rule, listsOf(program.columns), listsOf(rows), weights);
+  return new SetSystem(rule, program.columns, rows, weights);
 }

@@ -1,7 +1,8 @@
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
-import { pace } from "../../base/runtime/clock";
-import { Bytes, Ints, Reals, roomForInts, roomForReals, zeroedInPages } from "../../base/structures/flat";
+import { pace, spend } from "../../base/runtime/clock";
+import { Bytes, Ints, Reals, zeroedInPages } from "../../base/structures/flat";
 import { Lists, occurrences } from "../../base/structures/lists";
+import { Matrix } from "../../base/structures/matrix";
 import { Sum } from "../../base/structures/sum";
 
 /** The quadratic encoding: binary units y with the energy E = −½ ΣΣ w_ij y_i y_j − Σ θ_i y_i, minimised. */
@@ -44,43 +45,36 @@ export class Network {
 /** Writes a network's links a unit at a time, and adds up those that repeat. */
 @final
 export class LinkWriter {
-  private readonly offsets: Ints;
-  private readonly items: Ints;
-  private readonly strengths: Reals;
-  /** Where each unit was last written in `items`. */
+  private readonly links: Matrix;
+  /** Where each unit was last written in `links`. */
   private readonly places: Ints;
-  private unit: i32 = 0;
-  /** Where its links start. */
+  /** Where the present unit's links start. */
   private start: i32 = 0;
-  private filled: i32 = 0;
 
   constructor(size: i32, room: i32) {
-    this.offsets = zeroedInPages<i32>(size + 1);
-    this.items = roomForInts(room);
-    this.strengths = roomForReals(room);
+    this.links = new Matrix(size, room);
     this.places = zeroedInPages<i32>(size).fill(-1);
+    spend(2 * size + 2);
   }
 
   @inline
   add(neighbour: i32, strength: f64): void {
     const place = this.places[neighbour];
     if (place >= this.start) {
-      this.strengths[place] += strength;
+      this.links.values[place] += strength;
     } else {
-      const filled = this.filled++;
-      this.places[neighbour] = filled;
-      this.items[filled] = neighbour;
-      this.strengths[filled] = strength;
+      this.places[neighbour] = this.links.entries;
+      this.links.push(neighbour, strength);
     }
   }
 
   endUnit(): void {
-    this.start = this.filled;
-    this.offsets[++this.unit] = this.filled;
+    this.links.endList();
+    this.start = this.links.entries;
   }
 
   finish(biases: Reals): Network {
-    return new Network(new Lists(this.offsets, this.items), this.strengths.truncate(this.filled), biases);
+    return new Network(this.links, this.links.values.truncate(this.start), biases);
   }
 }
 

@@ -1,7 +1,7 @@
 import { now, pace } from "../../base/runtime/clock";
 import { Bits, newBits, setBit } from "../../base/structures/bit-matrix";
-import { Bytes, Ints, newBytes, newInts, roomForInts } from "../../base/structures/flat";
-import { Lists } from "../../base/structures/lists";
+import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
+import { Lists, roomForLists } from "../../base/structures/lists";
 import { Marks } from "../../base/structures/marks";
 import { Graph } from "../graph/graph";
 import { Rule, SetSystem } from "./system";
@@ -22,14 +22,12 @@ export function fullCoverTicks(graph: Graph): i64 {
 export class CliqueCover {
   /** Every edge is in a clique, so the packing is the same problem, and not only a relaxation. */
   complete: bool = true;
+  readonly cliques: Lists;
   private readonly neighbours: Lists;
   /** For each item of `neighbours`, whether a clique holds that edge. */
   private readonly covered: Bytes;
   /** Whether each vertex is in a clique yet. */
   private readonly placed: Bytes;
-  private readonly offsets: Ints;
-  private readonly items: Ints;
-  private count: i32 = 0;
   private placedWeight: f64 = 0;
   private readonly candidates: Ints;
   private readonly candidateBits: Bits;
@@ -43,12 +41,10 @@ export class CliqueCover {
     this.neighbours = neighbours;
     this.covered = newBytes(neighbours.entries);
     this.placed = newBytes(graph.size);
-    this.offsets = roomForInts(neighbours.entries / 2 + 1);
-    this.items = roomForInts(2 * neighbours.entries + graph.size);
+    this.cliques = roomForLists(neighbours.entries / 2, 2 * neighbours.entries + graph.size);
     this.candidates = newInts(neighbours.longest());
     this.candidateBits = newBits(graph.size);
     this.marks = new Marks(graph.size);
-    this.offsets[0] = 0;
     // First a clique for each vertex that is in none, then one more for each in every pass, so ticks run out evenly.
     const cursors = neighbours.offsets.clone();
     const end = now() + ticks;
@@ -58,7 +54,7 @@ export class CliqueCover {
         while (cursors[v] < neighbours.end(v) && this.covered[cursors[v]]) cursors[v] += 1;
         pace(3);
         if (cursors[v] == neighbours.end(v) || (pass == 0 && this.placed[v])) continue;
-        this.complete = now() < end && this.offsets[this.count] + neighbours.size(v) < this.items.length;
+        this.complete = now() < end && this.cliques.entries + neighbours.size(v) < this.cliques.items.length;
         if (this.complete) this.grow(v, this.placed[v] ? neighbours.items[cursors[v]] : -1);
         grown = true;
       }
@@ -72,13 +68,8 @@ export class CliqueCover {
     return weight * (1 + 1e-12);
   }
 
-  toLists(): Lists {
-    return new Lists(this.offsets.truncate(this.count + 1), this.items);
-  }
-
   toSystem(): SetSystem {
-    const holders = this.toLists();
-    return new SetSystem(Rule.Packing, holders.transpose(this.graph.size), holders, this.graph.weights);
+    return new SetSystem(Rule.Packing, this.cliques.transpose(this.graph.size), this.cliques, this.graph.weights);
   }
 
   /** A clique on the edge from `u` to `v`; or, if `v` is -1, the most promising one on `u`. */
@@ -86,13 +77,13 @@ export class CliqueCover {
     const neighbours = this.neighbours;
     const candidates = this.candidates;
     const marks = this.marks;
-    const start = this.offsets[this.count];
-    let end = start;
+    const cliques = this.cliques;
+    const start = cliques.entries;
     let left = 0;
-    this.items[end++] = u;
+    cliques.append(u);
     for (let i = neighbours.start(u); i < neighbours.end(u); i++) candidates[left++] = neighbours.items[i];
     for (let joining = v < 0 ? this.bestConnected(left) : v; left > 0; joining = this.bestConnected(left)) {
-      this.items[end++] = joining;
+      cliques.append(joining);
       marks.clear();
       for (let i = neighbours.start(joining); i < neighbours.end(joining); i++) marks.add(neighbours.items[i]);
       let kept = 0;
@@ -102,15 +93,15 @@ export class CliqueCover {
     }
     marks.clear();
     let heaviest: f64 = 0;
-    for (let k = start; k < end; k++) marks.add(this.items[k]);
-    for (let k = start; k < end; k++) {
-      const member = this.items[k];
+    for (let k = start; k < cliques.entries; k++) marks.add(cliques.items[k]);
+    for (let k = start; k < cliques.entries; k++) {
+      const member = cliques.items[k];
       if (!this.placed[member]) heaviest = max(heaviest, this.graph.weights[member]);
       this.placed[member] = 1;
       for (let i = neighbours.start(member); i < neighbours.end(member); i++)
         this.covered[i] |= u8(marks.has(neighbours.items[i]));
     }
-    this.offsets[++this.count] = end;
+    cliques.endList();
     this.placedWeight += heaviest;
   }
 

@@ -2,7 +2,7 @@
 
 import { pace } from "../../base/runtime/clock";
 import { Ints, newInts, roomForInts } from "../../base/structures/flat";
-import { Lists } from "../../base/structures/lists";
+import { Lists, roomForLists } from "../../base/structures/lists";
 import { Graph } from "../graph/graph";
 import { Rule, SetSystem } from "./system";
 
@@ -37,7 +37,7 @@ export function intersectionEntriesAtMost(system: SetSystem): f64 {
   return min(overlapCount(system), f64(system.setCount) * f64(system.setCount - 1));
 }
 
-function listRivals(system: SetSystem, set: i32, listedBy: Ints, items: Ints, filled: i32): i32 {
+function listRivals(system: SetSystem, set: i32, listedBy: Ints, rivals: Lists): void {
   const members = system.members;
   const holders = system.holders;
   listedBy[set] = set;
@@ -47,20 +47,17 @@ function listRivals(system: SetSystem, set: i32, listedBy: Ints, items: Ints, fi
       const rival = holders.items[j];
       if (listedBy[rival] == set) continue;
       listedBy[rival] = set;
-      items[filled++] = rival;
+      rivals.append(rival);
     }
     pace(2 + 2 * holders.size(element));
   }
-  return filled;
+  rivals.endList();
 }
 
 /** Sets conflict when they share an element. Quadratic: check `intersectionEntriesAtMost` first. */
 export function intersectionGraph(system: SetSystem): Graph {
-  const offsets = newInts(system.setCount + 1);
-  const items = roomForInts(i32(intersectionEntriesAtMost(system)));
+  const rivals = roomForLists(system.setCount, i32(intersectionEntriesAtMost(system)));
   const listedBy = newInts(system.setCount).fill(-1);
-  for (let set = 0; set < system.setCount; set++) {
-    offsets[set + 1] = listRivals(system, set, listedBy, items, offsets[set]);
-  }
-  return new Graph(new Lists(offsets, items), system.weights);
+  for (let set = 0; set < system.setCount; set++) listRivals(system, set, listedBy, rivals);
+  return new Graph(rivals, system.weights);
 }

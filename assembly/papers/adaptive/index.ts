@@ -6,10 +6,10 @@ import { ln } from "../../base/runtime/math";
 import { Bytes } from "../../base/structures/flat";
 import { Clauses } from "../../encodings/clauses/clauses";
 import { Graph } from "../../encodings/graph/graph";
-import { Method, Settings } from "../../encodings/method";
+import { Method, Request } from "../../encodings/method";
 import { SetSystem } from "../../encodings/sets/system";
 import { listedConflicts, listedOverlaps } from "../procedure/building";
-import { Procedure } from "../procedure/runs";
+import { Procedure } from "../procedure/procedure";
 import { AdaptiveNetwork } from "./network";
 
 const enum Parameter {
@@ -26,26 +26,26 @@ const PATIENCE: f64 = 10;
 @final
 class Adaptation extends Procedure {
   constructor(
-    private readonly settings: Settings,
+    request: Request,
     private readonly clauses: Clauses,
-    private readonly incumbent: Incumbent,
+    incumbent: Incumbent,
   ) {
-    super();
+    super(request, incumbent);
   }
 
   run(start: Bytes | null): void {
-    const settings = this.settings;
-    const beta = settings.get(Parameter.Beta, 1);
-    const increment = settings.get(Parameter.Increment, 1);
-    const isInOrder = settings.get(Parameter.Order, 0) == 0;
-    const network = new AdaptiveNetwork(this.clauses, settings.get(Parameter.Alpha, 10), beta, increment, start);
+    const request = this.request;
+    const beta = request.get(Parameter.Beta, 1);
+    const increment = request.get(Parameter.Increment, 1);
+    const isInOrder = request.get(Parameter.Order, 0) == 0;
+    const network = new AdaptiveNetwork(this.clauses, request.get(Parameter.Alpha, 10), beta, increment, start);
     const m = f64(this.clauses.pairs.length / 2 + 2);
     const mostSweeps = PATIENCE * m * (1 + (network.highestPenalty + ln(m) / beta) / increment);
     for (let sweep: f64 = 0; sweep < mostSweeps; sweep++) {
       network.sweep(isInOrder);
       if (network.penalise() > 0) continue;
       const values = network.values();
-      if (settings.polish) this.clauses.complete(values, null);
+      if (request.polish) this.clauses.complete(values, null);
       spend(this.clauses.pairs.length);
       this.incumbent.offer(values);
       return;
@@ -64,6 +64,6 @@ export class Adaptive extends Method {
   }
 
   solveClauses(clauses: Clauses, initial: Bytes | null, incumbent: Incumbent): void {
-    new Adaptation(this.settings, clauses, incumbent).repeat(this.settings, DEFAULT_RUNS, initial, incumbent);
+    new Adaptation(this.request, clauses, incumbent).repeat(DEFAULT_RUNS, initial);
   }
 }

@@ -4,7 +4,7 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { Bytes, newReals } from "../../base/structures/flat";
 import { largestMagnitude, smallestMagnitude } from "../../base/structures/statistics";
 import { Graph } from "../../encodings/graph/graph";
-import { Method, Settings } from "../../encodings/method";
+import { Method, Request } from "../../encodings/method";
 import { Network } from "../../encodings/network/network";
 import { SetSystem } from "../../encodings/sets/system";
 import { SequentialChain } from "../network/chain";
@@ -12,9 +12,7 @@ import { Cooling } from "../network/cooling";
 import { NetworkState, noiseOf, strongestField } from "../network/delta-c";
 import { EnergyReadout, GraphReadout, Readout } from "../network/readout";
 import { inhibit, listedConflicts, listedOverlaps, unweightedNetwork } from "../procedure/building";
-import { finishPacking } from "../procedure/finishing";
-import { whileRunning } from "../procedure/keeping";
-import { Procedure } from "../procedure/runs";
+import { Procedure, stateFor } from "../procedure/procedure";
 
 /** After `runs` and `keep`. */
 const enum Parameter {
@@ -53,51 +51,51 @@ class Anneal extends Procedure {
   private readonly chain: SequentialChain;
 
   constructor(
-    private readonly settings: Settings,
+    request: Request,
     network: Network,
     private readonly readout: Readout,
     /** Null for a QUBO. */
     private readonly graph: Graph | null,
-    private readonly incumbent: Incumbent,
+    incumbent: Incumbent,
   ) {
-    super();
-    const state = new NetworkState(network, whileRunning(settings, readout));
-    this.chain = degreeChain(state, settings.get(Parameter.DegreeFactor, 1) * (graph ? 1 : -1));
+    super(request, incumbent);
+    const state = stateFor(request, network, readout);
+    this.chain = degreeChain(state, request.get(Parameter.DegreeFactor, 1) * (graph ? 1 : -1));
   }
 
   run(start: Bytes | null): void {
-    const settings = this.settings;
+    const request = this.request;
     const graph = this.graph;
     const state = this.chain.state;
     const network = state.network;
     const size = f64(network.size);
-    const trials = settings.get(Parameter.L, max(2 * size, min(TRIALS_PER_UNIT * size, MOST_DEFAULT_TRIALS)));
+    const trials = request.get(Parameter.L, max(2 * size, min(TRIALS_PER_UNIT * size, MOST_DEFAULT_TRIALS)));
     const cooling = Cooling.geometric(
-      settings.get(Parameter.T0, graph ? largestMagnitude(network.biases) : strongestField(network)),
-      settings.get(Parameter.Alpha, 0.95),
-      settings.get(Parameter.ST, 10),
+      request.get(Parameter.T0, graph ? largestMagnitude(network.biases) : strongestField(network)),
+      request.get(Parameter.Alpha, 0.95),
+      request.get(Parameter.ST, 10),
       COLDEST * min(smallestMagnitude(network.biases), smallestMagnitude(network.strengths)),
     );
     state.moveTo(start);
     while (!cooling.frozen) cooling.next(this.chain.run(cooling.temperature, trials), state);
     state.descend();
     this.readout.publish();
-    if (graph) finishPacking(settings, graph, state.on, this.incumbent);
+    if (graph) this.finishPacking(graph, state.on);
   }
 }
 
 @final
 export class Annealing extends Method {
   solveGraph(given: Graph, initial: Bytes | null, incumbent: Incumbent): void {
-    const settings = this.settings;
+    const request = this.request;
     const graph = listedConflicts(given);
     const biases = graph.weights.clone();
-    for (let v = 0; v < graph.size; v++) biases[v] *= settings.get(Parameter.A, 1);
+    for (let v = 0; v < graph.size; v++) biases[v] *= request.get(Parameter.A, 1);
     const network = unweightedNetwork(graph.neighbours, biases);
     // The double sum of (4) counts an uncovered edge twice.
-    inhibit(network, graph.weights, 2 * settings.get(Parameter.B, 1), 0);
+    inhibit(network, graph.weights, 2 * request.get(Parameter.B, 1), 0);
     const readout = new GraphReadout(graph, incumbent);
-    new Anneal(settings, network, readout, graph, incumbent).repeat(settings, DEFAULT_RUNS, initial, incumbent);
+    new Anneal(request, network, readout, graph, incumbent).repeat(DEFAULT_RUNS, initial);
   }
 
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
@@ -106,11 +104,6 @@ export class Annealing extends Method {
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {
     const readout = new EnergyReadout(incumbent, noiseOf(network));
-    new Anneal(this.settings, network, readout, null, incumbent).repeat(
-      this.settings,
-      DEFAULT_RUNS,
-      initial,
-      incumbent,
-    );
+    new Anneal(this.request, network, readout, null, incumbent).repeat(DEFAULT_RUNS, initial);
   }
 }

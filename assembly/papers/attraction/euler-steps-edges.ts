@@ -1,7 +1,7 @@
 import { pace } from "../../base/runtime/clock";
 import { ln, tanh4 } from "../../base/runtime/math";
-import { Bytes, Flat, Floats, newFloats, newInts, newReals, Reals } from "../../base/structures/flat";
-import { Lists } from "../../base/structures/lists";
+import { Bytes, Flat, Floats, newFloats, newReals, Reals } from "../../base/structures/flat";
+import { Lists, roomForLists } from "../../base/structures/lists";
 import { Graph } from "../../encodings/graph/graph";
 import { Dynamics, scattered, withinReach } from "./euler-steps";
 
@@ -10,17 +10,15 @@ const STRETCH = 4096;
 
 /** Each vertex's higher neighbours, padded with the vertex itself to whole vectors. Such a cell stays at 0. */
 export function cellsOf(neighbours: Lists): Lists {
-  const offsets = newInts(neighbours.count + 1);
-  const items = newInts(neighbours.entries / 2 + 3 * neighbours.count);
-  let filled = 0;
+  const cells = roomForLists(neighbours.count, neighbours.entries / 2 + 3 * neighbours.count);
   for (let v = 0; v < neighbours.count; v++) {
     for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++)
-      if (neighbours.items[i] > v) items[filled++] = neighbours.items[i];
-    while (filled & 3) items[filled++] = v;
-    offsets[v + 1] = filled;
+      if (neighbours.items[i] > v) cells.append(neighbours.items[i]);
+    while (cells.entries & 3) cells.append(v);
+    cells.endList();
     pace(4 + 3 * neighbours.size(v));
   }
-  return new Lists(offsets, items);
+  return cells;
 }
 
 /** A vertex's two numbers, side by side so that one load gets both. */

@@ -4,12 +4,10 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { Bytes, newBytes } from "../../base/structures/flat";
 import { typicalMagnitude } from "../../base/structures/statistics";
 import { Graph } from "../../encodings/graph/graph";
-import { Method, Settings } from "../../encodings/method";
+import { Method, Request } from "../../encodings/method";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 import { listedConflicts, listedOverlaps } from "../procedure/building";
-import { finishCover, finishPacking } from "../procedure/finishing";
-import { keepsFinal } from "../procedure/keeping";
-import { Procedure } from "../procedure/runs";
+import { keepsFinal, Procedure } from "../procedure/procedure";
 import { Dynamics } from "./euler-steps";
 import { CoverDynamics } from "./euler-steps-covers";
 import { cellsOf, EdgeDynamics } from "./euler-steps-edges";
@@ -36,76 +34,73 @@ const MOST_STEPS: f64 = 100_000;
 /** The winners are offered this often, so that a stopped run has an answer. */
 const STEPS_PER_OFFER: i64 = 64;
 
-/** Steps until the stop rule holds, and returns the winners. */
-function settle(dynamics: Dynamics, settings: Settings, defaultEpsilon: f64, incumbent: Incumbent): Bytes {
-  const epsilon = settings.get(Parameter.Epsilon, defaultEpsilon);
-  const affordable = CELL_UPDATES / f64(dynamics.positions.length);
-  const mostSteps = settings.get(Parameter.MaxSteps, max(FEWEST_STEPS, min(MOST_STEPS, affordable)));
-  const winners = newBytes(incumbent.chosen.length);
-  for (let step: i64 = 1; ; step++) {
-    const ends = dynamics.step(epsilon) || f64(step) >= mostSteps;
-    if (!ends && (step % STEPS_PER_OFFER != 0 || keepsFinal(settings))) continue;
-    dynamics.markWinners(winners);
-    incumbent.offer(winners);
-    if (ends) break;
+abstract class Game extends Procedure {
+  /** Steps until the stop rule holds, and returns the winners. */
+  protected settle(dynamics: Dynamics, defaultEpsilon: f64): Bytes {
+    const epsilon = this.request.get(Parameter.Epsilon, defaultEpsilon);
+    const affordable = CELL_UPDATES / f64(dynamics.positions.length);
+    const mostSteps = this.request.get(Parameter.MaxSteps, max(FEWEST_STEPS, min(MOST_STEPS, affordable)));
+    const winners = newBytes(this.incumbent.chosen.length);
+    for (let step: i64 = 1; ; step++) {
+      const ends = dynamics.step(epsilon) || f64(step) >= mostSteps;
+      if (!ends && (step % STEPS_PER_OFFER != 0 || keepsFinal(this.request))) continue;
+      dynamics.markWinners(winners);
+      this.incumbent.offer(winners);
+      if (ends) break;
+    }
+    return winners;
   }
-  return winners;
 }
 
 @final
-class GraphGame extends Procedure {
+class GraphGame extends Game {
   constructor(
-    private readonly settings: Settings,
+    request: Request,
     private readonly graph: Graph,
-    private readonly incumbent: Incumbent,
+    incumbent: Incumbent,
   ) {
-    super();
+    super(request, incumbent);
   }
 
   run(start: Bytes | null): void {
-    const settings = this.settings;
+    const request = this.request;
     const graph = this.graph;
-    const gamma = settings.get(Parameter.Gamma, 250);
-    const dt = settings.get(Parameter.Dt, 1e-3 / typicalMagnitude(graph.weights));
-    const spread = settings.get(Parameter.X0, this.isFirstRun ? SPREAD : LATER_SPREAD / gamma);
+    const gamma = request.get(Parameter.Gamma, 250);
+    const dt = request.get(Parameter.Dt, 1e-3 / typicalMagnitude(graph.weights));
+    const spread = request.get(Parameter.X0, this.isFirstRun ? SPREAD : LATER_SPREAD / gamma);
     const dynamics = new EdgeDynamics(graph, cellsOf(graph.neighbours), gamma, dt, spread, start);
-    finishPacking(settings, graph, settle(dynamics, settings, 1e-8, this.incumbent), this.incumbent);
+    this.finishPacking(graph, this.settle(dynamics, 1e-8));
   }
 }
 
 @final
-class CoverGame extends Procedure {
+class CoverGame extends Game {
   constructor(
-    private readonly settings: Settings,
+    request: Request,
     private readonly system: SetSystem,
-    private readonly incumbent: Incumbent,
+    incumbent: Incumbent,
   ) {
-    super();
+    super(request, incumbent);
   }
 
   run(start: Bytes | null): void {
-    const settings = this.settings;
-    const gamma = settings.get(Parameter.Gamma, 0.05);
-    const b = settings.get(Parameter.B, 0.05);
-    const spread = settings.get(Parameter.X0, this.isFirstRun ? SPREAD : LATER_SPREAD);
+    const request = this.request;
+    const gamma = request.get(Parameter.Gamma, 0.05);
+    const b = request.get(Parameter.B, 0.05);
+    const spread = request.get(Parameter.X0, this.isFirstRun ? SPREAD : LATER_SPREAD);
     const dynamics = new CoverDynamics(this.system, gamma, b, spread, start);
-    finishCover(settings, this.system, settle(dynamics, settings, 1e-5, this.incumbent), this.incumbent);
+    this.finishCover(this.system, this.settle(dynamics, 1e-5));
   }
 }
 
 @final
 export class Attraction extends Method {
   solveGraph(graph: Graph, initial: Bytes | null, incumbent: Incumbent): void {
-    new GraphGame(this.settings, listedConflicts(graph), incumbent).repeat(
-      this.settings,
-      DEFAULT_RUNS,
-      initial,
-      incumbent,
-    );
+    new GraphGame(this.request, listedConflicts(graph), incumbent).repeat(DEFAULT_RUNS, initial);
   }
 
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
     if (system.rule == Rule.Packing) this.solveGraph(listedOverlaps(system), initial, incumbent);
-    else new CoverGame(this.settings, system, incumbent).repeat(this.settings, DEFAULT_RUNS, initial, incumbent);
+    else new CoverGame(this.request, system, incumbent).repeat(DEFAULT_RUNS, initial);
   }
 }

@@ -5,7 +5,7 @@ import { invert } from "../../base/answers/reduction";
 import { Bytes } from "../../base/structures/flat";
 import { largestMagnitude, totalMagnitude } from "../../base/structures/statistics";
 import { Graph } from "../../encodings/graph/graph";
-import { Method, Settings } from "../../encodings/method";
+import { Method, Request } from "../../encodings/method";
 import { Network } from "../../encodings/network/network";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 import { Chain, SequentialChain } from "../network/chain";
@@ -13,9 +13,7 @@ import { Cooling } from "../network/cooling";
 import { NetworkState, noiseOf, strongestField } from "../network/delta-c";
 import { EnergyReadout, GraphReadout, Readout, SetsReadout } from "../network/readout";
 import { inhibit, listedConflicts, listedOverlaps, unweightedNetwork } from "../procedure/building";
-import { finishCover, finishPacking } from "../procedure/finishing";
-import { whileRunning } from "../procedure/keeping";
-import { Procedure } from "../procedure/runs";
+import { Procedure, stateFor } from "../procedure/procedure";
 import { coverNetwork, partitionNetwork } from "./matrices";
 import { ParallelChain } from "./parallel-chain";
 
@@ -39,32 +37,33 @@ class Machine extends Procedure {
   private readonly chain: Chain;
 
   constructor(
-    protected readonly settings: Settings,
+    request: Request,
     network: Network,
     private readonly answers: Readout,
     /** The unit of energy, which is 1 in the paper. */
     private readonly scale: f64,
     /** The connections are constraints, whose strength ε sets. */
     private readonly isConstrained: bool,
+    incumbent: Incumbent,
   ) {
-    super();
-    const state = new NetworkState(network, whileRunning(settings, answers));
+    super(request, incumbent);
+    const state = stateFor(request, network, answers);
     this.state = state;
-    this.chain = settings.get(Parameter.Parallel, 0)
+    this.chain = request.get(Parameter.Parallel, 0)
       ? <Chain>new ParallelChain(state)
       : new SequentialChain(state, true);
   }
 
   run(start: Bytes | null): void {
-    const settings = this.settings;
+    const request = this.request;
     const state = this.state;
-    const epsilon = settings.get(Parameter.Epsilon, 0.1 * this.scale);
-    const growth = settings.get(Parameter.EpsilonGrowth, 0);
-    const trials = settings.get(Parameter.L, state.network.size);
+    const epsilon = request.get(Parameter.Epsilon, 0.1 * this.scale);
+    const growth = request.get(Parameter.EpsilonGrowth, 0);
+    const trials = request.get(Parameter.L, state.network.size);
     const cooling = Cooling.logarithmic(
-      settings.get(Parameter.T0, 2 * this.scale),
-      settings.get(Parameter.Rate, 1e-6),
-      settings.get(Parameter.Quiet, 10),
+      request.get(Parameter.T0, 2 * this.scale),
+      request.get(Parameter.Rate, 1e-6),
+      request.get(Parameter.Quiet, 10),
     );
     if (this.isConstrained) this.setEpsilon(epsilon);
     state.moveTo(start);
@@ -88,45 +87,46 @@ class Machine extends Procedure {
 @final
 class GraphMachine extends Machine {
   constructor(
-    settings: Settings,
+    request: Request,
     private readonly graph: Graph,
-    private readonly incumbent: Incumbent,
+    incumbent: Incumbent,
   ) {
     super(
-      settings,
+      request,
       unweightedNetwork(graph.neighbours, graph.weights),
       new GraphReadout(graph, incumbent),
       largestMagnitude(graph.weights),
       true,
+      incumbent,
     );
   }
 
   protected finish(): void {
-    finishPacking(this.settings, this.graph, this.state.on, this.incumbent);
+    this.finishPacking(this.graph, this.state.on);
   }
 }
 
 @final
 class SetsMachine extends Machine {
   constructor(
-    settings: Settings,
+    request: Request,
     network: Network,
     private readonly readout: SetsReadout,
     private readonly system: SetSystem,
-    private readonly incumbent: Incumbent,
+    incumbent: Incumbent,
   ) {
-    super(settings, network, readout, largestMagnitude(network.biases), true);
+    super(request, network, readout, largestMagnitude(network.biases), true, incumbent);
   }
 
   protected finish(): void {
-    finishCover(this.settings, this.system, this.readout.chosen, this.incumbent);
+    this.finishCover(this.system, this.readout.chosen);
   }
 }
 
 @final
 export class Boltzmann extends Method {
   solveGraph(graph: Graph, initial: Bytes | null, incumbent: Incumbent): void {
-    new GraphMachine(this.settings, listedConflicts(graph), incumbent).repeat(this.settings, 1, initial, incumbent);
+    new GraphMachine(this.request, listedConflicts(graph), incumbent).repeat(1, initial);
   }
 
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
@@ -138,23 +138,18 @@ export class Boltzmann extends Method {
     const network = isCover ? coverNetwork(system) : partitionNetwork(system, this.theta(system));
     if (isCover && initial) invert(initial, initial);
     const readout = new SetsReadout(system, incumbent, isCover);
-    new SetsMachine(this.settings, network, readout, system, incumbent).repeat(this.settings, 1, initial, incumbent);
+    new SetsMachine(this.request, network, readout, system, incumbent).repeat(1, initial);
   }
 
   solveNetwork(network: Network, initial: Bytes | null, incumbent: Incumbent): void {
     const readout = new EnergyReadout(incumbent, noiseOf(network));
-    new Machine(this.settings, network, readout, strongestField(network), false).repeat(
-      this.settings,
-      1,
-      initial,
-      incumbent,
-    );
+    new Machine(this.request, network, readout, strongestField(network), false, incumbent).repeat(1, initial);
   }
 
   private theta(system: SetSystem): f64 {
     const largest = largestMagnitude(system.weights);
     const unit = largest > 0 ? largest : 1;
-    const theta = this.settings.get(Parameter.Theta, 2 * unit);
+    const theta = this.request.get(Parameter.Theta, 2 * unit);
     // Lemma 1 with Θ = Σc allows ties, which one more unit breaks.
     return theta == THETA_IS_SUM ? totalMagnitude(system.weights) + unit : theta;
   }

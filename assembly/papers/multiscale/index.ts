@@ -4,15 +4,13 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { now } from "../../base/runtime/clock";
 import { Bytes, newBytes } from "../../base/structures/flat";
-import { Method, Settings } from "../../encodings/method";
+import { Method, Request } from "../../encodings/method";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 import { Chain, SequentialChain } from "../network/chain";
 import { Cooling } from "../network/cooling";
 import { NetworkState } from "../network/delta-c";
 import { SetsReadout } from "../network/readout";
-import { finishCover } from "../procedure/finishing";
-import { whileRunning } from "../procedure/keeping";
-import { Procedure } from "../procedure/runs";
+import { Procedure, stateFor } from "../procedure/procedure";
 import { coarsen } from "./coarse-net-weights";
 import { Constants, FineNetwork } from "./fine-network";
 import { flipGroup, groupGain, Groups } from "./groups";
@@ -80,31 +78,31 @@ class Relaxation extends Procedure {
   private readonly fine: NetworkState;
 
   constructor(
-    private readonly settings: Settings,
+    request: Request,
     private readonly system: SetSystem,
     network: FineNetwork,
-    private readonly incumbent: Incumbent,
+    incumbent: Incumbent,
   ) {
-    super();
+    super(request, incumbent);
     const readout = new FineReadout(network.groups, new SetsReadout(system, incumbent, false));
     this.groups = network.groups;
     this.readout = readout;
-    this.fine = new NetworkState(network.network, whileRunning(settings, readout));
+    this.fine = stateFor(request, network.network, readout);
     this.spareRuns = SPARE_RUNS;
   }
 
   run(start: Bytes | null): void {
-    const settings = this.settings;
+    const request = this.request;
     const fine = this.fine;
-    const scale = i32(settings.get(Parameter.Scale, Scale.Coarse));
-    const period = scale == Scale.Alternating ? settings.get(Parameter.Period, 100) : Infinity;
+    const scale = i32(request.get(Parameter.Scale, Scale.Coarse));
+    const period = scale == Scale.Alternating ? request.get(Parameter.Period, 100) : Infinity;
     // A coarse unit's energy grows with its set, and so must the temperature that melts it.
     const meanSize = f64(this.system.members.entries) / f64(this.system.setCount);
     const perAlpha = this.system.rule == Rule.Cover ? 0.05 : scale == Scale.Fine ? 1.0 : max(2, meanSize / 8);
     const cooling = Cooling.logarithmic(
-      settings.get(Parameter.T0, perAlpha * settings.get(Parameter.Alpha, 10)),
-      settings.get(Parameter.R, 1e-7),
-      settings.get(Parameter.Quiet, 10),
+      request.get(Parameter.T0, perAlpha * request.get(Parameter.Alpha, 10)),
+      request.get(Parameter.R, 1e-7),
+      request.get(Parameter.Quiet, 10),
     );
     fine.moveTo(this.unitsOf(start));
     const singles = new SequentialChain(fine, false);
@@ -115,7 +113,7 @@ class Relaxation extends Procedure {
     }
     fine.descend();
     this.readout.publish();
-    finishCover(settings, this.system, this.readout.sets.chosen, this.incumbent);
+    this.finishCover(this.system, this.readout.sets.chosen);
   }
 
   /** The fine state with exactly these sets on; without any, the paper's zero state. */
@@ -142,16 +140,16 @@ class Relaxation extends Procedure {
 @final
 export class Multiscale extends Method {
   solveSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent): void {
-    const settings = this.settings;
+    const request = this.request;
     const constants = new Constants(
       system,
-      settings.get(Parameter.Alpha, 10),
-      settings.get(Parameter.Delta1, NaN),
-      settings.get(Parameter.Delta2, NaN),
-      settings.get(Parameter.Delta3, 0.1),
-      settings.get(Parameter.B, NaN),
+      request.get(Parameter.Alpha, 10),
+      request.get(Parameter.Delta1, NaN),
+      request.get(Parameter.Delta2, NaN),
+      request.get(Parameter.Delta3, 0.1),
+      request.get(Parameter.B, NaN),
     );
-    const relaxation = new Relaxation(settings, system, new FineNetwork(system, constants), incumbent);
-    relaxation.repeat(settings, DEFAULT_RUNS, initial, incumbent);
+    const relaxation = new Relaxation(request, system, new FineNetwork(system, constants), incumbent);
+    relaxation.repeat(DEFAULT_RUNS, initial);
   }
 }

@@ -61,26 +61,20 @@ export class Bounder {
   }
 
   undoTo(depth: i32): void {
-    while (this.followed > depth) {
-      const variable = this.domain.trail[--this.followed];
-      if (!this.released.has(variable)) this.released.add(variable);
-    }
+    while (this.followed > depth) this.released.include(this.domain.trail.variableAt(--this.followed));
     this.domain.undoTo(depth);
   }
 
   /** Gives the relaxation the domain's bounds. */
   follow(): void {
-    const released = this.released;
-    while (this.followed < this.domain.depth) this.setBounds(this.domain.trail[this.followed++]);
-    while (released.size > 0) {
-      this.setBounds(released.last());
-      released.remove(released.last());
-    }
+    while (this.followed < this.domain.depth) this.setBounds(this.domain.trail.variableAt(this.followed++));
+    while (this.released.size > 0) this.setBounds(this.released.pop());
   }
 
   private setBounds(variable: i32): void {
-    const fate = this.domain.fates[variable];
-    this.simplex.setBounds(variable, f64(fate == 1), f64(fate == 1 || (fate == FREE && !this.core.isParked[variable])));
+    const trail = this.domain.trail;
+    const lower = trail.lowerOf(variable);
+    this.simplex.setBounds(variable, lower, this.core.isParked[variable] ? lower : trail.upperOf(variable));
     spend(10);
   }
 

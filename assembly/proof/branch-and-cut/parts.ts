@@ -119,7 +119,7 @@ class Parts extends Link {
     const program = this.components.programOf(component);
     const part = new Scope(scope.engine, program, new Incumbent(program.costs, MINIMISE, stepOf(program.costs)));
     this.current = component;
-    this.variables = this.components.variablesOf(component);
+    this.variables = this.components.variables.copyOf(component);
     this.inner = part.best;
     this.addToRest(this.bounds[component], -1);
     part.link = this;

@@ -1,11 +1,13 @@
-import { literalOf, opposite, valueOf, variableOf } from "../../base/answers/literals";
+import { holds, literalOf, opposite, valueOf, variableOf } from "../../base/answers/literals";
+import { FREE, OUT } from "../../base/answers/reduction";
+import { DECISION, Trail } from "../../base/answers/trail";
 import { spend } from "../../base/runtime/clock";
 import { randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../../base/structures/flat";
 import { Heap } from "../../base/structures/heap";
 import { Marks } from "../../base/structures/marks";
 import { ClauseStore, NO_CLAUSE } from "./clause-store";
-import { Trail } from "./trail";
+import { Watches } from "./watches";
 
 /** All assumptions share this level, so that a restart need not make them again. Level 0 has what is proved. */
 const ASSUMED = 1;
@@ -32,7 +34,6 @@ export const enum Progress {
 /** Conflict-driven clause learning under assumptions (Marques-Silva and Sakallah, 1999; Eén and Sörensson, 2003). */
 @final
 export class Learner {
-  readonly trail: Trail;
   variableCount: i32 = 0;
   /** For each variable, whether it is assumed to be false. */
   readonly isAssumed: Bytes;
@@ -42,6 +43,8 @@ export class Learner {
   readonly core: Ints;
   coreSize: i32 = 0;
   private readonly store: ClauseStore;
+  private readonly watches: Watches;
+  private readonly trail: Trail;
   private readonly order: Heap;
   private readonly activities: Reals;
   private readonly seen: Marks;
@@ -58,7 +61,9 @@ export class Learner {
   constructor(readonly mostVariables: i32) {
     const store = new ClauseStore(2 * mostVariables);
     this.store = store;
-    this.trail = new Trail(store, mostVariables);
+    const watches = new Watches(store, mostVariables);
+    this.watches = watches;
+    this.trail = watches.trail;
     this.isAssumed = newBytes(mostVariables);
     this.phases = newBytes(mostVariables);
     this.core = newInts(mostVariables);
@@ -79,7 +84,7 @@ export class Learner {
 
   /** Adds a literal to the clause that is being written. Nothing may be decided or assumed at the time. */
   push(literal: i32): void {
-    if (this.trail.values[literal] >= 0) this.store.push(literal);
+    if (!holds(opposite(literal), this.trail.fates)) this.store.push(literal);
   }
 
   /** It must have a literal that is not false yet. */
@@ -89,10 +94,9 @@ export class Learner {
 
   /** One decision or one conflict. After anything but `Searching`, call `undoTo`. */
   step(): Progress {
-    const trail = this.trail;
-    const conflict = trail.propagate();
+    const conflict = this.watches.propagate();
     if (conflict != NO_CLAUSE) {
-      if (trail.level <= ASSUMED) return this.refute(conflict);
+      if (this.watches.level <= ASSUMED) return this.refute(conflict);
       this.learn(conflict);
       return Progress.Searching;
     }
@@ -105,28 +109,28 @@ export class Learner {
   /** Takes back the higher levels, and leaves their values in `phases`. */
   undoTo(level: i32): void {
     const trail = this.trail;
-    while (trail.size > 0 && trail.levelOf(trail.literals[trail.size - 1]) > level) {
-      const literal = trail.pop();
+    while (trail.depth > 0 && this.watches.levelOf(trail.changeAt(trail.depth - 1).literal) > level) {
+      const literal = this.watches.pop();
       const variable = variableOf(literal);
       this.phases[variable] = valueOf(literal);
       this.order.push(variable, -this.activities[variable]);
     }
-    trail.level = min(trail.level, level);
+    this.watches.level = min(this.watches.level, level);
     if (level < ASSUMED) this.nextAssumed = 0;
   }
 
   private assume(): Progress {
     const trail = this.trail;
     const variable = this.nextAssumed++;
-    const value = trail.values[literalOf(variable, 1)];
-    trail.level = ASSUMED;
+    const fate = trail.fates[variable];
+    this.watches.level = ASSUMED;
     spend(3);
-    if (!this.isAssumed[variable] || value < 0) return Progress.Searching;
-    if (value == 0) {
-      trail.assign(literalOf(variable, 0), NO_CLAUSE);
+    if (!this.isAssumed[variable] || fate == OUT) return Progress.Searching;
+    if (fate == FREE) {
+      this.watches.assign(literalOf(variable, 0), DECISION);
       return Progress.Searching;
     }
-    this.refute(trail.levels[variable] > 0 ? trail.reasons[variable] : NO_CLAUSE);
+    this.refute(this.watches.levelOf(literalOf(variable, 1)) > 0 ? this.watches.reasonFor(literalOf(variable, 1)) : DECISION);
     this.core[this.coreSize++] = variable;
     return Progress.Refuted;
   }
@@ -138,9 +142,9 @@ export class Learner {
     }
     while (this.order.size > 0) {
       const variable = this.order.pop();
-      if (this.trail.values[literalOf(variable, 1)] != 0) continue;
-      this.trail.level++;
-      this.trail.assign(literalOf(variable, this.phases[variable]), NO_CLAUSE);
+      if (!this.trail.isFree(variable)) continue;
+      this.watches.level++;
+      this.watches.assign(literalOf(variable, this.phases[variable]), DECISION);
       return Progress.Searching;
     }
     return Progress.Satisfied;
@@ -152,17 +156,17 @@ export class Learner {
     const store = this.store;
     this.seen.clear();
     this.coreSize = 0;
-    for (let clause = conflict, next = trail.size; ;) {
-      for (let at = clause; clause != NO_CLAUSE && at < clause + store.sizeOf(clause); at++)
+    for (let clause = conflict, next = trail.depth; ;) {
+      for (let at = clause; clause != DECISION && at < clause + store.sizeOf(clause); at++)
         this.seen.add(variableOf(store.cells[at]));
       do next--;
-      while (next >= 0 && !this.seen.has(variableOf(trail.literals[next])));
-      if (next < 0 || trail.levelOf(trail.literals[next]) == 0) break;
-      const variable = variableOf(trail.literals[next]);
-      clause = trail.reasons[variable];
-      if (clause == NO_CLAUSE) this.core[this.coreSize++] = variable;
+      while (next >= 0 && !this.seen.has(trail.variableAt(next)));
+      if (next < 0 || this.watches.levelOf(trail.changeAt(next).literal) == 0) break;
+      const variable = trail.variableAt(next);
+      clause = trail.changeAt(next).reason;
+      if (clause == DECISION) this.core[this.coreSize++] = variable;
     }
-    spend(2 * trail.size);
+    spend(2 * trail.depth);
     return Progress.Refuted;
   }
 
@@ -173,46 +177,45 @@ export class Learner {
     const seen = this.seen;
     const learnt = this.core;
     let size = 0;
-    let next = trail.size;
+    let next = trail.depth;
     seen.clear();
-    for (let clause = conflict, open = 0; ; clause = trail.reasons[variableOf(trail.literals[next])]) {
+    for (let clause = conflict, open = 0; ; clause = trail.changeAt(next).reason) {
       for (let at = clause, end = clause + store.sizeOf(clause); at < end; at++) {
         const literal = store.cells[at];
-        if (seen.has(variableOf(literal)) || trail.levelOf(literal) == 0) continue;
+        if (seen.has(variableOf(literal)) || this.watches.levelOf(literal) == 0) continue;
         seen.add(variableOf(literal));
-        if (trail.levelOf(literal) > ASSUMED) this.activities[variableOf(literal)] += this.bump;
-        if (trail.levelOf(literal) == trail.level) open++;
+        if (this.watches.levelOf(literal) > ASSUMED) this.activities[variableOf(literal)] += this.bump;
+        if (this.watches.levelOf(literal) == this.watches.level) open++;
         else learnt[size++] = literal;
       }
       spend(10 + 3 * store.sizeOf(clause));
       do next--;
-      while (!seen.has(variableOf(trail.literals[next])));
+      while (!seen.has(trail.variableAt(next)));
       if (--open == 0) break;
     }
-    this.record(opposite(trail.literals[next]), size);
+    this.record(opposite(trail.changeAt(next).literal), size);
   }
 
   /** Whether the literal is forced by others of the clause that is being learnt. */
   private isImplied(literal: i32): bool {
     const store = this.store;
-    const reason = this.trail.reasons[variableOf(literal)];
-    if (reason == NO_CLAUSE) return false;
+    const reason = this.watches.reasonFor(literal);
+    if (reason == DECISION) return false;
     for (let at = reason, end = reason + store.sizeOf(reason); at < end; at++) {
       spend(2);
-      if (!this.seen.has(variableOf(store.cells[at])) && this.trail.levelOf(store.cells[at]) > 0) return false;
+      if (!this.seen.has(variableOf(store.cells[at])) && this.watches.levelOf(store.cells[at]) > 0) return false;
     }
     return true;
   }
 
   private record(forced: i32, size: i32): void {
-    const trail = this.trail;
     const learnt = this.core;
     let kept = 0;
     for (let k = 0; k < size; k++) {
       const literal = learnt[k];
       if (this.isImplied(literal)) continue;
       // The latest literal comes first, as it must watch the clause.
-      const isLatest = trail.levelOf(literal) > trail.levelOf(learnt[0]);
+      const isLatest = this.watches.levelOf(literal) > this.watches.levelOf(learnt[0]);
       learnt[kept] = learnt[0];
       learnt[isLatest || kept == 0 ? 0 : kept] = literal;
       kept++;
@@ -221,14 +224,14 @@ export class Learner {
     this.seen.clear();
     this.store.push(forced);
     for (let k = 0; k < kept; k++) {
-      glue += i32(!this.seen.has(trail.levelOf(learnt[k])));
-      this.seen.add(trail.levelOf(learnt[k]));
+      glue += i32(!this.seen.has(this.watches.levelOf(learnt[k])));
+      this.seen.add(this.watches.levelOf(learnt[k]));
       this.store.push(learnt[k]);
     }
     spend(100 + 12 * size);
-    this.undoTo(kept > 0 ? trail.levelOf(learnt[0]) : 0);
+    this.undoTo(kept > 0 ? this.watches.levelOf(learnt[0]) : 0);
     const clause = this.keep(glue);
-    if (kept > 0) trail.assign(forced, clause);
+    if (kept > 0) this.watches.assign(forced, clause);
     this.recentGlue += (f64(glue) - this.recentGlue) / 32;
     this.usualGlue += (f64(glue) - this.usualGlue) / (this.conflictsAveraged = min(this.conflictsAveraged + 1, 4096));
     this.conflicts++;
@@ -238,7 +241,7 @@ export class Learner {
   private keep(glue: i32): i32 {
     const clause = this.store.finish(glue);
     const literal = this.store.cells[clause];
-    if (this.store.sizeOf(clause) == 1 && this.trail.values[literal] == 0) this.trail.assign(literal, NO_CLAUSE);
+    if (this.store.sizeOf(clause) == 1 && this.trail.isFree(variableOf(literal))) this.watches.assign(literal, DECISION);
     return clause;
   }
 

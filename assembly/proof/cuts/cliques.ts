@@ -1,3 +1,4 @@
+import { literalOf, opposite, valueOf, variableOf } from "../../base/answers/literals";
 import { now, pace, spend } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
 import { Ints, roomForInts } from "../../base/structures/flat";
@@ -35,15 +36,15 @@ export class CliqueCuts extends Separator {
     this.used.clear();
     for (let k = 0; k < count && now() < deadline; k++) {
       const literal = (first + k) % count;
-      if (isFractional(this.valueOf(literal)) && !this.used.has(literal)) this.grow(literal);
+      if (isFractional(this.truthOf(literal)) && !this.used.has(literal)) this.grow(literal);
       pace(2);
     }
   }
 
   @inline
-  private valueOf(literal: i32): f64 {
-    const value = this.lp.values[literal >> 1];
-    return literal & 1 ? value : 1 - value;
+  private truthOf(literal: i32): f64 {
+    const value = this.lp.values[variableOf(literal)];
+    return valueOf(literal) ? value : 1 - value;
   }
 
   /** Marks the literals that some row forbids beside this one. With `lists`, also puts them in `rivals`, and counts them. */
@@ -51,18 +52,17 @@ export class CliqueCuts extends Separator {
     const domain = this.domain;
     const rows = domain.program.rows;
     const columns = domain.program.columns;
-    const variable = literal >> 1;
+    const variable = variableOf(literal);
     let count = 0;
     this.clashing.clear();
     for (let i = columns.start(variable); i < columns.end(variable); i++) {
       const row = columns.items[i];
-      const raises = columns.values[i] > 0 == ((literal & 1) != 0);
-      const room =
-        (raises ? rows.upper[row] - domain.least[row] : domain.most[row] - rows.lower[row]) - abs(columns.values[i]);
+      const raises = columns.values[i] > 0 == (valueOf(literal) != 0);
+      const room = domain.roomIn(row, raises) - abs(columns.values[i]);
       spend(4);
       if (room >= domain.widest[row]) continue;
       for (let j = rows.start(row), end = rows.end(row); j < end; j++) {
-        const other = 2 * rows.items[j] + i32(rows.values[j] > 0 == raises);
+        const other = literalOf(rows.items[j], i32(rows.values[j] > 0 == raises));
         if (abs(rows.values[j]) <= room || rows.items[j] == variable) continue;
         if (lists && !this.clashing.has(other)) this.rivals[count++] = other;
         this.clashing.add(other);
@@ -80,10 +80,10 @@ export class CliqueCuts extends Separator {
     let bound: f64 = 1;
     cut.reserve(count + 1);
     for (let literal = seed, lifted = 0; literal >= 0 && lifted < MOST_LIFTED;) {
-      total += this.valueOf(literal);
-      lifted += i32(this.valueOf(literal) < WHOLE);
-      cut.push(literal >> 1, literal & 1 ? 1 : -1);
-      bound -= f64(~literal & 1);
+      total += this.truthOf(literal);
+      lifted += i32(this.truthOf(literal) < WHOLE);
+      cut.push(variableOf(literal), valueOf(literal) ? 1 : -1);
+      bound -= f64(valueOf(opposite(literal)));
       if (literal != seed) this.markClashes(literal, false);
       let kept = 0;
       let reach = total;
@@ -92,14 +92,14 @@ export class CliqueCuts extends Separator {
         const rival = rivals[k];
         if (!this.clashing.has(rival)) continue;
         rivals[kept++] = rival;
-        reach += this.valueOf(rival);
-        if (literal < 0 || this.valueOf(rival) > this.valueOf(literal)) literal = rival;
+        reach += this.truthOf(rival);
+        if (literal < 0 || this.truthOf(rival) > this.truthOf(literal)) literal = rival;
       }
       spend(4 * count);
       count = kept;
       if (reach < 1 + LEAST_EXCESS) return cut.truncate(cut.count);
     }
-    for (let i = cut.start(cut.count); i < cut.entries; i++) this.used.add(2 * cut.items[i] + i32(cut.values[i] > 0));
+    for (let i = cut.start(cut.count); i < cut.entries; i++) this.used.add(literalOf(cut.items[i], i32(cut.values[i] > 0)));
     this.pool.offer(bound);
   }
 }

@@ -42,8 +42,8 @@ export class Decisions {
     for (let set = 0; set < needs.setCount; set++) {
       this.excuses[set] = needs.members.size(set);
       this.leastCost += min(0, needs.limits.costs[set]);
-      if (needs.fates[set] != FREE) domain.fix(set, i32(needs.fates[set] == IN));
     }
+    domain.fixAll(needs.fates);
     for (let element = 0; element < needs.elementCount; element++) {
       const size = (this.reaches[element] = needs.holders.size(element));
       if (size < elements.demands[element]) this.lose(element);
@@ -62,7 +62,7 @@ export class Decisions {
     const domain = this.domain;
     do {
       while (this.holds && this.followed < domain.depth) {
-        const set = domain.trail[this.followed++];
+        const set = domain.trail.variableAt(this.followed++);
         if (domain.fates[set] == IN) this.take(set);
         else this.leave(set);
       }
@@ -73,7 +73,7 @@ export class Decisions {
   undoTo(depth: i32): void {
     const domain = this.domain;
     while (this.followed > depth) {
-      const set = domain.trail[--this.followed];
+      const set = domain.trail.variableAt(--this.followed);
       if (domain.fates[set] == IN) this.untake(set);
       else this.unleave(set);
     }

@@ -68,12 +68,6 @@ export class Components {
     return first;
   }
 
-  variablesOf(component: i32): Ints {
-    const variables = roomForInts(this.variables.size(component));
-    for (let k = 0; k < variables.length; k++) variables[k] = this.variables.items[this.variables.start(component) + k];
-    return variables;
-  }
-
   programOf(component: i32): Program {
     const source = this.residue.program.rows;
     const mine = this.rows;
@@ -85,7 +79,7 @@ export class Components {
       this.restrict(source, row, this.residue.lower[row], this.residue.upper[row], component, rows);
       pace(0);
     }
-    return new Program(rows, gather<f64>(this.residue.program.costs, this.variablesOf(component)));
+    return new Program(rows, gather<f64>(this.residue.program.costs, this.variables.copyOf(component)));
   }
 
   /** For each component, the cuts whose first free variable it has. */

@@ -1,7 +1,7 @@
 // Decides variables and drops rows, so that a best answer is kept. Nothing is substituted, so an answer of what is
 // left needs only the decided variables added.
 
-import { FREE } from "../../base/answers/reduction";
+import { opposite, valueOf, variableOf } from "../../base/answers/literals";
 import { now, pace, spend } from "../../base/runtime/clock";
 import { Bytes, Ints, newInts } from "../../base/structures/flat";
 import { enter, leave } from "../../base/turns/ledger";
@@ -29,10 +29,8 @@ export class Presolve {
   /** Starts from these fates. Returns false if no answer has them. */
   run(fates: Bytes, probes: bool): bool {
     const domain = this.residue.domain;
-    for (let variable = 0; variable < fates.length; variable++) {
-      if (fates[variable] != FREE) domain.fix(variable, fates[variable]);
-      pace(1);
-    }
+    domain.fixAll(fates);
+    pace(fates.length);
     if (!domain.propagate()) return false;
     const entries = i64(this.program.rows.entries) + 1000;
     let depth = domain.depth;
@@ -61,7 +59,7 @@ export class Presolve {
   conform(state: Bytes): void {
     const domain = this.residue.domain;
     for (let k = 0; k < domain.depth; k++) {
-      const variable = domain.trail[k];
+      const variable = domain.trail.variableAt(k);
       if (state[variable] && this.heirs[variable] >= 0) state[this.heirs[variable]] = 1;
       state[variable] = domain.fates[variable];
     }
@@ -95,11 +93,11 @@ export class Presolve {
     const domain = this.residue.domain;
     for (let literal = 0; literal < 2 * this.program.size && now() < deadline; literal++) {
       pace(1);
-      if (!domain.isFree(literal >> 1)) continue;
+      if (!domain.isFree(variableOf(literal))) continue;
       const depth = domain.depth;
-      const holds = domain.assume(literal >> 1, literal & 1);
+      const holds = domain.assume(variableOf(literal), valueOf(literal));
       domain.undoTo(depth);
-      if (!holds && !domain.assume(literal >> 1, ~literal & 1)) return false;
+      if (!holds && !domain.assume(variableOf(literal), valueOf(opposite(literal)))) return false;
     }
     return true;
   }

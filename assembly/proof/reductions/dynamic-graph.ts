@@ -1,7 +1,7 @@
 import { pace, spend } from "../../base/runtime/clock";
-import { Bytes, gather, Ints, newBytes, newInts, Reals, roomForInts } from "../../base/structures/flat";
+import { Bytes, gather, Ints, newBytes, Reals, roomForInts } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
-import { Lists } from "../../base/structures/lists";
+import { roomForLists } from "../../base/structures/lists";
 import { Graph } from "../../encodings/graph/graph";
 
 const SPARE_ROOM = 1024;
@@ -64,7 +64,7 @@ export class DynamicGraph {
   }
 
   touch(vertex: i32): void {
-    if (!this.changed.has(vertex)) this.changed.add(vertex);
+    this.changed.include(vertex);
   }
 
   @inline
@@ -111,14 +111,15 @@ export class DynamicGraph {
   /** What is left, on the vertices `kept`, which have no other neighbours. `renamed` is room for each vertex's place. */
   snapshot(kept: Ints, renamed: Ints): Graph {
     for (let k = 0; k < kept.length; k++) renamed[kept[k]] = k;
-    const offsets = newInts(kept.length + 1);
-    for (let k = 0; k < kept.length; k++) offsets[k + 1] = offsets[k] + this.degrees[kept[k]];
-    const items = newInts(offsets[kept.length]);
-    for (let k = 0, filled = 0; k < kept.length; k++) {
-      for (let i = this.tidy(kept[k]); i < this.end(kept[k]); i++) items[filled++] = renamed[this.items[i]];
+    let room = 0;
+    for (let k = 0; k < kept.length; k++) room += this.degrees[kept[k]];
+    const neighbours = roomForLists(kept.length, room);
+    for (let k = 0; k < kept.length; k++) {
+      for (let i = this.tidy(kept[k]); i < this.end(kept[k]); i++) neighbours.append(renamed[this.items[i]]);
+      neighbours.endList();
       pace(4);
     }
-    return new Graph(new Lists(offsets, items), gather<f64>(this.weights, kept));
+    return new Graph(neighbours, gather<f64>(this.weights, kept));
   }
 
   private append(vertex: i32, neighbour: i32): void {

@@ -47,16 +47,15 @@ export function reduceGraph(graph: Graph, step: f64): GraphRules {
   const end = now() + BASE_TICKS + TICKS_PER_ENTRY * graph.neighbours.entries;
   while (changed.size + suspects.size + hubs.size > 0 && now() < end) {
     const queue = changed.size > 0 ? changed : suspects.size > 0 ? suspects : hubs;
-    const v = queue.last();
-    queue.remove(v);
+    const v = queue.pop();
     pace(10);
     if (!alive[v]) continue;
     if (queue == suspects) {
       dropSuspect(rules, v);
     } else if (queue == changed && rules.graph.isHub(v)) {
-      if (!hubs.has(v)) hubs.add(v);
+      hubs.include(v);
     } else if (!applyCheapRule(rules, v)) {
-      if (!suspects.has(v)) suspects.add(v);
+      suspects.include(v);
     }
   }
   return rules;

@@ -56,7 +56,7 @@ function strike(side: Side, list: i32, other: Side): void {
     const item = lists.items[i];
     if (!other.alive[item]) continue;
     other.sizes[item] -= 1;
-    if (!other.changed.has(item)) other.changed.add(item);
+    other.changed.include(item);
   }
   spend(4 + 2 * lists.size(list));
 }
@@ -175,8 +175,7 @@ export class SetsRules {
     if (this.system.rule == Rule.Cover && enter("overpriced sets")) leave(i32(this.dropOverpricedSets()));
     while (!this.infeasible && elements.changed.size + sets.changed.size > 0) {
       while (!this.infeasible && elements.changed.size > 0) {
-        const element = elements.changed.last();
-        elements.changed.remove(element);
+        const element = elements.changed.pop();
         pace(6);
         if (!elements.alive[element] || this.takeForced(element) || this.infeasible || elementBudget < 0) continue;
         const start = now();
@@ -185,8 +184,7 @@ export class SetsRules {
         elementBudget -= now() - start;
       }
       while (sets.changed.size > 0) {
-        const set = sets.changed.last();
-        sets.changed.remove(set);
+        const set = sets.changed.pop();
         pace(6);
         if (!sets.alive[set] || (sets.sizes[set] > 0 && setBudget < 0)) continue;
         const start = now();

@@ -78,7 +78,7 @@ export class DualSimplex {
   /** Follows a change of the rows. */
   restart(): void {
     const lp = this.lp;
-    lp.columns.transpose(lp.rows, lp.size);
+    lp.columns.takeTranspose(lp.rows, lp.size);
     this.refactorise();
   }
 

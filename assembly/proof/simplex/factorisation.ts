@@ -160,9 +160,9 @@ export class Factorisation {
     const upper = this.upperColumns;
     const pivots = this.pivotColumns;
     for (let i = 0; i < lower.entries; i++) lower.items[i] = this.slotOfRow[lower.items[i]];
-    this.lowerRows.transpose(lower, size);
+    this.lowerRows.takeTranspose(lower, size);
     for (let i = 0; i < this.lowerRows.entries; i++) this.lowerRows.items[i] += slackCount;
-    pivots.transpose(this.pivotRows, size);
+    pivots.takeTranspose(this.pivotRows, size);
     upper.truncate(0);
     for (let slot = 0; slot < size; slot++) {
       const position = this.positionOfSlot[slot];

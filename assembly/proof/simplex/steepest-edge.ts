@@ -36,11 +36,11 @@ export class SteepestEdge {
 
   @inline
   suspect(position: i32): void {
-    if (this.excessAt(position) > PRIMAL_TOLERANCE && !this.suspects.has(position)) this.suspects.add(position);
+    if (this.excessAt(position) > PRIMAL_TOLERANCE) this.suspects.include(position);
   }
 
   suspectAll(): void {
-    while (this.suspects.size > 0) this.suspects.remove(this.suspects.last());
+    while (this.suspects.size > 0) this.suspects.pop();
     for (let position = 0; position < this.lp.rows.count; position++) this.suspect(position);
     spend(3 * this.lp.rows.count);
   }

@@ -98,7 +98,7 @@ export class Energy {
       this.brokenRows -= i32(this.needs.limits.rows.violation(row, this.sums[row]) > 0);
       this.brokenRows += i32(this.needs.limits.rows.violation(row, (this.sums[row] += sign * columns.values[i])) > 0);
     }
-    if (!this.toggled.has(set)) this.toggled.add(set);
+    this.toggled.include(set);
     spend(20 + 3 * members.size(set) + 6 * columns.size(set));
   }
 
@@ -128,8 +128,7 @@ export class Energy {
     const members = this.needs.members;
     const published = this.published;
     while (this.toggled.size > 0) {
-      const set = this.toggled.last();
-      this.toggled.remove(set);
+      const set = this.toggled.pop();
       if (published.chosen[set] == this.chosen[set]) continue;
       published.toggle(set);
       for (let i = members.start(set); i < members.end(set); i++) {

@@ -1,8 +1,8 @@
 import { Incumbent } from "../../base/answers/incumbent";
 import { literalOf } from "../../base/answers/literals";
 import { pace } from "../../base/runtime/clock";
-import { Bytes, Ints, newBytes, newInts, roomForInts } from "../../base/structures/flat";
-import { Lists } from "../../base/structures/lists";
+import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
+import { Lists, roomForLists } from "../../base/structures/lists";
 import { greedySets } from "../../encodings/sets/greedy";
 import { SetSystem } from "../../encodings/sets/system";
 
@@ -46,29 +46,26 @@ function claimOutlets(system: SetSystem, isLeftToGroups: Bytes): Ints {
 /** A clause for each group, and then one for each element that is not left to them. */
 function clausesOf(system: SetSystem, groups: Lists, outlets: Ints, isLeftToGroups: Bytes): Lists {
   const holders = system.holders;
-  const offsets = newInts(groups.count + holders.count + 1);
-  const items = roomForInts(holders.entries + system.setCount);
-  let count = 0;
-  let filled = 0;
+  const clauses = roomForLists(groups.count + holders.count, holders.entries + system.setCount);
   for (let group = 0; group < groups.count; group++) {
     for (let k = groups.start(group); k < groups.end(group); k++) {
       const set = groups.items[k];
       const outlet = outlets[set];
-      if (outlet == NONE) items[filled++] = literalOf(set, 0);
+      if (outlet == NONE) clauses.append(literalOf(set, 0));
       else
         for (let i = holders.start(outlet); i < holders.end(outlet); i++)
-          if (holders.items[i] != set) items[filled++] = literalOf(holders.items[i], 1);
+          if (holders.items[i] != set) clauses.append(literalOf(holders.items[i], 1));
     }
-    offsets[++count] = filled;
+    clauses.endList();
   }
   for (let element = 0; element < holders.count; element++) {
     if (isLeftToGroups[element]) continue;
     for (let i = holders.start(element); i < holders.end(element); i++)
-      items[filled++] = literalOf(holders.items[i], 1);
-    offsets[++count] = filled;
+      clauses.append(literalOf(holders.items[i], 1));
+    clauses.endList();
   }
-  pace(4 * filled);
-  return new Lists(offsets.truncate(count + 1), items).dropRepeats(2 * system.setCount);
+  pace(4 * clauses.entries);
+  return clauses.dropRepeats(2 * system.setCount);
 }
 
 /**

@@ -46,7 +46,7 @@ export abstract class NeedsJob extends Job {
 
 /** The sets of a plain job, whose elements ask for something else. */
 @final
-export class LimitedSetsJob extends NeedsJob {
+class LimitedSetsJob extends NeedsJob {
   constructor(
     private readonly plain: SystemJob,
     limits: Rows,
@@ -63,7 +63,7 @@ export class LimitedSetsJob extends NeedsJob {
 }
 
 @final
-export class LimitedGraphJob extends NeedsJob {
+class LimitedGraphJob extends NeedsJob {
   constructor(
     private readonly kind: GraphKind,
     costs: Reals,
@@ -84,4 +84,17 @@ export class LimitedGraphJob extends NeedsJob {
     needs.graph = graph;
     return needs;
   }
+}
+
+export function limitedGraphJob(kind: GraphKind, costs: Reals, ends: Ints, limits: Rows): Job {
+  return new LimitedGraphJob(kind, costs, ends, limits);
+}
+
+export function newElements(demands: Ints, capacities: Ints, penalties: Reals, values: Reals, spare: f64): Elements {
+  return new Elements(demands, capacities, penalties, values, spare);
+}
+
+/** The plain job's weights must be costs. */
+export function limitedSetsJob(plain: SystemJob, limits: Rows, elements: Elements, polish: Polish): Job {
+  return new LimitedSetsJob(plain, limits, elements, polish);
 }
