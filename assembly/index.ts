@@ -4,13 +4,13 @@ import { arenaMark, arenaRelease, resetArena } from "./base/runtime/arena";
 import { allowTicks, now, resetClock } from "./base/runtime/clock";
 import { resetPausedStack } from "./base/runtime/stack";
 import { Bytes, Ints, Reals } from "./base/structures/flat";
+import { closeLedger, watch } from "./base/tuning/ledger";
 import { resetExchange } from "./base/turns/exchange";
-import { closeLedger, watch } from "./base/turns/ledger";
 import { Request } from "./encodings/method";
 import { createMethod } from "./plans/methods";
 import { Job } from "./problems/job";
 
-export { accounts, openLedger } from "./base/turns/ledger";
+export { accounts, openLedger } from "./base/tuning/ledger";
 export { joinTeam, receive, sharedCost, sharedSize, sharedStage, sharedState } from "./base/turns/exchange";
 export * from "./problems/listing-exports";
 export * from "./papers/exports";

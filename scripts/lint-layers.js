@@ -4,7 +4,7 @@ import { dirname, relative, resolve, sep } from "node:path";
 
 /** The layers from the bottom up, each with its folders. A layer's own files come after its folders. */
 const LAYERS = {
-  base: ["runtime", "structures", "answers", "turns"],
+  base: ["runtime", "structures", "answers", "tuning", "turns"],
   encodings: ["graph", "sets", "linear", "clauses", "network", "demands"],
   papers: ["network", "procedure", "adaptive", "annealing", "attraction", "boltzmann", "multiscale"],
   proof: [

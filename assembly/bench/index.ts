@@ -177,7 +177,7 @@ function swapsOn(graph: Graph): Loop {
   }
   const state = new GainState(graph, incumbent);
   const sparse = new SwapSearch(state, incumbent, HEAT);
-  sparse.sweeps = ROUND_SWEEPS;
+  sparse.schedule.length = f64(ROUND_SWEEPS) * graph.size;
   return new Swaps(sparse, state.selection);
 }
 

@@ -4,12 +4,14 @@ import { valueOf, variableOf } from "../base/answers/literals";
 import { pace } from "../base/runtime/clock";
 import { Rows } from "../base/structures/matrix";
 import { Patience } from "../base/turns/patience";
+import { Portfolio } from "../base/turns/portfolio";
 import { Clauses } from "../encodings/clauses/clauses";
 import { adjacency, Graph } from "../encodings/graph/graph";
 import { Program, timesSense } from "../encodings/linear/program";
 import { ClosureSearch } from "../search/programs/closure-search";
 import { searchGraph } from "./graph";
-import { prove, Role } from "./prover";
+import { Role } from "./proof-share";
+import { prove } from "./prover";
 
 /** The conflict graph, if every clause forbids two ones and every weight is positive. */
 function asGraph(clauses: Clauses): Graph | null {
@@ -36,13 +38,8 @@ function asProgram(clauses: Clauses): Program {
 export function searchClauses(clauses: Clauses, incumbent: Incumbent, patience: Patience): void {
   // The reductions of a graph do not report their rounding, which matters here, where costs can cancel.
   const graph = addsUpWell(clauses.weights, incumbent.step) ? asGraph(clauses) : null;
-  if (graph) searchGraph(graph, incumbent, patience);
-  else
-    prove(
-      asProgram(clauses),
-      null,
-      new ClosureSearch(clauses, incumbent).named("annealing on clauses"),
-      patience,
-      Role.Share,
-    );
+  if (graph) return searchGraph(graph, incumbent, patience);
+  const portfolio = new Portfolio(incumbent);
+  portfolio.add("annealing on clauses", new ClosureSearch(clauses, incumbent), 1);
+  prove(asProgram(clauses), null, portfolio, patience, Role.Share);
 }

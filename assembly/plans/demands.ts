@@ -17,9 +17,10 @@ import { GrowingSet } from "../encodings/graph/growing-set";
 import { greedyProgram } from "../encodings/linear/greedy";
 import { systemOf } from "../encodings/linear/program";
 import { BudgetExact } from "../proof/depth-first/budget-exact";
-import { NeedsAnnealer } from "../search/demands/needs-annealer";
+import { NeedsAnnealer } from "../search/demands/demands-annealer";
 import { WeightingSearch } from "../search/programs/weighting-search";
-import { prove, Role } from "./prover";
+import { Role } from "./proof-share";
+import { prove } from "./prover";
 import { searchSets } from "./sets";
 
 const OPENING_TICKS_PER_ENTRY: i64 = 100;
@@ -75,7 +76,7 @@ export function searchNeeds(given: Needs, initial: Bytes | null, outer: Incumben
   if (best.found && BudgetExact.suits(needs)) {
     const exact = new BudgetExact(needs, answers);
     const picksFew = indicesOf<u8>(start.chosen, IN).length <= FEW_PICKS;
-    if (entries < FEW_ENTRIES) exact.named("branch and bound within a budget").takeTurn(SMALL_PROOF_TICKS);
+    if (entries < FEW_ENTRIES) exact.runAs("branch and bound within a budget", SMALL_PROOF_TICKS);
     if (picksFew) opening = FEW_PICKS_TICKS;
     portfolio.add("branch and bound within a budget", exact, picksFew ? 4 : 0.2);
   }

@@ -5,8 +5,8 @@ import { Replay } from "../base/answers/replay";
 import { MOST_LEVELS } from "../base/runtime/stack";
 import { BitMatrix } from "../base/structures/bit-matrix";
 import { gather, newInts, upTo } from "../base/structures/flat";
+import { enter, isOn, leave } from "../base/tuning/ledger";
 import { Delegate } from "../base/turns/delegate";
-import { enter, isOn, leave } from "../base/turns/ledger";
 import { Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { Search } from "../base/turns/search";
@@ -28,7 +28,8 @@ import { PushSearch } from "../search/graphs/push-search";
 import { SwapSearch } from "../search/graphs/swap-search";
 import { rowWeighting } from "../search/sets/harvester";
 import { tightSearch } from "./formula";
-import { proveSets, Role } from "./prover";
+import { Role } from "./proof-share";
+import { proveSets } from "./prover";
 
 /** A graph this small goes straight to exact search, for so many ticks for each pair of vertices. */
 const TINY_GRAPH = 100;
@@ -56,7 +57,7 @@ export function searchExplicitGraph(graph: Graph, incumbent: Incumbent, patience
   // the reductions must take such vertices out before anything is proved.
   const maySkipReductions = incumbent.step > 0;
   if (maySkipReductions && graph.size <= TINY_GRAPH)
-    new GraphExact(graph, incumbent).named("tiny graph").takeTurn(1000 + TINY_TICKS_PER_PAIR * graph.size * graph.size);
+    new GraphExact(graph, incumbent).runAs("tiny graph", 1000 + TINY_TICKS_PER_PAIR * graph.size * graph.size);
   if (incumbent.closed) return;
   if (maySkipReductions && isDense(graph) && graph.neighbours.shortest() > REDUCIBLE_DEGREE) {
     searchDense(graph, incumbent, patience);

@@ -1,18 +1,16 @@
 import { Incumbent } from "../base/answers/incumbent";
 import { Bytes } from "../base/structures/flat";
 import { Patience } from "../base/turns/patience";
+import { Portfolio } from "../base/turns/portfolio";
 import { greedyProgram } from "../encodings/linear/greedy";
 import { Program } from "../encodings/linear/program";
 import { WeightingSearch } from "../search/programs/weighting-search";
-import { prove, Role } from "./prover";
+import { Role } from "./proof-share";
+import { prove } from "./prover";
 
 export function searchProgram(program: Program, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
   greedyProgram(program, null, initial, incumbent);
-  prove(
-    program,
-    null,
-    new WeightingSearch(program, null, incumbent).named("flips with penalties"),
-    patience,
-    Role.Lead,
-  );
+  const portfolio = new Portfolio(incumbent);
+  portfolio.add("flips with penalties", new WeightingSearch(program, null, incumbent), 1);
+  prove(program, null, portfolio, patience, Role.Lead);
 }

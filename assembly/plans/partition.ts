@@ -9,7 +9,8 @@ import { Merger } from "../search/sets/merger";
 import { NeighbourhoodSearch } from "../search/sets/neighbourhood-search";
 import { HoleRounds } from "../search/wedelin/hole-rounds";
 import { WholeRounds } from "../search/wedelin/whole-rounds";
-import { proveSets, Role } from "./prover";
+import { Role } from "./proof-share";
+import { proveSets } from "./prover";
 
 /** The searches start once there are rough prices, and have a while before branch and cut joins them. */
 const PRICING_TICKS_PER_ENTRY: i64 = 200;

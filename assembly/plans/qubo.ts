@@ -1,8 +1,8 @@
 import { Incumbent, MINIMISE } from "../base/answers/incumbent";
 import { Leading } from "../base/answers/reduction";
 import { LaneMatrix } from "../base/structures/lane-matrix";
+import { enter, leave } from "../base/tuning/ledger";
 import { Delegate } from "../base/turns/delegate";
-import { enter, leave } from "../base/turns/ledger";
 import { ENDLESS, Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { linearForm, Products } from "../encodings/network/linear-form";
@@ -11,7 +11,8 @@ import { plainBound } from "../proof/bounds/plain-bound";
 import { NETWORK_EXACT_LIMIT, NetworkExact } from "../proof/depth-first/network-exact";
 import { NetworkAnnealer } from "../search/qubo/network-annealer";
 import { NetworkSearch } from "../search/qubo/network-search";
-import { prove, Role } from "./prover";
+import { Role } from "./proof-share";
+import { prove } from "./prover";
 
 const OPENING_TICKS_PER_UNIT: i64 = 2000;
 const OPENING_TICKS_PER_LINK: i64 = 2000;
@@ -38,7 +39,7 @@ export function searchNetwork(network: Network, outer: Incumbent, patience: Pati
   outer.raiseBound(plainBound(network));
   if (network.size <= NETWORK_EXACT_LIMIT && enter("tiny QUBO")) {
     new NetworkSearch(network, outer).runFor(OPENING_TICKS_PER_UNIT * network.size);
-    new NetworkExact(network, outer).run(EXACT_TICKS);
+    new NetworkExact(network, outer).runFor(EXACT_TICKS);
     leave();
   }
   if (outer.closed) return;
@@ -49,8 +50,10 @@ export function searchNetwork(network: Network, outer: Incumbent, patience: Pati
   const linear = new Incumbent(program.costs, MINIMISE, outer.step);
   const inner = new Incumbent(outer.weights, MINIMISE, outer.step);
   inner.adopt(outer.chosen, network.energy(outer.chosen));
-  const others = new Delegate(linear, new Products(inner, network), searchesOf(network, inner));
-  others.step();
+  const searches = new Delegate(linear, new Products(inner, network), searchesOf(network, inner));
+  const others = new Portfolio(linear);
+  others.add("linear form of a QUBO", searches, 1);
+  searches.step();
   outer.follow(new Leading(linear, 0, true));
   prove(program, null, others, patience, entries <= 2 * FEW_LINKS ? Role.Partner : Role.Share);
 }

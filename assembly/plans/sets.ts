@@ -3,8 +3,8 @@ import { Incumbent } from "../base/answers/incumbent";
 import { complementOf } from "../base/answers/reduction";
 import { Journal, Replay } from "../base/answers/replay";
 import { Bytes, gather, Reals, upTo } from "../base/structures/flat";
+import { isOn } from "../base/tuning/ledger";
 import { Delegate } from "../base/turns/delegate";
-import { isOn } from "../base/turns/ledger";
 import { Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { adjacency, Graph } from "../encodings/graph/graph";
@@ -23,7 +23,8 @@ import { WholeRounds } from "../search/wedelin/whole-rounds";
 import { tightSearch } from "./formula";
 import { searchGraph } from "./graph";
 import { searchPartition } from "./partition";
-import { proveSets, Role, WIDE_RATIO } from "./prover";
+import { Role, WIDE_RATIO } from "./proof-share";
+import { proveSets } from "./prover";
 
 /** A tiny system goes straight to exact search. Most are solved before a greedy start would have paid. */
 const TINY_ELEMENTS = 64;
@@ -44,11 +45,11 @@ const CORE_SETS_PER_ELEMENT = 10;
 
 export function searchSets(system: SetSystem, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
   const isTiny = system.elementCount <= TINY_ELEMENTS && system.setCount <= TINY_SETS;
-  const exact = isTiny ? new SetsExact(system, incumbent).named("tiny set system") : null;
-  if (exact && !initial) exact.takeTurn(TICKS_BEFORE_GREEDY);
+  const exact = isTiny ? new SetsExact(system, incumbent) : null;
+  if (exact && !initial) exact.runAs("tiny set system", TICKS_BEFORE_GREEDY);
   if (incumbent.closed) return;
   greedySets(system, initial, incumbent);
-  if (exact) exact.takeTurn(TINY_TICKS);
+  if (exact) exact.runAs("tiny set system", TINY_TICKS);
   if (incumbent.closed) return;
   if (system.rule == Rule.Packing) {
     searchPacking(system, incumbent, patience);

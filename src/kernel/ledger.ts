@@ -1,4 +1,4 @@
-// The other side of assembly/base/turns/ledger.ts.
+// The other side of assembly/base/tuning/ledger.ts.
 
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";

@@ -12,7 +12,8 @@ import { programOf } from "../../assembly/encodings/linear/program";
 import { CliqueCover } from "../../assembly/encodings/sets/clique-cover";
 import { Rule, SetSystem } from "../../assembly/encodings/sets/system";
 import { formulaOf } from "../../assembly/plans/formula";
-import { prove, Role } from "../../assembly/plans/prover";
+import { Role } from "../../assembly/plans/proof-share";
+import { prove } from "../../assembly/plans/prover";
 import { coreIncumbent } from "../../assembly/problems/core";
 import { Prices } from "../../assembly/proof/bounds/prices";
 import { Volume } from "../../assembly/proof/bounds/volume";
@@ -106,7 +107,7 @@ export function probeSetsSearch(system: SetSystem, search: i32): Reals {
   if (search == 10) new HoleRounds(system, pricesOf(system, best), best).runFor(TICKS);
   if (search == 11) new FittingSearch(system, best).runFor(TICKS);
   if (search == 11) new Merger(system, pricesOf(system, best).reduced, best).runFor(TICKS);
-  if (search == 12) new Harvester(system, new CoverSearch(system, best)).run(Patience.forTicks(TICKS));
+  if (search == 12) new Harvester(system, new CoverSearch(system, best)).runFor(TICKS);
   if (search == 13) new CoreSearch(formulaOf(system, 0)!, best).runFor(10 * TICKS);
   if (search == 14) new Walk(formulaOf(system, 0)!, best).runFor(TICKS);
   return report(best);

@@ -1,5 +1,6 @@
-import { spend } from "../runtime/clock";
+import { pace, spend } from "../runtime/clock";
 import { Flat, zeroedInPages } from "./flat";
+import { Lists } from "./lists";
 
 export type Shorts = Flat<i16>;
 
@@ -25,6 +26,16 @@ export class LaneMatrix {
     const stride = strideFor(columns);
     this.stride = stride;
     this.lanes = zeroedInPages<i16>(rows * stride);
+  }
+
+  /** This value at each item of each list, and then a row that stays empty. */
+  static of(lists: Lists, value: i16): LaneMatrix {
+    const matrix = new LaneMatrix(lists.count + 1, lists.count);
+    for (let list = 0; list < lists.count; list++) {
+      for (let i = lists.start(list); i < lists.end(list); i++) matrix.lanes[matrix.indexOf(list, lists.items[i])] = value;
+      pace(lists.size(list));
+    }
+    return matrix;
   }
 
   /** Whether so many entries are better kept in a matrix than in lists. */

@@ -1,6 +1,8 @@
+import { arenaKeep, arenaMark } from "../runtime/arena";
 import { now } from "../runtime/clock";
 import { Stack } from "../structures/stack";
 import { ownShareOf } from "./exchange";
+import { ENDLESS, Patience } from "./patience";
 import { Search } from "./search";
 
 /** A turn lasts this share of all the ticks so far, within these limits; a large problem's lasts longer. */
@@ -17,12 +19,18 @@ const HOPEFUL_SHARE: f64 = 2;
 /** A search that falls to another thread still has this part of its share, in case those here finish. */
 const LEAST_PRESENCE: f64 = 0.02;
 
+/** Turns grow with the ticks so far, so that an easy problem sees every search soon, and a hard one seldom switches. */
+export function turnAfter(spent: i64, shortest: i64): i64 {
+  return max(shortest, min(LONGEST_TURN, spent / TURN_SHARE));
+}
+
 @final
 class Member {
   /** The part of its share that falls to this thread. */
   presence: f64 = 1;
 
   constructor(
+    readonly name: string,
     readonly search: Search,
     readonly share: f64,
     /** Its ticks so far over its share. The member with the lowest goes next. */
@@ -30,18 +38,40 @@ class Member {
   ) {}
 }
 
-/** Searches that take turns on one incumbent, each with its share of the ticks. */
+/** The one scheduler: searches that take turns on an incumbent, each with its share of the ticks. */
 @final
 export class Portfolio extends Search {
   private readonly members: Stack<Member> = new Stack<Member>();
   private spent: i64 = 0;
   private leader: Search | null = null;
   private leadEnds: i64 = 0;
+  private owed: i64 = 0;
 
   add(name: string, search: Search, share: f64): void {
     const due = this.due();
-    this.members.push(new Member(search.named(name), share, due ? due.charge : 0));
+    this.members.push(new Member(name, search, share, due ? due.charge : 0));
     this.finished = false;
+  }
+
+  /** Runs for `ticks`, or until patience ends. Returns whether there is reason to go on, if only with more members. */
+  run(patience: Patience, ticks: i64 = ENDLESS): bool {
+    const end = now() + ticks;
+    while (this.isUseful && patience.lasts(this.incumbent, this.ticksToProof())) {
+      if (now() >= end) return true;
+      this.runFor(min(end - now(), patience.stride));
+    }
+    return this.finished && !this.incumbent.closed;
+  }
+
+  /** For a search that cannot be put down, as it is plain recursion: between its turns, it gives the members theirs. */
+  runWithin(patience: Patience, ticks: i64): void {
+    const start = now();
+    const top = arenaMark();
+    // A turn may last longer than it was asked to, so what they are owed is carried over.
+    if ((this.owed += ticks) > 0) this.run(patience, this.owed);
+    this.owed = this.finished ? 0 : this.owed - (now() - start);
+    // What they have allocated must outlive the caller's subproblem.
+    if (arenaMark() > top) arenaKeep(arenaMark());
   }
 
   /** One member's turn. */
@@ -51,8 +81,7 @@ export class Portfolio extends Search {
     if (!member) return;
     const incumbent = this.incumbent;
     const start = now();
-    const shortest = max(SHORTEST_TURN, TURN_TICKS_PER_VARIABLE * incumbent.chosen.length);
-    member.search.takeTurn(max(shortest, min(LONGEST_TURN, this.spent / TURN_SHARE)));
+    member.search.runAs(member.name, turnAfter(this.spent, max(SHORTEST_TURN, TURN_TICKS_PER_VARIABLE * incumbent.chosen.length)));
     const ticks = now() - start;
     this.spent += ticks;
     const isHopeful = member.search.ticksToProof() < HOPEFUL_WAIT * f64(this.spent);

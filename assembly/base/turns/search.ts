@@ -1,7 +1,6 @@
 import { Incumbent } from "../answers/incumbent";
 import { now, pace, spend } from "../runtime/clock";
-import { enter, leave } from "./ledger";
-import { ENDLESS, Patience } from "./patience";
+import { enter, leave } from "../tuning/ledger";
 
 /** Long enough to hide the cost of the checks between bursts, short enough to stop on time. */
 const BURST_TICKS: i64 = 10_000;
@@ -12,8 +11,6 @@ const BURSTS_PER_AUDIT = 8;
 export abstract class Search {
   /** It has nothing more to give. */
   finished: bool = false;
-  /** Its name in the ledger. A search that only runs others needs none. */
-  name: string | null = null;
 
   constructor(readonly incumbent: Incumbent) {}
 
@@ -22,9 +19,6 @@ export abstract class Search {
 
   /** Asserts that the incrementally kept state equals a recomputation. Only the test build calls it. */
   audit(): void {}
-
-  /** From now on, leaves to the other threads what is theirs. */
-  divide(): void {}
 
   /** For an exact search, the ticks that it expects to need still. */
   ticksToProof(): f64 {
@@ -44,31 +38,14 @@ export abstract class Search {
     }
   }
 
-  named(name: string): Search {
-    this.name = name;
-    return this;
-  }
-
-  /** Runs for `ticks` on its own account. One that is switched off is finished at once. */
-  takeTurn(ticks: i64): void {
-    const name = this.name;
-    if (!name) return this.runFor(ticks);
+  /** Runs under this name in the ledger. If the name is switched off, the search is finished at once. */
+  runAs(name: string, ticks: i64): void {
     if ((this.finished = this.finished || !enter(name))) return;
     this.runFor(ticks);
     leave();
   }
 
-  /** Runs for `ticks`, or until patience ends. Returns whether there is reason to go on. */
-  run(patience: Patience, ticks: i64 = ENDLESS): bool {
-    const end = now() + ticks;
-    while (this.isUseful && patience.lasts(this.incumbent, this.ticksToProof())) {
-      if (now() >= end) return true;
-      this.takeTurn(min(end - now(), patience.stride));
-    }
-    return this.finished && !this.incumbent.closed;
-  }
-
-  private get isUseful(): bool {
+  protected get isUseful(): bool {
     return !this.finished && !this.incumbent.closed;
   }
 }

@@ -1,5 +1,5 @@
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
-import { pace, spend } from "../../base/runtime/clock";
+import { pace } from "../../base/runtime/clock";
 import { Bytes, Ints, Reals, zeroedInPages } from "../../base/structures/flat";
 import { Lists, occurrences } from "../../base/structures/lists";
 import { Matrix } from "../../base/structures/matrix";
@@ -54,7 +54,6 @@ export class LinkWriter {
   constructor(size: i32, room: i32) {
     this.links = new Matrix(size, room);
     this.places = zeroedInPages<i32>(size).fill(-1);
-    spend(2 * size + 2);
   }
 
   @inline

@@ -3,7 +3,7 @@ import { spend } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
 import { Bytes, Ints, newBytes, Reals, roomForReals, upTo } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
-import { isOn } from "../../base/turns/ledger";
+import { isOn } from "../../base/tuning/ledger";
 import { Domain } from "../../encodings/linear/domain";
 import { DualSimplex } from "../simplex/dual-simplex";
 

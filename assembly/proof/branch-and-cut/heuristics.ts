@@ -1,5 +1,5 @@
 import { spend } from "../../base/runtime/clock";
-import { enter, leave } from "../../base/turns/ledger";
+import { enter, leave } from "../../base/tuning/ledger";
 import { Bounder } from "./bounder";
 import { Dive } from "./dive";
 import { Neighbourhoods } from "./neighbourhoods";

@@ -15,7 +15,7 @@ export abstract class Engine {
   gapEntries: i32 = 0;
   spread: f64 = 0;
   private readonly startedAt: i64 = now();
-  protected othersTicks: i64 = 0;
+  othersTicks: i64 = 0;
 
   /** A clock that stands still during the others' turns. */
   get ticks(): i64 {

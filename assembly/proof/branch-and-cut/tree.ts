@@ -1,7 +1,7 @@
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { pace } from "../../base/runtime/clock";
 import { Reals } from "../../base/structures/flat";
-import { enter, isOn, leave } from "../../base/turns/ledger";
+import { enter, isOn, leave } from "../../base/tuning/ledger";
 import { Components } from "../presolve/components";
 import { Residue } from "../presolve/residue";
 import { Bounder, Verdict } from "./bounder";

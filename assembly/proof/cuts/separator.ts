@@ -1,5 +1,5 @@
 import { now } from "../../base/runtime/clock";
-import { enter, leave } from "../../base/turns/ledger";
+import { enter, leave } from "../../base/tuning/ledger";
 import { Relaxation } from "../simplex/relaxation";
 import { Pool } from "./pool";
 import { Rounding } from "./rounding";

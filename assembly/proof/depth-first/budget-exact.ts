@@ -1,11 +1,12 @@
 import { FREE, IN } from "../../base/answers/reduction";
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
-import { now, pace, spend } from "../../base/runtime/clock";
+import { pace, spend } from "../../base/runtime/clock";
 import { lesser } from "../../base/runtime/math";
 import { Ints, newReals, Reals, roomForInts, roomForReals } from "../../base/structures/flat";
-import { Search } from "../../base/turns/search";
+import { Stack } from "../../base/structures/stack";
 import { Answers, Needs, UNLIMITED } from "../../encodings/demands/needs";
 import { Tally } from "../../encodings/demands/tally";
+import { DepthFirst, EXHAUSTED, UNFINISHED } from "./depth-first";
 
 /** The most steps of the prices at the root, and at any other node. */
 const ROOT_STEPS = 300;
@@ -26,17 +27,21 @@ class Node {
   taken: i32 = -1;
   cost: f64 = 0;
   budget: f64 = 0;
-  /** Its share of the whole search, if both sides of each branch were equally large. */
-  share: f64 = 1;
-  child: Node | null = null;
+  /** The steps of the prices that it has left before it branches, the length of the next, and its best bound so far. */
+  stepsLeft: i32 = 0;
+  stride: f64 = 0;
+  highest: f64 = 0;
 
-  constructor(
-    readonly parent: Node | null,
-    needs: Needs,
-  ) {
+  constructor(needs: Needs) {
     this.candidates = roomForInts(needs.setCount);
     this.stakes = roomForReals(needs.elementCount);
     this.prices = roomForReals(needs.elementCount);
+  }
+
+  allowSteps(steps: i32): void {
+    this.stepsLeft = steps;
+    this.stride = FIRST_STRIDE;
+    this.highest = -Infinity;
   }
 }
 
@@ -46,19 +51,13 @@ class Node {
  * variable, so where few sets are picked it is far quicker than the simplex method.
  */
 @final
-export class BudgetExact extends Search {
-  private node: Node;
+export class BudgetExact extends DepthFirst {
+  private readonly path: Stack<Node> = new Stack<Node>();
   private readonly sizes: Reals;
   /** By set: its elements' prices less its cost; and that less the price of its part of the budget. */
   private readonly worths: Reals;
   private readonly margins: Reals;
   private readonly slopes: Reals;
-  private stepsLeft: i32 = 0;
-  private stride: f64 = FIRST_STRIDE;
-  private highest: f64 = -Infinity;
-  private searched: f64 = 0;
-  private spent: i64 = 0;
-  private numbers: f64 = 0;
 
   constructor(
     private readonly needs: Needs,
@@ -66,12 +65,12 @@ export class BudgetExact extends Search {
   ) {
     super(answers.best);
     const rows = needs.limits.rows;
-    const root = new Node(null, needs);
-    this.node = root;
+    const root = new Node(needs);
     this.sizes = newReals(needs.setCount);
     this.worths = roomForReals(needs.setCount);
     this.margins = roomForReals(needs.setCount);
     this.slopes = roomForReals(needs.elementCount);
+    this.path.push(root);
     for (let i = 0; i < rows.end(0); i++) this.sizes[rows.items[i]] = rows.values[i];
     root.budget = rows.upper[0];
     root.stakes.copyFrom(needs.elements.penalties);
@@ -82,7 +81,7 @@ export class BudgetExact extends Search {
       else if (needs.fates[set] == IN) this.take(set, root);
     }
     this.finished = root.budget < 0;
-    this.stepsLeft = min(ROOT_STEPS, 2 * NODE_STEPS + needs.members.entries / 16);
+    root.allowSteps(min(ROOT_STEPS, 2 * NODE_STEPS + needs.members.entries / 16));
   }
 
   /** One limit, of positive coefficients and with no floor; and elements that one holder spares a penalty. */
@@ -98,19 +97,17 @@ export class BudgetExact extends Search {
     return true;
   }
 
-  ticksToProof(): f64 {
-    return this.finished ? Infinity : (f64(this.spent) * (1 - this.searched)) / (this.searched + 1e-6);
-  }
-
-  step(): void {
-    const start = now();
-    const node = this.node;
+  protected visit(): i32 {
+    const node = this.path.at(this.depth);
     const bound = this.bound(node);
-    if (this.searched == 0 && !node.child && !node.parent) this.incumbent.raiseBound(bound);
-    if (node.count == 0 || !this.incumbent.wants(bound)) this.backtrack();
-    else if (--this.stepsLeft > 0) this.movePrices(node, bound);
-    else this.branch(node);
-    this.spent += now() - start;
+    if (this.path.size == 1) this.incumbent.raiseBound(bound);
+    if (node.count == 0 || !this.incumbent.wants(bound)) {
+      if (this.depth == 0) this.offer(0);
+      return EXHAUSTED;
+    }
+    if (--node.stepsLeft <= 0) return this.branch(node);
+    this.movePrices(node, bound);
+    return UNFINISHED;
   }
 
   /** No wanted answer at the node costs less. It drops the candidates that no wanted answer has. */
@@ -205,9 +202,9 @@ export class BudgetExact extends Search {
       const isStuck = select(prices[element] == stakes[element], prices[element] == 0, slope > 0);
       norm += select(0.0, stakes[element] * slope * slope, isStuck);
     }
-    if (bound <= this.highest) this.stride *= 0.93;
-    this.highest = max(this.highest, bound);
-    const length = min(1, (this.stride * (this.incumbent.cost - bound)) / norm);
+    if (bound <= node.highest) node.stride *= 0.93;
+    node.highest = max(node.highest, bound);
+    const length = min(1, (node.stride * (this.incumbent.cost - bound)) / norm);
     for (let element = 0; element < prices.length; element++) {
       const price = prices[element] + length * stakes[element] * slopes[element];
       prices[element] = lesser(stakes[element], select(price, 0.0, price > 0));
@@ -216,27 +213,28 @@ export class BudgetExact extends Search {
   }
 
   /** Takes the most promising candidate. The node goes on without it afterwards. */
-  private branch(node: Node): void {
+  private branch(node: Node): i32 {
     const candidates = node.candidates;
     let best = 0;
     for (let k = 1; k < node.count; k++) if (this.margins[candidates[k]] > this.margins[candidates[best]]) best = k;
     const set = candidates[best];
     candidates[best] = candidates[--node.count];
-    if (!node.child) {
-      this.finished = (this.numbers += 2 * node.prices.length + candidates.length) > MOST_NUMBERS;
-      node.child = new Node(node, this.needs);
+    if (this.depth + 1 == this.path.size) {
+      this.finished = f64(this.path.size) * f64(2 * node.prices.length + candidates.length) > MOST_NUMBERS;
+      this.path.push(new Node(this.needs));
     }
-    const child = node.child!;
+    const child = this.path.at(this.depth + 1);
     child.candidates.copyFrom(candidates);
     child.stakes.copyFrom(node.stakes);
     child.prices.copyFrom(node.prices);
     child.count = node.count;
     child.cost = node.cost;
     child.budget = node.budget;
-    child.share = node.share /= 2;
     this.take(set, child);
-    this.enter(child);
-    this.offer(child);
+    node.allowSteps(NODE_STEPS);
+    child.allowSteps(NODE_STEPS);
+    this.offer(this.depth + 1);
+    return 2;
   }
 
   private take(set: i32, node: Node): void {
@@ -248,32 +246,17 @@ export class BudgetExact extends Search {
       node.stakes[members.items[i]] = node.prices[members.items[i]] = 0;
   }
 
-  private enter(node: Node): void {
-    this.node = node;
-    this.stepsLeft = NODE_STEPS;
-    this.stride = FIRST_STRIDE;
-    this.highest = -Infinity;
-  }
-
-  /** The sets that are taken, as an answer. */
-  private offer(last: Node): void {
+  /** The sets that are taken down to this depth, as an answer. */
+  private offer(depth: i32): void {
+    const last = this.path.at(depth);
     let cost = last.cost;
     for (let element = 0; element < last.stakes.length; element++) cost += last.stakes[element];
     spend(2 * last.stakes.length);
     if (!this.incumbent.wants(cost - 1e-9 * (abs(cost) + abs(last.cost)))) return;
     const mark = arenaMark();
     const state = this.needs.fates.clone();
-    for (let node = last; node.parent; node = node.parent!) state[node.taken] = IN;
+    for (; depth > 0; depth--) state[this.path.at(depth).taken] = IN;
     Tally.of(this.needs, state).offerTo(this.answers);
     arenaRelease(mark);
-  }
-
-  private backtrack(): void {
-    const parent = this.node.parent;
-    this.searched += this.node.share;
-    if (parent) return this.enter(parent);
-    this.offer(this.node);
-    this.incumbent.close();
-    this.finished = true;
   }
 }

@@ -1,10 +1,11 @@
 import { Incumbent } from "../../base/answers/incumbent";
-import { now, pace, spend } from "../../base/runtime/clock";
+import { pace, spend } from "../../base/runtime/clock";
 import { BitMatrix, Bits, clearBit, newBits, setBit } from "../../base/structures/bit-matrix";
-import { Bytes, Flat, gather, Ints, newBytes, newInts, newReals, Reals } from "../../base/structures/flat";
+import { Bytes, gather, Ints, newBytes, newInts, newReals, Reals } from "../../base/structures/flat";
 import { placesIn } from "../../base/structures/lists";
-import { Search } from "../../base/turns/search";
+import { Stack } from "../../base/structures/stack";
 import { Graph } from "../../encodings/graph/graph";
+import { DepthFirst, EXHAUSTED } from "./depth-first";
 
 export const GRAPH_EXACT_LIMIT = 2048;
 
@@ -16,7 +17,6 @@ class Level {
   readonly branches: Ints;
   readonly limits: Reals;
   left: i32 = 0;
-  total: i32 = 0;
   /** The weight chosen above this level. */
   weight: f64 = 0;
 
@@ -51,18 +51,16 @@ function searchOrder(graph: Graph): Ints {
  * a vertex's weight may be split over several.
  */
 @final
-export class GraphExact extends Search {
+export class GraphExact extends DepthFirst {
   private readonly order: Ints;
   private readonly weights: Reals;
   private readonly adjacent: BitMatrix;
-  private readonly levels: Flat<usize>;
-  private depth: i32 = 0;
+  private readonly levels: Stack<Level> = new Stack<Level>();
   private readonly state: Bytes;
   private readonly uncovered: Bits;
   private readonly joinable: Bits;
   private readonly clique: Ints;
   private readonly remainders: Reals;
-  private spent: i64 = 0;
 
   constructor(graph: Graph, incumbent: Incumbent) {
     super(incumbent);
@@ -71,7 +69,6 @@ export class GraphExact extends Search {
     this.order = order;
     this.weights = gather<f64>(graph.weights, order);
     this.adjacent = BitMatrix.of(graph.neighbours, placesIn(order, size));
-    this.levels = Flat.create<usize>(size + 1);
     this.state = newBytes(size);
     this.uncovered = newBits(size);
     this.joinable = newBits(size);
@@ -82,42 +79,23 @@ export class GraphExact extends Search {
     this.cover(root);
   }
 
-  step(): void {
-    const start = now();
-    const level = this.levelAt(this.depth);
-    if (level.left > 0 && this.incumbent.wants(-level.weight - level.limits[level.left - 1])) {
-      if (this.depth == 0) this.incumbent.raiseBound(-level.limits[level.left - 1]);
-      this.descend(level);
-    } else if (this.depth > 0) {
-      this.depth--;
-    } else {
-      this.incumbent.close();
-      this.finished = true;
-    }
+  protected visit(): i32 {
+    const level = this.levels.at(this.depth);
     spend(5);
-    this.spent += now() - start;
-  }
-
-  ticksToProof(): f64 {
-    let done: f64 = 0;
-    let share: f64 = 1;
-    for (let depth = 0; depth < this.depth; depth++) {
-      const level = this.levelAt(depth);
-      share /= f64(level.total);
-      done += share * f64(level.total - level.left - 1);
-    }
-    if (this.depth == 0) done = 1 - f64(this.levelAt(0).left) / f64(this.levelAt(0).total + 1);
-    return (f64(this.spent) * (1 - done)) / (done + 1e-300);
+    if (level.left == 0 || !this.incumbent.wants(-level.weight - level.limits[level.left - 1])) return EXHAUSTED;
+    if (this.depth == 0) this.incumbent.raiseBound(-level.limits[level.left - 1]);
+    this.descend(level);
+    return level.left + 1;
   }
 
   private levelAt(depth: i32): Level {
-    if (this.levels[depth] == 0) this.levels[depth] = changetype<usize>(new Level(this.order.length));
-    return changetype<Level>(this.levels[depth]);
+    if (depth == this.levels.size) this.levels.push(new Level(this.order.length));
+    return this.levels.at(depth);
   }
 
   private descend(level: Level): void {
     const vertex = level.branches[--level.left];
-    const child = this.levelAt(++this.depth);
+    const child = this.levelAt(this.depth + 1);
     const rows = this.adjacent.words;
     const row = this.adjacent.rowStart(vertex);
     clearBit(level.candidates, vertex);
@@ -181,14 +159,13 @@ export class GraphExact extends Search {
       visits += size;
     }
     level.left = count;
-    level.total = count;
     spend(10 + 2 * words + visits * (5 + words / 4));
   }
 
   private publish(): void {
     this.state.clear();
-    for (let depth = 0; depth < this.depth; depth++) {
-      const level = this.levelAt(depth);
+    for (let depth = 0; depth <= this.depth; depth++) {
+      const level = this.levels.at(depth);
       this.state[this.order[level.branches[level.left]]] = 1;
     }
     this.incumbent.offer(this.state);

@@ -1,68 +1,69 @@
 import { Incumbent } from "../../base/answers/incumbent";
-import { now, pace } from "../../base/runtime/clock";
-import { MOST_LEVELS } from "../../base/runtime/stack";
+import { spend } from "../../base/runtime/clock";
 import { Bytes, newBytes, newReals, Reals } from "../../base/structures/flat";
 import { Network } from "../../encodings/network/network";
+import { DepthFirst, EXHAUSTED } from "./depth-first";
 
-/** It descends a level for each unit. */
-export const NETWORK_EXACT_LIMIT = MOST_LEVELS - 2;
+export const NETWORK_EXACT_LIMIT = 48;
 
 /** Branch and bound for a small QUBO, over its units in order. */
 @final
-export class NetworkExact {
+export class NetworkExact extends DepthFirst {
   private readonly on: Bytes;
   /** Row d has the fields once the first d units are decided. Rows are copied, so nothing is lost to cancellation. */
   private readonly fields: Reals;
   /** The most that each unit's links to later units can add to its field. */
   private readonly hopes: Reals;
-  private until: i64 = 0;
+  /** For each depth: the energy of the units before it, and how many values its own has had. */
+  private readonly energies: Reals;
+  private readonly tried: Bytes;
 
   constructor(
     private readonly network: Network,
-    private readonly incumbent: Incumbent,
+    incumbent: Incumbent,
   ) {
+    super(incumbent);
     const links = network.links;
     this.on = newBytes(network.size);
     this.fields = newReals((network.size + 1) * network.size);
     this.hopes = newReals(network.size);
+    this.energies = newReals(network.size + 1);
+    this.tried = newBytes(network.size + 1);
     this.fields.copyFrom(network.biases);
     for (let unit = 0; unit < network.size; unit++) {
       for (let i = links.start(unit); i < links.end(unit); i++) {
         if (links.items[i] > unit) this.hopes[unit] += max(0, network.strengths[i]);
       }
     }
-  }
-
-  /** Closes the incumbent if the whole tree fits in `ticks`. */
-  run(ticks: i64): void {
     // A search's figure may have drifted, and a proof must not rest on it.
-    this.incumbent.restate(this.network.energy(this.incumbent.chosen));
-    this.until = now() + ticks;
-    if (this.branch(0, 0)) this.incumbent.close();
+    incumbent.restate(network.energy(incumbent.chosen));
   }
 
-  private branch(unit: i32, energy: f64): bool {
+  protected visit(): i32 {
+    const unit = this.depth;
     const size = this.network.size;
     const links = this.network.links;
     const fields = this.fields;
     const row = unit * size;
-    let bound = energy;
-    for (let later = unit; later < size; later++) bound -= max(0, fields[row + later] + this.hopes[later]);
-    pace(20 + 3 * (size - unit));
-    if (!this.incumbent.wants(bound)) return true;
-    if (now() > this.until) return false;
-    if (unit == size) {
-      this.incumbent.adopt(this.on, energy);
-      return true;
-    }
-    for (let value: u8 = 0; value <= 1; value++) {
-      this.on[unit] = value;
-      for (let later = unit + 1; later < size; later++) fields[row + size + later] = fields[row + later];
-      for (let i = links.start(unit); value && i < links.end(unit); i++) {
-        fields[row + size + links.items[i]] += this.network.strengths[i];
-      }
-      if (!this.branch(unit + 1, value ? energy - fields[row + unit] : energy)) return false;
-    }
-    return true;
+    const value = this.tried[unit];
+    if (value == 2 || (value == 0 && !this.isWorthSplitting(unit))) return EXHAUSTED;
+    this.on[unit] = value;
+    this.tried[unit] = value + 1;
+    this.tried[unit + 1] = 0;
+    this.energies[unit + 1] = value ? this.energies[unit] - fields[row + unit] : this.energies[unit];
+    for (let later = unit + 1; later < size; later++) fields[row + size + later] = fields[row + later];
+    for (let i = links.start(unit); value && i < links.end(unit); i++)
+      fields[row + size + links.items[i]] += this.network.strengths[i];
+    return 2 - value;
+  }
+
+  /** Past the last unit, a wanted state is an answer. */
+  private isWorthSplitting(unit: i32): bool {
+    const size = this.network.size;
+    let bound = this.energies[unit];
+    for (let later = unit; later < size; later++) bound -= max(0, this.fields[unit * size + later] + this.hopes[later]);
+    spend(20 + 3 * (size - unit));
+    if (unit == size && this.incumbent.wants(bound)) this.incumbent.adopt(this.on, bound);
+    return unit < size && this.incumbent.wants(bound);
   }
 }

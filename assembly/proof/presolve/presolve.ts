@@ -4,7 +4,7 @@
 import { opposite, valueOf, variableOf } from "../../base/answers/literals";
 import { now, pace, spend } from "../../base/runtime/clock";
 import { Bytes, Ints, newInts } from "../../base/structures/flat";
-import { enter, leave } from "../../base/turns/ledger";
+import { enter, leave } from "../../base/tuning/ledger";
 import { Domain } from "../../encodings/linear/domain";
 import { Program } from "../../encodings/linear/program";
 import { DominatedColumns } from "./dominated-columns";

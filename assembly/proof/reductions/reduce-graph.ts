@@ -4,7 +4,7 @@ import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { now, pace } from "../../base/runtime/clock";
 import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
-import { enter, leave } from "../../base/turns/ledger";
+import { enter, leave } from "../../base/tuning/ledger";
 import { Graph } from "../../encodings/graph/graph";
 import { GraphExact } from "../depth-first/graph-exact";
 import { GraphRules } from "./graph-rules";

@@ -6,7 +6,7 @@ import { Bytes, Flat, indicesOf, Ints, newBytes, newInts, newReals } from "../..
 import { IndexSet } from "../../base/structures/index-set";
 import { Lists } from "../../base/structures/lists";
 import { Marks } from "../../base/structures/marks";
-import { enter, leave } from "../../base/turns/ledger";
+import { enter, leave } from "../../base/tuning/ledger";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 
 const BASE_TICKS: i64 = 100_000;

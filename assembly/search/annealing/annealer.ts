@@ -6,6 +6,7 @@ import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Bytes, Flat, Ints, newInts } from "../../base/structures/flat";
 import { Search } from "../../base/turns/search";
 import { Crossover } from "./crossover";
+import { Schedule } from "./schedule";
 
 const LANES = 4;
 /** Variables in one step of a sweep. */
@@ -14,8 +15,8 @@ const STRETCH = 512;
 const TABLE = 8192;
 /** This share of level moves is refused, or a sweep in order would push everything the same way. */
 const LEVEL_REFUSALS: f64 = 0.25;
-/** Temperatures in a round. After each of the later ones, the state is crossed with the best. */
-const STAGES = 24;
+/** The temperature falls so many times in a round, and then to 0. In the later half, each state is crossed with the best. */
+const STAGES: f64 = 22;
 const MOST_SWEEPS_PER_STAGE = 1 << 12;
 
 /** A gain that no threshold lets through. Real gains stay within half of it. */
@@ -29,16 +30,13 @@ export abstract class Annealer extends Search {
   /** In the units of the gains. */
   protected hottest: f64 = 0;
   protected coldest: f64 = 0;
-  /** At each temperature of a round. */
-  protected mostSweeps: i32 = MOST_SWEEPS_PER_STAGE;
+  private readonly schedule: Schedule;
   private readonly draws: Flat<f32>;
   private readonly thresholds: Ints;
   /** The best of every region so far. */
   private readonly elite: Bytes;
   private cursor: i32 = 0;
   private sweepsLeft: i32 = 0;
-  private stage: i32 = -1;
-  private sweepsPerStage: i32 = 1;
 
   constructor(
     incumbent: Incumbent,
@@ -46,8 +44,11 @@ export abstract class Annealer extends Search {
     /** Each variable's gain from its move, padded to whole vectors with `-BARRED`. */
     protected readonly gains: Ints,
     protected readonly selection: Selection,
+    /** At each temperature of a round. */
+    mostSweeps: i32 = MOST_SWEEPS_PER_STAGE,
   ) {
     super(incumbent);
+    this.schedule = new Schedule(STAGES, 2, STAGES * min(mostSweeps, MOST_SWEEPS_PER_STAGE));
     this.draws = Flat.create<f32>(TABLE + STRETCH);
     this.thresholds = newInts(TABLE + STRETCH);
     this.elite = incumbent.chosen.clone();
@@ -86,20 +87,20 @@ export abstract class Annealer extends Search {
   }
 
   private nextStage(): void {
-    if (this.stage >= STAGES / 2) this.harvest();
-    this.stage = (this.stage + 1) % STAGES;
-    if (this.stage == 0) {
-      this.sweepsPerStage = min(2 * this.sweepsPerStage, this.mostSweeps);
+    const schedule = this.schedule;
+    if (schedule.progress > 0.5) this.harvest();
+    if (schedule.round > 0 && !schedule.isOver) {
+      schedule.done += schedule.length / STAGES;
+    } else {
+      schedule.nextRound();
       this.startRound();
       for (let i = 0; i < this.draws.length; i++)
         this.draws[i] = randomUnit() < LEVEL_REFUSALS ? 0 : f32(ln(randomUnit()));
       pace(8 * TABLE);
     }
     // A small problem sweeps more often, so that its thresholds pay for themselves.
-    this.sweepsLeft = this.sweepsPerStage * max(1, TABLE / this.gains.length);
-    const progress = f64(this.stage) / f64(STAGES - 2);
-    const temperature = this.stage == STAGES - 1 ? 1 : this.hottest + progress * (this.coldest - this.hottest);
-    const scale = f32x4.splat(f32(temperature));
+    this.sweepsLeft = i32(schedule.length / STAGES) * max(1, TABLE / this.gains.length);
+    const scale = f32x4.splat(f32(max(1, schedule.temperature(this.hottest, this.coldest))));
     const floor = i32x4.splat(-BARRED / 2);
     for (let i = 0; i < this.draws.length; i += LANES) {
       const threshold = i32x4.trunc_sat_f32x4_s(f32x4.floor(f32x4.mul(this.draws.vector(i), scale)));
@@ -111,7 +112,7 @@ export abstract class Annealer extends Search {
   private harvest(): void {
     this.repair();
     this.crossover.improve(this.elite, this.selection.chosen);
-    if (this.stage == STAGES - 1) this.crossover.improve(this.elite, this.incumbent.chosen);
+    if (this.schedule.isOver) this.crossover.improve(this.elite, this.incumbent.chosen);
     this.offer(this.elite);
   }
 }

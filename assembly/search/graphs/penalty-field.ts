@@ -1,5 +1,6 @@
-import { pace, spend } from "../../base/runtime/clock";
+import { spend } from "../../base/runtime/clock";
 import { Flat, Ints } from "../../base/structures/flat";
+import { LaneMatrix, strideFor } from "../../base/structures/lane-matrix";
 import { Lists } from "../../base/structures/lists";
 
 /** The most vertices: the matrix then takes 32 MB, and a field's lane still has room for penalties of 7. */
@@ -34,18 +35,10 @@ export class PenaltyField {
   /** Every edge starts with a penalty of 1, and every unit off. */
   constructor(neighbours: Lists) {
     const size = neighbours.count;
-    const stride = (size + BLOCK - 1) & -BLOCK;
-    const penalties = Flat.create<u16>((size + 1) * stride, false);
-    penalties.clearRange(size * stride, stride);
+    const stride = strideFor(size);
+    const penalties = changetype<Flat<u16>>(LaneMatrix.of(neighbours, 1).lanes);
     const field = Flat.create<u16>(stride);
     for (let v = size; v < stride; v++) field[v] = HIDDEN;
-    for (let v = 0; v < size; v++) {
-      penalties.clearRange(v * stride, stride);
-      for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
-        penalties[v * stride + neighbours.items[i]] = 1;
-      }
-      pace(size + neighbours.size(v));
-    }
     this.nobody = size;
     this.stride = stride;
     this.penalties = penalties;

@@ -2,8 +2,9 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { Selection } from "../../base/answers/selection";
 import { pace, spend } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
-import { Flat, Ints, newInts } from "../../base/structures/flat";
+import { Ints, newInts } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
+import { LaneMatrix } from "../../base/structures/lane-matrix";
 import { totalMagnitude } from "../../base/structures/statistics";
 import { Search } from "../../base/turns/search";
 import { Graph } from "../../encodings/graph/graph";
@@ -29,7 +30,7 @@ export class PushSearch extends Search {
   private readonly members: IndexSet;
   private readonly stride: i32;
   /** All ones where two vertices are adjacent. */
-  private readonly masks: Flat<i16>;
+  private readonly masks: LaneMatrix;
   private readonly weights: Ints;
   private readonly gains: Ints;
   private readonly resting: IndexSet;
@@ -47,21 +48,12 @@ export class PushSearch extends Search {
     this.members = new IndexSet(size);
     this.stride = stride;
     const scale = TOTAL_WEIGHT / totalMagnitude(graph.weights);
-    this.masks = Flat.create<i16>(size * stride);
+    this.masks = LaneMatrix.of(graph.neighbours, -1);
     this.weights = newInts(size);
     this.gains = newInts(stride).fill(-BARRED);
     this.resting = new IndexSet(size);
     this.restsUntil = newInts(size);
-
-    const neighbours = graph.neighbours;
-    for (let v = 0; v < size; v++) {
-      this.weights[v] = 1 + i32(graph.weights[v] * scale);
-      this.gains[v] = this.weights[v];
-      for (let i = neighbours.start(v), end = neighbours.end(v); i < end; i++) {
-        this.masks[v * stride + neighbours.items[i]] = -1;
-      }
-      pace(size + neighbours.size(v));
-    }
+    for (let v = 0; v < size; v++) this.gains[v] = this.weights[v] = 1 + i32(graph.weights[v] * scale);
     for (let v = 0; v < size; v++) {
       if (incumbent.chosen[v]) this.push(v);
       pace(1);
@@ -106,9 +98,9 @@ export class PushSearch extends Search {
 
   private push(vertex: i32): void {
     const members = this.members;
-    const row = vertex * this.stride;
+    const row = this.masks.indexOf(vertex, 0);
     for (let i = members.size - 1; i >= 0; i--) {
-      if (this.masks[row + members.items[i]] != 0) this.evict(members.items[i]);
+      if (this.masks.lanes[row + members.items[i]] != 0) this.evict(members.items[i]);
     }
     members.add(vertex);
     this.selection.add(vertex);
@@ -126,10 +118,10 @@ export class PushSearch extends Search {
 
   private shiftNeighbours(vertex: i32, amount: i32): void {
     const gains = this.gains;
-    const masks = this.masks;
+    const masks = this.masks.lanes;
     const stride = this.stride;
     const amounts = i32x4.splat(amount);
-    for (let i = 0, at = vertex * stride; i < stride; i += LANES, at += LANES) {
+    for (let i = 0, at = this.masks.indexOf(vertex, 0); i < stride; i += LANES, at += LANES) {
       gains.setVector(i, i32x4.add(gains.vector(i), v128.and(amounts, v128.load16x4_s(masks.addressOf(at)))));
     }
     spend(stride / 7);

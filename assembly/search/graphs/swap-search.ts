@@ -4,13 +4,14 @@ import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints, newInts } from "../../base/structures/flat";
 import { Search } from "../../base/turns/search";
 import { metropolisAccepts } from "../annealing/acceptance";
+import { Schedule } from "../annealing/schedule";
 import { GainState } from "./gain-state";
 import { GraphCrossover } from "./graph-crossover";
 
 /** The most vertices that one trial may add or remove, and the most that wait for a look. */
 const LOG_ROOM = 1024;
-const FIRST_SWEEPS: i64 = 4;
-const MOST_SWEEPS: i64 = 1024;
+const FIRST_SWEEPS: f64 = 4;
+const MOST_SWEEPS: f64 = 1024;
 /** Meshes want cool rounds and knotty graphs hot ones, so each round draws its heat from this up to the most. */
 const LEAST_HEAT: f64 = 0.08;
 
@@ -28,9 +29,7 @@ export class SwapSearch extends Search {
   private readonly waiting: Ints;
   private waitingCount: i32 = 0;
   private hottest: f64;
-  /** Trials for each vertex in this round. */
-  sweeps: i64 = FIRST_SWEEPS;
-  private trial: i64 = 0;
+  readonly schedule: Schedule;
 
   constructor(
     private readonly state: GainState,
@@ -43,16 +42,17 @@ export class SwapSearch extends Search {
     this.elite = incumbent.chosen.clone();
     this.log = newInts(2 * LOG_ROOM + state.neighbours.longest());
     this.waiting = newInts(LOG_ROOM + 1);
+    this.schedule = new Schedule(FIRST_SWEEPS * state.weights.length, 1.5, MOST_SWEEPS * state.weights.length);
     this.hottest = state.meanWeight * heat;
   }
 
   step(): void {
     const state = this.state;
-    const size = state.weights.length;
-    const trials = this.sweeps * size;
-    if (++this.trial > trials) this.endRound();
+    const schedule = this.schedule;
+    schedule.done++;
+    if (schedule.isOver) this.endRound();
     spend(15);
-    const forced = randomBelow(size);
+    const forced = randomBelow(state.weights.length);
     if (state.isMember(forced)) return;
     this.logged = 0;
     let gain = this.push(forced);
@@ -63,8 +63,7 @@ export class SwapSearch extends Search {
       if (state.gains[vertex] > 0 && this.logged < LOG_ROOM && !state.neighbours.has(vertex, forced))
         gain += this.push(vertex);
     }
-    const temperature = this.hottest * (1 - f64(this.trial) / f64(trials));
-    if (metropolisAccepts(gain, temperature)) {
+    if (metropolisAccepts(gain, schedule.temperature(this.hottest, 0))) {
       for (let k = 0; k < this.logged; k++) state.selection.toggle(this.log[k]);
       state.selection.publish();
     } else {
@@ -106,10 +105,9 @@ export class SwapSearch extends Search {
     this.crossover.improve(this.elite, this.state.selection.chosen);
     this.crossover.improve(this.elite, this.incumbent.chosen);
     this.incumbent.offer(this.elite);
-    this.sweeps = min(this.sweeps + this.sweeps / 2, MOST_SWEEPS);
+    this.schedule.nextRound();
     this.hottest = this.state.meanWeight * (LEAST_HEAT + (this.heat - LEAST_HEAT) * randomUnit());
     this.state.moveTo(this.elite);
-    this.trial = 0;
   }
 
   audit(): void {

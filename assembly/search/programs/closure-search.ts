@@ -8,12 +8,12 @@ import { typicalMagnitude } from "../../base/structures/statistics";
 import { Search } from "../../base/turns/search";
 import { Clauses } from "../../encodings/clauses/clauses";
 import { metropolisAccepts } from "../annealing/acceptance";
+import { Schedule } from "../annealing/schedule";
 
-const FIRST_SWEEPS: i64 = 8;
-const MOST_SWEEPS: i64 = 1 << 12;
-/** A round starts at this share of the typical weight, and cools by a factor of about e^`FALL`. */
-const HOTTEST: f64 = 0.7;
-const FALL: f64 = 3;
+const FIRST_SWEEPS: f64 = 16;
+const MOST_SWEEPS: f64 = 4096;
+/** A round starts at this share of the typical weight. */
+const HOTTEST: f64 = 0.45;
 
 /** Annealing over states that meet every clause. A move flips a variable, and every other that must follow it. */
 @final
@@ -24,9 +24,7 @@ export class ClosureSearch extends Search {
   private readonly flipped: Ints;
   private flippedCount: i32 = 0;
   private readonly hottest: f64;
-  private temperature: f64 = 0;
-  private roundLength: i64;
-  private stepsLeft: i64 = 0;
+  private readonly schedule: Schedule;
 
   /** Starts from the incumbent, which must be feasible. */
   constructor(
@@ -38,18 +36,15 @@ export class ClosureSearch extends Search {
     this.values = incumbent.chosen.clone();
     this.flipped = newInts(clauses.size);
     this.hottest = HOTTEST * typicalMagnitude(clauses.weights);
-    this.roundLength = FIRST_SWEEPS * clauses.size;
+    this.schedule = new Schedule(FIRST_SWEEPS * clauses.size, 2, MOST_SWEEPS * clauses.size);
     for (let variable = 0; variable < clauses.size; variable++) if (this.values[variable]) this.selection.add(variable);
   }
 
   step(): void {
-    if (this.stepsLeft-- == 0) {
-      this.roundLength = min(2 * this.roundLength, MOST_SWEEPS * this.clauses.size);
-      this.stepsLeft = this.roundLength;
-      this.temperature = this.hottest;
-    }
-    this.temperature *= 1 - FALL / f64(this.roundLength);
-    const isTaken = metropolisAccepts(this.tryMove(randomBelow(this.clauses.size)), this.temperature);
+    this.schedule.done++;
+    if (this.schedule.isOver) this.schedule.nextRound();
+    const gain = this.tryMove(randomBelow(this.clauses.size));
+    const isTaken = metropolisAccepts(gain, this.schedule.temperature(this.hottest, 0));
     for (let i = 0; i < this.flippedCount; i++) {
       if (isTaken) this.selection.toggle(this.flipped[i]);
       else this.values[this.flipped[i]] ^= 1;

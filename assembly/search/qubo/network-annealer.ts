@@ -45,7 +45,7 @@ export class NetworkAnnealer extends Annealer {
     private readonly network: Network,
     incumbent: Incumbent,
   ) {
-    super(incumbent, new NetworkCrossover(network, incumbent), paddedGains(network.size), new Selection(incumbent));
+    super(incumbent, new NetworkCrossover(network, incumbent), paddedGains(network.size), new Selection(incumbent), max(8, MOST_VISITS / network.size));
     const links = network.links;
     let widest: f64 = 1e-300;
     let spread: f64 = 0;
@@ -69,7 +69,6 @@ export class NetworkAnnealer extends Annealer {
     }
     this.spread = spread * scale;
     this.coldest = COLDEST * spread * scale;
-    this.mostSweeps = max(8, min(this.mostSweeps, MOST_VISITS / network.size));
   }
 
   protected startRound(): void {

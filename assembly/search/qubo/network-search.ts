@@ -7,15 +7,15 @@ import { Network } from "../../encodings/network/network";
 import { NetworkState, noiseOf, strongestField } from "../../papers/network/delta-c";
 import { EnergyReadout } from "../../papers/network/readout";
 import { metropolisAccepts } from "../annealing/acceptance";
+import { Schedule } from "../annealing/schedule";
 
 /** Tabu search looks at every unit in each step, so it is left out above this size. */
 const TABU_LIMIT = 4000;
 const TABU_STEPS_PER_SWEEP = 10;
-const FIRST_SWEEPS = 16;
-const MOST_SWEEPS = 1 << 14;
-/** Annealing starts at this share of the strongest field, and cools by a factor of about e^`FALL`. */
-const HOTTEST: f64 = 0.5;
-const FALL: f64 = 5;
+const FIRST_SWEEPS: f64 = 16;
+const MOST_SWEEPS: f64 = 16_384;
+/** Annealing starts at this share of the strongest field. */
+const HOTTEST: f64 = 0.25;
 const UNITS_PER_STEP = 64;
 
 /** For a dense QUBO, mainly: rounds of annealing, each twice as long as the last, and each followed by one-flip tabu search. */
@@ -23,9 +23,7 @@ const UNITS_PER_STEP = 64;
 export class NetworkSearch extends Search {
   private readonly state: NetworkState;
   private readonly hottest: f64;
-  private temperature: f64;
-  private sweeps: i32 = FIRST_SWEEPS;
-  private sweepsLeft: i32 = FIRST_SWEEPS;
+  private readonly schedule: Schedule = new Schedule(FIRST_SWEEPS, 2, MOST_SWEEPS);
   private cursor: i32 = 0;
   private tabuStepsLeft: i32 = 0;
   private readonly restsUntil: Ints;
@@ -33,38 +31,30 @@ export class NetworkSearch extends Search {
 
   constructor(network: Network, incumbent: Incumbent) {
     super(incumbent);
-    const hottest = HOTTEST * strongestField(network);
     this.state = new NetworkState(network, new EnergyReadout(incumbent, noiseOf(network)));
-    this.hottest = hottest;
-    this.temperature = hottest;
+    this.hottest = HOTTEST * strongestField(network);
     this.restsUntil = newInts(network.size);
   }
 
   step(): void {
-    if (this.sweepsLeft > 0) {
-      this.annealStep();
-    } else if (this.tabuStepsLeft > 0) {
-      this.tabuStep();
-    } else {
-      this.sweeps = min(2 * this.sweeps, MOST_SWEEPS);
-      this.sweepsLeft = this.sweeps;
-      this.temperature = this.hottest;
-    }
+    if (this.tabuStepsLeft > 0) this.tabuStep();
+    else this.annealStep();
   }
 
   private annealStep(): void {
     const state = this.state;
     const size = state.network.size;
     const end = min(size, this.cursor + UNITS_PER_STEP);
-    // The last sweeps are a descent.
-    const temperature = this.sweepsLeft > 3 ? this.temperature : 0;
+    const schedule = this.schedule;
+    const temperature = schedule.temperature(this.hottest, 0);
     for (let unit = this.cursor; unit < end; unit++)
       if (metropolisAccepts(state.gain(unit), temperature)) state.flip(unit);
     spend(10 + 3 * (end - this.cursor));
     this.cursor = end % size;
-    if (end < size) return;
-    this.temperature *= 1 - FALL / f64(this.sweeps);
-    if (--this.sweepsLeft == 0 && size <= TABU_LIMIT) this.tabuStepsLeft = TABU_STEPS_PER_SWEEP * this.sweeps;
+    // The last sweeps are a descent.
+    if (end < size || ++schedule.done < schedule.length + 3) return;
+    if (size <= TABU_LIMIT) this.tabuStepsLeft = TABU_STEPS_PER_SWEEP * i32(schedule.length);
+    schedule.nextRound();
   }
 
   private tabuStep(): void {

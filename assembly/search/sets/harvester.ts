@@ -1,7 +1,7 @@
 import { Incumbent } from "../../base/answers/incumbent";
 import { spend } from "../../base/runtime/clock";
 import { Bytes, newBytes } from "../../base/structures/flat";
-import { isOn } from "../../base/turns/ledger";
+import { isOn } from "../../base/tuning/ledger";
 import { Search } from "../../base/turns/search";
 import { SetSystem } from "../../encodings/sets/system";
 import { CoverCrossover } from "./cover-crossover";

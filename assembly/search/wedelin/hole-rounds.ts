@@ -5,6 +5,7 @@ import { Bytes, gather } from "../../base/structures/flat";
 import { SetSystem } from "../../encodings/sets/system";
 import { Prices } from "../../proof/bounds/prices";
 import { FEW_ELEMENTS } from "../../proof/depth-first/sets-exact";
+import { Schedule } from "../annealing/schedule";
 import { CoverCrossover } from "../sets/cover-crossover";
 import { Holes } from "../sets/holes";
 import { Rounds } from "./rounds";
@@ -30,10 +31,9 @@ export class HoleRounds extends Rounds {
   private readonly holes: Holes;
   private readonly crossover: CoverCrossover;
   private size: f64 = SMALL_SIZE;
-  private cycle: f64 = FIRST_CYCLE;
+  private readonly cycle: Schedule = new Schedule(FIRST_CYCLE, 2, LONGEST_CYCLE);
   private heat: f64 = HEAT;
   private version: i32 = -1;
-  private progress: f64 = 0;
   private typicalLoss: f64 = 0;
 
   constructor(system: SetSystem, prices: Prices, incumbent: Incumbent) {
@@ -59,8 +59,8 @@ export class HoleRounds extends Rounds {
     if (filling) holes.fill(incumbent.found ? this.accepted(hole, filling) : filling);
     arenaRelease(mark);
     this.size = max(SMALL_SIZE, min(LARGEST_SIZE, this.size * (entries > MOST_ENTRIES ? 0.95 : 1.05)));
-    if ((this.progress += size / elementCount) < this.cycle || !incumbent.found) return;
-    this.endCycle();
+    this.cycle.done += size / elementCount;
+    if (this.cycle.isOver && incumbent.found) this.endCycle();
   }
 
   /** A cycle that gains nothing is followed by a hotter one, from where it ended. */
@@ -74,8 +74,7 @@ export class HoleRounds extends Rounds {
     const hasGained = incumbent.version != this.version;
     this.version = incumbent.version;
     this.heat = hasGained || this.heat > MOST_HEAT ? HEAT : 2 * this.heat;
-    if (hasGained) this.cycle = min(LONGEST_CYCLE, 2 * this.cycle);
-    this.progress = 0;
+    this.cycle.nextRound(hasGained);
   }
 
   /** What the hole held, with those regions of the filling that the temperature lets in. */
@@ -83,7 +82,7 @@ export class HoleRounds extends Rounds {
     const state = gather<u8>(this.holes.current, this.holes.sets);
     const crossover = new CoverCrossover(hole, new Incumbent(hole.weights, MINIMISE, 0));
     // A large system still gains from plain descent long after a small one is stuck.
-    if (this.system.elementCount <= FEW_ELEMENTS) crossover.heat = this.heat * max(0, 1 - this.progress / this.cycle);
+    if (this.system.elementCount <= FEW_ELEMENTS) crossover.heat = this.cycle.temperature(this.heat, 0);
     crossover.typicalLoss = this.typicalLoss;
     crossover.improve(state, filling);
     this.typicalLoss = crossover.typicalLoss;

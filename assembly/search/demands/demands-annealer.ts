@@ -6,6 +6,7 @@ import { newReals, Reals } from "../../base/structures/flat";
 import { typicalMagnitude } from "../../base/structures/statistics";
 import { Search } from "../../base/turns/search";
 import { Answers, Needs } from "../../encodings/demands/needs";
+import { Schedule } from "../annealing/schedule";
 import { Energy } from "./energy";
 
 /** Sets in one step of a sweep, and the size of the table from which they take their thresholds. */
@@ -44,9 +45,7 @@ export class NeedsAnnealer extends Search {
   private unit: f64 = 0;
   private temperature: f64 = 0;
   private cursor: i32 = 0;
-  private round: i32 = 0;
-  private sweep: f64 = 0;
-  private sweeps: f64 = FIRST_SWEEPS;
+  private readonly schedule: Schedule = new Schedule(FIRST_SWEEPS, ROUND_GROWTH, MOST_SWEEPS);
 
   constructor(
     private readonly needs: Needs,
@@ -150,13 +149,14 @@ export class NeedsAnnealer extends Search {
     }
     energy.weights.copyFrom(this.firstWeights);
     energy.recompute();
-    this.sweep = 0;
   }
 
   private endSweep(): void {
     const energy = this.energy!;
     const prices = this.prices;
-    const progress = ++this.sweep / this.sweeps;
+    const schedule = this.schedule;
+    schedule.done++;
+    const progress = schedule.progress;
     // Prices fall more slowly where there are many as it cools, so that all limits then often hold at once.
     const rise = 1 + PRICE_STEP;
     const fall = 1 - PRICE_STEP / (1 + f64(max(0, prices.length - 2)) * progress);
@@ -167,16 +167,15 @@ export class NeedsAnnealer extends Search {
           : energy.shortValue > this.needs.elements.spare;
       prices[row] = max(1e-150, min(1e150, prices[row] * (isBroken ? rise : fall)));
     }
-    const growth = progress < 1 ? (WEIGHT_STEP * progress * FIRST_SWEEPS) / this.sweeps : OVERTIME_STEP;
+    const growth = progress < 1 ? (WEIGHT_STEP * progress * FIRST_SWEEPS) / schedule.length : OVERTIME_STEP;
     for (let k = 0; k < energy.offended.size; k++)
       energy.raise(energy.offended.items[k], growth * this.firstWeights[energy.offended.items[k]]);
     spend(30 + 5 * prices.length + 20 * energy.offended.size);
     if (progress > 1.1 && (energy.isFeasible || progress > 1 + OVERTIME)) {
-      this.sweeps = min(MOST_SWEEPS, ROUND_GROWTH * this.sweeps);
-      this.round++;
+      schedule.nextRound();
       this.restart();
     }
-    if (i32(this.sweep) % 4 == 0) this.cool();
+    if (i32(schedule.done) % 4 == 0) this.cool();
   }
 
   private cool(): void {
@@ -192,9 +191,9 @@ export class NeedsAnnealer extends Search {
       count++;
     }
     spend(chosen.length);
-    const progress = this.sweep / this.sweeps;
-    const hottest = HOTTEST * (this.round % 3 == 0 ? 1 : this.round % 3 == 1 ? SPREAD : 1 / SPREAD);
-    const share = progress < 1 ? hottest * (1 - progress * (1 - COOLING)) : 1e-3;
+    const turn = this.schedule.round % 3;
+    const hottest = HOTTEST * (turn == 0 ? 1 : turn == 1 ? SPREAD : 1 / SPREAD);
+    const share = max(1e-3, this.schedule.temperature(hottest, COOLING * hottest));
     this.temperature = share * min(total / (count + 1e-9), 2 * this.unit);
   }
 }
