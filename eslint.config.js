@@ -46,5 +46,6 @@ export default defineConfig(
   // The casts in the twins are for AssemblyScript, which compiles them too.
   { files: ["src/bench/twins/*.ts"], rules: { "@typescript-eslint/no-unnecessary-type-assertion": "off" } },
   { files: ["**/assembly/**/*.ts"], processor: withoutFunctionDecorators },
+  { files: ["assembly/base/tuning/settings.ts"], rules: { "@typescript-eslint/no-namespace": "off" } },
   { files: ["assembly/**/*.ts"], plugins: { kernel: { rules: { layers } } }, rules: { "kernel/layers": "error" } },
 );

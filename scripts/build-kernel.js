@@ -1,5 +1,5 @@
 // Builds the kernels whose sources have changed since they were last built.
-// Usage: build-kernel.js MODULE... [--names]   (--names keeps function names for a profiler)
+// Usage: build-kernel.js MODULE... [--names] [--set=GROUP.NAME=VALUE]...   (--names keeps function names for a profiler)
 
 import { fork } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -7,7 +7,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { relative } from "node:path";
 
 const targets = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
-const flags = process.argv.includes("--names") ? ["--names"] : [];
+const flags = process.argv.filter((argument) => /^--(names|set=)/.test(argument));
 
 /** What every kernel depends on, beside the files that the compiler reads for it. */
 const TOOLS = [

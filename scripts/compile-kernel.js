@@ -10,6 +10,7 @@ import { Transform } from "assemblyscript/transform";
 import { checkStack } from "./check-stack.js";
 import { asText } from "./kernel-text.js";
 import { orderFunctions } from "./order-functions.js";
+import { SETTINGS, withSetting } from "./settings.js";
 
 const TWINS = "src/bench/twins";
 
@@ -19,6 +20,8 @@ const TWINS = "src/bench/twins";
  */
 const MODULES = {
   release: ["assembly/index.ts", "--target", "release"],
+  // The same with other settings, for bench:ablate.
+  tuned: ["assembly/index.ts", "--target", "release"],
   // With bounds checks, audits of incremental state, and probes for the tests.
   checked: ["test/assembly/index.ts", "--target", "checked"],
   // The two WebAssembly engines of coverpack/bench.
@@ -27,6 +30,7 @@ const MODULES = {
 };
 
 const keepNames = process.argv.includes("--names");
+const changes = process.argv.filter((flag) => flag.startsWith("--set=")).map((flag) => flag.slice("--set=".length));
 
 /**
  * The compiler takes any custom runtime for a collecting one, and keeps a shadow stack for it. That slows every call,
@@ -66,6 +70,7 @@ async function compile(args, read) {
       if (name === `${TWINS}/portable.ts`) return 'export * from "../../../assembly/bench/portable";';
       const path = join(folder, name);
       read.push(path);
+      if (name === SETTINGS) return changes.reduce(withSetting, readFileSync(path, "utf8"));
       return existsSync(path) ? readFileSync(path, "utf8") : null;
     },
     writeFile(_name, contents) {

@@ -3,6 +3,7 @@ import { Incumbent, MAXIMISE } from "../base/answers/incumbent";
 import { valueOf, variableOf } from "../base/answers/literals";
 import { pace } from "../base/runtime/clock";
 import { Rows } from "../base/structures/matrix";
+import { Shares } from "../base/tuning/settings";
 import { Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { Clauses } from "../encodings/clauses/clauses";
@@ -40,6 +41,6 @@ export function searchClauses(clauses: Clauses, incumbent: Incumbent, patience: 
   const graph = addsUpWell(clauses.weights, incumbent.step) ? asGraph(clauses) : null;
   if (graph) return searchGraph(graph, incumbent, patience);
   const portfolio = new Portfolio(incumbent);
-  portfolio.add("annealing on clauses", new ClosureSearch(clauses, incumbent), 1);
+  portfolio.add("annealing on clauses", new ClosureSearch(clauses, incumbent), Shares.FULL);
   prove(asProgram(clauses), null, portfolio, patience, Role.Share);
 }

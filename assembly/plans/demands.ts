@@ -5,6 +5,7 @@ import { Journal, Replay } from "../base/answers/replay";
 import { arenaMark, arenaRelease } from "../base/runtime/arena";
 import { pace } from "../base/runtime/clock";
 import { Bytes, indicesOf, newBytes } from "../base/structures/flat";
+import { Plans, Shares } from "../base/tuning/settings";
 import { Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { condensed, withMaximalCliques } from "../encodings/demands/condense";
@@ -23,15 +24,7 @@ import { Role } from "./proof-share";
 import { prove } from "./prover";
 import { searchSets } from "./sets";
 
-const OPENING_TICKS_PER_ENTRY: i64 = 100;
-/** Below this many entries, a proof comes sooner than a search is set up. */
-const FEW_ENTRIES = 1500;
-const SMALL_PROOF_TICKS: i64 = 5_000_000;
-/** With so few picks, the search within one budget has so long before branch and cut joins it. */
-const FEW_PICKS = 16;
-const FEW_PICKS_TICKS: i64 = 100_000_000;
-/** In a clique's search, a neighbourhood has this long in the first round, and so many times longer in each next one. */
-const FIRST_NEIGHBOURHOOD_TICKS: i64 = 200_000;
+/** In a clique's search, a neighbourhood has so many times longer in each round, up to where ticks would overflow. */
 const NEIGHBOURHOOD_GROWTH: i64 = 4;
 const MOST_NEIGHBOURHOOD_TICKS: i64 = 1_000_000_000_000;
 
@@ -72,17 +65,17 @@ export function searchNeeds(given: Needs, initial: Bytes | null, outer: Incumben
 
   const portfolio = new Portfolio(best);
   const entries = program.rows.entries;
-  let opening = entries < FEW_ENTRIES ? 0 : OPENING_TICKS_PER_ENTRY * entries;
+  let opening = entries < Plans.FEW_ENTRIES ? 0 : Plans.BRIEF_OPENING * entries;
   if (best.found && BudgetExact.suits(needs)) {
     const exact = new BudgetExact(needs, answers);
-    const picksFew = indicesOf<u8>(start.chosen, IN).length <= FEW_PICKS;
-    if (entries < FEW_ENTRIES) exact.runAs("branch and bound within a budget", SMALL_PROOF_TICKS);
-    if (picksFew) opening = FEW_PICKS_TICKS;
-    portfolio.add("branch and bound within a budget", exact, picksFew ? 4 : 0.2);
+    const picksFew = indicesOf<u8>(start.chosen, IN).length <= Plans.FEW_PICKS;
+    if (entries < Plans.FEW_ENTRIES) exact.runAs("branch and bound within a budget", Plans.SMALL_PROOF_TICKS);
+    if (picksFew) opening = Plans.SPECIAL_PROOF_TICKS;
+    portfolio.add("branch and bound within a budget", exact, picksFew ? Shares.MAJOR : Shares.MINOR);
   }
-  portfolio.add("annealing under limits", new NeedsAnnealer(needs, answers), 1);
+  portfolio.add("annealing under limits", new NeedsAnnealer(needs, answers), Shares.FULL);
   if (!best.found || program.size == needs.setCount)
-    portfolio.add("flips with penalties under limits", new WeightingSearch(program, fates, best), 0.3);
+    portfolio.add("flips with penalties under limits", new WeightingSearch(program, fates, best), Shares.MINOR);
   if (portfolio.run(patience, opening)) prove(program, fates, portfolio, patience, Role.Partner);
 }
 
@@ -107,7 +100,7 @@ function searchCliques(needs: Needs, initial: Bytes | null, outer: Incumbent, pa
   const neighbourhoods = new CliqueNeighbourhoods(needs);
   const lifted = newBytes(needs.setCount);
   const isRuledOut = newBytes(needs.setCount);
-  for (let ticks = FIRST_NEIGHBOURHOOD_TICKS; ; ticks = min(NEIGHBOURHOOD_GROWTH * ticks, MOST_NEIGHBOURHOOD_TICKS)) {
+  for (let ticks = Plans.LIMITED_CLIQUE_TICKS; ; ticks = min(NEIGHBOURHOOD_GROWTH * ticks, MOST_NEIGHBOURHOOD_TICKS)) {
     let lowest = Infinity;
     for (let k = needs.setCount - 1; k >= 0; k--) {
       pace(2);

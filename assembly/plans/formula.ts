@@ -3,6 +3,7 @@ import { Incumbent } from "../base/answers/incumbent";
 import { arenaMark, arenaRelease } from "../base/runtime/arena";
 import { roomForInts } from "../base/structures/flat";
 import { Lists } from "../base/structures/lists";
+import { Plans, Shares } from "../base/tuning/settings";
 import { Portfolio } from "../base/turns/portfolio";
 import { Search } from "../base/turns/search";
 import { adjacency } from "../encodings/graph/graph";
@@ -11,9 +12,6 @@ import { CoreSearch } from "../search/formulas/core-search";
 import { Formula } from "../search/formulas/formula";
 import { Grouping } from "../search/formulas/groups";
 import { Walk } from "../search/formulas/walk";
-
-/** The groups' bound is tight if the best cover leaves out a set in all but this share of them. */
-const MOST_FULL_GROUPS: f64 = 0.04;
 
 /** For each set, those with which it alone holds an element. */
 function partnersIn(system: SetSystem): Lists {
@@ -32,7 +30,7 @@ export function formulaOf(system: SetSystem, cost: f64): Formula | null {
   const grouping = new Grouping(partnersIn(system));
   const groups = grouping.run();
   const fullGroups = cost / system.weights[0] - f64(system.setCount - groups.count);
-  if (fullGroups > MOST_FULL_GROUPS * f64(groups.count)) return null;
+  if (fullGroups > Plans.MOST_FULL_GROUPS * f64(groups.count)) return null;
   return new Formula(system, groups, grouping.owners);
 }
 
@@ -45,7 +43,7 @@ export function tightSearch(system: SetSystem, incumbent: Incumbent, cost: f64):
     return null;
   }
   const portfolio = new Portfolio(incumbent);
-  portfolio.add("clause learning", new CoreSearch(formula, incumbent), 1);
-  portfolio.add("random walk", new Walk(formula, incumbent), 0.2);
+  portfolio.add("clause learning", new CoreSearch(formula, incumbent), Shares.FULL);
+  portfolio.add("random walk", new Walk(formula, incumbent), Shares.MINOR);
   return portfolio;
 }

@@ -1,14 +1,12 @@
 import { Incumbent } from "../base/answers/incumbent";
+import { Plans } from "../base/tuning/settings";
 import { Patience } from "../base/turns/patience";
 import { Graph } from "../encodings/graph/graph";
 import { searchExplicitGraph } from "./explicit-graph";
 import { SparseClique } from "./sparse-clique";
 
-/** Up to this size, a greedy start costs more than it saves the exact search. */
-const LARGEST_WITHOUT_START = 50;
-
 export function needsGreedyStart(graph: Graph, incumbent: Incumbent): bool {
-  return graph.complemented || incumbent.step == 0 || graph.size > LARGEST_WITHOUT_START;
+  return graph.complemented || incumbent.step == 0 || graph.size > Plans.LARGEST_WITHOUT_START;
 }
 
 /** Searches any conflict graph, from the incumbent's answer. A graph is complemented only if that shrinks it. */

@@ -1,5 +1,6 @@
 import { Incumbent } from "../base/answers/incumbent";
 import { Bytes } from "../base/structures/flat";
+import { Shares } from "../base/tuning/settings";
 import { Patience } from "../base/turns/patience";
 import { Portfolio } from "../base/turns/portfolio";
 import { greedyProgram } from "../encodings/linear/greedy";
@@ -11,6 +12,6 @@ import { prove } from "./prover";
 export function searchProgram(program: Program, initial: Bytes | null, incumbent: Incumbent, patience: Patience): void {
   greedyProgram(program, null, initial, incumbent);
   const portfolio = new Portfolio(incumbent);
-  portfolio.add("flips with penalties", new WeightingSearch(program, null, incumbent), 1);
+  portfolio.add("flips with penalties", new WeightingSearch(program, null, incumbent), Shares.FULL);
   prove(program, null, portfolio, patience, Role.Lead);
 }

@@ -3,6 +3,7 @@ import { arenaKeep, arenaKept } from "../base/runtime/arena";
 import { now } from "../base/runtime/clock";
 import { Bytes, newBytes } from "../base/structures/flat";
 import { enter, leave } from "../base/tuning/ledger";
+import { Plans, Turns } from "../base/tuning/settings";
 import { isProvingLane } from "../base/turns/exchange";
 import { Patience } from "../base/turns/patience";
 import { Portfolio, turnAfter } from "../base/turns/portfolio";
@@ -12,10 +13,6 @@ import { BranchAndCut } from "../proof/branch-and-cut/branch-and-cut";
 import { Purpose, solveParts } from "../proof/branch-and-cut/parts";
 import { Engine, Scope } from "../proof/branch-and-cut/scope";
 import { ProofShare, Role } from "./proof-share";
-
-const SHORTEST_TURN: i64 = 300_000;
-const PROOF_BYTES: f64 = 1.5e9;
-const TRIAL_TICKS_PER_ENTRY: i64 = 2000;
 
 /** Branch and cut, in turns with a portfolio, which shares its incumbent. */
 @final
@@ -31,7 +28,7 @@ class Prover extends Engine {
   ) {
     super();
     this.share = new ProofShare(program, others, role);
-    this.nextTurn = now() + SHORTEST_TURN;
+    this.nextTurn = now() + Turns.SHORTEST_OF_PROOF;
   }
 
   search(scope: Scope): void {
@@ -50,17 +47,18 @@ class Prover extends Engine {
       this.share.isAhead = false;
       this.share.othersGain += cost - incumbent.cost;
     }
-    const hasFailedTrial = this.role == Role.Trial && ratio > 1 && this.othersTicks > TRIAL_TICKS_PER_ENTRY * entries;
+    const hasFailedTrial =
+      this.role == Role.Trial && ratio > 1 && this.othersTicks > Plans.TRIAL_TICKS_PER_ENTRY * entries;
     this.isStopped = hasFailedTrial || !this.patience.lasts(incumbent, this.others.ticksToProof());
     this.othersTicks += now() - start;
     this.turnEndedAt = now();
-    this.nextTurn = now() + turnAfter(this.age + this.othersTicks, SHORTEST_TURN + 10 * entries);
+    this.nextTurn = now() + turnAfter(this.age + this.othersTicks, Turns.SHORTEST_OF_PROOF + 10 * entries);
   }
 }
 
 /** Whether a proof would leave most of the memory free. Running out of it would lose the answer. */
 function fitsProof(variables: i32, rows: i32, entries: i32): bool {
-  return 400 * f64(variables) + 1000 * f64(rows) + 200 * f64(entries) < PROOF_BYTES;
+  return 400 * f64(variables) + 1000 * f64(rows) + 200 * f64(entries) < Plans.PROOF_BYTES;
 }
 
 /** Like `prove`, for a set system. One too large for a proof is never made a program, and one thread is enough for it. */

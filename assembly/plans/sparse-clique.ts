@@ -4,6 +4,7 @@ import { arenaMark, arenaRelease } from "../base/runtime/arena";
 import { pace } from "../base/runtime/clock";
 import { Bytes, gather, Ints, newBytes, newInts } from "../base/structures/flat";
 import { Lists, placesIn } from "../base/structures/lists";
+import { Plans } from "../base/tuning/settings";
 import { Patience } from "../base/turns/patience";
 import { degeneracyOrder, laterNeighbours } from "../encodings/graph/degeneracy";
 import { adjacency, Graph } from "../encodings/graph/graph";
@@ -11,8 +12,7 @@ import { greedyGraph } from "../encodings/graph/greedy";
 import { GRAPH_EXACT_LIMIT, GraphExact } from "../proof/depth-first/graph-exact";
 import { searchExplicitGraph } from "./explicit-graph";
 
-/** The first round gives a neighbourhood this many ticks for each pair of its vertices; each round doubles it. */
-const FIRST_TICKS_PER_PAIR: i64 = 16;
+/** Each round doubles a neighbourhood's ticks, up to this. */
 const MOST_TICKS_PER_PAIR: i64 = 1 << 20;
 
 /**
@@ -43,7 +43,7 @@ export class SparseClique {
     let heaviest: f64 = 0;
     for (let v = 0; v < this.graph.size; v++) heaviest = max(heaviest, this.weightFrom(v));
     this.incumbent.raiseBound(-heaviest);
-    for (let ticksPerPair = FIRST_TICKS_PER_PAIR; ; ticksPerPair = min(2 * ticksPerPair, MOST_TICKS_PER_PAIR)) {
+    for (let ticksPerPair = Plans.CLIQUE_TICKS_PER_PAIR; ; ticksPerPair = min(2 * ticksPerPair, MOST_TICKS_PER_PAIR)) {
       let undecided = 0;
       for (let place = this.graph.size - 1; place >= 0; place--) {
         if (!patience.lasts(this.incumbent)) return;

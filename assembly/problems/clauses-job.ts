@@ -4,6 +4,7 @@ import { FREE, freeIndices, OUT } from "../base/answers/reduction";
 import { now } from "../base/runtime/clock";
 import { Bytes, gather, Ints, newBytes, newReals, Reals } from "../base/structures/flat";
 import { smallestMagnitude } from "../base/structures/statistics";
+import { Reducing } from "../base/tuning/settings";
 import { Assignment } from "../encodings/clauses/assignment";
 import { Clauses } from "../encodings/clauses/clauses";
 import { coreIncumbent } from "./core";
@@ -32,13 +33,12 @@ function negate(values: Bytes, negated: Bytes): void {
 
 /** A weight this many times the smallest could hide the small ones in rounded sums. */
 const HUGE_RATIO: f64 = 1e3;
-const TICKS_PER_ENTRY: i64 = 100;
 
 /** Turns on each huge variable that outweighs all that it turns off: any answer can be changed so without loss. */
 function takeHugeVariables(clauses: Clauses, assignment: Assignment): void {
   const trail = assignment.trail;
   const huge = HUGE_RATIO * smallestMagnitude(clauses.weights);
-  const end = now() + TICKS_PER_ENTRY * (i64(clauses.size) + clauses.pairs.length);
+  const end = now() + Reducing.PASS_TICKS_PER_ENTRY * (i64(clauses.size) + clauses.pairs.length);
   for (let variable = 0; variable < clauses.size && now() < end; variable++) {
     const depth = trail.depth;
     if (clauses.weights[variable] < huge || !assignment.assume(literalOf(variable, 1))) continue;

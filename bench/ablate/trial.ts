@@ -21,7 +21,13 @@ export interface Trial {
 
 const finite = (figure: number): number | null => (Number.isFinite(figure) ? figure : null);
 
-export function runTrial(module: WebAssembly.Module, model: Model, seed: number, ticks: number, off: number[]): Trial {
+export function runTrial(
+  module: WebAssembly.Module,
+  model: Model,
+  seed: number,
+  ticks: number,
+  off: readonly string[],
+): Trial {
   const kernel = Kernel.acquire(module);
   try {
     openLedger(kernel, off);

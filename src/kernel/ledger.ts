@@ -8,8 +8,6 @@ const FIELDS = 5;
 /** What one search, cut or reduction has spent and gained. */
 export interface Account {
   readonly name: string;
-  /** What `openLedger` knows it by. */
-  readonly key: Address;
   readonly ticks: number;
   /** Its turns in which the answer became better. */
   readonly improvements: number;
@@ -18,9 +16,12 @@ export interface Account {
   readonly boundRise: number;
 }
 
-/** Has the next run in this kernel keep accounts, and do without the techniques that have these keys. */
-export function openLedger(kernel: Kernel, switchedOff: readonly Address[] = []): void {
-  kernel.exports.openLedger(kernel.copyInts(switchedOff));
+/** Has the next run in this kernel keep accounts, and do without the techniques that have these names. */
+export function openLedger(kernel: Kernel, switchedOff: readonly string[] = []): void {
+  // To the kernel, an array of bytes is a string in UTF-16.
+  const inUtf16 = (name: string): Uint8Array =>
+    Uint8Array.from([...name].flatMap((letter) => [letter.charCodeAt(0), 0]));
+  kernel.exports.openLedger(kernel.copyInts(switchedOff.map((name) => kernel.copyBytes(inUtf16(name)))));
 }
 
 /** An array or a string has its length just before it. */
@@ -31,9 +32,9 @@ export function accountsOf(kernel: Kernel): Account[] {
   const figures = kernel.realsAt(address, lengthAt(kernel, address));
   const accounts: Account[] = [];
   for (let at = 0; figures[at] > 0; at += FIELDS) {
-    const [key, ticks, improvements, finds, boundRise] = figures.subarray(at);
-    const name = new TextDecoder("utf-16le").decode(kernel.bytesAt(key, lengthAt(kernel, key)));
-    accounts.push({ name, key, ticks, improvements, finds, boundRise });
+    const [text, ticks, improvements, finds, boundRise] = figures.subarray(at);
+    const name = new TextDecoder("utf-16le").decode(kernel.bytesAt(text, lengthAt(kernel, text)));
+    accounts.push({ name, ticks, improvements, finds, boundRise });
   }
   return accounts;
 }

@@ -72,7 +72,7 @@ function pricesOf(system: SetSystem, best: Incumbent): Prices {
   return volume.prices;
 }
 
-/** `search` is a place in the list in test/long/searches.test.ts. It starts from nothing chosen. */
+/** `search` is a place in the list in test/solver/searches.test.ts. It starts from nothing chosen. */
 export function probeGraphSearch(graph: Graph, search: i32): Reals {
   const best = new Incumbent(graph.weights, MAXIMISE, granularity(graph.weights));
   const adjacent = BitMatrix.of(graph.neighbours, upTo(graph.size));

@@ -25,6 +25,18 @@ export function systemIn(kernel, { type, weights, sets, elements }) {
   );
 }
 
+/** Rows of `{ terms, lower, upper }`, with a term for every variable. */
+export function rowsIn(kernel, rows) {
+  const entries = rows.map(({ terms }) => [...terms.entries()].filter(([, value]) => value !== 0));
+  return kernel.exports.newRows(
+    kernel.copyInts(entries.reduce((ends, row) => [...ends, ends.at(-1) + row.length], [0])),
+    kernel.copyInts(entries.flat().map(([column]) => column)),
+    kernel.copyReals(entries.flat().map(([, value]) => value)),
+    kernel.copyReals(rows.map(({ lower = -Infinity }) => lower)),
+    kernel.copyReals(rows.map(({ upper = Infinity }) => upper)),
+  );
+}
+
 /** Calls a probe that reports `count` figures and then an answer to the problem. */
 export function probeAnswer(name, problem, choice, count) {
   return probing((kernel, exports) => {

@@ -73,7 +73,8 @@ export class Trail {
   push(literal: i32, bound: f64, reason: i32): void {
     const other = this.bounds[opposite(literal)];
     assert((bound - this.bounds[literal]) * (other - bound) >= 0 && bound != this.bounds[literal], "no tighter bound");
-    if (CHANGE_REALS * this.depth == this.changes.length) this.changes = withRoom<f64>(this.changes, this.changes.length + 1);
+    if (CHANGE_REALS * this.depth == this.changes.length)
+      this.changes = withRoom<f64>(this.changes, this.changes.length + 1);
     const change = this.changeAt(this.depth++);
     change.literal = literal;
     change.reason = reason;

@@ -32,7 +32,8 @@ export class LaneMatrix {
   static of(lists: Lists, value: i16): LaneMatrix {
     const matrix = new LaneMatrix(lists.count + 1, lists.count);
     for (let list = 0; list < lists.count; list++) {
-      for (let i = lists.start(list); i < lists.end(list); i++) matrix.lanes[matrix.indexOf(list, lists.items[i])] = value;
+      for (let i = lists.start(list); i < lists.end(list); i++)
+        matrix.lanes[matrix.indexOf(list, lists.items[i])] = value;
       pace(lists.size(list));
     }
     return matrix;

@@ -3,7 +3,7 @@
 
 import { Incumbent } from "../answers/incumbent";
 import { now } from "../runtime/clock";
-import { Ints, newInts, newReals, Reals } from "../structures/flat";
+import { Flat, Ints, newInts, newReals, Reals } from "../structures/flat";
 
 const MOST_ACCOUNTS = 96;
 /** Techniques nest, as a neighbourhood has cuts of its own. A power of two. */
@@ -35,14 +35,14 @@ class Ledger {
   private cost: f64 = Infinity;
   private bound: f64 = -Infinity;
 
-  constructor(private readonly switchedOff: Ints) {
+  constructor(private readonly switchedOff: Flat<string>) {
     this.entered[0] = changetype<i32>("everything else");
   }
 
-  enter(name: i32): bool {
+  enter(name: string): bool {
     for (let k = 0; k < this.switchedOff.length; k++) if (this.switchedOff[k] == name) return false;
     this.settle();
-    this.entered[++this.depth & (MOST_NESTED - 1)] = name;
+    this.entered[++this.depth & (MOST_NESTED - 1)] = changetype<i32>(name);
     return true;
   }
 
@@ -87,7 +87,7 @@ let ledger: Ledger | null = null;
 
 /** Returns false if the technique is switched off. Otherwise `leave` must follow. Neither counts any ticks. */
 export function enter(name: string): bool {
-  return !ledger || changetype<Ledger>(ledger).enter(changetype<i32>(name));
+  return !ledger || changetype<Ledger>(ledger).enter(name);
 }
 
 /** Returns whether it found anything. */
@@ -105,8 +105,8 @@ export function closeLedger(): void {
   ledger = null;
 }
 
-/** Call this before `start`. The techniques whose names are at these addresses will not run. */
-export function openLedger(switchedOff: Ints): void {
+/** Call this before `start`. The techniques that have these names will not run. */
+export function openLedger(switchedOff: Flat<string>): void {
   ledger = new Ledger(switchedOff);
 }
 

@@ -1,17 +1,8 @@
 import { Incumbent } from "../answers/incumbent";
 import { now } from "../runtime/clock";
+import { Waits } from "../tuning/settings";
 import { exchange } from "./exchange";
 
-const TICKS_PER_PAIR: f64 = 200;
-const TICKS_PER_ENTRY: f64 = 2000;
-const SHORTEST_WAIT: f64 = 2e7;
-const LONGEST_WAIT: f64 = 1e9;
-/** With no answer at all, any one would be worth far more than a better one is otherwise. */
-const WAIT_FOR_FIRST: i64 = 3_000_000_000;
-/** Even a search that keeps gaining ends after this long. */
-const LIFETIME: i64 = 6_000_000_000;
-/** A proof that is expected within this long of the start is waited for. */
-const PROOF_WAIT: f64 = 1e9;
 export const ENDLESS: i64 = i64.MAX_VALUE >> 2;
 
 /** Decides when a search gives up. */
@@ -30,8 +21,11 @@ export class Patience {
   static forSize(variables: i32, entries: i32, persistent: bool): Patience {
     if (persistent) return new Patience(ENDLESS, ENDLESS, true);
     const pairs = f64(variables) * f64(variables);
-    const wait = min(LONGEST_WAIT, SHORTEST_WAIT + TICKS_PER_PAIR * pairs + TICKS_PER_ENTRY * f64(entries));
-    return new Patience(i64(wait), LIFETIME, true);
+    const wait = min(
+      Waits.LONGEST,
+      Waits.SHORTEST + Waits.TICKS_PER_PAIR * pairs + Waits.TICKS_PER_ENTRY * f64(entries),
+    );
+    return new Patience(i64(wait), Waits.LIFETIME, true);
   }
 
   static endless(): Patience {
@@ -53,7 +47,7 @@ export class Patience {
     const spent = now() - this.startedAt;
     const spentOnBest = max<i64>(0, incumbent.improvedAt - this.startedAt);
     if (incumbent.closed || spent >= this.lifetime) return false;
-    if (!incumbent.found && spent < WAIT_FOR_FIRST) return true;
-    return spent < 2 * spentOnBest + this.wait || f64(spent) + ticksToProof < PROOF_WAIT;
+    if (!incumbent.found && spent < Waits.FOR_FIRST) return true;
+    return spent < 2 * spentOnBest + this.wait || f64(spent) + ticksToProof < Waits.LONGEST;
   }
 }

@@ -1,27 +1,14 @@
 import { arenaKeep, arenaMark } from "../runtime/arena";
 import { now } from "../runtime/clock";
 import { Stack } from "../structures/stack";
+import { Turns } from "../tuning/settings";
 import { ownShareOf } from "./exchange";
 import { ENDLESS, Patience } from "./patience";
 import { Search } from "./search";
 
-/** A turn lasts this share of all the ticks so far, within these limits; a large problem's lasts longer. */
-const TURN_SHARE: i64 = 32;
-const SHORTEST_TURN: i64 = 20_000;
-const LONGEST_TURN: i64 = 10_000_000;
-const TURN_TICKS_PER_VARIABLE: i64 = 30;
-/** The search that last improved the incumbent has so many times its share, until the ticks so far have grown so much. */
-const LEADER_BONUS: f64 = 4;
-const LEAD_GROWTH: i64 = 5;
-/** An exact search that expects to end within so many times the ticks so far gets a full share. */
-const HOPEFUL_WAIT: f64 = 50;
-const HOPEFUL_SHARE: f64 = 2;
-/** A search that falls to another thread still has this part of its share, in case those here finish. */
-const LEAST_PRESENCE: f64 = 0.02;
-
 /** Turns grow with the ticks so far, so that an easy problem sees every search soon, and a hard one seldom switches. */
 export function turnAfter(spent: i64, shortest: i64): i64 {
-  return max(shortest, min(LONGEST_TURN, spent / TURN_SHARE));
+  return max(shortest, min(Turns.LONGEST, spent / Turns.SHARE));
 }
 
 @final
@@ -81,17 +68,20 @@ export class Portfolio extends Search {
     if (!member) return;
     const incumbent = this.incumbent;
     const start = now();
-    member.search.runAs(member.name, turnAfter(this.spent, max(SHORTEST_TURN, TURN_TICKS_PER_VARIABLE * incumbent.chosen.length)));
+    member.search.runAs(
+      member.name,
+      turnAfter(this.spent, max(Turns.SHORTEST, Turns.TICKS_PER_VARIABLE * incumbent.chosen.length)),
+    );
     const ticks = now() - start;
     this.spent += ticks;
-    const isHopeful = member.search.ticksToProof() < HOPEFUL_WAIT * f64(this.spent);
-    const share = isHopeful ? max(member.share, HOPEFUL_SHARE) : member.share;
+    const isHopeful = member.search.ticksToProof() < Turns.HOPEFUL_WAIT * f64(this.spent);
+    const share = isHopeful ? max(member.share, Turns.HOPEFUL_SHARE) : member.share;
     if (incumbent.improvedAt > start) {
       this.leader = member.search;
-      this.leadEnds = LEAD_GROWTH * this.spent;
+      this.leadEnds = Turns.LEAD_GROWTH * this.spent;
     }
     const leads = member.search == this.leader && this.spent < this.leadEnds;
-    member.charge += f64(ticks) / (member.presence * (leads ? LEADER_BONUS * share : share));
+    member.charge += f64(ticks) / (member.presence * (leads ? Turns.LEADER_BONUS * share : share));
   }
 
   /** Each thread takes a stretch of the shares, so that most searches have one long run and not several short ones. */
@@ -100,7 +90,7 @@ export class Portfolio extends Search {
     for (let i = 0; i < this.members.size; i++) total += this.members.at(i).share;
     for (let i = this.members.size - 1, start: f64 = 0; i >= 0; i--) {
       const end = start + this.members.at(i).share / total;
-      this.members.at(i).presence = max(LEAST_PRESENCE, ownShareOf(start, end));
+      this.members.at(i).presence = max(Turns.LEAST_PRESENCE, ownShareOf(start, end));
       start = end;
     }
   }

@@ -3,6 +3,7 @@ import { DECISION, Trail, unitBounds } from "../../base/answers/trail";
 import { now, pace } from "../../base/runtime/clock";
 import { Bytes } from "../../base/structures/flat";
 import { Heap } from "../../base/structures/heap";
+import { Reducing } from "../../base/tuning/settings";
 import { Clauses } from "./clauses";
 
 const enum Attempt {
@@ -11,8 +12,7 @@ const enum Attempt {
   TooLong,
 }
 
-/** Wishes are followed to the end until so many ticks for each entry are spent; then both values race. */
-const TICKS_PER_ENTRY: i64 = 200;
+/** Wishes are followed to the end until a budget of ticks is spent. Then both values race, from so many ticks up. */
 const FIRST_RACE_TICKS: i64 = 100;
 
 /** A trail, and what follows from it by clauses of two literals. The reason for a change is a place in `clauses.pairs`. */
@@ -65,7 +65,7 @@ export class Assignment {
       queue.push(variable, -clauses.weights[variable] / f64(1 + clauses.places.size(literalOf(variable, 1))));
       pace(2);
     }
-    const end = now() + TICKS_PER_ENTRY * (i64(clauses.size) + clauses.pairs.length);
+    const end = now() + Reducing.PASS_TICKS_PER_ENTRY * (i64(clauses.size) + clauses.pairs.length);
     while (queue.size > 0) {
       const variable = queue.pop();
       const wish = literalOf(variable, wishes ? wishes[variable] : 1);

@@ -3,18 +3,13 @@ import { Bits, newBits, setBit } from "../../base/structures/bit-matrix";
 import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
 import { Lists, roomForLists } from "../../base/structures/lists";
 import { Marks } from "../../base/structures/marks";
+import { Reducing } from "../../base/tuning/settings";
 import { Graph } from "../graph/graph";
 import { Rule, SetSystem } from "./system";
 
-/** Among at most this many candidates, the best connected joins a clique next; among more, any does. */
-const MOST_COMPARED = 40;
-const MOST_COMPARED_AS_BITS = 400;
-const BASE_TICKS: i64 = 1_000_000;
-const TICKS_PER_ENTRY: i64 = 300;
-
 /** The ticks for a cover that is meant to hold every edge. */
 export function fullCoverTicks(graph: Graph): i64 {
-  return BASE_TICKS + TICKS_PER_ENTRY * graph.neighbours.entries;
+  return Reducing.CLIQUES_BASE_TICKS + Reducing.GRAPH_TICKS_PER_ENTRY * graph.neighbours.entries;
 }
 
 /** Covers a graph's edges with maximal cliques. As rows of a packing, they bound it far better than the edges do. */
@@ -118,7 +113,7 @@ export class CliqueCover {
     const candidates = this.candidates;
     let best = candidates[0];
     const matrix = this.graph.matrix;
-    const mostCompared = matrix ? MOST_COMPARED_AS_BITS : MOST_COMPARED;
+    const mostCompared = matrix ? Reducing.MOST_COMPARED_AS_BITS : Reducing.MOST_COMPARED;
     if (left < 3 || left > mostCompared) return best;
     const bits = this.candidateBits;
     if (matrix) bits.clear();

@@ -3,16 +3,10 @@ import { pace } from "../../base/runtime/clock";
 import { Ints, newInts, newReals, Reals, roomForReals, upTo } from "../../base/structures/flat";
 import { occurrences } from "../../base/structures/lists";
 import { totalMagnitude, typicalMagnitude } from "../../base/structures/statistics";
+import { Subgradient } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 import { Prices } from "./prices";
-
-/** A step aims this share above the best bound. */
-const AIM: f64 = 0.05;
-const FAILURES_PER_SHRINK = 6;
-/** It ends when this many steps have gained less than this share. */
-const WINDOW = 100;
-const LEAST_GAIN: f64 = 3e-4;
 
 /** Raises the Lagrangian bound by the volume algorithm (Barahona and Anbil, 2000): subgradient steps along an average. */
 @final
@@ -104,12 +98,12 @@ export class Volume extends Search {
       if (bound > this.ceiling) this.incumbent.close();
       if (agreement >= 0) this.stepShare = min(2, 1.3 * this.stepShare);
       this.failures = 0;
-    } else if (++this.failures % FAILURES_PER_SHRINK == 0) {
+    } else if (++this.failures % Subgradient.FAILURES_PER_SHRINK == 0) {
       this.stepShare *= 0.66;
     }
-    if (++this.steps % WINDOW == 0) {
+    if (++this.steps % Subgradient.WINDOW == 0) {
       const gain = this.bestBound - this.boundAtWindow;
-      this.finished = !(gain > LEAST_GAIN * abs(this.bestBound)) && this.steps >= 3 * WINDOW;
+      this.finished = !(gain > Subgradient.LEAST_GAIN * abs(this.bestBound)) && this.steps >= 3 * Subgradient.WINDOW;
       if (gain < 0.01 * abs(this.bestBound)) this.mostBlend = max(0.01, this.mostBlend / 2);
       this.boundAtWindow = this.bestBound;
     }
@@ -171,7 +165,7 @@ export class Volume extends Search {
     let length: f64 = 1e-9;
     for (let i = 0; i < direction.length; i++)
       if (!this.isPinned(i)) length += direction[i] * direction[i] * this.scales[i];
-    const size = (this.stepShare * AIM * max(abs(this.bestBound), 0.01 * this.unit)) / length;
+    const size = (this.stepShare * Subgradient.AIM * max(abs(this.bestBound), 0.01 * this.unit)) / length;
     for (let i = 0; i < direction.length; i++)
       this.prices.values[i] = this.best[i] + size * direction[i] * this.scales[i];
     pace(3 * direction.length);

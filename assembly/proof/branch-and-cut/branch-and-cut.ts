@@ -1,18 +1,11 @@
+import { Branching, Cutting } from "../../base/tuning/settings";
 import { Cutter } from "../cuts/cutter";
 import { Bounder, Verdict } from "./bounder";
 import { Heuristics } from "./heuristics";
 import { Purpose, solveParts } from "./parts";
 import { Scope } from "./scope";
-import { RESTART_SHARE, Tree } from "./tree";
+import { Tree } from "./tree";
 
-/** Cutting ends after so many rounds in a row that have each closed less than this share of the gap. */
-const MOST_IDLE_ROUNDS = 3;
-const LEAST_GAIN: f64 = 0.025;
-const HOPED_GAIN: f64 = 8;
-const MOST_ROUNDS = 100;
-/** With less than these shares of the variables free, a smaller program pays more than a first or a further round. */
-const FREE_TO_START: f64 = 0.3;
-const FREE_TO_GO_ON: f64 = 0.5;
 /** A long first solve reports its bound after every so many pivots. */
 const PIVOTS_PER_REPORT = 300;
 
@@ -35,13 +28,13 @@ export class BranchAndCut {
     if (!bounder.domain.propagate()) return scope.best.close();
     const isSolved = this.solveRoot();
     scope.isBounded = true;
-    if (isSolved && !this.hasShrunk(FREE_TO_START)) {
+    if (isSolved && !this.hasShrunk(Cutting.FREE_TO_START)) {
       this.cut();
       if (scope.lasts()) this.heuristics.atRoot();
       if (scope.lasts()) this.solveRoot();
     }
     if (!scope.lasts()) return;
-    if (!this.hasShrunk(RESTART_SHARE)) {
+    if (!this.hasShrunk(Branching.RESTART_SHARE)) {
       const tree = new Tree(bounder, this.heuristics, this.bound, bounder.safe.reduced.clone());
       if (!tree.run()) return;
     }
@@ -74,17 +67,17 @@ export class BranchAndCut {
     const lp = this.bounder.lp;
     const cutter = new Cutter(this.bounder.pool);
     const first = this.bound;
-    const mostIdle = scope.isOutermost ? MOST_IDLE_ROUNDS : 1;
+    const mostIdle = scope.isOutermost ? Cutting.MOST_IDLE_ROUNDS : 1;
     // After a long search, small gains are worth a little more time.
     const leisureEnds = scope.isOutermost ? scope.engine.ticks + scope.engine.age / 8 : 0;
-    for (let round = 0, idle = 0; round < MOST_ROUNDS && !this.hasShrunk(FREE_TO_GO_ON); round++) {
+    for (let round = 0, idle = 0; round < Cutting.MOST_ROUNDS && !this.hasShrunk(Cutting.FREE_TO_GO_ON); round++) {
       if (idle >= (scope.engine.ticks < leisureEnds ? 8 * mostIdle : mostIdle)) break;
       const before = this.bound;
       if (cutter.addRound(scope.best) == 0) break;
       if (!this.solveRoot()) return;
       // The best answer may be far off, so what cuts have gained so far stands in for a gap that is much larger.
-      const hoped = min(scope.best.threshold - this.bound, HOPED_GAIN * (this.bound - first));
-      idle = this.bound - before > LEAST_GAIN * hoped + 1e-7 * lp.unit ? 0 : idle + 1;
+      const hoped = min(scope.best.threshold - this.bound, Cutting.HOPED_GAIN * (this.bound - first));
+      idle = this.bound - before > Cutting.LEAST_GAIN * hoped + 1e-7 * lp.unit ? 0 : idle + 1;
     }
     if (this.bounder.pool.dropSlack(1)) this.bounder.simplex.restart();
   }

@@ -1,13 +1,8 @@
 import { spend } from "../../base/runtime/clock";
 import { Ints, newInts, newReals, Reals, roomForReals } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
+import { Branching } from "../../base/tuning/settings";
 import { Bounder, Verdict } from "./bounder";
-
-/** A variable's pseudo-costs are trusted once each side has been seen so many times. */
-const RELIABLE = 2;
-/** Trying ends after this many candidates in a row that are no better. */
-const LOOKAHEAD = 6;
-const MOST_TRIED = 40;
 
 /** Chooses the variable to branch on: by the rise that it has brought before, or else by trying it (Achterberg, 2005). */
 @final
@@ -75,10 +70,14 @@ export class Brancher {
     let highest: f64 = 0;
     let isSaved = false;
     this.isForced = false;
-    for (let k = 0, idle = 0; k < min(count, MOST_TRIED) && idle < LOOKAHEAD && iterations > 0; k++, idle++) {
+    for (
+      let k = 0, idle = 0;
+      k < min(count, Branching.MOST_TRIED) && idle < Branching.LOOKAHEAD && iterations > 0;
+      k++, idle++
+    ) {
       const variable = candidates[k];
       let score = -this.keys[variable];
-      if (min(this.counts[2 * variable], this.counts[2 * variable + 1]) < RELIABLE) {
+      if (min(this.counts[2 * variable], this.counts[2 * variable + 1]) < Branching.RELIABLE) {
         if (!isSaved) {
           bounder.follow();
           bounder.simplex.save();

@@ -4,11 +4,10 @@ import { randomBelow } from "../../base/runtime/random";
 import { Bytes, Ints, newBytes, Reals, roomForReals, upTo } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
 import { isOn } from "../../base/tuning/ledger";
+import { Branching } from "../../base/tuning/settings";
 import { Domain } from "../../encodings/linear/domain";
 import { DualSimplex } from "../simplex/dual-simplex";
 
-const VARIABLES_PER_ROW = 4;
-const SMALLEST = 400;
 const SAMPLE = 64;
 
 /**
@@ -34,7 +33,7 @@ export class Core {
     const simplex = this.simplex;
     const lp = simplex.lp;
     const movable = simplex.movable;
-    const size = SMALLEST + VARIABLES_PER_ROW * lp.rows.count;
+    const size = Branching.SMALLEST_CORE + Branching.CORE_PER_ROW * lp.rows.count;
     if (movable.size < 2 * size || !isOn("parking of variables")) return;
     for (let k = 0; k < SAMPLE; k++) this.sample[k] = lp.reduced[movable.items[randomBelow(movable.size)]];
     sortByKey(this.order, SAMPLE, this.sample);

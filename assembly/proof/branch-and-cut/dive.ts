@@ -1,11 +1,8 @@
 import { randomUnit } from "../../base/runtime/random";
 import { Reals, roomForReals } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
+import { Diving } from "../../base/tuning/settings";
 import { Bounder, Verdict } from "./bounder";
-
-/** One step decides one in so many of the fractional variables. */
-const BATCH_SHARE = 30;
-const MOST_FAILURES = 10;
 
 /** Looks for an answer by rounding the surest variables and solving again, until none is fractional. */
 @final
@@ -42,14 +39,14 @@ export class Dive {
       const before = domain.depth;
       const first = candidates[0];
       const firstValue = i32(roundsUp || bounder.lp.values[first] > 0.5);
-      const batch = failures > 0 ? 1 : 1 + bounder.fractionalCount / BATCH_SHARE;
+      const batch = failures > 0 ? 1 : 1 + bounder.fractionalCount / Diving.BATCH_SHARE;
       let holds = true;
       for (let k = 0; k < batch && holds; k++)
         if (domain.isFree(candidates[k]))
           holds = domain.assume(candidates[k], i32(roundsUp || bounder.lp.values[candidates[k]] > 0.5));
       if (holds && bounder.solve(bounder.ampleIterations) == Verdict.Solved) continue;
       bounder.undoTo(before);
-      if (++failures > MOST_FAILURES || !bounder.scope.lasts()) break;
+      if (++failures > Diving.MOST_FAILURES || !bounder.scope.lasts()) break;
       if (!domain.assume(first, 1 - firstValue) || bounder.solve(bounder.ampleIterations) != Verdict.Solved) break;
     }
     bounder.undoTo(depth);

@@ -1,17 +1,9 @@
 import { spend } from "../../base/runtime/clock";
 import { enter, leave } from "../../base/tuning/ledger";
+import { Diving } from "../../base/tuning/settings";
 import { Bounder } from "./bounder";
 import { Dive } from "./dive";
 import { Neighbourhoods } from "./neighbourhoods";
-
-/** The share of a search's ticks that goes to looking for answers: at least, and just after one is found. */
-const LEAST_SHARE: f64 = 0.12;
-const MOST_SHARE: f64 = 0.7;
-const DECAY: f64 = 0.93;
-const BASE_TICKS: i64 = 2_000_000;
-const TICKS_PER_ENTRY: i64 = 100;
-/** A program smaller than this is its own neighbourhood. */
-const SMALLEST_SEARCHED = 80;
 
 const enum Way {
   Dive,
@@ -45,13 +37,17 @@ export class Heuristics {
   }
 
   private get mayNest(): bool {
-    return this.bounder.scope.nesting == 0 && this.bounder.lp.size >= SMALLEST_SEARCHED;
+    return this.bounder.scope.nesting == 0 && this.bounder.lp.size >= Diving.SMALLEST_SEARCHED;
   }
 
   /** What one attempt may take. */
   private get allowance(): i64 {
     const scope = this.bounder.scope;
-    return BASE_TICKS + TICKS_PER_ENTRY * scope.program.rows.entries + (scope.engine.ticks - this.startedAt) / 30;
+    return (
+      Diving.BASE_TICKS +
+      Diving.TICKS_PER_ENTRY * scope.program.rows.entries +
+      (scope.engine.ticks - this.startedAt) / 30
+    );
   }
 
   /** On the root's solved relaxation. */
@@ -75,7 +71,11 @@ export class Heuristics {
       this.takeTurn();
       // It goes straight on from a success.
       const hasImproved = scope.best.cost < cost;
-      this.share = hasImproved ? MOST_SHARE : !scope.best.found ? 0.5 : max(LEAST_SHARE, DECAY * this.share);
+      this.share = hasImproved
+        ? Diving.MOST_SHARE
+        : !scope.best.found
+          ? 0.5
+          : max(Diving.LEAST_SHARE, Diving.DECAY * this.share);
       this.due = hasImproved ? engine.ticks : start + i64(f64(engine.ticks - start) / this.share) + 1000;
     }
     return true;

@@ -4,14 +4,10 @@ import { spend } from "../../base/runtime/clock";
 import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints, newBytes, roomForInts } from "../../base/structures/flat";
 import { Marks } from "../../base/structures/marks";
+import { Diving } from "../../base/tuning/settings";
 import { isFractional } from "../cuts/pool";
 import { Bounder } from "./bounder";
 import { Purpose, solveParts } from "./parts";
-
-const GROWTH: f64 = 1.15;
-const FIRST_WINDOW: f64 = 300;
-/** From a longer row, a window takes about this many variables. */
-const WIDEST_SPREAD = 60;
 
 /** Solves exactly what is left once most variables are held at the values of the best answer. */
 @final
@@ -29,7 +25,7 @@ export class Neighbourhoods {
     this.fates = newBytes(size);
     this.queue = roomForInts(size);
     this.seenRows = new Marks(bounder.lp.program.rows.count);
-    this.window = min(FIRST_WINDOW, 0.3 * size);
+    this.window = min(Diving.FIRST_WINDOW, 0.3 * size);
   }
 
   /**
@@ -97,7 +93,7 @@ export class Neighbourhoods {
         for (let j = rows.start(row); j < rows.end(row) && goal > 0; j++) {
           const other = rows.items[j];
           const isLikely = chosen[other] != 0 || lp.values[other] > 0;
-          if (fates[other] == FREE || (!isLikely && randomBelow(rows.size(row)) >= WIDEST_SPREAD)) continue;
+          if (fates[other] == FREE || (!isLikely && randomBelow(rows.size(row)) >= Diving.WIDEST_SPREAD)) continue;
           fates[(queue[count++] = other)] = FREE;
           goal -= i32(!countsChosen || chosen[other] != 0);
         }
@@ -117,5 +113,5 @@ export class Neighbourhoods {
 }
 
 function adapted(size: f64, isSolved: bool, least: f64, most: f64): f64 {
-  return max(least, min(most, isSolved ? size * GROWTH : size / GROWTH / GROWTH));
+  return max(least, min(most, isSolved ? size * Diving.GROWTH : size / Diving.GROWTH / Diving.GROWTH));
 }

@@ -7,13 +7,10 @@ import { Lists } from "../../base/structures/lists";
 import { Rows } from "../../base/structures/matrix";
 import { sortByKey } from "../../base/structures/sort";
 import { Sum } from "../../base/structures/sum";
+import { Branching } from "../../base/tuning/settings";
 import { Components } from "../presolve/components";
 import { Presolve } from "../presolve/presolve";
 import { Link, Scope } from "./scope";
-
-/** Where there are several hard components, each gets so many ticks for each entry, and so many times more each round. */
-const FIRST_TICKS_PER_ENTRY: f64 = 20_000;
-const TICKS_GROWTH: f64 = 6;
 
 export const enum Purpose {
   /** The fates keep a best answer, so the parts' bounds hold for the scope. */
@@ -65,7 +62,7 @@ class Parts extends Link {
     const order = this.begin(components);
     const cutsByComponent = cuts ? components.sortCuts(cuts) : null;
     let left = order.length;
-    for (let ticksPerEntry = FIRST_TICKS_PER_ENTRY; left > 0; ticksPerEntry *= TICKS_GROWTH) {
+    for (let ticksPerEntry = Branching.PART_TICKS_PER_ENTRY; left > 0; ticksPerEntry *= Branching.PART_GROWTH) {
       const count = left;
       left = 0;
       for (let k = 0; k < count; k++) {

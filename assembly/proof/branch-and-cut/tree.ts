@@ -2,6 +2,7 @@ import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { pace } from "../../base/runtime/clock";
 import { Reals } from "../../base/structures/flat";
 import { enter, isOn, leave } from "../../base/tuning/ledger";
+import { Branching } from "../../base/tuning/settings";
 import { Components } from "../presolve/components";
 import { Residue } from "../presolve/residue";
 import { Bounder, Verdict } from "./bounder";
@@ -10,12 +11,6 @@ import { Heuristics } from "./heuristics";
 import { Node, OpenNodes } from "./nodes";
 import { Purpose, solveParts } from "./parts";
 import { Scope } from "./scope";
-
-/** A plunge goes on while its bound has used up no more than this share of the gap. */
-const PLUNGE_SHARE: f64 = 0.6;
-const FEWEST_TO_SPLIT = 20;
-/** The tree is given up for a smaller program once no more than this share of the variables is free at its root. */
-export const RESTART_SHARE: f64 = 0.75;
 
 /** Branch and bound below a root whose relaxation is solved. */
 @final
@@ -67,7 +62,7 @@ export class Tree {
         if (best.threshold < this.fixedFor && !this.fixAtRoot()) best.close();
         if (best.closed) break;
         if (this.current == this.root && this.isWorthRestarting()) return true;
-        node = open.pop(lowest + PLUNGE_SHARE * (best.threshold - lowest))!;
+        node = open.pop(lowest + Branching.PLUNGE_SHARE * (best.threshold - lowest))!;
       }
       const child: Node | null = best.wants(node.bound) && this.moveTo(node) ? this.expand(node) : null;
       if (!child) this.searched += 1 / f64(u64(1) << min(node.level, 62));
@@ -79,7 +74,9 @@ export class Tree {
 
   private isWorthRestarting(): bool {
     const domain = this.bounder.domain;
-    return this.scope.mayDescend && domain.freeCount < RESTART_SHARE * domain.fates.length && this.searched < 0.3;
+    return (
+      this.scope.mayDescend && domain.freeCount < Branching.RESTART_SHARE * domain.fates.length && this.searched < 0.3
+    );
   }
 
   private fixAtRoot(): bool {
@@ -171,7 +168,7 @@ export class Tree {
   private solveApart(): bool {
     const scope = this.scope;
     const domain = this.bounder.domain;
-    if (this.nodes < this.nextLook || domain.freeCount < FEWEST_TO_SPLIT || !scope.mayDescend) return false;
+    if (this.nodes < this.nextLook || domain.freeCount < Branching.FEWEST_TO_SPLIT || !scope.mayDescend) return false;
     if (!enter("components of subtrees")) return false;
     const mark = arenaMark();
     const components = new Components(new Residue(domain), false);

@@ -6,21 +6,13 @@ import { randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../../base/structures/flat";
 import { Heap } from "../../base/structures/heap";
 import { Marks } from "../../base/structures/marks";
+import { Learning } from "../../base/tuning/settings";
 import { ClauseStore, NO_CLAUSE } from "./clause-store";
 import { Watches } from "./watches";
 
 /** All assumptions share this level, so that a restart need not make them again. Level 0 has what is proved. */
 const ASSUMED = 1;
-const ACTIVITY_GROWTH: f64 = 1.05;
 const HIGHEST_ACTIVITY: f64 = 1e100;
-/** It restarts when the recent clauses' glue is this much above the usual (Audemard and Simon, 2012). */
-const RESTART_RATIO: f64 = 1.15;
-const LEAST_CONFLICTS_PER_RESTART = 20;
-const FIRST_CONFLICTS_PER_PURGE = 2000;
-const PURGE_GROWTH = 200;
-/** A clause with the usual glue lasts this share of the time between purges, and one with less far longer, or for ever. */
-const LIFESPAN: f64 = 0.7;
-const LASTING_GLUE = 3;
 const MOST_CELLS = 1 << 25;
 
 export const enum Progress {
@@ -56,7 +48,7 @@ export class Learner {
   /** Since the last purge. */
   private conflicts: i32 = 0;
   private restartedAt: i32 = 0;
-  private conflictsPerPurge: i32 = FIRST_CONFLICTS_PER_PURGE;
+  private conflictsPerPurge: i32 = Learning.CONFLICTS_PER_PURGE;
 
   constructor(readonly mostVariables: i32) {
     const store = new ClauseStore(2 * mostVariables);
@@ -130,14 +122,16 @@ export class Learner {
       this.watches.assign(literalOf(variable, 0), DECISION);
       return Progress.Searching;
     }
-    this.refute(this.watches.levelOf(literalOf(variable, 1)) > 0 ? this.watches.reasonFor(literalOf(variable, 1)) : DECISION);
+    this.refute(
+      this.watches.levelOf(literalOf(variable, 1)) > 0 ? this.watches.reasonFor(literalOf(variable, 1)) : DECISION,
+    );
     this.core[this.coreSize++] = variable;
     return Progress.Refuted;
   }
 
   private decide(): Progress {
-    if (this.conflicts - this.restartedAt > LEAST_CONFLICTS_PER_RESTART) {
-      if (this.recentGlue > RESTART_RATIO * this.usualGlue) this.undoTo(ASSUMED);
+    if (this.conflicts - this.restartedAt > Learning.CONFLICTS_PER_RESTART) {
+      if (this.recentGlue > Learning.RESTART_RATIO * this.usualGlue) this.undoTo(ASSUMED);
       this.restartedAt = this.conflicts;
     }
     while (this.order.size > 0) {
@@ -235,13 +229,14 @@ export class Learner {
     this.recentGlue += (f64(glue) - this.recentGlue) / 32;
     this.usualGlue += (f64(glue) - this.usualGlue) / (this.conflictsAveraged = min(this.conflictsAveraged + 1, 4096));
     this.conflicts++;
-    if ((this.bump *= ACTIVITY_GROWTH) > HIGHEST_ACTIVITY) this.rescale();
+    if ((this.bump *= Learning.ACTIVITY_GROWTH) > HIGHEST_ACTIVITY) this.rescale();
   }
 
   private keep(glue: i32): i32 {
     const clause = this.store.finish(glue);
     const literal = this.store.cells[clause];
-    if (this.store.sizeOf(clause) == 1 && this.trail.isFree(variableOf(literal))) this.watches.assign(literal, DECISION);
+    if (this.store.sizeOf(clause) == 1 && this.trail.isFree(variableOf(literal)))
+      this.watches.assign(literal, DECISION);
     return clause;
   }
 
@@ -267,12 +262,13 @@ export class Learner {
       next = store.after(clause);
       age -= i32(glue > 0);
       const looseness = f64(glue) / this.usualGlue;
-      if (glue > LASTING_GLUE && age * looseness * looseness > LIFESPAN * this.conflictsPerPurge) continue;
+      if (glue > Learning.LASTING_GLUE && age * looseness * looseness > Learning.LIFESPAN * this.conflictsPerPurge)
+        continue;
       for (let at = clause; at < clause + size; at++) this.push(store.cells[at]);
       this.keep(glue);
     }
     spend(4 * i64(end));
     this.conflicts = this.restartedAt = 0;
-    this.conflictsPerPurge += PURGE_GROWTH;
+    this.conflictsPerPurge += Learning.PURGE_GROWTH;
   }
 }

@@ -3,13 +3,10 @@ import { now, pace, spend } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
 import { Ints, roomForInts } from "../../base/structures/flat";
 import { Marks } from "../../base/structures/marks";
+import { Cutting } from "../../base/tuning/settings";
 import { Domain } from "../../encodings/linear/domain";
 import { isFractional, Pool, WHOLE } from "./pool";
 import { Separator } from "./separator";
-
-const LEAST_EXCESS: f64 = 0.02;
-/** Literals at 0 strengthen a cut, but each costs a pass over its rows. */
-const MOST_LIFTED = 30;
 
 /** Cuts from literals of which no two can hold together. */
 @final
@@ -79,7 +76,7 @@ export class CliqueCuts extends Separator {
     let total: f64 = 0;
     let bound: f64 = 1;
     cut.reserve(count + 1);
-    for (let literal = seed, lifted = 0; literal >= 0 && lifted < MOST_LIFTED;) {
+    for (let literal = seed, lifted = 0; literal >= 0 && lifted < Cutting.MOST_LIFTED;) {
       total += this.truthOf(literal);
       lifted += i32(this.truthOf(literal) < WHOLE);
       cut.push(variableOf(literal), valueOf(literal) ? 1 : -1);
@@ -97,9 +94,10 @@ export class CliqueCuts extends Separator {
       }
       spend(4 * count);
       count = kept;
-      if (reach < 1 + LEAST_EXCESS) return cut.truncate(cut.count);
+      if (reach < 1 + Cutting.LEAST_EXCESS) return cut.truncate(cut.count);
     }
-    for (let i = cut.start(cut.count); i < cut.entries; i++) this.used.add(literalOf(cut.items[i], i32(cut.values[i] > 0)));
+    for (let i = cut.start(cut.count); i < cut.entries; i++)
+      this.used.add(literalOf(cut.items[i], i32(cut.values[i] > 0)));
     this.pool.offer(bound);
   }
 }

@@ -1,5 +1,6 @@
 import { Incumbent } from "../../base/answers/incumbent";
 import { Stack } from "../../base/structures/stack";
+import { Cutting } from "../../base/tuning/settings";
 import { auditCuts } from "./audit";
 import { CliqueCuts } from "./cliques";
 import { GomoryCuts } from "./gomory";
@@ -7,11 +8,6 @@ import { KnapsackCuts } from "./knapsack-covers";
 import { Pool } from "./pool";
 import { Separator } from "./separator";
 import { ZeroHalfCuts } from "./zero-half";
-
-const TICKS_PER_ENTRY: i64 = 200;
-const BASE_TICKS: i64 = 200_000;
-/** A cut that has been slack for so many rounds is dropped. */
-const OLDEST = 2;
 
 /** Rounds of cuts on a solved relaxation. */
 @final
@@ -30,10 +26,10 @@ export class Cutter {
     const pool = this.pool;
     const program = pool.lp.program;
     for (let k = 0; k < this.separators.size; k++)
-      this.separators.at(k).takeTurn(BASE_TICKS + TICKS_PER_ENTRY * program.rows.entries);
+      this.separators.at(k).takeTurn(Cutting.BASE_TICKS + Cutting.TICKS_PER_ENTRY * program.rows.entries);
     if (!ASC_NO_ASSERT) auditCuts(pool.rows, program, best);
     if (pool.rows.count == 0) return 0;
-    pool.dropSlack(OLDEST);
+    pool.dropSlack(Cutting.OLDEST);
     const added = pool.addBest(1000 + program.rows.entries / 2);
     pool.simplex.restart();
     return added;

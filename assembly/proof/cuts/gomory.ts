@@ -2,13 +2,13 @@ import { now, pace } from "../../base/runtime/clock";
 import { randomUnit } from "../../base/runtime/random";
 import { Ints, Reals, roomForInts, roomForReals } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
+import { Cutting } from "../../base/tuning/settings";
 import { Pool } from "./pool";
 import { Separator } from "./separator";
 
 /** Multipliers with no common denominator up to the first are rounded to multiples of one over the second. */
 const LARGEST_DENOMINATOR: f64 = 1000;
 const FINE_DENOMINATOR: f64 = 4_194_304;
-const LEAST_FRACTION: f64 = 0.02;
 
 /** The least whole number that makes this one whole, by continued fractions; or one beyond the limit. */
 function denominatorOf(value: f64): f64 {
@@ -44,7 +44,7 @@ export class GomoryCuts extends Separator {
     for (let position = 0; position < lp.rows.count; position++) {
       const variable = lp.basics[position];
       const fraction = lp.values[variable] - floor(lp.values[variable]);
-      if (variable >= lp.size || fraction < LEAST_FRACTION || fraction > 1 - LEAST_FRACTION) continue;
+      if (variable >= lp.size || fraction < Cutting.LEAST_EXCESS || fraction > 1 - Cutting.LEAST_EXCESS) continue;
       // A short row of the inverse makes a sparse and deep cut.
       this.keys[position] = ((1 + randomUnit()) * lp.norms[position]) / (fraction * (1 - fraction));
       this.order[count++] = position;

@@ -2,13 +2,10 @@ import { pace, spend } from "../../base/runtime/clock";
 import { randomUnit } from "../../base/runtime/random";
 import { Ints, Reals, roomForInts, roomForReals } from "../../base/structures/flat";
 import { sortByKey } from "../../base/structures/sort";
+import { Cutting } from "../../base/tuning/settings";
 import { Lifting } from "./lifting";
 import { isFractional, Pool, WHOLE } from "./pool";
 import { Separator } from "./separator";
-
-/** So many of a row's fractional variables lend their coefficients as divisors. */
-const MOST_DIVISORS = 6;
-const LEAST_EXCESS: f64 = 0.01;
 
 /**
  * Cuts from one row with unequal coefficients: a set of its literals that do not all fit, with the others lifted in;
@@ -54,7 +51,7 @@ export class KnapsackCuts extends Separator {
     let tried = 0;
     multipliers.clear();
     multipliers.put(row, this.rounding.sideOf(row));
-    for (let i = rows.start(row); i < rows.end(row) && tried < MOST_DIVISORS; i++) {
+    for (let i = rows.start(row); i < rows.end(row) && tried < Cutting.MOST_DIVISORS; i++) {
       if (!isFractional(this.lp.values[rows.items[i]])) continue;
       this.rounding.offer(abs(rows.values[i]), i32.MAX_VALUE);
       tried++;
@@ -120,7 +117,7 @@ export class KnapsackCuts extends Separator {
     for (let k = held; k < positives; k++) if (!this.raise(order[k])) return false;
     let sum: f64 = 0;
     for (let k = 0; k < positives; k++) sum += this.coefficients[order[k]] * (1 - this.lacks[order[k]]);
-    return sum > lifting.bound + LEAST_EXCESS;
+    return sum > lifting.bound + Cutting.LEAST_EXCESS;
   }
 
   private raise(item: i32): bool {

@@ -2,15 +2,12 @@ import { pace, spend } from "../../base/runtime/clock";
 import { Ints, newInts, newReals, Reals, roomForInts, roomForReals, upTo, withRoom } from "../../base/structures/flat";
 import { Rows } from "../../base/structures/matrix";
 import { sortByKey } from "../../base/structures/sort";
+import { Cutting } from "../../base/tuning/settings";
 import { DualSimplex } from "../simplex/dual-simplex";
 import { Relaxation } from "../simplex/relaxation";
 
 /** A value this close to 0 or 1 counts as whole. */
 export const WHOLE: f64 = 1e-6;
-/** The least distance by which a cut must lie beyond the relaxation's solution. */
-const LEAST_DEPTH: f64 = 1e-3;
-/** The cosine beyond which two cuts are too alike for both to be added. */
-const MOST_ALIKE: f64 = 0.85;
 
 @inline
 export function isFractional(value: f64): bool {
@@ -65,7 +62,7 @@ export class Pool {
     const size = rows.entries - rows.start(cut);
     spend(20 + 4 * size);
     const depth = excess / sqrt(inner + 0.1 * outer + 1e-9);
-    if (!(depth > LEAST_DEPTH) || size == 0) {
+    if (!(depth > Cutting.LEAST_DEPTH) || size == 0) {
       rows.truncate(cut);
       return false;
     }
@@ -133,7 +130,7 @@ export class Pool {
     for (let i = rows.start(cut), last = -1; i < rows.end(cut) && !isAlike; i++) {
       const other = this.lastCuts[rows.items[i]] - 1;
       if (other < 0 || other == last || dense[rows.items[i]] == 0) continue;
-      isAlike = rows.dot(other, dense) > MOST_ALIKE * this.lengths[cut] * this.lengths[other];
+      isAlike = rows.dot(other, dense) > Cutting.MOST_ALIKE * this.lengths[cut] * this.lengths[other];
       last = other;
       spend(rows.size(other));
     }

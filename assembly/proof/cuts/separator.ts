@@ -1,10 +1,9 @@
 import { now } from "../../base/runtime/clock";
 import { enter, leave } from "../../base/tuning/ledger";
+import { Cutting } from "../../base/tuning/settings";
 import { Relaxation } from "../simplex/relaxation";
 import { Pool } from "./pool";
 import { Rounding } from "./rounding";
-
-const FEW_CUTS = 10;
 
 /** One kind of cut. To add a kind, extend this and list it in cutter.ts. */
 export abstract class Separator {
@@ -34,7 +33,7 @@ export abstract class Separator {
     const deadline = now() + i64(this.share * f64(ticks));
     this.separate(deadline);
     // A kind that has used up its ticks for a handful of cuts gets fewer next time.
-    if (now() >= deadline && this.pool.rows.count < before + FEW_CUTS) this.share /= 4;
+    if (now() >= deadline && this.pool.rows.count < before + Cutting.FEW_CUTS) this.share /= 4;
     leave(this.pool.rows.count - before);
   }
 }

@@ -4,15 +4,11 @@ import { pace, spend } from "../../base/runtime/clock";
 import { lesser } from "../../base/runtime/math";
 import { Ints, newReals, Reals, roomForInts, roomForReals } from "../../base/structures/flat";
 import { Stack } from "../../base/structures/stack";
+import { Subgradient } from "../../base/tuning/settings";
 import { Answers, Needs, UNLIMITED } from "../../encodings/demands/needs";
 import { Tally } from "../../encodings/demands/tally";
 import { DepthFirst, EXHAUSTED, UNFINISHED } from "./depth-first";
 
-/** The most steps of the prices at the root, and at any other node. */
-const ROOT_STEPS = 300;
-const NODE_STEPS = 7;
-/** The first step aims this many times as far as the best answer is from the bound. */
-const FIRST_STRIDE: f64 = 2;
 /** The search gives up where its path would hold more numbers than this. */
 const MOST_NUMBERS: f64 = 1e7;
 
@@ -40,7 +36,7 @@ class Node {
 
   allowSteps(steps: i32): void {
     this.stepsLeft = steps;
-    this.stride = FIRST_STRIDE;
+    this.stride = Subgradient.FIRST_STRIDE;
     this.highest = -Infinity;
   }
 }
@@ -81,7 +77,7 @@ export class BudgetExact extends DepthFirst {
       else if (needs.fates[set] == IN) this.take(set, root);
     }
     this.finished = root.budget < 0;
-    root.allowSteps(min(ROOT_STEPS, 2 * NODE_STEPS + needs.members.entries / 16));
+    root.allowSteps(min(Subgradient.ROOT_STEPS, 2 * Subgradient.NODE_STEPS + needs.members.entries / 16));
   }
 
   /** One limit, of positive coefficients and with no floor; and elements that one holder spares a penalty. */
@@ -231,8 +227,8 @@ export class BudgetExact extends DepthFirst {
     child.cost = node.cost;
     child.budget = node.budget;
     this.take(set, child);
-    node.allowSteps(NODE_STEPS);
-    child.allowSteps(NODE_STEPS);
+    node.allowSteps(Subgradient.NODE_STEPS);
+    child.allowSteps(Subgradient.NODE_STEPS);
     this.offer(this.depth + 1);
     return 2;
   }

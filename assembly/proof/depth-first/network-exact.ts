@@ -4,8 +4,6 @@ import { Bytes, newBytes, newReals, Reals } from "../../base/structures/flat";
 import { Network } from "../../encodings/network/network";
 import { DepthFirst, EXHAUSTED } from "./depth-first";
 
-export const NETWORK_EXACT_LIMIT = 48;
-
 /** Branch and bound for a small QUBO, over its units in order. */
 @final
 export class NetworkExact extends DepthFirst {

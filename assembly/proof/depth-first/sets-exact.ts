@@ -3,6 +3,7 @@ import { pace, spend } from "../../base/runtime/clock";
 import { Ints, roomForInts } from "../../base/structures/flat";
 import { Stack } from "../../base/structures/stack";
 import { isOn } from "../../base/tuning/ledger";
+import { Branching } from "../../base/tuning/settings";
 import { Coverage } from "../../encodings/sets/coverage";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 import { Prices } from "../bounds/prices";
@@ -13,13 +14,8 @@ import { SparseRelaxation } from "./sparse-relaxation";
 import { Split, Splitter } from "./splitter";
 import { Tableau } from "./tableau";
 
-/** Up to here this search, whose nodes are cheap, runs beside branch and cut. */
-export const FEW_ELEMENTS = 1500;
 /** A relaxation that takes more pivots than this for each row is cycling, and is used as it stands. */
 const MOST_PIVOTS_PER_ROW = 30;
-/** A root that is not solved by then promises no proof. */
-const HOPEFUL_ROOT_TICKS: i64 = 50_000_000;
-const HOPEFUL_ROOT_TICKS_PER_ENTRY: i64 = 150;
 
 /** A node on the path. */
 @final
@@ -76,9 +72,12 @@ export class SetsExact extends DepthFirst {
   }
 
   ticksToProof(): f64 {
-    const hopeEnds = HOPEFUL_ROOT_TICKS + HOPEFUL_ROOT_TICKS_PER_ENTRY * this.system.members.entries;
+    const hopeEnds =
+      Branching.HOPEFUL_ROOT_TICKS + Branching.HOPEFUL_ROOT_TICKS_PER_ENTRY * this.system.members.entries;
     // A node is solved in many steps, so the one at hand counts as half done.
-    return this.isRootSolved || this.spent <= hopeEnds ? this.ticksLeftAfter(this.searched + this.shareAtHand / 2) : Infinity;
+    return this.isRootSolved || this.spent <= hopeEnds
+      ? this.ticksLeftAfter(this.searched + this.shareAtHand / 2)
+      : Infinity;
   }
 
   private enter(depth: i32): void {

@@ -2,13 +2,11 @@ import { FREE } from "../../base/answers/reduction";
 import { spend } from "../../base/runtime/clock";
 import { newReals, Reals } from "../../base/structures/flat";
 import { Marks } from "../../base/structures/marks";
+import { Branching } from "../../base/tuning/settings";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 import { isFractional, WHOLE } from "../cuts/pool";
 import { FreeSets } from "./free-sets";
 import { SetsRelaxation } from "./relaxation";
-
-/** The best pair to split on shares a set to about this degree: a little over a half, as that side comes first. */
-const TOGETHER: f64 = 0.6;
 
 /** A split of a node in two: a set is taken or not; or, with `other`, two elements share a set or do not. */
 @final
@@ -96,7 +94,7 @@ export class Splitter {
         held += basics[row];
       }
       for (let other = 0; other < together.length; other++) {
-        const distance = abs(together[other] - TOGETHER);
+        const distance = abs(together[other] - Branching.TOGETHER);
         if (together[other] < WHOLE || together[other] > held - WHOLE || distance >= nearest) continue;
         nearest = distance;
         split.subject = element;

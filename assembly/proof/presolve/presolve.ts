@@ -5,16 +5,12 @@ import { opposite, valueOf, variableOf } from "../../base/answers/literals";
 import { now, pace, spend } from "../../base/runtime/clock";
 import { Bytes, Ints, newInts } from "../../base/structures/flat";
 import { enter, leave } from "../../base/tuning/ledger";
+import { Reducing } from "../../base/tuning/settings";
 import { Domain } from "../../encodings/linear/domain";
 import { Program } from "../../encodings/linear/program";
 import { DominatedColumns } from "./dominated-columns";
 import { DominatedRows } from "./dominated-rows";
 import { Residue } from "./residue";
-
-const TICKS_PER_ENTRY: i64 = 150;
-const PROBING_TICKS_PER_ENTRY: i64 = 200;
-/** Another pass follows one that removed at least this share of the variables and rows. */
-const LEAST_PROGRESS: f64 = 0.002;
 
 @final
 export class Presolve {
@@ -35,14 +31,14 @@ export class Presolve {
     const entries = i64(this.program.rows.entries) + 1000;
     let depth = domain.depth;
     if (probes && enter("probing")) {
-      const holds = this.probe(now() + PROBING_TICKS_PER_ENTRY * entries);
+      const holds = this.probe(now() + Reducing.PASS_TICKS_PER_ENTRY * entries);
       leave(domain.depth - depth);
       if (!holds) return false;
     }
-    const deadline = now() + TICKS_PER_ENTRY * entries;
+    const deadline = now() + Reducing.PASS_TICKS_PER_ENTRY * entries;
     const columns = new DominatedColumns(this.residue, this.heirs);
     const rows = new DominatedRows(this.residue);
-    for (let progress = Infinity; progress > LEAST_PROGRESS * domain.freeCount && now() < deadline;) {
+    for (let progress = Infinity; progress > Reducing.LEAST_PROGRESS * domain.freeCount && now() < deadline;) {
       depth = domain.depth;
       if (!this.fixUnopposed()) return false;
       let dropped = 0;

@@ -3,13 +3,9 @@
 import { Journal } from "../../base/answers/replay";
 import { Ints, newInts, newReals, Reals } from "../../base/structures/flat";
 import { Marks } from "../../base/structures/marks";
+import { Reducing } from "../../base/tuning/settings";
 import { Graph } from "../../encodings/graph/graph";
 import { DynamicGraph } from "./dynamic-graph";
-
-/** Rules that look at pairs of neighbours apply up to this degree. */
-const SMALL_DEGREE = 8;
-/** The search for a contradiction gives up when it has had to assume this many vertices. */
-const MOST_ASSUMED = 12;
 
 /** Each rule looks at one vertex that is alive, and returns whether it changed the graph. */
 @final
@@ -18,7 +14,7 @@ export class GraphRules {
   readonly journal: Journal = new Journal();
   private readonly marks: Marks;
   /** A copy of a small neighbourhood, which stays valid while the lists change. */
-  private readonly around: Ints = newInts(SMALL_DEGREE);
+  private readonly around: Ints = newInts(Reducing.SMALL_DEGREE);
   private readonly frontier: Ints;
   /** For each vertex of the frontier, the weight of its assumed neighbours. */
   private readonly pressures: Reals;
@@ -139,7 +135,7 @@ export class GraphRules {
     const marks = this.marks;
     marks.clear();
     let frontierSize = 0;
-    for (let assumed = v, count = 0; assumed >= 0 && count < MOST_ASSUMED; count++) {
+    for (let assumed = v, count = 0; assumed >= 0 && count < Reducing.MOST_ASSUMED; count++) {
       marks.add(assumed);
       for (let i = graph.tidy(assumed); i < graph.end(assumed); i++) {
         const u = graph.items[i];
@@ -214,7 +210,7 @@ export class GraphRules {
   /** Returns the degree, or -1 if it is not small. */
   private copyAround(v: i32): i32 {
     const degree = this.graph.degrees[v];
-    if (degree > SMALL_DEGREE) return -1;
+    if (degree > Reducing.SMALL_DEGREE) return -1;
     for (let i = 0, start = this.graph.tidy(v); i < degree; i++) this.around[i] = this.graph.items[start + i];
     return degree;
   }

@@ -5,10 +5,9 @@ import { FREE, IN, OUT } from "../../base/answers/reduction";
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { now, pace } from "../../base/runtime/clock";
 import { Bytes, gather, indicesOf, Ints, newBytes, roomForInts, upTo } from "../../base/structures/flat";
+import { Reducing } from "../../base/tuning/settings";
 import { Graph } from "../../encodings/graph/graph";
 import { BipartiteFlow } from "./flow";
-
-const TICKS_PER_ENTRY: i64 = 100;
 
 /** Which copies of a vertex the network has. */
 const LEFT: u8 = 1;
@@ -53,7 +52,9 @@ function withSide(sides: Bytes, side: u8): Ints {
 export function persistentFates(graph: Graph, sides: Bytes, step: f64): Bytes {
   const fates = newBytes(graph.size).fill(FREE);
   const mark = arenaMark();
-  const deadline = isBipartite(sides) ? i64.MAX_VALUE : now() + TICKS_PER_ENTRY * graph.neighbours.entries;
+  const deadline = isBipartite(sides)
+    ? i64.MAX_VALUE
+    : now() + Reducing.PASS_TICKS_PER_ENTRY * graph.neighbours.entries;
   const lefts = withSide(sides, LEFT);
   const demands = graph.weights.clone();
   // In steps, the weights are whole and the flow is exact.

@@ -5,18 +5,10 @@ import { now, pace } from "../../base/runtime/clock";
 import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
 import { enter, leave } from "../../base/tuning/ledger";
+import { Plans, Reducing } from "../../base/tuning/settings";
 import { Graph } from "../../encodings/graph/graph";
 import { GraphExact } from "../depth-first/graph-exact";
 import { GraphRules } from "./graph-rules";
-
-const BASE_TICKS: i64 = 100_000;
-const TICKS_PER_ENTRY: i64 = 300;
-/** Components up to this size are tried exactly, each for at most so many ticks for each pair of vertices. */
-const SMALL_COMPONENT = 200;
-const TICKS_PER_PAIR: i64 = 30;
-
-/** No more are tried once this many ticks have gone to those that were not solved. */
-const FAILURE_TICKS: i64 = 100_000_000;
 
 function applyCheapRule(rules: GraphRules, v: i32): bool {
   return (
@@ -44,7 +36,7 @@ export function reduceGraph(graph: Graph, step: f64): GraphRules {
     if (alive[v]) rules.takeHeavy(v);
     pace(4);
   }
-  const end = now() + BASE_TICKS + TICKS_PER_ENTRY * graph.neighbours.entries;
+  const end = now() + Reducing.BASE_TICKS + Reducing.GRAPH_TICKS_PER_ENTRY * graph.neighbours.entries;
   while (changed.size + suspects.size + hubs.size > 0 && now() < end) {
     const queue = changed.size > 0 ? changed : suspects.size > 0 ? suspects : hubs;
     const v = queue.pop();
@@ -70,7 +62,7 @@ export function solveSmallComponents(rules: GraphRules, step: f64): Ints {
   const places = newInts(size);
   const chosen = newBytes(size);
   let count = 0;
-  let spare = FAILURE_TICKS;
+  let spare = Reducing.FAILURE_TICKS;
   for (let root = 0; root < size; root++) {
     if (!graph.alive[root] || seen[root]) continue;
     const first = count;
@@ -84,7 +76,7 @@ export function solveSmallComponents(rules: GraphRules, step: f64): Ints {
       }
       pace(6);
     }
-    if (count - first > SMALL_COMPONENT || spare < 0 || !enter("small components")) continue;
+    if (count - first > Reducing.SMALL_COMPONENT || spare < 0 || !enter("small components")) continue;
     const start = now();
     if (leave(i32(solveComponent(rules, kept, first, count, places, chosen, step)))) count = first;
     else spare -= now() - start;
@@ -106,7 +98,7 @@ function solveComponent(
   for (let i = first; i < end; i++) vertices[i - first] = kept[i];
   const component = rules.graph.snapshot(vertices, places);
   const best = new Incumbent(component.weights, MAXIMISE, step);
-  new GraphExact(component, best).runFor(TICKS_PER_PAIR * vertices.length * vertices.length + 1000);
+  new GraphExact(component, best).runFor(Plans.TINY_TICKS_PER_PAIR * vertices.length * vertices.length + 1000);
   const isSolved = best.closed;
   // The journal may grow, so the answer is kept outside the memory that is released.
   for (let i = first; isSolved && i < end; i++) chosen[kept[i]] = best.chosen[i - first];

@@ -7,11 +7,8 @@ import { IndexSet } from "../../base/structures/index-set";
 import { Lists } from "../../base/structures/lists";
 import { Marks } from "../../base/structures/marks";
 import { enter, leave } from "../../base/tuning/ledger";
+import { Reducing } from "../../base/tuning/settings";
 import { Rule, SetSystem } from "../../encodings/sets/system";
-
-const BASE_TICKS: i64 = 100_000;
-const TICKS_PER_ENTRY: i64 = 3;
-const TICKS_PER_STRUCK_ENTRY: i64 = 1000;
 
 /** The sets, or the elements, as they are struck out. */
 @final
@@ -170,7 +167,7 @@ export class SetsRules {
   reduce(): void {
     const sets = this.sets;
     const elements = this.elements;
-    let elementBudget = BASE_TICKS + TICKS_PER_ENTRY * i64(sets.lists.entries);
+    let elementBudget = Reducing.BASE_TICKS + Reducing.SETS_TICKS_PER_ENTRY * i64(sets.lists.entries);
     let setBudget = elementBudget;
     if (this.system.rule == Rule.Cover && enter("overpriced sets")) leave(i32(this.dropOverpricedSets()));
     while (!this.infeasible && elements.changed.size + sets.changed.size > 0) {
@@ -180,7 +177,7 @@ export class SetsRules {
         if (!elements.alive[element] || this.takeForced(element) || this.infeasible || elementBudget < 0) continue;
         const start = now();
         if (enter("dominated elements") && leave(i32(this.dropDominatedElements(element))))
-          elementBudget += TICKS_PER_STRUCK_ENTRY * i64(elements.lists.size(element));
+          elementBudget += Reducing.TICKS_PER_STRUCK_ENTRY * i64(elements.lists.size(element));
         elementBudget -= now() - start;
       }
       while (sets.changed.size > 0) {
@@ -193,7 +190,7 @@ export class SetsRules {
           sets.sizes[set] == 0
             ? this.dropDominatedSet(set)
             : enter("dominated sets") && leave(i32(this.dropDominatedSet(set)));
-        if (isDropped) setBudget += TICKS_PER_STRUCK_ENTRY * i64(sets.lists.size(set));
+        if (isDropped) setBudget += Reducing.TICKS_PER_STRUCK_ENTRY * i64(sets.lists.size(set));
         setBudget -= now() - start;
       }
     }

@@ -4,6 +4,7 @@ import { pace, spend } from "../../base/runtime/clock";
 import { ln } from "../../base/runtime/math";
 import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Bytes, Flat, Ints, newInts } from "../../base/structures/flat";
+import { Heat } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Crossover } from "./crossover";
 import { Schedule } from "./schedule";
@@ -13,11 +14,6 @@ const LANES = 4;
 const STRETCH = 512;
 /** Each stretch takes its thresholds from a random place in a table of this many. */
 const TABLE = 8192;
-/** This share of level moves is refused, or a sweep in order would push everything the same way. */
-const LEVEL_REFUSALS: f64 = 0.25;
-/** The temperature falls so many times in a round, and then to 0. In the later half, each state is crossed with the best. */
-const STAGES: f64 = 22;
-const MOST_SWEEPS_PER_STAGE = 1 << 12;
 
 /** A gain that no threshold lets through. Real gains stay within half of it. */
 export const BARRED = 1 << 30;
@@ -45,10 +41,10 @@ export abstract class Annealer extends Search {
     protected readonly gains: Ints,
     protected readonly selection: Selection,
     /** At each temperature of a round. */
-    mostSweeps: i32 = MOST_SWEEPS_PER_STAGE,
+    mostSweeps: f64 = Heat.MOST_SWEEPS,
   ) {
     super(incumbent);
-    this.schedule = new Schedule(STAGES, 2, STAGES * min(mostSweeps, MOST_SWEEPS_PER_STAGE));
+    this.schedule = new Schedule(Heat.STAGES, 2, Heat.STAGES * min(mostSweeps, Heat.MOST_SWEEPS));
     this.draws = Flat.create<f32>(TABLE + STRETCH);
     this.thresholds = newInts(TABLE + STRETCH);
     this.elite = incumbent.chosen.clone();
@@ -90,16 +86,16 @@ export abstract class Annealer extends Search {
     const schedule = this.schedule;
     if (schedule.progress > 0.5) this.harvest();
     if (schedule.round > 0 && !schedule.isOver) {
-      schedule.done += schedule.length / STAGES;
+      schedule.done += schedule.length / Heat.STAGES;
     } else {
       schedule.nextRound();
       this.startRound();
       for (let i = 0; i < this.draws.length; i++)
-        this.draws[i] = randomUnit() < LEVEL_REFUSALS ? 0 : f32(ln(randomUnit()));
+        this.draws[i] = randomUnit() < Heat.LEVEL_REFUSALS ? 0 : f32(ln(randomUnit()));
       pace(8 * TABLE);
     }
     // A small problem sweeps more often, so that its thresholds pay for themselves.
-    this.sweepsLeft = i32(schedule.length / STAGES) * max(1, TABLE / this.gains.length);
+    this.sweepsLeft = i32(schedule.length / Heat.STAGES) * max(1, TABLE / this.gains.length);
     const scale = f32x4.splat(f32(max(1, schedule.temperature(this.hottest, this.coldest))));
     const floor = i32x4.splat(-BARRED / 2);
     for (let i = 0; i < this.draws.length; i += LANES) {

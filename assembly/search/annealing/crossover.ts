@@ -2,9 +2,8 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { pace } from "../../base/runtime/clock";
 import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
 import { Lists } from "../../base/structures/lists";
+import { Heat } from "../../base/tuning/settings";
 import { metropolisAccepts } from "./acceptance";
-
-const LOSSES_AVERAGED: f64 = 50;
 
 /**
  * The variables in which two feasible answers differ fall into regions that share no constraint, so each region can
@@ -54,7 +53,7 @@ export abstract class Crossover {
 
   private accepts(loss: f64): bool {
     if (loss <= 0 || this.heat == 0) return loss <= 0;
-    this.typicalLoss += (loss - this.typicalLoss) / LOSSES_AVERAGED;
+    this.typicalLoss += (loss - this.typicalLoss) / Heat.LOSSES_AVERAGED;
     return metropolisAccepts(-loss, this.heat * this.typicalLoss);
   }
 

@@ -4,6 +4,7 @@ import { ln } from "../../base/runtime/math";
 import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { newReals, Reals } from "../../base/structures/flat";
 import { typicalMagnitude } from "../../base/structures/statistics";
+import { Limited } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Answers, Needs } from "../../encodings/demands/needs";
 import { Schedule } from "../annealing/schedule";
@@ -12,23 +13,6 @@ import { Energy } from "./energy";
 /** Sets in one step of a sweep, and the size of the table from which they take their thresholds. */
 const STRETCH = 256;
 const TABLE = 1024;
-/**
- * Temperatures, as shares of what a chosen set typically costs with its part of the limits. The best start differs
- * from problem to problem, so rounds take turns at this one, a higher and a lower.
- */
-const HOTTEST: f64 = 0.1;
-const SPREAD: f64 = 1.5;
-const COOLING: f64 = 0.12;
-const FIRST_SWEEPS: f64 = 60;
-const MOST_SWEEPS: f64 = 50_000;
-const ROUND_GROWTH: f64 = 1.6;
-/** A broken limit's price rises by this share in a sweep. */
-const PRICE_STEP: f64 = 0.04;
-/** An offended element's weight rises by up to this share of its first in a sweep of the first round, and in overtime by that. */
-const WEIGHT_STEP: f64 = 0.03;
-const OVERTIME_STEP: f64 = 0.2;
-/** A round goes on cold for up to this share of its length, until nothing is broken. */
-const OVERTIME: f64 = 0.5;
 
 /**
  * Annealing under demands and limits, in rounds that grow longer. A move toggles one set, and whatever it breaks has a
@@ -45,7 +29,7 @@ export class NeedsAnnealer extends Search {
   private unit: f64 = 0;
   private temperature: f64 = 0;
   private cursor: i32 = 0;
-  private readonly schedule: Schedule = new Schedule(FIRST_SWEEPS, ROUND_GROWTH, MOST_SWEEPS);
+  private readonly schedule: Schedule = new Schedule(Limited.FIRST_SWEEPS, Limited.ROUND_GROWTH, Limited.MOST_SWEEPS);
 
   constructor(
     private readonly needs: Needs,
@@ -158,8 +142,8 @@ export class NeedsAnnealer extends Search {
     schedule.done++;
     const progress = schedule.progress;
     // Prices fall more slowly where there are many as it cools, so that all limits then often hold at once.
-    const rise = 1 + PRICE_STEP;
-    const fall = 1 - PRICE_STEP / (1 + f64(max(0, prices.length - 2)) * progress);
+    const rise = 1 + Limited.PRICE_STEP;
+    const fall = 1 - Limited.PRICE_STEP / (1 + f64(max(0, prices.length - 2)) * progress);
     for (let row = 0; row < prices.length; row++) {
       const isBroken =
         row < energy.sums.length
@@ -167,11 +151,12 @@ export class NeedsAnnealer extends Search {
           : energy.shortValue > this.needs.elements.spare;
       prices[row] = max(1e-150, min(1e150, prices[row] * (isBroken ? rise : fall)));
     }
-    const growth = progress < 1 ? (WEIGHT_STEP * progress * FIRST_SWEEPS) / schedule.length : OVERTIME_STEP;
+    const growth =
+      progress < 1 ? (Limited.WEIGHT_STEP * progress * Limited.FIRST_SWEEPS) / schedule.length : Limited.OVERTIME_STEP;
     for (let k = 0; k < energy.offended.size; k++)
       energy.raise(energy.offended.items[k], growth * this.firstWeights[energy.offended.items[k]]);
     spend(30 + 5 * prices.length + 20 * energy.offended.size);
-    if (progress > 1.1 && (energy.isFeasible || progress > 1 + OVERTIME)) {
+    if (progress > 1.1 && (energy.isFeasible || progress > 1 + Limited.OVERTIME)) {
       schedule.nextRound();
       this.restart();
     }
@@ -192,8 +177,8 @@ export class NeedsAnnealer extends Search {
     }
     spend(chosen.length);
     const turn = this.schedule.round % 3;
-    const hottest = HOTTEST * (turn == 0 ? 1 : turn == 1 ? SPREAD : 1 / SPREAD);
-    const share = max(1e-3, this.schedule.temperature(hottest, COOLING * hottest));
+    const hottest = Limited.HOTTEST * (turn == 0 ? 1 : turn == 1 ? Limited.SPREAD : 1 / Limited.SPREAD);
+    const share = max(1e-3, this.schedule.temperature(hottest, Limited.COOLING * hottest));
     this.temperature = share * min(total / (count + 1e-9), 2 * this.unit);
   }
 }

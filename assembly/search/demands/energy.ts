@@ -2,10 +2,8 @@ import { Selection } from "../../base/answers/selection";
 import { pace, spend } from "../../base/runtime/clock";
 import { Bytes, Ints, newBytes, newInts, newReals, Reals } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
+import { Limited } from "../../base/tuning/settings";
 import { Answers, Needs } from "../../encodings/demands/needs";
-
-/** Of a soft element's penalty, this share is earned on the way to its demand, so that a search can see the way. */
-const GUIDANCE: f64 = 0.3;
 
 /** What toggling a set would change. The two are added to as one vector. */
 @unmanaged
@@ -157,7 +155,7 @@ export class Energy {
     const overflow = count >= elements.capacities[element] ? weight : 0;
     if (count >= demand) return f64x2(overflow, 0);
     const isLast = count + 1 == demand;
-    const share = demand == 1 ? 1 : GUIDANCE / demand + (isLast ? 1 - GUIDANCE : 0);
+    const share = demand == 1 ? 1 : Limited.GUIDANCE / demand + (isLast ? 1 - Limited.GUIDANCE : 0);
     const relief = elements.isHard(element) ? weight : share * elements.penalties[element];
     return f64x2(overflow - relief, isLast ? -elements.values[element] : 0);
   }

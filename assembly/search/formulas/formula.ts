@@ -60,8 +60,7 @@ function clausesOf(system: SetSystem, groups: Lists, outlets: Ints, isLeftToGrou
   }
   for (let element = 0; element < holders.count; element++) {
     if (isLeftToGroups[element]) continue;
-    for (let i = holders.start(element); i < holders.end(element); i++)
-      clauses.append(literalOf(holders.items[i], 1));
+    for (let i = holders.start(element); i < holders.end(element); i++) clauses.append(literalOf(holders.items[i], 1));
     clauses.endList();
   }
   pace(4 * clauses.entries);

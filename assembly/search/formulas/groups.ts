@@ -2,13 +2,9 @@ import { now, pace, spend } from "../../base/runtime/clock";
 import { Ints, newInts, roomForInts } from "../../base/structures/flat";
 import { Heap } from "../../base/structures/heap";
 import { Lists, occurrences } from "../../base/structures/lists";
+import { Reducing } from "../../base/tuning/settings";
 
 const UNGROUPED = -1;
-/** A group is grown from at most this many of a set's partners in turn. */
-const MOST_STARTS = 4;
-/** A set with very many partners makes the work quadratic, so after these ticks the rest stay alone. */
-const LEAST_TICKS: i64 = 30_000_000;
-const TICKS_PER_ENTRY: i64 = 150;
 
 /**
  * Two sets are partners if they are the only holders of an element. This splits the sets into few groups of mutual
@@ -34,7 +30,7 @@ export class Grouping {
   run(): Lists {
     const partners = this.partners;
     const owners = this.owners;
-    const deadline = now() + LEAST_TICKS + TICKS_PER_ENTRY * partners.entries;
+    const deadline = now() + Reducing.GROUPS_BASE_TICKS + Reducing.PASS_TICKS_PER_ENTRY * partners.entries;
     const queue = new Heap(partners.count);
     /** Each set's partners outside its group, or fewer. */
     const outsiders = newInts(partners.count);
@@ -42,7 +38,7 @@ export class Grouping {
     while (queue.size > 0) {
       const set = queue.pop();
       if (owners[set] != UNGROUPED) continue;
-      const starts = now() < deadline ? MOST_STARTS : 0;
+      const starts = now() < deadline ? Reducing.MOST_STARTS : 0;
       let open = 0;
       let best = -1;
       let largest = 1;

@@ -5,10 +5,9 @@ import { randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints, newBytes, newInts, upTo } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
 import { Lists } from "../../base/structures/lists";
+import { Learning } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Formula } from "./formula";
-
-const LEAST_HARM: f64 = 0.9;
 
 /**
  * A random walk that makes one false clause true at a time, and prefers the literals that break few others (probSAT: Balint
@@ -72,7 +71,7 @@ export class Walk extends Search {
     let chosen = 0;
     let total: f64 = 0;
     for (let i = clauses.start(clause); i < clauses.end(clause); i++) {
-      const harm = LEAST_HARM + f64(this.breaks(opposite(clauses.items[i])));
+      const harm = Learning.LEAST_HARM + f64(this.breaks(opposite(clauses.items[i])));
       const odds = 1 / (harm * harm);
       if (randomUnit() * (total += odds) < odds) chosen = clauses.items[i];
     }

@@ -1,4 +1,5 @@
 import { Incumbent } from "../../base/answers/incumbent";
+import { Heat } from "../../base/tuning/settings";
 import { Annealer } from "../annealing/annealer";
 import { GainState } from "./gain-state";
 import { GraphCrossover } from "./graph-crossover";
@@ -12,8 +13,8 @@ export class GraphAnnealer extends Annealer {
     unweighted: bool,
   ) {
     super(incumbent, new GraphCrossover(state.neighbours, incumbent), state.gains, state.selection);
-    this.hottest = state.meanWeight * 0.2;
-    this.coldest = state.meanWeight * (unweighted ? 0.1 : 0.02);
+    this.hottest = state.meanWeight * Heat.HOTTEST;
+    this.coldest = state.meanWeight * (unweighted ? Heat.COLDEST : Heat.COLDEST_WEIGHTED);
   }
 
   protected move(vertex: i32): void {

@@ -4,11 +4,9 @@ import { randomBelow, randomBits } from "../../base/runtime/random";
 import { BitMatrix, Bits, clearBit, hasBit, newBits, setBit, wordsFor } from "../../base/structures/bit-matrix";
 import { Bytes, Ints, newBytes, newInts } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
+import { Moves } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { RivalCounts } from "./rival-counts";
-
-/** The wait between two falls of the penalties is steered so that this share of the vertices has one. */
-const PENALISED_SHARE: f64 = 0.75;
 
 /**
  * Search for a dense graph with equal weights, after DLS-MC (Pullan and Hoos, 2006): add while a vertex fits, swap
@@ -169,7 +167,8 @@ export class PlateauSearch extends Search {
       let penalisedCount = 0;
       this.floor++;
       for (let v = 0; v < levels.length; v++) penalisedCount += i32(levels[v] > this.floor);
-      this.wait = f64(penalisedCount) < PENALISED_SHARE * f64(levels.length) ? this.wait + 1 : max(1, this.wait - 1);
+      this.wait =
+        f64(penalisedCount) < Moves.PENALISED_SHARE * f64(levels.length) ? this.wait + 1 : max(1, this.wait - 1);
       this.deadEndsLeft = this.wait;
       spend(levels.length / 2);
     }

@@ -6,6 +6,7 @@ import { Ints, newInts } from "../../base/structures/flat";
 import { IndexSet } from "../../base/structures/index-set";
 import { LaneMatrix } from "../../base/structures/lane-matrix";
 import { totalMagnitude } from "../../base/structures/statistics";
+import { Moves } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Graph } from "../../encodings/graph/graph";
 
@@ -14,11 +15,6 @@ const LANES = 4;
 const TOTAL_WEIGHT = f64(1 << 28);
 /** Taken off the gain of a vertex that may not be chosen. */
 const BARRED = 1 << 30;
-const SHORTEST_TENURE = 4;
-const TENURE_SPREAD = 10;
-/** One step in this many pushes a random vertex. */
-const STEPS_PER_KICK = 200;
-const STEPS_PER_START = 2000;
 
 /**
  * Tabu search for a dense graph with unequal weights. A move pushes one vertex in and its neighbours out (Zhou, Hao
@@ -63,9 +59,11 @@ export class PushSearch extends Search {
   step(): void {
     this.steps++;
     this.wakeRested();
-    if (this.steps % STEPS_PER_START == 0) while (this.members.size > 0) this.evict(this.members.last());
+    if (this.steps % Moves.STEPS_PER_START == 0) while (this.members.size > 0) this.evict(this.members.last());
     const vertex =
-      this.members.size == 0 || randomBelow(STEPS_PER_KICK) == 0 ? randomBelow(this.graph.size) : this.bestCandidate();
+      this.members.size == 0 || randomBelow(Moves.STEPS_PER_KICK) == 0
+        ? randomBelow(this.graph.size)
+        : this.bestCandidate();
     if (vertex >= 0 && !this.members.has(vertex) && !this.resting.has(vertex)) this.push(vertex);
     this.selection.publish();
     spend(40 + this.members.size);
@@ -113,7 +111,7 @@ export class PushSearch extends Search {
     this.selection.remove(member);
     this.shiftNeighbours(member, this.weights[member]);
     this.resting.add(member);
-    this.restsUntil[member] = this.steps + SHORTEST_TENURE + randomBelow(TENURE_SPREAD);
+    this.restsUntil[member] = this.steps + Moves.PUSH_TENURE + randomBelow(Moves.TENURE_SPREAD);
   }
 
   private shiftNeighbours(vertex: i32, amount: i32): void {

@@ -2,6 +2,7 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { spend } from "../../base/runtime/clock";
 import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints, newInts } from "../../base/structures/flat";
+import { Heat } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { metropolisAccepts } from "../annealing/acceptance";
 import { Schedule } from "../annealing/schedule";
@@ -10,10 +11,6 @@ import { GraphCrossover } from "./graph-crossover";
 
 /** The most vertices that one trial may add or remove, and the most that wait for a look. */
 const LOG_ROOM = 1024;
-const FIRST_SWEEPS: f64 = 4;
-const MOST_SWEEPS: f64 = 1024;
-/** Meshes want cool rounds and knotty graphs hot ones, so each round draws its heat from this up to the most. */
-const LEAST_HEAT: f64 = 0.08;
 
 /**
  * Iterated swaps. A trial forces a vertex in, then takes every gain that this opens up around it; the whole is kept
@@ -42,7 +39,11 @@ export class SwapSearch extends Search {
     this.elite = incumbent.chosen.clone();
     this.log = newInts(2 * LOG_ROOM + state.neighbours.longest());
     this.waiting = newInts(LOG_ROOM + 1);
-    this.schedule = new Schedule(FIRST_SWEEPS * state.weights.length, 1.5, MOST_SWEEPS * state.weights.length);
+    this.schedule = new Schedule(
+      Heat.FIRST_SWAP_SWEEPS * state.weights.length,
+      1.5,
+      Heat.MOST_SWAP_SWEEPS * state.weights.length,
+    );
     this.hottest = state.meanWeight * heat;
   }
 
@@ -106,7 +107,8 @@ export class SwapSearch extends Search {
     this.crossover.improve(this.elite, this.incumbent.chosen);
     this.incumbent.offer(this.elite);
     this.schedule.nextRound();
-    this.hottest = this.state.meanWeight * (LEAST_HEAT + (this.heat - LEAST_HEAT) * randomUnit());
+    // Meshes want cool rounds and knotty graphs hot ones, so each round draws its heat.
+    this.hottest = this.state.meanWeight * (Heat.COLDEST + (this.heat - Heat.COLDEST) * randomUnit());
     this.state.moveTo(this.elite);
   }
 

@@ -5,15 +5,11 @@ import { spend } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
 import { Bytes, Ints, newInts } from "../../base/structures/flat";
 import { typicalMagnitude } from "../../base/structures/statistics";
+import { Heat } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Clauses } from "../../encodings/clauses/clauses";
 import { metropolisAccepts } from "../annealing/acceptance";
 import { Schedule } from "../annealing/schedule";
-
-const FIRST_SWEEPS: f64 = 16;
-const MOST_SWEEPS: f64 = 4096;
-/** A round starts at this share of the typical weight. */
-const HOTTEST: f64 = 0.45;
 
 /** Annealing over states that meet every clause. A move flips a variable, and every other that must follow it. */
 @final
@@ -35,8 +31,8 @@ export class ClosureSearch extends Search {
     this.selection = new Selection(incumbent);
     this.values = incumbent.chosen.clone();
     this.flipped = newInts(clauses.size);
-    this.hottest = HOTTEST * typicalMagnitude(clauses.weights);
-    this.schedule = new Schedule(FIRST_SWEEPS * clauses.size, 2, MOST_SWEEPS * clauses.size);
+    this.hottest = Heat.CLAUSES * typicalMagnitude(clauses.weights);
+    this.schedule = new Schedule(Heat.FIRST_SWEEPS * clauses.size, 2, Heat.MOST_SWEEPS * clauses.size);
     for (let variable = 0; variable < clauses.size; variable++) if (this.values[variable]) this.selection.add(variable);
   }
 

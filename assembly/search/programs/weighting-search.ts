@@ -6,15 +6,9 @@ import { Bytes, Flat, newBytes, newReals, Reals } from "../../base/structures/fl
 import { IndexSet } from "../../base/structures/index-set";
 import { typicalMagnitude } from "../../base/structures/statistics";
 import { Sum } from "../../base/structures/sum";
+import { Moves } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Program } from "../../encodings/linear/program";
-
-/** A step looks at so many broken rows, at so many variables of each, and at so many that would lower the cost. */
-const ROWS_DRAWN = 3;
-const VARIABLES_DRAWN = 25;
-const SAVINGS_DRAWN = 20;
-const LEAST_TENURE = 2;
-const TENURE_SPREAD = 8;
 
 /**
  * Flips variables to lower the rows' penalised violation plus the cost. Where no flip helps, the penalties of the broken
@@ -80,9 +74,9 @@ export class WeightingSearch extends Search {
     this.version = incumbent.version;
     this.steps++;
     this.leader = -1;
-    for (let draw = 0; draw < min(ROWS_DRAWN, broken.size); draw++) this.considerRow(broken.random());
+    for (let draw = 0; draw < min(Moves.ROWS_DRAWN, broken.size); draw++) this.considerRow(broken.random());
     const isTooDear = !incumbent.wants(this.cost.value);
-    for (let draw = 0; isTooDear && draw < min(SAVINGS_DRAWN, this.savings.size); draw++)
+    for (let draw = 0; isTooDear && draw < min(Moves.VARIABLES_DRAWN, this.savings.size); draw++)
       this.consider(this.savings.random());
     if (this.leader < 0 || this.leaderGain <= 0) {
       for (let k = 0; k < broken.size; k++) this.penalties[broken.items[k]] += this.increments[broken.items[k]];
@@ -114,7 +108,7 @@ export class WeightingSearch extends Search {
     let k = 0;
     for (
       let at = randomBelow(size), drawn = 0;
-      k < size && drawn < VARIABLES_DRAWN;
+      k < size && drawn < Moves.VARIABLES_DRAWN;
       k++, at = at + 1 == size ? 0 : at + 1
     ) {
       const i = rows.start(row) + at;
@@ -153,7 +147,7 @@ export class WeightingSearch extends Search {
     if (change < 0) this.savings.remove(variable);
     if (change > 0) this.savings.add(variable);
     if (this.freeAt[variable] != i64.MAX_VALUE)
-      this.freeAt[variable] = this.steps + LEAST_TENURE + randomBelow(TENURE_SPREAD);
+      this.freeAt[variable] = this.steps + Moves.LEAST_TENURE + randomBelow(Moves.TENURE_SPREAD);
     for (let i = columns.start(variable), end = columns.end(variable); i < end; i++) {
       const row = columns.items[i];
       const isBroken = this.program.rows.violation(row, (this.sums[row] += sign * columns.values[i])) > 0;

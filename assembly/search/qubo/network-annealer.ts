@@ -4,16 +4,10 @@ import { pace, spend } from "../../base/runtime/clock";
 import { powerOfTwoBelow } from "../../base/runtime/math";
 import { randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints, roomForInts } from "../../base/structures/flat";
+import { Heat } from "../../base/tuning/settings";
 import { Network } from "../../encodings/network/network";
 import { Annealer, BARRED, paddedGains } from "../annealing/annealer";
 import { Crossover } from "../annealing/crossover";
-
-/** Temperatures, as shares of how much a typical unit's field varies. A round starts between the first two. */
-const HOTTEST: f64 = 0.33;
-const LEAST_HEAT: f64 = 0.18;
-const COLDEST: f64 = 0.08;
-/** Visits of units at one temperature. A large network gains more from crossing many short rounds than from a long one. */
-const MOST_VISITS = 600_000;
 
 @final
 class NetworkCrossover extends Crossover {
@@ -45,7 +39,13 @@ export class NetworkAnnealer extends Annealer {
     private readonly network: Network,
     incumbent: Incumbent,
   ) {
-    super(incumbent, new NetworkCrossover(network, incumbent), paddedGains(network.size), new Selection(incumbent), max(8, MOST_VISITS / network.size));
+    super(
+      incumbent,
+      new NetworkCrossover(network, incumbent),
+      paddedGains(network.size),
+      new Selection(incumbent),
+      max(8, Heat.MOST_VISITS / network.size),
+    );
     const links = network.links;
     let widest: f64 = 1e-300;
     let spread: f64 = 0;
@@ -68,11 +68,11 @@ export class NetworkAnnealer extends Annealer {
       pace(4 + links.size(unit));
     }
     this.spread = spread * scale;
-    this.coldest = COLDEST * spread * scale;
+    this.coldest = Heat.COLDEST * spread * scale;
   }
 
   protected startRound(): void {
-    this.hottest = this.spread * (LEAST_HEAT + (HOTTEST - LEAST_HEAT) * randomUnit());
+    this.hottest = this.spread * (Heat.LEAST_QUBO + (Heat.MOST_QUBO - Heat.LEAST_QUBO) * randomUnit());
   }
 
   protected move(unit: i32): void {

@@ -2,6 +2,7 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { spend } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
 import { Ints, newInts } from "../../base/structures/flat";
+import { Heat, Moves } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Network } from "../../encodings/network/network";
 import { NetworkState, noiseOf, strongestField } from "../../papers/network/delta-c";
@@ -9,13 +10,6 @@ import { EnergyReadout } from "../../papers/network/readout";
 import { metropolisAccepts } from "../annealing/acceptance";
 import { Schedule } from "../annealing/schedule";
 
-/** Tabu search looks at every unit in each step, so it is left out above this size. */
-const TABU_LIMIT = 4000;
-const TABU_STEPS_PER_SWEEP = 10;
-const FIRST_SWEEPS: f64 = 16;
-const MOST_SWEEPS: f64 = 16_384;
-/** Annealing starts at this share of the strongest field. */
-const HOTTEST: f64 = 0.25;
 const UNITS_PER_STEP = 64;
 
 /** For a dense QUBO, mainly: rounds of annealing, each twice as long as the last, and each followed by one-flip tabu search. */
@@ -23,7 +17,7 @@ const UNITS_PER_STEP = 64;
 export class NetworkSearch extends Search {
   private readonly state: NetworkState;
   private readonly hottest: f64;
-  private readonly schedule: Schedule = new Schedule(FIRST_SWEEPS, 2, MOST_SWEEPS);
+  private readonly schedule: Schedule = new Schedule(Heat.FIRST_SWEEPS, 2, Heat.MOST_SWEEPS);
   private cursor: i32 = 0;
   private tabuStepsLeft: i32 = 0;
   private readonly restsUntil: Ints;
@@ -32,7 +26,7 @@ export class NetworkSearch extends Search {
   constructor(network: Network, incumbent: Incumbent) {
     super(incumbent);
     this.state = new NetworkState(network, new EnergyReadout(incumbent, noiseOf(network)));
-    this.hottest = HOTTEST * strongestField(network);
+    this.hottest = Heat.STRONGEST_FIELD * strongestField(network);
     this.restsUntil = newInts(network.size);
   }
 
@@ -53,7 +47,7 @@ export class NetworkSearch extends Search {
     this.cursor = end % size;
     // The last sweeps are a descent.
     if (end < size || ++schedule.done < schedule.length + 3) return;
-    if (size <= TABU_LIMIT) this.tabuStepsLeft = TABU_STEPS_PER_SWEEP * i32(schedule.length);
+    if (size <= Moves.TABU_LIMIT) this.tabuStepsLeft = Moves.TABU_STEPS_PER_SWEEP * i32(schedule.length);
     schedule.nextRound();
   }
 

@@ -3,6 +3,7 @@ import { Selection } from "../../base/answers/selection";
 import { pace, spend } from "../../base/runtime/clock";
 import { Ints, newInts } from "../../base/structures/flat";
 import { largestMagnitude } from "../../base/structures/statistics";
+import { Heat } from "../../base/tuning/settings";
 import { SetSystem } from "../../encodings/sets/system";
 import { Annealer, BARRED, paddedGains } from "../annealing/annealer";
 import { CoverCrossover } from "./cover-crossover";
@@ -38,8 +39,8 @@ export class CoverAnnealer extends Annealer {
     for (let element = 0; element < system.elementCount; element++) {
       meanPenalty += f64(this.penalties[element]) / f64(system.elementCount);
     }
-    this.hottest = meanPenalty * 0.2;
-    this.coldest = meanPenalty * 0.08;
+    this.hottest = meanPenalty * Heat.HOTTEST;
+    this.coldest = meanPenalty * Heat.COLDEST;
     for (let set = 0; set < system.setCount; set++) this.gains[set] = this.freshGain(set);
     for (let set = 0; set < system.setCount; set++) {
       if (incumbent.chosen[set]) this.move(set);

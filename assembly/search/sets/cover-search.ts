@@ -15,24 +15,10 @@ import {
 } from "../../base/structures/flat";
 import { Heap } from "../../base/structures/heap";
 import { IndexSet } from "../../base/structures/index-set";
+import { Moves } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { SetSystem } from "../../encodings/sets/system";
 
-/** A larger cover is not scanned for the set to drop: that comes from a heap or, for variety, from a sample. */
-const SCAN_LIMIT = 256;
-const SAMPLE_SIZE = 64;
-const STEPS_PER_SAMPLE = 4;
-/** One step in this many takes a random holder, so that no cycle lasts. */
-const STEPS_PER_KICK = 200;
-/** Where a cover is large, a penalty of 1 would double at its first rise, and the search would scatter. */
-const LARGE_FIRST_PENALTY = 200;
-/** With equal costs, one penalty rises at a time, and starts at about so much for each holder of a typical element. */
-const FIRST_PENALTY_PER_HOLDER: f64 = 2.5;
-/** With equal costs and up to this many entries in the holders of an element, a set is judged by its best swap. */
-const LOOKAHEAD_ENTRIES: f64 = 400;
-const LARGE_LOOKAHEAD_ENTRIES: f64 = 10_000;
-/** A member is not counted on for a swap until it is this many steps old. */
-const TENURE = 2;
 /** Added to a score for each step of its set's last move, so that the oldest goes first on a tie. */
 const AGE_SHARE: f64 = 2e-10;
 
@@ -72,12 +58,12 @@ export class CoverSearch extends Search {
     super(incumbent);
     const setCount = system.setCount;
     const elementCount = system.elementCount;
-    const isLarge = indicesOf<u8>(incumbent.chosen, 1).length > SCAN_LIMIT;
+    const isLarge = indicesOf<u8>(incumbent.chosen, 1).length > Moves.MOST_SCANNED;
     const entries = f64(system.members.entries);
     const ceiling = i32.MAX_VALUE / max(1, system.members.longest());
     const isEven = allEqual(system.weights);
     const holders = entries / f64(elementCount);
-    const largeFirst = isEven ? i32(FIRST_PENALTY_PER_HOLDER * holders) + 4 : LARGE_FIRST_PENALTY;
+    const largeFirst = isEven ? i32(Moves.FIRST_PENALTY_PER_HOLDER * holders) + 4 : Moves.LARGE_FIRST_PENALTY;
     const firstPenalty = isLarge ? min(largeFirst, ceiling / 2) : 1;
     this.raisesOne = isLarge && isEven;
     this.isLarge = isLarge;
@@ -85,7 +71,8 @@ export class CoverSearch extends Search {
 
     this.queue = isLarge ? new Heap(setCount) : null;
     this.looksAhead =
-      isEven && (entries / f64(setCount)) * holders <= (isLarge ? LARGE_LOOKAHEAD_ENTRIES : LOOKAHEAD_ENTRIES);
+      isEven &&
+      (entries / f64(setCount)) * holders <= (isLarge ? Moves.LARGE_LOOKAHEAD_ENTRIES : Moves.LOOKAHEAD_ENTRIES);
     this.penalties = roomForInts(elementCount);
     this.selection = new Selection(incumbent);
     this.members = new IndexSet(setCount);
@@ -124,7 +111,7 @@ export class CoverSearch extends Search {
     }
     const before = this.uncovered.size;
     const element = this.uncovered.random();
-    this.add(randomBelow(STEPS_PER_KICK) == 0 ? this.system.holders.random(element) : this.bestHolder(element));
+    this.add(randomBelow(Moves.STEPS_PER_KICK) == 0 ? this.system.holders.random(element) : this.bestHolder(element));
     while (this.members.size > 0 && !incumbent.wants(selection.cost)) this.remove(this.cheapestLoss());
     const count = this.uncovered.size;
     // In a large cover, raising them all would wear down what has been learnt elsewhere (as in Root, of PACE 2025).
@@ -152,14 +139,14 @@ export class CoverSearch extends Search {
   /** The member that uncovers least for its cost, the oldest on a tie. One that has just joined is the last resort. */
   private cheapestLoss(): i32 {
     const queue = this.queue;
-    const queued = queue != null && randomBelow(STEPS_PER_SAMPLE) != 0 ? this.popCheapest(queue) : -1;
+    const queued = queue != null && randomBelow(Moves.STEPS_PER_SAMPLE) != 0 ? this.popCheapest(queue) : -1;
     if (queued >= 0) return queued;
     const members = this.members;
     const scores = this.scores;
     const perCost = this.perCost;
     const movedAt = this.movedAt;
-    const sampled = members.size > SCAN_LIMIT;
-    const count = sampled ? SAMPLE_SIZE : members.size;
+    const sampled = members.size > Moves.MOST_SCANNED;
+    const count = sampled ? Moves.SAMPLE_SIZE : members.size;
     let best = members.items[0];
     let lowestLoss = Infinity;
     for (let i = 0; i < count; i++) {
@@ -208,7 +195,7 @@ export class CoverSearch extends Search {
       if (this.holderCounts[element] != 1) continue;
       const sole = this.soleHolders[element];
       scores[sole] -= this.penalties[element];
-      if (this.steps - this.movedAt[sole] > TENURE) least = min(least, scores[sole]);
+      if (this.steps - this.movedAt[sole] > Moves.LEAST_TENURE) least = min(least, scores[sole]);
     }
     for (let i = members.start(set), end = members.end(set); i < end; i++) {
       const element = members.items[i];

@@ -4,16 +4,11 @@ import { pace, spend } from "../../base/runtime/clock";
 import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Ints, newInts } from "../../base/structures/flat";
 import { totalMagnitude } from "../../base/structures/statistics";
+import { Moves } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { SetSystem } from "../../encodings/sets/system";
 
 const NOBODY = -1;
-/** An element with more holders than this has only a run of them weighed in one step. */
-const MOST_CANDIDATES = 256;
-const SHORTEST_TENURE = 2;
-const TENURE_SPREAD = 8;
-/** The loss that a step always allows, as a share of the mean weight of an element. */
-const LOSS_SHARE: f64 = 0.05;
 
 /** Search for packings that never builds their intersection graph. A move takes a set, and ejects those in its way. */
 @final
@@ -41,7 +36,7 @@ export class EjectionSearch extends Search {
       pace(4);
     }
     const totalCost = totalMagnitude(system.weights);
-    this.loss = totalCost > 0 ? (LOSS_SHARE * totalCost) / f64(system.members.entries) : 1;
+    this.loss = totalCost > 0 ? (Moves.EJECTION_LOSS * totalCost) / f64(system.members.entries) : 1;
   }
 
   /** Nothing pulls a packing back from a loss, so only small ones are taken, and larger ones seldom. */
@@ -72,7 +67,7 @@ export class EjectionSearch extends Search {
     const size = holders.size(element);
     let best = NOBODY;
     let highestGain = leastGain;
-    for (let left = min(size, MOST_CANDIDATES), at = randomBelow(size); left > 0; left--) {
+    for (let left = min(size, Moves.MOST_SCANNED), at = randomBelow(size); left > 0; left--) {
       const set = holders.items[holders.start(element) + at];
       at = at + 1 < size ? at + 1 : 0;
       if (this.selection.has(set) || this.restsUntil[set] - this.steps > 0) continue;
@@ -102,7 +97,7 @@ export class EjectionSearch extends Search {
       this.owners[members.items[i]] = NOBODY;
     }
     this.selection.remove(set);
-    this.restsUntil[set] = this.steps + SHORTEST_TENURE + randomBelow(TENURE_SPREAD);
+    this.restsUntil[set] = this.steps + Moves.LEAST_TENURE + randomBelow(Moves.TENURE_SPREAD);
   }
 
   audit(): void {

@@ -2,14 +2,12 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { spend } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
 import { Ints, newReals, Reals, roomForInts } from "../../base/structures/flat";
+import { Moves } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Domain } from "../../encodings/linear/domain";
 import { programOf } from "../../encodings/linear/program";
 import { SetSystem } from "../../encodings/sets/system";
 
-/** An attempt ends after so many dead ends, and each allows a little more, so one of them will be complete. */
-const FIRST_DEAD_ENDS: f64 = 200;
-const GROWTH: f64 = 1.05;
 const NONE = -1;
 
 /**
@@ -25,7 +23,7 @@ export class FittingSearch extends Search {
   private depth: i32 = 0;
   private holds: bool;
   private deadEnds: f64 = 0;
-  private mostDeadEnds: f64 = FIRST_DEAD_ENDS;
+  private mostDeadEnds: f64 = Moves.FIRST_DEAD_ENDS;
 
   constructor(system: SetSystem, incumbent: Incumbent) {
     super(incumbent);
@@ -49,7 +47,7 @@ export class FittingSearch extends Search {
     this.holds = startsAfresh || domain.assume(set, 0);
     if (!startsAfresh) return;
     this.deadEnds = 0;
-    this.mostDeadEnds *= GROWTH;
+    this.mostDeadEnds *= Moves.GROWTH;
   }
 
   /** Takes a random holder of the hardest element. */

@@ -2,14 +2,11 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { spend } from "../../base/runtime/clock";
 import { Bytes, newBytes } from "../../base/structures/flat";
 import { isOn } from "../../base/tuning/ledger";
+import { Moves } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { SetSystem } from "../../encodings/sets/system";
 import { CoverCrossover } from "./cover-crossover";
 import { CoverSearch } from "./cover-search";
-
-const TICKS_PER_ENTRY: i64 = 30;
-/** The search goes on from the harvest if that has at least this share of its changes. */
-const LEAST_KEPT: f64 = 0.2;
 
 /**
  * Row weighting on a large cover gains in one place while it loses in another, and seldom has everything covered at once.
@@ -40,7 +37,7 @@ export class Harvester extends Search {
   step(): void {
     const best = this.incumbent.chosen;
     const harvest = this.harvest;
-    this.ticksLeft = TICKS_PER_ENTRY * this.system.members.entries;
+    this.ticksLeft = Moves.HARVEST_TICKS_PER_ENTRY * this.system.members.entries;
     this.search.complete(this.own);
     harvest.copyFrom(best);
     this.crossover.improve(harvest, this.own);
@@ -53,7 +50,7 @@ export class Harvester extends Search {
     spend(2 * best.length);
     const cost = this.incumbent.cost;
     this.incumbent.offer(harvest);
-    if (this.incumbent.cost < cost || kept > LEAST_KEPT * changed) this.search.moveTo(harvest);
+    if (this.incumbent.cost < cost || kept > Moves.LEAST_HARVESTED * changed) this.search.moveTo(harvest);
   }
 }
 

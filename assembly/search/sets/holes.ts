@@ -2,15 +2,10 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { pace } from "../../base/runtime/clock";
 import { randomBelow } from "../../base/runtime/random";
 import { Bytes, indicesOf, Ints, newInts, Reals } from "../../base/structures/flat";
+import { Refilling } from "../../base/tuning/settings";
 import { Coverage } from "../../encodings/sets/coverage";
 import { prune } from "../../encodings/sets/greedy";
 import { Rule, SetSystem } from "../../encodings/sets/system";
-
-/** A link between two chosen sets is the best holder among this many drawn. */
-const DRAWS = 8;
-/** A misfit's reduced cost for each element is this many times the mean. All are released if the system is within so many holes. */
-const MISFIT_RATIO: f64 = 4;
-const MISFIT_REACH = 8;
 
 /** Takes some related sets out of a cover or a partition, and states the hole as a problem of its own. */
 @final
@@ -81,7 +76,7 @@ export class Holes {
       const element = count > 0 ? members.random(this.released[randomBelow(count)]) : this.firstElement();
       let link = 0;
       let lowest = Infinity;
-      for (let draw = 0; draw < DRAWS; draw++) {
+      for (let draw = 0; draw < Refilling.DRAWS; draw++) {
         const other = system.holders.random(element);
         const key = isCompact ? this.shareOutside(other) : this.reduced[other];
         if (draw == 0 || key < lowest) link = other;
@@ -92,7 +87,7 @@ export class Holes {
         if (owner < 0 || !coverage.chosen[owner]) continue;
         this.takeOut((this.released[count++] = owner));
       }
-      pace(10 * DRAWS + coverage.effort(link));
+      pace(10 * Refilling.DRAWS + coverage.effort(link));
     }
   }
 
@@ -102,9 +97,12 @@ export class Holes {
     let total: f64 = 0;
     for (let element = 0; element < owners.length; element++) total += this.excessAt(element);
     for (let element = 0; element < owners.length; element++) {
-      if (this.excessAt(element) * owners.length <= MISFIT_RATIO * total || !this.coverage.chosen[owners[element]])
+      if (
+        this.excessAt(element) * owners.length <= Refilling.MISFIT_RATIO * total ||
+        !this.coverage.chosen[owners[element]]
+      )
         continue;
-      if (randomBelow(owners.length) < MISFIT_REACH * size) this.takeOut(owners[element]);
+      if (randomBelow(owners.length) < Refilling.MISFIT_REACH * size) this.takeOut(owners[element]);
     }
     pace(8 * owners.length);
   }

@@ -3,14 +3,10 @@ import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { pace } from "../../base/runtime/clock";
 import { randomUnit } from "../../base/runtime/random";
 import { Bytes, indicesOf, newBytes, newReals, Reals, upTo } from "../../base/structures/flat";
+import { Refilling } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { SetSystem } from "../../encodings/sets/system";
 import { SetsExact } from "../../proof/depth-first/sets-exact";
-
-/** The ticks for one search, which rise by as many each time. */
-const TICKS_STEP: i64 = 1_500_000;
-/** A set that was in no good partition counts as if it had been in one that was worse by so many times its reduced cost. */
-const REDUCED_COST_FACTOR: f64 = 10;
 
 /** Searches exactly among the sets of the best partitions that have been seen, and those of lowest reduced cost. */
 @final
@@ -47,14 +43,14 @@ export class Merger extends Search {
     this.note(incumbent.chosen);
     for (let set = 0; set < state.length; set++)
       state[set] = u8(
-        min(this.records[set] - incumbent.cost, REDUCED_COST_FACTOR * this.reduced[set]) <=
+        min(this.records[set] - incumbent.cost, Refilling.REDUCED_COST_FACTOR * this.reduced[set]) <=
           reach * (0.5 + randomUnit()),
       );
     const sets = indicesOf<u8>(state, 1);
     const pool = system.induced(sets, upTo(system.elementCount));
     const best = new Incumbent(pool.weights, incumbent.sense, incumbent.step);
     best.demandBelow(incumbent.cost);
-    new SetsExact(pool, best).runFor((this.ticks += TICKS_STEP));
+    new SetsExact(pool, best).runFor((this.ticks += Refilling.MERGE_TICKS_STEP));
     this.reach = best.closed ? min(100, this.reach * 1.3) : this.reach / 1.5;
     state.clear();
     for (let k = 0; k < sets.length; k++) state[sets[k]] = best.chosen[k];

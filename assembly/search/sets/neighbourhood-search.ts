@@ -1,25 +1,18 @@
 import { Incumbent } from "../../base/answers/incumbent";
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { Reals } from "../../base/structures/flat";
+import { Moves, Refilling } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { SetSystem } from "../../encodings/sets/system";
 import { SetsExact } from "../../proof/depth-first/sets-exact";
 import { Holes } from "./holes";
 
-const FIRST_SIZE: f64 = 40;
-const LARGEST_SIZE: f64 = 400;
-/** The ticks for one hole start low, and grow while nothing improves. */
-const FIRST_TICKS: f64 = 4e6;
-const MOST_TICKS: f64 = 6e7;
-const TICKS_GROWTH: f64 = 1.02;
-const GROWTH: f64 = 1.05;
-
 /** Cuts holes in a cover or a partition, and fills them exactly. */
 @final
 export class NeighbourhoodSearch extends Search {
   /** The number of elements to open. It grows while holes are solved within their ticks, and shrinks when not. */
-  private size: f64 = FIRST_SIZE;
-  private ticks: f64 = FIRST_TICKS;
+  private size: f64 = Refilling.FIRST_EXACT_SIZE;
+  private ticks: f64 = Refilling.FIRST_EXACT_TICKS;
   private readonly holes: Holes;
 
   constructor(system: SetSystem, reduced: Reals, incumbent: Incumbent) {
@@ -35,11 +28,14 @@ export class NeighbourhoodSearch extends Search {
     const best = new Incumbent(hole.weights, incumbent.sense, incumbent.step);
     // A filling of equal cost is welcome too: it moves the search along a plateau.
     if (incumbent.found) best.demandBelow(this.holes.releasedCost + incumbent.step);
-    if (hole.setCount > 0 && hole.elementCount <= 2 * i32(LARGEST_SIZE))
+    if (hole.setCount > 0 && hole.elementCount <= 2 * i32(Refilling.LARGEST_SIZE))
       new SetsExact(hole, best).runFor(i64(this.ticks));
-    this.size = best.closed ? min(LARGEST_SIZE, this.size * GROWTH) : max(FIRST_SIZE / 4, this.size / GROWTH / GROWTH);
+    this.size = best.closed
+      ? min(Refilling.LARGEST_SIZE, this.size * Moves.GROWTH)
+      : max(Refilling.FIRST_EXACT_SIZE / 4, this.size / Moves.GROWTH / Moves.GROWTH);
     if (best.found || hole.elementCount == 0) this.holes.fill(best.chosen);
-    if (version == incumbent.version) this.ticks = min(MOST_TICKS, this.ticks * TICKS_GROWTH);
+    if (version == incumbent.version)
+      this.ticks = min(Refilling.MOST_EXACT_TICKS, this.ticks * Refilling.EXACT_TICKS_GROWTH);
     arenaRelease(mark);
   }
 }

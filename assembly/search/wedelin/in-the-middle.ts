@@ -1,13 +1,11 @@
 import { pace } from "../../base/runtime/clock";
 import { randomBelow, randomUnit } from "../../base/runtime/random";
 import { Bytes, Floats, Ints, newBytes, newFloats, newInts, upTo } from "../../base/structures/flat";
+import { Wedelin } from "../../base/tuning/settings";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 
 /** Each element remembers so many of the holders that it has favoured. */
 const FAVOURITES = 4;
-const LEAST_FADING: f64 = 0.3;
-const FADING_SPREAD: f64 = 0.25;
-const MOST_FORCE: f32 = 0.6;
 
 /**
  * One round of Wedelin's in-the-middle method for partitions and covers (1995). Each element in turn takes the price that lies midway
@@ -21,7 +19,7 @@ export class Middle {
   readonly prices: Floats;
   readonly state: Bytes;
   /** The share of a bonus that is lost in each sweep, and the least push. */
-  private readonly fading: f32 = f32(LEAST_FADING + FADING_SPREAD * randomUnit());
+  private readonly fading: f32 = f32(Wedelin.LEAST_FADING + Wedelin.FADING_SPREAD * randomUnit());
   private readonly nudge: f32;
   private force: f32 = 0;
   /** For each element, its favourites, the latest first, and what it gives each beyond its price. */
@@ -47,7 +45,7 @@ export class Middle {
   /** The force grows by this factor in each sweep. Returns whether `state` is an answer. Every element needs a holder. */
   run(firstForce: f32, growth: f32): bool {
     const order = upTo(this.system.elementCount);
-    for (this.force = firstForce; this.force < MOST_FORCE; this.force *= growth) {
+    for (this.force = firstForce; this.force < Wedelin.MOST_FORCE; this.force *= growth) {
       for (let k = 0; k < order.length; k++) {
         const other = k + randomBelow(order.length - k);
         const element = order[other];

@@ -2,24 +2,11 @@ import { Incumbent } from "../../base/answers/incumbent";
 import { randomUnit } from "../../base/runtime/random";
 import { Bytes, Ints } from "../../base/structures/flat";
 import { totalMagnitude } from "../../base/structures/statistics";
+import { Wedelin } from "../../base/tuning/settings";
 import { Search } from "../../base/turns/search";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 import { Prices } from "../../proof/bounds/prices";
 import { Middle } from "./in-the-middle";
-
-const FIRST_FORCE: f64 = 0.015;
-/** The least push follows the gap for each element, within these limits. */
-const NUDGE_PER_GAP: f64 = 4;
-const LEAST_NUDGE: f64 = 0.04;
-const MOST_NUDGE: f64 = 0.45;
-/** A cover's elements agree easily, so it gets this share of the push, and of the limit on reduced costs. */
-const COVER_GENTLENESS: f64 = 0.15;
-/** A round leaves out the sets whose reduced cost is over a share of the gap, drawn from this range. */
-const LEAST_REACH: f64 = 0.15;
-const REACH_SPREAD: f64 = 0.4;
-/** The discount shrinks while rounds keep more than this share of the earlier answer, and grows while they keep less. */
-const KEPT_SHARE: f64 = 0.55;
-const HIGHEST_DISCOUNT: f64 = 0.3;
 
 /** Rounds of the in-the-middle method. They start from good prices, with a discount for the sets of an earlier answer. */
 export abstract class Rounds extends Search {
@@ -37,7 +24,7 @@ export abstract class Rounds extends Search {
     super(incumbent);
     const total = totalMagnitude(system.weights);
     this.unit = total > 0 ? total / f64(system.members.entries) : 1;
-    this.gentleness = system.rule == Rule.Cover ? COVER_GENTLENESS : 1;
+    this.gentleness = system.rule == Rule.Cover ? Wedelin.COVER_GENTLENESS : 1;
   }
 
   private get gap(): f64 {
@@ -45,7 +32,7 @@ export abstract class Rounds extends Search {
   }
 
   protected drawMostReduced(): f64 {
-    return this.gap * (LEAST_REACH + REACH_SPREAD * randomUnit());
+    return this.gap * (Wedelin.LEAST_REACH + Wedelin.REACH_SPREAD * randomUnit());
   }
 
   /**
@@ -55,8 +42,8 @@ export abstract class Rounds extends Search {
   protected round(part: SetSystem, sets: Ints, earlier: Bytes, sweeps: f64): Bytes | null {
     if (part.elementCount == 0 || part.holders.shortest() == 0) return null;
     const unit = this.unit;
-    const nudge = (NUDGE_PER_GAP * this.gap) / (unit * f64(this.system.elementCount));
-    const middle = new Middle(part, max(this.gentleness * LEAST_NUDGE, min(MOST_NUDGE, nudge)));
+    const nudge = (Wedelin.NUDGE_PER_GAP * this.gap) / (unit * f64(this.system.elementCount));
+    const middle = new Middle(part, max(this.gentleness * Wedelin.LEAST_NUDGE, min(Wedelin.MOST_NUDGE, nudge)));
     const discount = this.mostDiscount * randomUnit();
     for (let k = 0; k < sets.length; k++)
       middle.reduced[k] = f32(
@@ -64,14 +51,17 @@ export abstract class Rounds extends Search {
       );
     for (let element = 0; part.rule == Rule.Cover && element < part.elementCount; element++)
       middle.prices[element] = f32(this.prices.values[element] / unit);
-    const isAgreed = middle.run(f32(FIRST_FORCE * (1 + randomUnit())), f32(1 + 1 / sweeps));
+    const isAgreed = middle.run(f32(Wedelin.FIRST_FORCE * (1 + randomUnit())), f32(1 + 1 / sweeps));
     let kept = 0;
     let count = 0;
     for (let k = 0; k < sets.length; k++) {
       count += earlier[sets[k]];
       kept += earlier[sets[k]] & middle.state[k];
     }
-    this.mostDiscount = min(HIGHEST_DISCOUNT, this.mostDiscount * (kept > KEPT_SHARE * count ? 0.85 : 1.1) + 1e-4);
+    this.mostDiscount = min(
+      Wedelin.HIGHEST_DISCOUNT,
+      this.mostDiscount * (kept > Wedelin.KEPT_SHARE * count ? 0.85 : 1.1) + 1e-4,
+    );
     return isAgreed ? middle.state : null;
   }
 }

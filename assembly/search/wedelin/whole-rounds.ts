@@ -2,15 +2,13 @@ import { Incumbent, MINIMISE } from "../../base/answers/incumbent";
 import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { pace } from "../../base/runtime/clock";
 import { Bytes, indicesOf, newBytes, upTo } from "../../base/structures/flat";
+import { Wedelin } from "../../base/tuning/settings";
 import { greedySets } from "../../encodings/sets/greedy";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 import { Prices } from "../../proof/bounds/prices";
 import { CoverCrossover } from "../sets/cover-crossover";
 import { Merger } from "../sets/merger";
 import { Rounds } from "./rounds";
-
-const SWEEPS: f64 = 50;
-const MOST_IDLE_ROUNDS = 80;
 
 /** Rounds on the whole system. They improve an answer of their own, and start afresh when they stop gaining. */
 @final
@@ -34,7 +32,7 @@ export class WholeRounds extends Rounds {
   step(): void {
     const system = this.system;
     const mark = arenaMark();
-    if (++this.idleRounds > MOST_IDLE_ROUNDS) {
+    if (++this.idleRounds > Wedelin.MOST_IDLE_ROUNDS) {
       this.own.clear();
       this.ownCost = Infinity;
       this.idleRounds = 0;
@@ -46,7 +44,7 @@ export class WholeRounds extends Rounds {
     for (let set = 0; set < state.length; set++) state[set] |= this.incumbent.chosen[set];
     pace(8 * state.length);
     const sets = indicesOf<u8>(state, 1);
-    const found = this.round(system.induced(sets, upTo(system.elementCount)), sets, this.own, SWEEPS);
+    const found = this.round(system.induced(sets, upTo(system.elementCount)), sets, this.own, Wedelin.SWEEPS);
     if (found) {
       for (let k = 0; k < sets.length; k++) state[sets[k]] = found[k];
       this.harvest(system.rule == Rule.Cover ? this.pruned(state) : state);

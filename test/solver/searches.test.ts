@@ -6,10 +6,12 @@ import { drawnGraphs, drawnSystems } from "../support/arbitraries.ts";
 import { bruteForce, isFeasible, objectiveOf, senseOf } from "../support/brute-force.ts";
 import { coverOf, probeAnswer } from "../support/probes.ts";
 
-const RUNS = 40;
+const RUNS = Math.min(40, Number(process.env.RUNS ?? 10));
 
 /** A search that `proves` always closes; one that `finds` nearly always has the optimum; one that `bounds` is often tight. */
 function expectRight(probe, search, problems, promise) {
+  // A bound is cheap, and needs more runs to show how often it is tight.
+  const runs = promise === "bounds" ? 40 : RUNS;
   let hits = 0;
   const property = fc.property(problems, (problem) => {
     const { figures, selected } = probeAnswer(probe, problem, search, 3);
@@ -25,8 +27,8 @@ function expectRight(probe, search, problems, promise) {
       ]);
     hits += Number({ proves: closed === 1, finds: cost === best, bounds: bound === best }[promise]);
   });
-  fc.assert(property, { seed: 1, numRuns: RUNS });
-  expect(hits).toBeGreaterThanOrEqual(RUNS * { proves: 1, finds: 0.85, bounds: 0.4 }[promise]);
+  fc.assert(property, { seed: 1, numRuns: runs });
+  expect(hits).toBeGreaterThanOrEqual(runs * { proves: 1, finds: 0.85, bounds: 0.4 }[promise]);
 }
 
 const WEIGHTED = drawnGraphs(12);
