@@ -6,10 +6,21 @@ import { Command } from "commander";
 import { toLimit } from "../src/cli/values.ts";
 import { kernelModule } from "../src/kernel/compile.ts";
 import type { Account } from "../src/kernel/ledger.ts";
+import { offsetOf } from "../src/problems/model.ts";
 import { subjectsOf } from "./ablate/instances.ts";
 import { runTrial, type Trial } from "./ablate/trial.ts";
 import { type Verdict, verdictOn } from "./ablate/verdict.ts";
 import { Table } from "./support/table.ts";
+
+interface Flags {
+  readonly only: string;
+  readonly off?: string[];
+  readonly set?: string[];
+  readonly ticks: number;
+  readonly toBest?: boolean;
+  readonly seeds: number;
+  readonly json?: string;
+}
 
 const program = new Command("npm run bench:ablate --")
   .argument("[folder]", "instances, with or without an index.tsv and a field.tsv (default: generated ones)")
@@ -17,17 +28,11 @@ const program = new Command("npm run bench:ablate --")
   .option("--off <names...>", "only these techniques; join names with + to switch them off together")
   .option("--set <changes...>", "instead, change settings together, as in Turns.SHARE=16")
   .option("--ticks <count>", "for each solve", toLimit, 2e9)
+  .option("--to-best", "stop at the best known value, and ignore proofs")
   .option("--seeds <count>", "solves of each instance", toLimit, 1)
   .option("--json <file>", "keep the solves there, and resume from it")
   .parse();
-const flags = program.opts<{
-  only: string;
-  off?: string[];
-  set?: string[];
-  ticks: number;
-  seeds: number;
-  json?: string;
-}>();
+const flags = program.opts<Flags>();
 
 function tunedKernel(changes: readonly string[]): WebAssembly.Module {
   const build = ["scripts/build-kernel.js", "tuned", ...changes.map((change) => `--set=${change}`)];
@@ -66,9 +71,15 @@ const outcomes = new Map<string, (Verdict & { where: string; share: number })[]>
 
 for (const subject of subjectsOf(program.args[0]).filter(({ name }) => new RegExp(flags.only).test(name))) {
   const { model } = await subject.load();
+  const best = flags.toBest ? subject.best : undefined;
+  const enough = best === undefined ? undefined : model.sense * (best - offsetOf(model)) + 1e-9 * Math.abs(best);
   for (let seed = 1; seed <= flags.seeds; seed++) {
     const trial = ({ name, module, off }: Change): Trial =>
-      (trials[`${subject.name} ${seed} ${flags.ticks} ${name}`] ??= runTrial(module, model, seed, flags.ticks, off));
+      (trials[`${subject.name} ${seed} ${flags.ticks} ${name}`] ??= runTrial(
+        module,
+        { model, seed, ticks: flags.ticks, enough },
+        off,
+      ));
     const usual = trial(AS_IT_IS);
     for (const change of tuned ? [tuned] : switchesFor(usual)) {
       const outcome = { ...verdictOn(usual, trial(change)), where: subject.name, share: shareOf(change, usual) };

@@ -27,6 +27,11 @@ function triples(variables: number, each: number): Problem {
   };
 }
 
+function widePacking(sets: number, elements: number): Problem {
+  return generate("random-cover", { type: "set-packing", sets, elements, probability: 6 / elements, maxWeight: 100 })
+    .problem;
+}
+
 const RECIPES: Readonly<Record<string, () => Problem>> = {
   "qubo/30": () => qubo(30, 1),
   "qubo/45": () => qubo(45, 0.3),
@@ -37,9 +42,8 @@ const RECIPES: Readonly<Record<string, () => Problem>> = {
   "small/cover": () => generate("random-cover", { sets: 100, elements: 40, probability: 0.1, maxWeight: 100 }).problem,
   "small/partition": () =>
     generate("planted-partition", { sets: 150, elements: 20, probability: 0.15, maxWeight: 100 }).problem,
-  "wide/packing": () =>
-    generate("random-cover", { type: "set-packing", sets: 20_000, elements: 300, probability: 0.02, maxWeight: 100 })
-      .problem,
+  "wide/packing": () => widePacking(20_000, 300),
+  "wide/large-packing": () => widePacking(150_000, 2000),
 };
 
 export function oddities(): Entry[] {

@@ -21,13 +21,16 @@ export interface Trial {
 
 const finite = (figure: number): number | null => (Number.isFinite(figure) ? figure : null);
 
-export function runTrial(
-  module: WebAssembly.Module,
-  model: Model,
-  seed: number,
-  ticks: number,
-  off: readonly string[],
-): Trial {
+export interface Course {
+  readonly model: Model;
+  readonly seed: number;
+  readonly ticks: number;
+  /** It stops at an answer that costs no more, and then reports no bound. */
+  readonly enough?: number | undefined;
+}
+
+export function runTrial(module: WebAssembly.Module, course: Course, off: readonly string[]): Trial {
+  const { model, seed, ticks, enough } = course;
   const kernel = Kernel.acquire(module);
   try {
     openLedger(kernel, off);
@@ -45,9 +48,11 @@ export function runTrial(
     for (let [cost, ticksToBest] = [Infinity, 0]; ;) {
       const { bestCost, bound, closed, finished, work } = run.advance(SLICE_TICKS);
       if (bestCost < cost) [cost, ticksToBest] = [bestCost, work];
-      if (!closed && !finished && work < ticks) continue;
+      if (!closed && !finished && work < ticks && cost > (enough ?? -Infinity)) continue;
       const accounts = accountsOf(kernel);
-      return { cost: finite(cost), bound: finite(bound), isProved: closed, ticks: work, ticksToBest, accounts };
+      const proof =
+        enough === undefined ? { bound: finite(bound), isProved: closed } : { bound: null, isProved: false };
+      return { cost: finite(cost), ...proof, ticks: work, ticksToBest, accounts };
     }
   } finally {
     kernel.release();

@@ -28,7 +28,7 @@ function problemsOf(seed) {
   };
 }
 
-const trial = (problem, off, ticks = 1e8) => runTrial(kernelModule(), instanceOf(problem).model, 1, ticks, off);
+const trial = (problem, off, ticks = 1e8) => runTrial(kernelModule(), { model: instanceOf(problem).model, seed: 1, ticks }, off);
 const namesIn = ({ accounts }) => accounts.map(({ name }) => name);
 
 test.each(Object.entries(problemsOf(0)))(
