@@ -105,6 +105,7 @@ export namespace Prospects {
 export namespace Reducing {
   export const BASE_TICKS: i64 = 100_000; // [0, 1e7] A small problem is reduced in full.
   export const GRAPH_TICKS_PER_ENTRY: i64 = 300; // [10, 3000] For the rules, and again for a cover by cliques.
+  export const IDLE_TICKS_PER_ENTRY: i64 = 60; // [10, 3000] Rules that have not fitted for so long seldom will.
   export const PASS_TICKS_PER_ENTRY: i64 = 150; // [10, 3000] For a flow, probing, domination, or the grouping of a formula.
   export const SETS_TICKS_PER_ENTRY: i64 = 3; // [1, 100] Most set systems have no domination, so the first look is short.
   export const TICKS_PER_STRUCK_ENTRY: i64 = 1000; // [10, 1e4] Each success buys a longer one.

@@ -19,9 +19,11 @@ function applyCheapRule(rules: GraphRules, v: i32): bool {
   );
 }
 
-function dropSuspect(rules: GraphRules, v: i32): void {
-  if (enter("twins") && leave(i32(rules.mergeTwins(v)))) return;
-  if (enter("unconfined vertices")) leave(i32(rules.dropUnconfined(v)));
+function applyCostlyRule(rules: GraphRules, v: i32): bool {
+  return (
+    (enter("twins") && leave(i32(rules.mergeTwins(v)))) ||
+    (enter("unconfined vertices") && leave(i32(rules.dropUnconfined(v))))
+  );
 }
 
 /** Applies the rules until none does, or their ticks are spent. Cheap rules go first everywhere, and hubs last. */
@@ -37,16 +39,19 @@ export function reduceGraph(graph: Graph, step: f64): GraphRules {
     pace(4);
   }
   const end = now() + Reducing.BASE_TICKS + Reducing.GRAPH_TICKS_PER_ENTRY * graph.neighbours.entries;
-  while (changed.size + suspects.size + hubs.size > 0 && now() < end) {
+  const idleTicks = Reducing.BASE_TICKS + Reducing.IDLE_TICKS_PER_ENTRY * graph.neighbours.entries;
+  for (let reducedAt = now(); changed.size + suspects.size + hubs.size > 0 && now() < min(end, reducedAt + idleTicks);) {
     const queue = changed.size > 0 ? changed : suspects.size > 0 ? suspects : hubs;
     const v = queue.pop();
     pace(10);
     if (!alive[v]) continue;
     if (queue == suspects) {
-      dropSuspect(rules, v);
+      if (applyCostlyRule(rules, v)) reducedAt = now();
     } else if (queue == changed && rules.graph.isHub(v)) {
       hubs.include(v);
-    } else if (!applyCheapRule(rules, v)) {
+    } else if (applyCheapRule(rules, v)) {
+      reducedAt = now();
+    } else {
       suspects.include(v);
     }
   }
