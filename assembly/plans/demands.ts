@@ -74,7 +74,7 @@ export function searchNeeds(given: Needs, initial: Bytes | null, outer: Incumben
     portfolio.add("branch and bound within a budget", exact, picksFew ? Shares.MAJOR : Shares.MINOR);
   }
   portfolio.add("annealing under limits", new NeedsAnnealer(needs, answers), Shares.FULL);
-  if (!best.found || program.size == needs.setCount)
+  if (!best.found)
     portfolio.add("flips with penalties under limits", new WeightingSearch(program, fates, best), Shares.MINOR);
   if (portfolio.run(patience, opening)) prove(program, fates, portfolio, patience, Role.Partner);
 }

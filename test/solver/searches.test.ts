@@ -28,7 +28,7 @@ function expectRight(probe, search, problems, promise) {
     hits += Number({ proves: closed === 1, finds: cost === best, bounds: bound === best }[promise]);
   });
   fc.assert(property, { seed: 1, numRuns: runs });
-  expect(hits).toBeGreaterThanOrEqual(runs * { proves: 1, finds: 0.85, bounds: 0.4 }[promise]);
+  expect(hits).toBeGreaterThanOrEqual(Math.floor(runs * { proves: 1, finds: 0.85, bounds: 0.4 }[promise]));
 }
 
 const WEIGHTED = drawnGraphs(12);

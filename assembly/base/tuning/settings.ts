@@ -106,7 +106,7 @@ export namespace Reducing {
   export const BASE_TICKS: i64 = 100_000; // [0, 1e7] A small problem is reduced in full.
   export const GRAPH_TICKS_PER_ENTRY: i64 = 300; // [10, 3000] For the rules, and again for a cover by cliques.
   export const IDLE_TICKS_PER_ENTRY: i64 = 60; // [10, 3000] Rules that have not fitted for so long seldom will.
-  export const PASS_TICKS_PER_ENTRY: i64 = 150; // [10, 3000] For a flow, probing, domination, or the grouping of a formula.
+  export const PASS_TICKS_PER_ENTRY: i64 = 150; // [10, 3000] For a flow, for domination, or the grouping of a formula.
   export const SETS_TICKS_PER_ENTRY: i64 = 3; // [1, 100] Most set systems have no domination, so the first look is short.
   export const TICKS_PER_STRUCK_ENTRY: i64 = 1000; // [10, 1e4] Each success buys a longer one.
   export const LEAST_PROGRESS: f64 = 0.002; // [0, 0.1] A pass of presolving that removes this share earns another.
@@ -158,11 +158,8 @@ export namespace Branching {
   export const MOST_TRIED = 40; // [1, 500] Each try solves two relaxations.
   export const PLUNGE_SHARE: f64 = 0.6; // [0, 1] A plunge is cheap, so it goes on until it uses this share of the gap.
   export const RESTART_SHARE: f64 = 0.75; // [0, 0.95] With only this share free, a smaller program pays for a new tree.
-  export const FEWEST_TO_SPLIT = 20; // [2, 200] A smaller node is not worth a look for components.
   export const PART_TICKS_PER_ENTRY: f64 = 20_000; // [100, 1e6] One hard component must not starve the others.
   export const PART_GROWTH: f64 = 6; // [2, 20] Each starts afresh, so its next try is so many times longer.
-  export const CORE_PER_ROW = 4; // [1, 50] So many variables for each row are priced, and the rest parked.
-  export const SMALLEST_CORE = 400; // [0, 1e4] Pricing so many more costs little.
   export const TOGETHER: f64 = 0.6; // [0.3, 0.9] A pair to split on shares a set a little over half, as that side is first.
   export const HOPEFUL_ROOT_TICKS: i64 = 50_000_000; // [0, 1e9] A root of sets that is not solved by then promises no proof.
   export const HOPEFUL_ROOT_TICKS_PER_ENTRY: i64 = 150; // [0, 3000] A large one has longer.

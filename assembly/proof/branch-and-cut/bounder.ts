@@ -7,7 +7,6 @@ import { isFractional, Pool } from "../cuts/pool";
 import { DualSimplex, Outcome } from "../simplex/dual-simplex";
 import { Relaxation } from "../simplex/relaxation";
 import { SafeBound } from "../simplex/safe-bound";
-import { Core } from "./core";
 import { Scope } from "./scope";
 
 export const enum Verdict {
@@ -26,14 +25,12 @@ export class Bounder {
   readonly safe: SafeBound;
   readonly pool: Pool;
   bound: f64 = -Infinity;
-  private outcome: Outcome = Outcome.Unfinished;
   /** From `listFractional`. */
   readonly fractional: Ints;
   fractionalCount: i32 = 0;
   /** The relaxation has the domain's first so many decisions, and perhaps others on the `released` variables. */
   private followed: i32 = 0;
   private readonly released: IndexSet;
-  private readonly core: Core;
   private readonly state: Bytes;
 
   constructor(readonly scope: Scope) {
@@ -53,7 +50,6 @@ export class Bounder {
     this.simplex = simplex;
     this.safe = new SafeBound(lp, domain.fates);
     this.pool = new Pool(simplex);
-    this.core = new Core(simplex, domain);
     this.fractional = roomForInts(program.size);
     this.released = new IndexSet(program.size);
     this.state = newBytes(program.size);
@@ -72,9 +68,7 @@ export class Bounder {
   }
 
   private setBounds(variable: i32): void {
-    const trail = this.domain.trail;
-    const lower = trail.lowerOf(variable);
-    this.simplex.setBounds(variable, lower, this.core.isParked[variable] ? lower : trail.upperOf(variable));
+    this.simplex.setBounds(variable, this.domain.trail.lowerOf(variable), this.domain.trail.upperOf(variable));
     spend(10);
   }
 
@@ -83,23 +77,15 @@ export class Bounder {
     return 1000 + 10 * min(this.lp.rows.count + this.lp.size, 10_000_000);
   }
 
-  /** Solves the relaxation over all free variables, and leaves `bound` and `safe.reduced` for it unless it is pruned. */
+  /** Like `solve`, and leaves `bound` and `safe.reduced` for the relaxation unless it is pruned. */
   solveFully(iterations: i32): Verdict {
-    this.follow();
-    if (this.outcome != Outcome.Unfinished) this.core.shrink();
-    let verdict = this.solve(iterations);
-    for (; verdict != Verdict.Pruned; verdict = this.solve(iterations)) {
-      if (this.outcome == Outcome.Infeasible && this.core.isPartial && this.core.recall(this.safe.reduced)) continue;
-      this.bound = this.safe.compute();
-      pace(0);
-      if (!this.scope.best.wants(this.bound)) return Verdict.Pruned;
-      if (!this.core.isPartial || !this.scope.lasts() || !this.core.recall(this.safe.reduced)) break;
-      if (verdict == Verdict.Unsolved && this.outcome != Outcome.Beyond) break;
-    }
-    return verdict;
+    const verdict = this.solve(iterations);
+    if (verdict == Verdict.Pruned) return verdict;
+    this.bound = this.safe.compute();
+    pace(0);
+    return this.scope.best.wants(this.bound) ? verdict : Verdict.Pruned;
   }
 
-  /** Solves it over the core. What that makes of the other variables decides only whether it is pruned. */
   solve(iterations: i32): Verdict {
     const simplex = this.simplex;
     const best = this.scope.best;
@@ -110,14 +96,12 @@ export class Bounder {
       // The margin covers the perturbed costs and the rounding of the bound.
       const limit = best.threshold + 0.03 * best.step + 1e-9 * abs(best.threshold);
       const outcome = simplex.run(isLimited ? limit : Infinity, this.scope.engine.nextTurn, iterations);
-      this.outcome = outcome;
       if (this.scope.isOutermost) this.scope.engine.spread = simplex.spread;
       if (outcome == Outcome.Optimal) return Verdict.Solved;
       if (outcome == Outcome.Infeasible) return this.safe.refutes(simplex) ? Verdict.Pruned : Verdict.Unsolved;
       if (outcome == Outcome.Failed) this.scope.engine.isStopped = true;
       if (outcome != Outcome.Beyond) continue;
       if (!best.wants(this.safe.compute())) return Verdict.Pruned;
-      if (this.core.isPartial) break;
       isLimited = false;
     } while (simplex.iterations < iterations && this.scope.lasts());
     return Verdict.Unsolved;

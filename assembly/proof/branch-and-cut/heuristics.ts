@@ -10,13 +10,11 @@ const enum Way {
   Around,
   Loosely,
   Window,
-  Hole,
 }
 
 function nameOf(way: Way): string {
   if (way == Way.Dive) return "dives";
-  if (way == Way.Window) return "neighbourhoods in a window";
-  return way == Way.Hole ? "neighbourhoods in a hole" : "neighbourhoods of the relaxation";
+  return way == Way.Window ? "neighbourhoods in a window" : "neighbourhoods of the relaxation";
 }
 
 /** Decides when to dive, and when to search which neighbourhood. */
@@ -37,7 +35,7 @@ export class Heuristics {
   }
 
   private get mayNest(): bool {
-    return this.bounder.scope.nesting == 0 && this.bounder.lp.size >= Diving.SMALLEST_SEARCHED;
+    return this.bounder.scope.isOutermost && this.bounder.lp.size >= Diving.SMALLEST_SEARCHED;
   }
 
   /** What one attempt may take. */
@@ -54,7 +52,6 @@ export class Heuristics {
   atRoot(): void {
     const scope = this.bounder.scope;
     const ticks = this.allowance + (scope.engine.ticks - this.startedAt);
-    if (scope.depth > 0) return;
     if (!scope.best.found || !this.mayNest) this.attempt(Way.Dive, ticks);
     if (this.mayNest && scope.lasts()) this.attempt(Way.Around, ticks);
     this.due = scope.engine.ticks;
@@ -64,7 +61,7 @@ export class Heuristics {
   atNode(): bool {
     const scope = this.bounder.scope;
     const engine = scope.engine;
-    if (!this.mayNest || scope.depth > 0 || engine.ticks < this.due) return false;
+    if (!this.mayNest || engine.ticks < this.due) return false;
     while (engine.ticks >= this.due && scope.lasts()) {
       const start = engine.ticks;
       const cost = scope.best.cost;
@@ -83,10 +80,10 @@ export class Heuristics {
 
   private takeTurn(): void {
     const scope = this.bounder.scope;
-    const turn = this.turns++ % 8;
-    if (turn == 7 || (!scope.best.found && turn % 2 == 1)) this.attempt(Way.Dive, 2 * this.allowance);
-    else if (turn % 3 == 0 || !scope.best.found) this.attempt(turn == 3 ? Way.Around : Way.Loosely, this.allowance);
-    else this.attempt(turn % 3 == 1 ? Way.Window : Way.Hole, this.allowance);
+    const turn = this.turns++ % 6;
+    if (turn % 2 == 0) this.attempt(turn == 2 && scope.best.found ? Way.Around : Way.Loosely, this.allowance);
+    else if (turn == 5 || !scope.best.found) this.attempt(Way.Dive, 2 * this.allowance);
+    else this.attempt(Way.Window, this.allowance);
   }
 
   private attempt(way: Way, ticks: i64): void {
@@ -95,7 +92,6 @@ export class Heuristics {
     if (!enter(nameOf(way))) return spend(1000);
     if (way == Way.Dive) this.dive.run(scope.engine.ticks + ticks);
     else if (way == Way.Window) this.neighbourhoods.inWindow(ticks);
-    else if (way == Way.Hole) this.neighbourhoods.inHole(ticks);
     else this.neighbourhoods.aroundRelaxation(ticks, way == Way.Loosely);
     leave(i32(scope.best.cost < cost));
   }

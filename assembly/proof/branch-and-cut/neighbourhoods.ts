@@ -17,7 +17,6 @@ export class Neighbourhoods {
   private readonly seenRows: Marks;
   /** These grow while neighbourhoods are solved within their ticks, and shrink when they are not. */
   private window: f64;
-  private releasedShare: f64 = 0.2;
   private looseness: f64 = 0.02;
 
   constructor(private readonly bounder: Bounder) {
@@ -51,22 +50,12 @@ export class Neighbourhoods {
   /** Frees variables that are near each other. There must be an answer. */
   inWindow(ticks: i64): void {
     const size = this.fates.length;
-    this.spread(i32(this.window) + 1, false);
+    this.spread(i32(this.window) + 1);
     this.window = adapted(this.window, this.solve(ticks), 10, 0.7 * size);
   }
 
-  /** Frees some chosen variables that are near each other, and all that are not chosen. There must be an answer. */
-  inHole(ticks: i64): void {
-    const chosen = this.bounder.scope.best.chosen;
-    let count = 0;
-    for (let variable = 0; variable < chosen.length; variable++) count += chosen[variable];
-    this.spread(i32(this.releasedShare * count) + 2, true);
-    for (let variable = 0; variable < chosen.length; variable++) if (!chosen[variable]) this.fates[variable] = FREE;
-    this.releasedShare = adapted(this.releasedShare, this.solve(ticks), 0.001, 0.8);
-  }
-
-  /** Frees variables along the rows from a place where the answer and the relaxation differ, until `goal` count. */
-  private spread(goal: i32, countsChosen: bool): void {
+  /** Frees variables along the rows from a place where the answer and the relaxation differ, `goal` of them. */
+  private spread(goal: i32): void {
     const lp = this.bounder.lp;
     const rows = lp.program.rows;
     const columns = lp.program.columns;
@@ -95,7 +84,7 @@ export class Neighbourhoods {
           const isLikely = chosen[other] != 0 || lp.values[other] > 0;
           if (fates[other] == FREE || (!isLikely && randomBelow(rows.size(row)) >= Diving.WIDEST_SPREAD)) continue;
           fates[(queue[count++] = other)] = FREE;
-          goal -= i32(!countsChosen || chosen[other] != 0);
+          goal--;
         }
         spend(6 * rows.size(row));
       }

@@ -15,7 +15,6 @@ import { Link, Scope } from "./scope";
 export const enum Purpose {
   /** The fates keep a best answer, so the parts' bounds hold for the scope. */
   Whole,
-  Subtree,
   Neighbourhood,
 }
 
@@ -57,7 +56,7 @@ class Parts extends Link {
   /** Returns whether it has proved that no wanted answer is left with these fates. */
   solve(fates: Bytes, cuts: Rows | null, deadline: i64): bool {
     const scope = this.scope;
-    if (!this.presolve.run(fates, false)) return true;
+    if (!this.presolve.run(fates)) return true;
     const components = new Components(this.presolve.residue, false);
     const order = this.begin(components);
     const cutsByComponent = cuts ? components.sortCuts(cuts) : null;
@@ -121,8 +120,7 @@ class Parts extends Link {
     this.addToRest(this.bounds[component], -1);
     part.link = this;
     part.level = scope.level + 1;
-    part.nesting = scope.nesting + i32(this.purpose == Purpose.Neighbourhood);
-    part.depth = scope.depth + i32(this.purpose == Purpose.Subtree);
+    part.isOutermost = scope.isOutermost && this.purpose == Purpose.Whole;
     if (cuts && cutsByComponent && cutsByComponent.size(component) > 0) {
       const own = new Rows(cutsByComponent.size(component), 64);
       for (let k = cutsByComponent.start(component); k < cutsByComponent.end(component); k++) {

@@ -43,17 +43,15 @@ export abstract class Link {
   abstract listen(): void;
 }
 
-/** A program that is being solved: the whole, a component, a subtree or a neighbourhood. */
+/** A program that is being solved: the whole, a component or a neighbourhood. */
 @final
 export class Scope {
   /** Rows that hold for every answer, to start the relaxation with. */
   cuts: Rows | null = null;
   link: Link | null = null;
   deadline: i64 = i64.MAX_VALUE;
-  /** The number of neighbourhoods that it lies within. */
-  nesting: i32 = 0;
-  /** The number of subtrees that it lies within. */
-  depth: i32 = 0;
+  /** It lies within no neighbourhood. */
+  isOutermost: bool = true;
   /** The number of scopes that it lies within, restarts too. */
   level: i32 = 0;
   /** Its relaxation has been solved. */
@@ -64,10 +62,6 @@ export class Scope {
     readonly program: Program,
     readonly best: Incumbent,
   ) {}
-
-  get isOutermost(): bool {
-    return this.nesting + this.depth == 0;
-  }
 
   /** Whether it may have scopes of its own. The levels to spare are for the searches that take turns with it. */
   get mayDescend(): bool {

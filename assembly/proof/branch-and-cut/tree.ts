@@ -1,15 +1,11 @@
-import { arenaMark, arenaRelease } from "../../base/runtime/arena";
 import { pace } from "../../base/runtime/clock";
 import { Reals } from "../../base/structures/flat";
-import { enter, isOn, leave } from "../../base/tuning/ledger";
+import { isOn } from "../../base/tuning/ledger";
 import { Branching } from "../../base/tuning/settings";
-import { Components } from "../presolve/components";
-import { Residue } from "../presolve/residue";
 import { Bounder, Verdict } from "./bounder";
 import { Brancher } from "./branching";
 import { Heuristics } from "./heuristics";
 import { Node, OpenNodes } from "./nodes";
-import { Purpose, solveParts } from "./parts";
 import { Scope } from "./scope";
 
 /** Branch and bound below a root whose relaxation is solved. */
@@ -25,9 +21,6 @@ export class Tree {
   private fixedFor: f64;
   private readonly startedAt: i64;
   private nodes: f64 = 0;
-  /** Looks for components grow rarer while they find none. */
-  private nextLook: f64 = 0;
-  private lookInterval: f64 = 1;
   private iterations: f64 = 0;
   /** The share of the tree that has been searched, if both sides of every node were equally large. */
   private searched: f64 = 0;
@@ -127,7 +120,6 @@ export class Tree {
     node.bound = max(node.bound, bound);
     if (!best.wants(node.bound) || !bounder.fixByReducedCosts(bound, bounder.safe.reduced)) return null;
     node.depth = domain.depth;
-    if (this.solveApart()) return null;
     if (bounder.fractionalCount > 0) bounder.listFractional();
     if (domain.freeCount == 0) {
       bounder.offerRounded();
@@ -162,31 +154,5 @@ export class Tree {
       f64(this.brancher.ticks) <
       0.5 * f64(ticks) * this.brancher.tellingShare + 1000 * f64(this.scope.program.rows.entries);
     return isAffordable && isOn("strong branching") ? i32(max(20, min(200, (2 * this.iterations) / this.nodes))) : 0;
-  }
-
-  /** If the node has fallen apart, solves its components apart. Returns whether that has settled it. */
-  private solveApart(): bool {
-    const scope = this.scope;
-    const domain = this.bounder.domain;
-    if (this.nodes < this.nextLook || domain.freeCount < Branching.FEWEST_TO_SPLIT || !scope.mayDescend) return false;
-    if (!enter("components of subtrees")) return false;
-    const mark = arenaMark();
-    const components = new Components(new Residue(domain), false);
-    // A component with no fractional variable is as good as solved, and costs the tree nothing.
-    let first = -1;
-    let elsewhere = 0;
-    for (let k = 0; k < this.bounder.fractionalCount; k++) {
-      const component = components.owners[this.bounder.fractional[k]];
-      if (first < 0) first = component;
-      elsewhere += i32(component != first);
-    }
-    const isApart = min(elsewhere, this.bounder.fractionalCount - elsewhere) > this.bounder.fractionalCount / 10;
-    const deadline = min(scope.deadline, 2 * scope.engine.ticks - this.startedAt);
-    const isSolved =
-      isApart && solveParts(scope, Purpose.Subtree, domain.fates, this.bounder.pool.tightRows(), deadline);
-    arenaRelease(mark);
-    this.lookInterval = isSolved ? 1 : min(2 * this.lookInterval, 256);
-    this.nextLook = this.nodes + this.lookInterval;
-    return leave(i32(isSolved));
   }
 }

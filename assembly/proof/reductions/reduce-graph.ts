@@ -40,7 +40,10 @@ export function reduceGraph(graph: Graph, step: f64): GraphRules {
   }
   const end = now() + Reducing.BASE_TICKS + Reducing.GRAPH_TICKS_PER_ENTRY * graph.neighbours.entries;
   const idleTicks = Reducing.BASE_TICKS + Reducing.IDLE_TICKS_PER_ENTRY * graph.neighbours.entries;
-  for (let reducedAt = now(); changed.size + suspects.size + hubs.size > 0 && now() < min(end, reducedAt + idleTicks);) {
+  for (
+    let reducedAt = now();
+    changed.size + suspects.size + hubs.size > 0 && now() < min(end, reducedAt + idleTicks);
+  ) {
     const queue = changed.size > 0 ? changed : suspects.size > 0 ? suspects : hubs;
     const v = queue.pop();
     pace(10);
