@@ -79,6 +79,8 @@ test.each(["*Vertices 9000000\n*Edges\n1 2\n", "% bip unweighted\n% 1 20000000 2
 describe("a long run", () => {
   const [blanks, digits] = [" ", "1"].map((character) => character.repeat(500_000));
   const cells = Array.from({ length: 20_000 }, (_, i) => `c${i}x`);
+  const rowOf = (row) => cells.map((_, i) => (i % 3 ? (i + row) % 2 : 2 + row + i));
+  const wideMatrix = `set,${cells}\n${[0, 1, 2].map((row) => `r${row}y,${rowOf(row)}\n`).join("")}`;
   const lines = "a: b\n".repeat(2000);
 
   test.each([
@@ -87,6 +89,7 @@ describe("a long run", () => {
     ["of blanks in a list", `${lines}b: c${blanks}x\n`, "vertex-cover"],
     ["of blanks among neighbours", `node,neighbours\na,b${blanks}c\nd,e;f\n`, "vertex-cover"],
     ["of cells above short rows", `${cells.join()}\n${cells.map((cell) => `${cell}y,p\n`).join("")}`, "set-cover"],
+    ["of columns that may be remarks", wideMatrix, "set-cover"],
     ["of blanks among elements", `name,elements\na,b${blanks}c\nd,e;f\n`, "set-cover"],
   ])("%s is read or refused", (_, text, type) => {
     expect(() => attempt(text, { type })).not.toThrow();

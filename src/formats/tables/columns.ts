@@ -50,6 +50,11 @@ export function numberOf({ dropped = [], added = 0 }: Sheet, column: number): nu
   return dropped.reduce((number, gone) => number + Number(gone <= number), column + 1 - added);
 }
 
+/** The other way round, or -1. */
+function indexOf({ dropped = [], added = 0 }: Sheet, number: number): number {
+  return dropped.includes(number) ? -1 : number - 1 + added - dropped.filter((gone) => gone < number).length;
+}
+
 export function withoutColumns<S extends Sheet>(sheet: S, columns: readonly number[]): S {
   if (columns.length === 0) return sheet;
   const gone = new Set(columns);
@@ -96,9 +101,9 @@ export function findColumn(table: Table, column: Column): number {
   const top = table.header ?? table.rows[0] ?? { line: 1, cells: [] };
   const index =
     typeof column === "number"
-      ? top.cells.findIndex((_, index) => numberOf(table, index) === column)
+      ? indexOf(table, column)
       : top.cells.findIndex((cell) => cell.toLowerCase() === column.trim().toLowerCase());
-  if (index >= 0) return index;
+  if (index >= 0 && index < top.cells.length) return index;
   throw faultAt(
     table,
     top,
