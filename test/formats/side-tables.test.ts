@@ -84,7 +84,7 @@ describe("weights", () => {
     ["Leased,1\nZoë B,2\n,3\nown,3\n", NAMED, "line 3: this row names no set"],
     ["set,cost\nLeased,1,5\n", NAMED, "line 2: this row has 3 cells"],
     ["set,net,gross\nLeased,1,2\n", NAMED, /"net".*"gross"/],
-    ["Leased,Zoë B,own\n1,2,3\n", NAMED, "line 1"],
+    ["Leased,Zoë B,own\n1,2,3\n", NAMED, "line 1: the labels run along this row"],
     ["AB,1\n", { ab: [1], Ab: [1] }, 'line 1: "AB" may be "ab" or "Ab"'],
     ["7,0\n8,1\n9,2\n", NUMBERED, 'line 1: weights: there is no set "7"'],
   ])("are refused in %j", (table, sets, message) => {
@@ -100,10 +100,15 @@ describe("elements", () => {
     ["Demand;week 12\n\nPenalty (€);Shift;Demand\n1.000,5;day;2\n∞;night;1\n"],
     ["shift,demands,penalty_EUR\nDay ,2,1000.5\nNIGHT,1,Infinity\n", '"Day" is read as "day"'],
     ["shift,demand,penalty\nday,2,1000.5\nnight,1,inf\nTotal,3,\nDraft,,\n", 'line 4, "Total 3", is passed over'],
+    ["shift,demand,penalty\nday,2,1000.5\nnight,1,inf\nTotal demand,3,\n", '"Total demand 3", is passed over'],
     ["shift,demand,penalty\n,staff,EUR\nday,2,1000.5\nnight,1,inf\nAll figures are per week,,\n", "and 1 more"],
     ["shift,hours,Demand per week,Penalty cost\nday,8,2,1000.5\nnight,9,1,inf\n", 'not read: column "hours"'],
   ])("are read from %j", (table, warning = "") => {
     expect(read(table)).toEqual([{ demands: byShift(2, 1), penalties: byShift(1000.5, Infinity) }, said(warning)]);
+  });
+
+  test("may be new, and called as a sum is, if the numbers do not add up", () => {
+    expect(read("shift,demand\nday,2\nnight,1\nTotal care,1\n")[0].elements).toEqual(["day", "night", "Total care"]);
   });
 
   test("may have no limit", () => {

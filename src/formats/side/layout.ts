@@ -42,6 +42,14 @@ function fieldIn<Field extends string>(kind: Kind<Field>, heading: string): Fiel
   return kind.fieldOf(words.filter(Boolean).join(" "));
 }
 
+/** Labels that all stand on one row would pass for headings, or for one label and its remarks. */
+function checkNotSideways(sheet: Sheet, matcher: LabelMatcher): void {
+  const labelsOn = ({ cells }: Row): string[] => cells.filter((cell) => !isNumber(cell) && matcher.exact(cell) >= 0);
+  const [row, other] = sheet.rows.slice(0, TOP_ROWS).filter((row) => labelsOn(row).length > 0);
+  if (row && !other && new Set(labelsOn(row)).size > 2)
+    throw faultAt(sheet, row, `the labels run along this row: give each ${matcher.labels.noun} a row of its own`);
+}
+
 /** The file's cells. If the delimiter is in doubt, or a title misleads, the one that sets off most labels is taken. */
 export function sideSheet(text: string, options: ReadOptions, matcher: LabelMatcher): Sheet {
   const lines = text.slice(0, 20_000).split(/[\r\n]+/, 100);
@@ -58,6 +66,7 @@ export function sideSheet(text: string, options: ReadOptions, matcher: LabelMatc
   const delimiter = isClear && !(best[0] === " " && /["\t;|]|\D,|,\D/.test(text)) ? best[0] : undefined;
   const sheet = readSheet(text, { ...options, delimiter });
   if (sheet.rows.length === 0) throw faultAt(sheet, { line: 1 }, "the file is empty");
+  checkNotSideways(sheet, matcher);
   return sheet;
 }
 

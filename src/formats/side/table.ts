@@ -3,9 +3,10 @@
 import type { Label } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { type ReadOptions, warn } from "../options.ts";
-import { filledCount } from "../tables/columns.ts";
+import { cellsOf, filledCount } from "../tables/columns.ts";
 import { isNumber, readWeightCells } from "../tables/numbers.ts";
 import { faultAt, type Row, type Sheet } from "../tables/sheet.ts";
+import { isSumOf } from "../tables/sums.ts";
 import { type LabelMatcher, SUM } from "./cells.ts";
 import { isQuantity, type Kind, type Layout, layoutOf } from "./layout.ts";
 
@@ -31,11 +32,18 @@ function withoutSums({ rows, naming, options }: Layout<string>, matcher: LabelMa
   const isKnown = rows.map(({ cells }) => matcher.find(cells[naming]) >= 0);
   const lastKnown = isKnown.lastIndexOf(true);
   const saysSum = (cell: string): boolean => (mayBeNew ? [cell] : cell.split(" ")).some((word) => SUM.test(word));
+  const addsUp = ({ cells }: Row): boolean =>
+    cells.some(isNumber) &&
+    cells.every((cell, column) => !isNumber(cell) || isSumOf(cell, cellsOf({ rows: rows.slice(0, -1) }, column)));
+  // "Total demand" may be a new label, unless it is last and its numbers bear it out.
+  const isTotal = (row: Row, text: string): boolean =>
+    row === rows.at(-1) && text.split(" ").some((word) => SUM.test(word)) && addsUp(row);
   const passed: Row[] = [];
   const isAside = (row: Row, isAtFoot: boolean): boolean => {
     const text = row.cells[naming];
     const isNote = isAtFoot && filledCount(row) === 1;
-    if (text) return saysSum(text) || (isNote && (!mayBeNew || passed.length > 0 || PROSE.test(text)));
+    if (text)
+      return saysSum(text) || isTotal(row, text) || (isNote && (!mayBeNew || passed.length > 0 || PROSE.test(text)));
     const areUnits = row === rows[0] && !row.cells.some(isQuantity);
     return (
       isNote || areUnits || row.cells.some(saysSum) || (isAtFoot && row.cells.every((cell) => !cell || isNumber(cell)))

@@ -9,7 +9,7 @@ import { isNumber, valueOf } from "./numbers.ts";
 import { type Row, type Sheet, widthOf } from "./sheet.ts";
 
 /** Marks are counted, and words add nothing. */
-function isSumOf(sum: string, cells: readonly string[]): boolean {
+export function isSumOf(sum: string, cells: readonly string[]): boolean {
   return ([".", ","] as const).some((mark) => {
     const total = cells.reduce((sofar, cell) => sofar + (isYes(cell) ? 1 : valueOf(cell, mark) || 0), 0);
     return Math.abs(valueOf(sum, mark) - total) <= 1e-9 * Math.abs(total);
