@@ -108,7 +108,7 @@ const REFUSED: readonly Refused[] = [
     name: "a coverage report in LCOV format",
     advice: AS_PAIRS,
     extensions: [".lcov"],
-    signature: /^(TN:.*\s+)*SF:.+\s+(FN[A-Z]*|DA|BRDA|VER|LF):/,
+    signature: /^(TN:.*\s+)*SF:.+\s+((FN[A-Z]*|DA|BRDA|VER|LF):|end_of_record)/,
   },
   { name: "a coverage report of Go's", advice: AS_PAIRS, extensions: [], signature: /^mode: \w+\n\S+:\d+\.\d+,/ },
   {

@@ -43,6 +43,8 @@ test.each([
   ["names with spaces under a plural", "Supplier,Items,Cost / A,red wine,5 / A,tea,5 / B,white wine,3", 8],
   ["costs first, with no headings", "8.5,dig,Red / 8.5,lay,Red / 7,lay,Blue / 7,seal,Blue", 15.5],
   ["a matrix beside amounts", "set,p,q,Amount / A,1,0,7 / B,0,1,9 / C,1,1,15", 15],
+  ["whole prices with a dash", "set;element;Preis / A;p;40,- / A;q;40,- / B;p;12,- € / C;q;11,50", 23.5],
+  ["prices in rupees", "Supplier,Product,Quote / A,p,Rs. 40 / A,q,Rs. 40 / B,p,Rs. 12 / C,q,Rs. 11", 23],
   ["a price that may have thousands", "set,element,cost / A,p,€1.250 / B,p,€900", 900],
 ])("the first offer is right for %s", (_, text, right) => {
   const [first] = problemsOffered(lines(text), { type }, attempt(lines(text), { type }).fault);
@@ -52,11 +54,15 @@ test.each([
 test.each([
   ["a slip", OFFERS.replace("r;8", "r;9"), /line 5: "B" weighs 9 here, but 8 above/],
   ["units", lines("set,element,Duration / A,p,5 days / A,q,5 days / B,q,3 days"), /not "5 days"/],
+  ["one unit under any heading", lines("Supplier,Product,Quote / A,p,40k / A,q,40k / B,q,12k"), /not "40k"/],
+  ["percentages", lines("set,element,share / A,p,40% / A,q,40% / B,q,12%"), /not "40%"/],
+  ["durations", lines("set,element,Duration / A,p,0:40 / A,q,0:40 / B,q,1:12"), /not "0:40"/],
 ])("no reading that loses the costs is offered for a table with %s", (_, text, cause) => {
   expect(attempt(text, { type }).fault).toMatchObject({ offers: [], message: expect.stringMatching(cause) });
 });
 
 test.each([
+  ["times of day", "set,element,cost,Start time / A,p,5,09:00 / B,q,2,10:30", 7],
   ["remarks with commas", 'supplier,product,cost,notes / A,p,5,"call, then write" / B,q,2,', 7],
   ["a row and a column of totals", "name,p,q,cost,Total / A,x,,7,1 / B,,x,9,1 / C,x,x,15,2 / Total,2,2,31,4", 15],
   ["a supplier named Total", "Supplier,Product,Cost / Total,diesel,5 / Shell,diesel,7 / Total,petrol,5", 5],
@@ -90,6 +96,7 @@ describe("a file is refused by name", () => {
     ["set-packing", "set,element,value / A,p,5 / A,q,5 / A Total,,10 / B,q,3", "a sum"],
     [type, "set,element,cost / A,p,$5 / B,p,€4", "another currency"],
     [type, "SF:a.js / DA:1,1 / end_of_record", "LCOV"],
+    [type, "TN: / SF:empty.js / end_of_record", "LCOV"],
     [type, '{"a.js": {"path": "a.js", "statementMap": {}, "s": {}}}', "Istanbul"],
     [
       undefined,

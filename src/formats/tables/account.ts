@@ -52,6 +52,14 @@ function nearlyFollows({ rows }: Table, key: number, column: number): boolean {
   return agreeing > 0 && 2 * agreeing >= rows.length - firsts.size && 2 * new Set(firsts.values()).size > firsts.size;
 }
 
+/** Such as 40 h or 15%, or 0:40 for a duration. Under a heading that says nothing of weights, all need the same unit. */
+export function haveUnits(heading: string, cells: readonly string[]): boolean {
+  if (cells.every((cell) => /^\d+(:\d\d){1,2}$/.test(cell)))
+    return /duration|(run|cpu|elapsed)[ _]?time/i.test(heading);
+  const units = new Set(cells.map((cell) => /^\d[\d.,]* ?([a-z]+|%)$/i.exec(cell)?.[1]));
+  return !units.has(undefined) && (units.size === 1 || mayWeigh(heading));
+}
+
 /**
  * Of these columns, those that may be weights, where nothing else gives any. The likeliest come first. They have one
  * number for each label of `picked`, give or take a slip; but with `isWary`, any that look like money or time count.
@@ -63,8 +71,12 @@ export function possibleWeights(table: Table, columns: readonly number[], picked
     const isOther = [identifies, isIndicator, isCounter, sideOf].some((is) => is(heading));
     if (isOther || /^(set|element)$/.test(roleOf(heading) ?? "")) return 0;
     const cells = cellsOf(table, column).filter(Boolean);
-    const haveUnits = mayWeigh(heading) && cells.every((cell) => /^\d[\d.,]* ?[a-z]+$/i.test(cell));
-    if (!(haveUnits || holdsNumbers(table, column)) || new Set(cells).size < 2 || areSerialNumbers(cells)) return 0;
+    if (
+      !(haveUnits(heading, cells) || holdsNumbers(table, column)) ||
+      new Set(cells).size < 2 ||
+      areSerialNumbers(cells)
+    )
+      return 0;
     const signs = 2 * Number(mayWeigh(heading)) + Number(cells.some(isAmount));
     const fits = picked < 0 || followsFrom(table.rows, picked, column) || nearlyFollows(table, picked, column);
     return fits ? 4 + signs : isWary ? signs : 0;

@@ -2,7 +2,17 @@
 
 import { show } from "../../support/errors.ts";
 import { ambiguity, warn } from "../options.ts";
-import { commonColumnsOf, filledCount, findColumn, isRun, numberOf, type Table, withoutColumns } from "./columns.ts";
+import { haveUnits } from "./account.ts";
+import {
+  cellsOf,
+  commonColumnsOf,
+  filledCount,
+  findColumn,
+  isRun,
+  numberOf,
+  type Table,
+  withoutColumns,
+} from "./columns.ts";
 import { areTwoEnds, isIndicator, isRemark, namesBothSides, roleOf } from "./headings.ts";
 import { withoutMargin } from "./margin.ts";
 import { isNumber } from "./numbers.ts";
@@ -131,8 +141,11 @@ function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined
   const stems = new Set(names.map(stem));
   if (rest.some(({ cells }) => cells.some((cell) => stems.has(stem(cell)))))
     return names.every(roleOf) ? undefined : false;
+  const headsQuantities = (name: string, column: number): boolean =>
+    headsNumbers(name, column) ||
+    (column < reach && rest.length > 2 && haveUnits(name, cellsOf({ rows: rest }, column)));
   const isKnown =
-    names.every((name) => roleOf(name) ?? isRemark(name)) || (names.some(roleOf) && first.cells.some(headsNumbers));
+    names.every((name) => roleOf(name) ?? isRemark(name)) || (names.some(roleOf) && first.cells.some(headsQuantities));
   return isKnown || (names.length === 2 && areTwoEnds(names[0], names[1]) && names[0].length > 1) ? true : undefined;
 }
 

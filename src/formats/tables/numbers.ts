@@ -13,10 +13,10 @@ const SPELLINGS = {
 type Mark = keyof typeof SPELLINGS;
 
 const MONEY =
-  "(?:US|CA?|AU?|NZ|HK|R)?\\$|[\xa3\xa5\u20a0-\u20bf]|EUR|USD|GBP|CHF|CAD|AUD|JPY|INR|SEK|NOK|DKK|PLN|CZK|kr\\.?|z\u0142|K\u010d";
+  "(?:US|CA?|AU?|NZ|HK|R)?\\$|[\xa3\xa5\u20a0-\u20bf]|EUR|USD|GBP|CHF|CAD|AUD|JPY|INR|SEK|NOK|DKK|PLN|CZK|kr\\.?|Rs\\.?|z\u0142|K\u010d";
 /** Before the digits, where a sign may precede it, or after them. "CAD1" is a label. */
 const CURRENCY = new RegExp(
-  `(?<=^[-+\u2212]?)(?:${MONEY})(?:\\s{1,20}|(?<![a-zA-Z])|(?=\\d+[.,]))(?=[-\\d.,])|(?<=\\d)\\s?(?:${MONEY})$`,
+  `(?<=^[-+\u2212]?)(?:${MONEY})(?:\\s{1,20}|(?<![a-zA-Z])|(?=\\d+[.,]))(?=[-\\d.,])|(?<=\\d|\\d[.,][-\u2013])\\s?(?:${MONEY})$`,
 );
 
 const START = new RegExp(`^(?:[-+\u2212.,\\d]|${MONEY})`);
@@ -30,6 +30,8 @@ export function valueOf(cell: string, mark: Mark): number {
   const plain = cell
     .replace(CURRENCY, "")
     .replace(/^\u2212/, "-")
+    // A whole price, as in 40,-.
+    .replace(/(?<=\d[.,])[-\u2013]{1,2}$/, "00")
     .replace(/[\xa0\u202f]/g, " ");
   if (!SPELLINGS[mark].test(plain)) return NaN;
   return Number(mark === "." ? plain.replace(/[, ']/g, "") : plain.replace(/[. ']/g, "").replace(",", "."));
