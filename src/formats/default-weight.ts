@@ -7,10 +7,12 @@ import { readWeights } from "../problems/weights.ts";
 import { CoverpackError, inFile, show } from "../support/errors.ts";
 import { entriesOf, isIndexed } from "../support/guards.ts";
 import { finishNow } from "../support/steps.ts";
-import { type ReadOptions, warn } from "./options.ts";
+import type { ReadOptions } from "./options.ts";
+import { Reporter } from "./reporter.ts";
 
 /** Each label's weight. It says how many take the default. */
-export function allWeights(weights: Weights | undefined, labels: Labels, options: ReadOptions): Float64Array {
+export function allWeights(weights: Weights | undefined, labels: Labels, reporter: Reporter): Float64Array {
+  const { options } = reporter;
   const { file, defaultWeight = 1 } = options;
   const all = inFile({ file }, () => finishNow(readWeights({ weights, defaultWeight }, labels, 0)));
   const isNamed = new Uint8Array(labels.count);
@@ -19,7 +21,7 @@ export function allWeights(weights: Weights | undefined, labels: Labels, options
   if (count === 0) return all;
   const which = `${count} of the ${labels.count} ${PLURALS[labels.noun]}, such as ${show(labels.at(isNamed.indexOf(0)))}`;
   const remedy = options.defaultWeight === undefined ? "; --default-weight changes that" : "";
-  warn(options, `no weight is given for ${which}, so they weigh ${defaultWeight}${remedy}`);
+  reporter.warn(`no weight is given for ${which}, so they weigh ${defaultWeight}${remedy}`);
   return all;
 }
 
@@ -33,7 +35,7 @@ export function withDefaultWeight(problem: Problem, options: ReadOptions): Probl
   if (weights === undefined ? defaultWeight === "error" : !isIndexed(weights)) {
     const { variables } = finishNow(readProblem({ ...problem, defaultWeight: 1 }));
     const file = options.weights === undefined ? options.file : options.weightsFile;
-    allWeights(weights, variables, { ...options, file, defaultWeight });
+    allWeights(weights, variables, new Reporter({ ...options, file, defaultWeight }));
   }
   return defaultWeight === undefined ? problem : { ...problem, defaultWeight };
 }

@@ -7,7 +7,8 @@ import { CoverpackError, type Offer } from "../support/errors.ts";
 import { finishNow } from "../support/steps.ts";
 import { areSame } from "./contents/compare.ts";
 import { settingsIn } from "./flags.ts";
-import { Doubt, type ReadOptions, reasonOf } from "./options.ts";
+import type { ReadOptions } from "./options.ts";
+import { Doubt, reasonOf } from "./reporter.ts";
 
 type Read = (bytes: Uint8Array, options: ReadOptions) => Problem;
 type Settings = ReturnType<typeof settingsIn>;

@@ -1,5 +1,4 @@
 import type { AnyType } from "../problems/types.ts";
-import { CoverpackError } from "../support/errors.ts";
 import { tagOf } from "../support/guards.ts";
 
 export type FileContents = string | Uint8Array | ArrayBuffer;
@@ -61,40 +60,4 @@ export interface ReadOptions<T extends AnyType = AnyType> {
 
 export function isFileContents(value: unknown): value is FileContents {
   return typeof value === "string" || ArrayBuffer.isView(value) || tagOf(value) === "[object ArrayBuffer]";
-}
-
-export function warn({ file, onWarning }: ReadOptions, message: string): void {
-  onWarning?.(file ? `${file}: ${message}` : message);
-}
-
-/** The cause of an `ambiguity`, from which `withOffers` takes the ways to try. */
-export class Doubt {
-  constructor(
-    readonly what: string,
-    readonly ways: readonly string[],
-  ) {}
-}
-
-/**
- * The error for a file that can be read in several ways, the likeliest first. A way that ends in flags in brackets, as
- * "data (--no-header)" does, is tried before it is offered. Any other is passed on as advice.
- */
-export function ambiguity(
-  { file }: ReadOptions,
-  line: number | undefined,
-  what: string,
-  ...ways: string[]
-): CoverpackError {
-  const message = `${what} can be read as ${ways.join(", or as ")}`;
-  return new CoverpackError("ambiguous-format", message, { file, line, cause: new Doubt(what, ways) });
-}
-
-/** An error's message without the file's name and the line, which stand before it. */
-export function reasonOf({ message, file, line }: CoverpackError): string {
-  return message.slice(new CoverpackError("internal", "", { file, line }).message.length);
-}
-
-/** A fault that the file would not have if its lines were meant in one of these ways. */
-export function withWays(fault: CoverpackError, ways: readonly string[]): CoverpackError {
-  return Object.assign(fault, { cause: new Doubt(`${reasonOf(fault)}; still, each line`, ways) });
 }

@@ -1,12 +1,12 @@
 import { complementOf, withDirection, withoutLoops, withoutWeights } from "../problems/transform.ts";
 import type {
+  AnySetsType,
   AnyType,
   GraphProblem,
   GraphType,
   Problem,
   ProblemType,
   SetsProblem,
-  AnySetsType,
 } from "../problems/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
 import { withDefaultWeight } from "./default-weight.ts";

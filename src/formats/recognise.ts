@@ -5,9 +5,9 @@ import type { Problem } from "../problems/types.ts";
 import { CoverpackError } from "../support/errors.ts";
 import { areSame } from "./contents/compare.ts";
 import { type FileFormat, Likeness } from "./format.ts";
-import { ambiguity, withWays } from "./options.ts";
 import { checkNotRefused } from "./refused.ts";
 import { type Format, formatNames, READERS } from "./registry.ts";
+import { withWays } from "./reporter.ts";
 import type { Source } from "./source.ts";
 
 const MODELS: readonly Format[] = ["lp", "mps", "opb"];
@@ -59,7 +59,7 @@ interface Failure {
 function theOnlyReading([first, ...others]: readonly Reading[], source: Source): Problem {
   const rivals = others.filter(({ problem }) => !areSame(problem, first.problem));
   const ways = [first, ...rivals].map(({ format }) => `${readerOf(format).summary ?? format} (--format ${format})`);
-  if (rivals.length > 0) throw ambiguity(source.options, undefined, "the file", ...ways);
+  if (rivals.length > 0) throw source.doubt("the file", ways);
   for (const warning of first.warnings) source.options.onWarning?.(warning);
   return first.problem;
 }
@@ -127,6 +127,6 @@ export function readSource(source: Source, told: Format | undefined): Problem {
   const model = MODELS.find((format) => readerOf(format).extensions?.includes(source.extension));
   if (model) return readAs(model, source);
   const scanner = source.scanner("%#");
-  if (!scanner.seekWord()) throw scanner.fault("the file is empty, or has only comments", "unknown-format");
+  if (!scanner.seekWord()) throw scanner.fault("the file is empty, or has only comments", undefined, "unknown-format");
   return readUnannounced(source);
 }

@@ -1,15 +1,17 @@
 // Answers as files: JSON, CSV, and the PACE challenge's list.
 
-import { CoverpackError, show } from "../support/errors.ts";
-import { isCount, isRecord } from "../support/guards.ts";
 import type { Model } from "../problems/model.ts";
 import type { Label } from "../problems/types.ts";
 import type { Result } from "../solving/types.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { isCount, isRecord } from "../support/guards.ts";
 import { labelReaderOf } from "./contents/label-finder.ts";
+import { Reporter } from "./reporter.ts";
+import { namesBothSides, roleOf } from "./tables/headings.ts";
+import { delimiterOf, splitCells } from "./tables/sheet.ts";
+import { BLANKS } from "./tables/table.ts";
 import { toBytes, toText } from "./text/encoding.ts";
 import { readJson } from "./text/json-text.ts";
-import { namesBothSides, roleOf } from "./tables/headings.ts";
-import { BLANKS, delimiterOf, splitCells } from "./tables/sheet.ts";
 import { csvLine, jsonOf, labelsFor } from "./write/labelled.ts";
 
 export const SOLUTION_VERSION = 1;
@@ -79,9 +81,9 @@ function fromPace([header, ...entries]: readonly Entry[], file: string): readonl
 }
 
 function fromCsv(text: string, file: string, { variables }: Model): readonly Entry[] {
-  const delimiter = /^label,weight\r?\n/.test(text) ? "," : delimiterOf(text, { file });
+  const delimiter = /^label,weight\r?\n/.test(text) ? "," : delimiterOf(text, new Reporter({ file }));
   const entries: Entry[] = [];
-  splitCells(text, delimiter === BLANKS ? "," : delimiter, { file }, (cells, line) => {
+  splitCells(text, delimiter === BLANKS ? "," : delimiter, new Reporter({ file }), (cells, line) => {
     if (cells.every((cell) => cell.trim() === "")) return;
     const isHeading =
       entries.length === 0 &&

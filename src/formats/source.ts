@@ -1,8 +1,8 @@
 import { PROBLEM_TYPES } from "../problems/model.ts";
 import type { AnyType } from "../problems/types.ts";
-import { CoverpackError, type ErrorCode } from "../support/errors.ts";
 import { checkChoice } from "../support/guards.ts";
 import type { ReadOptions } from "./options.ts";
+import { Reporter } from "./reporter.ts";
 import { headOf, toText } from "./text/encoding.ts";
 import { Scanner } from "./text/scanner.ts";
 
@@ -10,23 +10,18 @@ const OPENING_BYTES = 1 << 13;
 const OPENING_LINES = 100;
 
 /** A file, and the views of it that several formats ask for. */
-export class Source {
+export class Source extends Reporter {
   /** In lower case, with its dot and without any ".gz"; or "". */
   readonly extension: string;
   private decoded: string | undefined;
   private readonly openings = new Map<string, string>();
   private readonly lines = new Map<string, string[]>();
-  private heldWarnings: string[] | undefined;
-  readonly options: ReadOptions;
 
   constructor(
     readonly bytes: Uint8Array,
     options: ReadOptions,
   ) {
-    this.options = {
-      ...options,
-      onWarning: (message) => void (this.heldWarnings?.push(message) ?? options.onWarning?.(message)),
-    };
+    super(options);
     this.extension = /(\.\w+?)(\.gz)?$/.exec(options.file?.toLowerCase() ?? "")?.[1] ?? "";
   }
 
@@ -45,7 +40,7 @@ export class Source {
 
   /** A scanner at the start. A line that starts with one of `commentMarks` is a comment. */
   scanner(commentMarks = ""): Scanner {
-    return new Scanner(this.bytes, this.options.file, commentMarks);
+    return new Scanner(this.bytes, this.options, commentMarks);
   }
 
   /** Some kilobytes from the first word that is no comment: a character for each byte, and \n for each line end. */
@@ -77,15 +72,13 @@ export class Source {
 
   /** Holds back the warnings of a reading that may not be the one that counts. */
   quietly<T>(read: () => T): [T, warnings: string[]] {
-    const warnings = (this.heldWarnings = []);
+    const { options } = this;
+    const warnings: string[] = [];
+    this.options = { ...options, onWarning: (message) => warnings.push(message) };
     try {
       return [read(), warnings];
     } finally {
-      this.heldWarnings = undefined;
+      this.options = options;
     }
-  }
-
-  fault(message: string, line?: number, code: ErrorCode = "invalid-file"): CoverpackError {
-    return new CoverpackError(code, message, { file: this.options.file, line });
   }
 }

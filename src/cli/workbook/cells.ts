@@ -1,8 +1,7 @@
 // One sheet's cells, as a person sees them.
 
-import { type ReadOptions, warn } from "../../formats/options.ts";
-import { isEntry } from "../../formats/tables/marks.ts";
-import { faultAt } from "../../formats/tables/sheet.ts";
+import type { Reporter } from "../../formats/reporter.ts";
+import { isEntry } from "../../formats/tables/cells.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
 import { shortened, type TimeKind, timeText } from "./times.ts";
 import { type Attributes, isTrue, walk } from "./xml.ts";
@@ -73,19 +72,15 @@ function spreadMerged(grid: Grid, ranges: readonly string[], width: number): voi
 }
 
 /** Such a program stores 0 for a formula, unless it is given the result. `zeros` and `results` are by column. */
-function checkFormulas(zeros: ReadonlyMap<number, Place>, results: ReadonlySet<number>, options: ReadOptions): void {
+function checkFormulas(zeros: ReadonlyMap<number, Place>, results: ReadonlySet<number>, reporter: Reporter): void {
   const [doubtful] = zeros.values();
   const place = [...zeros.values()].find(([, column]) => !results.has(column));
   if (place)
-    throw faultAt(
-      { options },
-      { line: place[0] + 1 },
-      `${nameOf(place)} has a formula that was never calculated: ${RECALCULATE}`,
-    );
-  if (doubtful) warn(options, `the formula in ${nameOf(doubtful)} is read as 0, but may never have been calculated`);
+    throw reporter.fault(`${nameOf(place)} has a formula that was never calculated: ${RECALCULATE}`, place[0] + 1);
+  if (doubtful) reporter.warn(`the formula in ${nameOf(doubtful)} is read as 0, but may never have been calculated`);
 }
 
-export function gridOf(xml: string, book: Book, options: ReadOptions): Grid {
+export function gridOf(xml: string, book: Book, reporter: Reporter): Grid {
   const grid: Grid = [];
   const merged: string[] = [];
   const [zeros, results] = [new Map<number, Place>(), new Set<number>()];
@@ -101,7 +96,7 @@ export function gridOf(xml: string, book: Book, options: ReadOptions): Grid {
       const place: Place = attributes.r === undefined ? [row, column + 1] : placeOf(attributes.r);
       [row, column] = place;
       const fail = (fault: string, code?: "too-large"): never => {
-        throw faultAt({ options }, { line: row + 1 }, `${nameOf(place)} ${fault}`, code);
+        throw reporter.fault(`${nameOf(place)} ${fault}`, row + 1, code);
       };
       if (attributes.t === "e") fail(`has an error, ${text}`);
       if (isFormula && !text && (attributes.t !== "str" || text === undefined))
@@ -131,8 +126,8 @@ export function gridOf(xml: string, book: Book, options: ReadOptions): Grid {
       [text, isFormula] = [undefined, false];
     }
   });
-  checkFormulas(zeros, results, options);
-  if (hasHidden) warn(options, "some rows are hidden or filtered out, and are read all the same");
+  checkFormulas(zeros, results, reporter);
+  if (hasHidden) reporter.warn("some rows are hidden or filtered out, and are read all the same");
   spreadMerged(grid, merged, width);
   return grid;
 }

@@ -2,8 +2,9 @@
 
 import { posix } from "node:path";
 import { type Unzipped, unzipSync } from "fflate";
-import { type ReadOptions, warn } from "../../formats/options.ts";
-import { isNumber } from "../../formats/tables/numbers.ts";
+import type { ReadOptions } from "../../formats/options.ts";
+import { Reporter } from "../../formats/reporter.ts";
+import { isNumber } from "../../formats/tables/cells.ts";
 import { toBytes, toText } from "../../formats/text/encoding.ts";
 import { csvLine } from "../../formats/write/labelled.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
@@ -64,7 +65,9 @@ function pick(tabs: readonly Tab[], options: SheetOptions): Tab {
       `the workbook has the sheets ${names(filled)}: ${sheetFlag} says which`,
       { file },
     );
-  warn(options, `the sheet ${names(shown)} is read, as the others are hidden; ${sheetFlag} chooses another`);
+  new Reporter(options).warn(
+    `the sheet ${names(shown)} is read, as the others are hidden; ${sheetFlag} chooses another`,
+  );
   return shown[0];
 }
 
@@ -105,7 +108,7 @@ function readGrid(parts: Unzipped, options: SheetOptions): Grid {
       ({ fullCalcOnLoad, calcOnSave = "1" }) => isTrue(fullCalcOnLoad) || !isTrue(calcOnSave),
     ),
   };
-  return gridOf(xml, book, options);
+  return gridOf(xml, book, new Reporter(options));
 }
 
 /** A column has one decimal mark, so its numbers take that of any which were typed as text. Else 1.125 could be 1125. */

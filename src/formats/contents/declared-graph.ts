@@ -3,7 +3,6 @@
 import type { GraphProblem, GraphType } from "../../problems/types.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { show } from "../../support/errors.ts";
-import { warn } from "../options.ts";
 import type { Source } from "../source.ts";
 import { plainForm, respellings, spellingOf } from "../text/labels.ts";
 import { statedDirection } from "./conventions.ts";
@@ -34,15 +33,15 @@ function withoutGroups(nodes: readonly Node[], links: readonly Link[], source: S
   const ends = new Set(links.flatMap((link) => [plainForm(link.source), plainForm(link.target)]));
   const isJoined = ({ id }: Node): boolean => ends.has(plainForm(id));
   const [joined, idle] = [groups.find(isJoined), groups.find((group) => !isJoined(group))];
-  if (idle) warn(source.options, `groups of nodes, such as ${show(idle.name || idle.id)}, are not vertices`);
-  if (joined) warn(source.options, `a group with an edge, such as ${show(joined.name || joined.id)}, is a vertex`);
+  if (idle) source.warn(`groups of nodes, such as ${show(idle.name || idle.id)}, are not vertices`);
+  if (joined) source.warn(`a group with an edge, such as ${show(joined.name || joined.id)}, is a vertex`);
   return nodes.filter((node) => !node.isGroup || isJoined(node));
 }
 
 function labelsOf(nodes: readonly Node[], source: Source): string[] {
   const names = nodes.map(({ name }) => name ?? "");
   if (!names.includes("") && new Set(names.map(plainForm)).size === nodes.length) return names;
-  if (names.some(Boolean)) warn(source.options, "not every node has a name of its own, so their ids are the labels");
+  if (names.some(Boolean)) source.warn("not every node has a name of its own, so their ids are the labels");
   return nodes.map(({ id }) => id);
 }
 
@@ -68,7 +67,7 @@ function weightsOf(nodes: readonly Node[], defaults: Node["attributes"], source:
   const other = [...(nodes[0]?.attributes ?? []), ...defaults].find(
     ([name, text]) => /^(cost|price|profit)$/i.test(name) && Number(text),
   );
-  if (other) warn(source.options, `the nodes' ${show(other[0])} is not their weight unless --weight-column names it`);
+  if (other) source.warn(`the nodes' ${show(other[0])} is not their weight unless --weight-column names it`);
   return weights;
 }
 
@@ -99,7 +98,7 @@ export function declaredGraph(
       return vertices[place];
     });
   const hasArcs = links.some(({ isArc }) => isArc);
-  const direction = statedDirection(hasArcs, source.options);
+  const direction = statedDirection(hasArcs, source);
   // Beside arcs, an edge is an arc each way.
   const returns = hasArcs && source.type === "dominating-set" ? links.filter(({ isArc }) => !isArc) : [];
   const edges = [...links.map(pairOf), ...returns.map((link) => pairOf(link).reverse())];

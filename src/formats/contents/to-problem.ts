@@ -12,9 +12,9 @@ function fromMatrix(matrix: MatrixContents, source: Source): Contents {
   if (rows !== columns) throw source.fault(`a graph's matrix is square, not ${rows} by ${columns}`);
   let loops = 0;
   for (let i = 0; i < pairs.length; i += 2) if (pairs[i] === pairs[i + 1]) loops++;
-  checkDiagonal(loops, rows, source.options);
+  checkDiagonal(loops, rows, source);
   const listed = (): number[][] => Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
-  if (!isSymmetric) checkSymmetric(listed, Number, source.options);
+  if (!isSymmetric) checkSymmetric([], listed, source);
   return { shape: "graph", vertexCount: rows, ends: pairs };
 }
 

@@ -2,7 +2,6 @@
 
 import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
-import { warn } from "../options.ts";
 import type { Source } from "../source.ts";
 import { lineAt } from "../text/encoding.ts";
 import { type Column, decimalSum, limit, Program, type Relation, relationOf, type Row, senseOf } from "./program.ts";
@@ -149,7 +148,7 @@ class LpSolveReader {
   }
 
   private warn(message: string): void {
-    warn(this.source.options, `line ${this.program.line}: ${message}`);
+    this.source.warn(`line ${this.program.line}: ${message}`);
   }
 
   /** Returns the token, and moves to the next. */

@@ -2,9 +2,9 @@
 
 import type { LinearConstraint, LinearProblem, Problem } from "../../problems/types.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
-import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
+import { type CoverpackError, show } from "../../support/errors.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
-import { type ReadOptions, warn } from "../options.ts";
+import { Reporter } from "../reporter.ts";
 
 export interface Column {
   readonly name: string;
@@ -52,7 +52,7 @@ export function limit(bounded: Row | Column, relation: Relation, value: number):
   if (relation <= 0) bounded.upper = value;
 }
 
-export class Program {
+export class Program extends Reporter {
   /** What the file says, if anything. */
   sense: LinearProblem["sense"] | undefined;
   /** The line that is being read. */
@@ -62,10 +62,8 @@ export class Program {
   readonly objective = this.looseRow();
   private size = 0;
 
-  constructor(private readonly options: ReadOptions) {}
-
-  fault(message: string, line = this.line, label?: string, code: ErrorCode = "invalid-file"): CoverpackError {
-    return new CoverpackError(code, message, { file: this.options.file, line, label });
+  protected override get here(): number {
+    return this.line;
   }
 
   /** `found` is "" at the end of the file. */
@@ -120,7 +118,7 @@ export class Program {
     const offset = this.objective.constant;
     const sense = this.sense ?? this.options.sense;
     if (!sense && [...weights.values()].some(Boolean))
-      warn(this.options, "the file gives no sense, so the objective is minimised; --maximize maximises it");
+      this.warn("the file gives no sense, so the objective is minimised; --maximize maximises it");
     const problem: LinearProblem = {
       type: "pseudo-boolean",
       sense: sense ?? "minimize",
@@ -136,7 +134,7 @@ export class Program {
   private grow(): void {
     if (++this.size <= MOST_CELLS) return;
     const message = `the variables, constraints and terms are more than the limit of ${MOST_CELLS}`;
-    throw this.fault(message, this.line, undefined, "too-large");
+    throw this.fault(message, this.line, "too-large");
   }
 
   private constraintOf({ name, line, terms, constant, ...bounds }: Row): LinearConstraint {
@@ -154,7 +152,7 @@ export class Program {
     const isWhole = kind !== "continuous" || (lower === upper && least === most);
     if (isWhole && Math.min(least, most) >= 0 && Math.max(least, most) <= 1) return [least, most];
     const message = `variable ${show(name)} is ${kind}, from ${lower} to ${upper}, but every variable must be 0 or 1`;
-    throw this.fault(message, line, name);
+    throw this.fault(message, line, "invalid-file", name);
   }
 
   /** A variable that an equation of its own holds at 0 or 1 needs no bounds. One that carries a constant is taken out. */

@@ -5,17 +5,16 @@ import { isGraphType } from "../../problems/model.ts";
 import type { GraphType, Label, Problem, SetsType } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { checkSymmetric, statedDirection } from "../contents/conventions.ts";
-import { type FileFormat, Likeness, likelyIf } from "../format.ts";
-import { ambiguity } from "../options.ts";
+import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 import { counted } from "../tables/account.ts";
-import { areDistinct } from "../tables/columns.ts";
+import { areDistinct, bare, isNumber, itemsOf } from "../tables/cells.ts";
 import { readGraphTable } from "../tables/graph.ts";
 import { areBits } from "../tables/grid.ts";
 import { namesNoSet } from "../tables/headings.ts";
-import { isNumber } from "../tables/numbers.ts";
 import { readSetsTable } from "../tables/sets.ts";
-import { bare, BLANKS, itemsOf, type Row, type Sheet, sheetOf, widthOf, withOneSpelling } from "../tables/sheet.ts";
+import { sheetOf, withOneSpelling } from "../tables/sheet.ts";
+import { BLANKS, cellsOf, type Row, Table, widthOf } from "../tables/table.ts";
 import { spellingOf } from "../text/labels.ts";
 
 const EXTENSIONS = [".adjlist", ".adj"];
@@ -155,10 +154,10 @@ function checkNoCounts(rows: readonly Row[], source: Source): void {
   }
   const isTitle = top.length === 1 && top[0].includes(" ") && !rows[rows.length - 1].cells[0].includes(" ");
   if (isTitle && source.options.header === undefined)
-    throw ambiguity(source.options, line, show(top[0]), "a title (start it with #)", "a vertex (--no-header)");
+    throw source.doubt(show(top[0]), ["a title (start it with #)", "a vertex (--no-header)"], line);
   const countsLines = top.length === 1 && top[0] === String(rows.length - 1);
   if (countsLines && source.options.header === undefined)
-    throw ambiguity(source.options, line, show(top[0]), "the number of vertices (--header)", "a vertex (--no-header)");
+    throw source.doubt(show(top[0]), ["the number of vertices (--header)", "a vertex (--no-header)"], line);
 }
 
 function checkNotWeightedEdges(rows: readonly Row[], source: Source): void {
@@ -166,7 +165,7 @@ function checkNotWeightedEdges(rows: readonly Row[], source: Source): void {
   const mayBeWeighted = rows.every(({ cells }) => cells.length === rows[0].cells.length && isNumber(cells[2]));
   if (!mayBeWeighted || (rows.length > FEW_ROWS && isMirrored(rows))) return;
   const ways = ["a vertex and its neighbours (--format adjacency-list)", "an edge and its weight (--columns 1,2)"];
-  throw ambiguity(source.options, rows[0].line, "each line", ...ways);
+  throw source.doubt("each line", ways, rows[0]);
 }
 
 /** Such as "a: 0 1 1". Lists of labels would not all have three or more of nothing but 0 and 1. */
@@ -176,15 +175,15 @@ function areMatrixRows(rows: readonly Row[]): boolean {
 }
 
 function asMatrix(rows: readonly Row[], { type, options }: Source): Problem {
-  const sheet: Sheet = { rows, delimiter: BLANKS, options: { ...options, layout: "matrix", header: false } };
-  return isGraphType(type) ? readGraphTable(sheet, type) : readSetsTable(sheet, type as SetsType);
+  const table = new Table(rows, BLANKS, { ...options, layout: "matrix", header: false });
+  return isGraphType(type) ? readGraphTable(table, type) : readSetsTable(table, type as SetsType);
 }
 
 function checkAllAreSets(rows: readonly Row[], source: Source): void {
   const aside = source.isTold ? undefined : rows.find(({ cells }) => namesNoSet(cells[0]));
   if (!aside) return;
   const ways = ["no set (remove it, and give any weights with --weights)", "a set (--format adjacency-list)"];
-  throw ambiguity(source.options, aside.line, `the line ${show(aside.cells[0])}`, ...ways);
+  throw source.doubt(`the line ${show(aside.cells[0])}`, ways, aside);
 }
 
 function asSets(rows: readonly Row[], type: SetsType): Problem {
@@ -196,22 +195,16 @@ function asSets(rows: readonly Row[], type: SetsType): Problem {
 }
 
 /** Arrows say that the graph is directed. */
-function asGraph(rows: readonly Row[], hasArrows: boolean, { type, options }: Source): Problem {
+function asGraph(rows: readonly Row[], hasArrows: boolean, source: Source): Problem {
+  const { type, options } = source;
   const pairs = pairsOf(rows);
-  const places = new Map<string, number>();
-  for (const text of [...rows.map(({ cells }) => cells[0]), ...pairs.map(([, other]) => other)])
-    if (!places.has(text)) places.set(text, places.size);
-  if (!hasArrows)
-    checkSymmetric(
-      () => pairs,
-      (vertex) => places.get(vertex) ?? 0,
-      options,
-    );
-  const spell = spellingOf(places.keys());
+  const names = new Set([...cellsOf(rows, 0), ...pairs.map(([, other]) => other)]);
+  if (!hasArrows) checkSymmetric(names, () => pairs, source);
+  const spell = spellingOf(names);
   const edges = pairs.map((pair) => pair.map(spell));
-  const vertices = Array.from(places.keys(), spell);
-  options.onTable?.(`${counted(places.size, "vertex", "vertices")}: a vertex and its neighbours on each row`);
-  return { type: type as GraphType, vertices, edges, ...statedDirection(hasArrows, options) };
+  const vertices = Array.from(names, spell);
+  options.onTable?.(`${counted(names.size, "vertex", "vertices")}: a vertex and its neighbours on each row`);
+  return { type: type as GraphType, vertices, edges, ...statedDirection(hasArrows, source) };
 }
 
 function readLists(source: Source): Problem {

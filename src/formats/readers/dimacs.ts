@@ -6,7 +6,6 @@ import { cutShort, type GraphContents, listFor } from "../contents/numbered.ts";
 import { toProblem } from "../contents/to-problem.ts";
 import { allWeights } from "../default-weight.ts";
 import type { FileFormat } from "../format.ts";
-import { type ReadOptions, warn } from "../options.ts";
 import type { Source } from "../source.ts";
 import { headOf } from "../text/encoding.ts";
 import { Scanner } from "../text/scanner.ts";
@@ -65,7 +64,8 @@ function countsBothWays(ends: Int32Array, vertexCount: number, edgeCount: number
 }
 
 /** The `e` (edge) and `n` or `v` (weight) lines after the header. */
-function readLines(scanner: Scanner, vertexCount: number, edgeCount: number, options: ReadOptions): GraphContents {
+function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): GraphContents {
+  const { options } = scanner;
   const ends = listFor(scanner, 2 * edgeCount);
   let weights: Float64Array | undefined;
   const isWeighed = new Uint8Array(vertexCount);
@@ -93,7 +93,7 @@ function readLines(scanner: Scanner, vertexCount: number, edgeCount: number, opt
   if (weights && isWeighed.includes(0) && options.weights === undefined && !options.unweighted) {
     const given = new Map<number, number>();
     weights.forEach((weight, v) => isWeighed[v] && given.set(v + 1, weight));
-    weights = allWeights(given, new IndexLabels("vertex", 1, vertexCount), options);
+    weights = allWeights(given, new IndexLabels("vertex", 1, vertexCount), scanner);
   }
   return { shape: "graph", vertexCount, ends: listed, weights };
 }
@@ -101,9 +101,9 @@ function readLines(scanner: Scanner, vertexCount: number, edgeCount: number, opt
 function readDimacs(source: Source): GraphContents {
   const scanner = source.scanner(DIMACS_COMMENTS);
   const { vertexCount, edgeCount } = readProblemLine(scanner);
-  const graph = readLines(scanner, vertexCount, edgeCount, source.options);
+  const graph = readLines(scanner, vertexCount, edgeCount);
   if (graph.ends.length < 2 * edgeCount)
-    warn(source.options, `the header's ${edgeCount} edges are taken to count each of the ${edgeCount / 2} both ways`);
+    source.warn(`the header's ${edgeCount} edges are taken to count each of the ${edgeCount / 2} both ways`);
   return graph;
 }
 
@@ -114,10 +114,10 @@ function readDimacsBinary(source: Source): GraphContents {
   const preambleLength = first.size("bytes in the preamble", bytes.length);
   first.endLine();
   let at = first.position + preambleLength;
-  const preamble = new Scanner(bytes.subarray(first.position, at), source.options.file, DIMACS_COMMENTS);
+  const preamble = new Scanner(bytes.subarray(first.position, at), source.options, DIMACS_COMMENTS);
   preamble.line = first.line;
   const header = readProblemLine(preamble);
-  const { vertexCount, weights } = readLines(preamble, header.vertexCount, 0, source.options);
+  const { vertexCount, weights } = readLines(preamble, header.vertexCount, 0);
 
   let end = at;
   for (let row = 0; row < vertexCount; row++) end += (row >> 3) + 1;

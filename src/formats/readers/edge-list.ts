@@ -4,11 +4,12 @@ import type { GraphProblem, GraphType } from "../../problems/types.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { statedDirection } from "../contents/conventions.ts";
 import { type FileFormat, Likeness } from "../format.ts";
-import { ambiguity, warn, withWays } from "../options.ts";
+import { withWays } from "../reporter.ts";
 import type { Source } from "../source.ts";
 import { readGraphTable } from "../tables/graph.ts";
 import { roleOf } from "../tables/headings.ts";
-import { BLANKS, delimiterOf, readSheet, sheetOf } from "../tables/sheet.ts";
+import { delimiterOf, readSheet, sheetOf } from "../tables/sheet.ts";
+import { BLANKS } from "../tables/table.ts";
 import { type NumberedEdges, scanEdges } from "../text/edge-scanner.ts";
 import { headOf } from "../text/encoding.ts";
 import { Scanner, withBlanksForCommas } from "../text/scanner.ts";
@@ -67,13 +68,7 @@ function countsOf(
   if (rest.some((end) => end > vertices)) return undefined;
   if (firstExtras.length !== extras) return counts;
   const what = `"${[vertices, second, ...firstExtras].join(" ")}"`;
-  throw ambiguity(
-    source.options,
-    firstLine,
-    what,
-    "the numbers of vertices and edges (--header)",
-    "an edge (--no-header)",
-  );
+  throw source.doubt(what, ["the numbers of vertices and edges (--header)", "an edge (--no-header)"], firstLine);
 }
 
 /** A header or the lines may count each edge both ways. */
@@ -115,7 +110,7 @@ function readLoneCounts(source: Source): GraphProblem | undefined {
   if (source.options.header || counts.edges === scanned.ends.length / 2)
     return underCounts(counts, scanned.ends, line, source);
   if (scanned.ends.some((end) => end > counts.vertices)) return undefined;
-  throw ambiguity(source.options, line, `"${match[1]}"`, "the number of vertices (--header)", "a vertex (--no-header)");
+  throw source.doubt(`"${match[1]}"`, ["the number of vertices (--header)", "a vertex (--no-header)"], line);
 }
 
 function readNumbered(source: Source, isSnap: boolean): GraphProblem | undefined {
@@ -130,7 +125,7 @@ function readNumbered(source: Source, isSnap: boolean): GraphProblem | undefined
   const counts = countsOf(scanned, source, isSnap);
   if (!counts && firstExtras.length !== extras) return undefined;
   if (extras > ignoreColumns.length)
-    warn(source.options, "the numbers after each edge are ignored, as only vertices have weights");
+    source.warn("the numbers after each edge are ignored, as only vertices have weights");
   return counts
     ? underCounts(counts, ends.subarray(2), firstLine, source)
     : { type: source.type as GraphType, edges: ends };
@@ -167,16 +162,15 @@ function readEdgeList(source: Source): GraphProblem {
   const promised = SNAP_COUNTS.exec(comments)?.[1];
   const problem = readNumbered(source, promised !== undefined) ?? readWords(source, promised !== undefined);
   const count = Array.isArray(problem.edges) ? problem.edges.length : problem.edges.length / 2;
-  if (count < Number(promised))
-    warn(source.options, `its comment promises ${promised} edges, but it has only ${count}`);
-  return { ...problem, ...statedDirection(/^[#%] *directed\b/im.test(comments), source.options) };
+  if (count < Number(promised)) source.warn(`its comment promises ${promised} edges, but it has only ${count}`);
+  return { ...problem, ...statedDirection(/^[#%] *directed\b/im.test(comments), source) };
 }
 
 /** Whether blanks part the words, and not a table's delimiter. */
 export function isListOfEdges(source: Source): boolean {
   if (/^\d+[ \t]+\d+([ \t][^,;|]*)?$/.test(source.firstLines(COMMENTS)[0])) return true;
   try {
-    return delimiterOf(source.opening(), source.options) === BLANKS;
+    return delimiterOf(source.opening(), source) === BLANKS;
   } catch {
     return false;
   }
@@ -195,7 +189,7 @@ export function largeTableEdges({ bytes, options }: Source, type: GraphType): Gr
   const body = bytes.subarray(top[0].length);
   let commas = 0;
   for (let at = 0; at < body.length; at++) if (body[at] === COMMA) commas++;
-  const ends = scanEdges(new Scanner(withBlanksForCommas(body), undefined, COMMENTS))?.ends;
+  const ends = scanEdges(new Scanner(withBlanksForCommas(body), {}, COMMENTS))?.ends;
   if (ends?.length !== 2 * commas) return undefined;
   // An arc's tail comes first.
   if (roleOf(top[1]?.replaceAll('"', "") ?? "") === "target")

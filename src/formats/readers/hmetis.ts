@@ -5,8 +5,7 @@ import { show } from "../../support/errors.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { cutShort, expectEnd, ListsBuilder } from "../contents/numbered.ts";
 import { toProblem } from "../contents/to-problem.ts";
-import { type FileFormat, Likeness, likelyIf } from "../format.ts";
-import { ambiguity, warn } from "../options.ts";
+import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 
 /** In a file of fewer lines, a first set of two elements can happen to count the others. */
@@ -56,19 +55,14 @@ function readHmetis(source: Source): Problem {
   expectEnd(scanner, netCount, "nets");
   const lists = nets.finish();
   if (lastNets && mayBeLists(source, lastNets))
-    throw ambiguity(
-      source.options,
-      1,
+    throw source.doubt(
       "the first line",
-      "the counts of hMETIS (--format hmetis)",
-      "a set like the others (--layout lists)",
+      ["the counts of hMETIS (--format hmetis)", "a set like the others (--layout lists)"],
+      1,
     );
   const picksVertices = source.type === "hitting-set";
   if (picksVertices ? netWeights : vertexWeights)
-    warn(
-      source.options,
-      `the weights of the ${picksVertices ? "nets" : "vertices"} are ignored, as ${source.type} picks none`,
-    );
+    source.warn(`the weights of the ${picksVertices ? "nets" : "vertices"} are ignored, as ${source.type} picks none`);
   return toProblem({ shape: "sets", lists, weights: picksVertices ? vertexWeights : netWeights }, source);
 }
 

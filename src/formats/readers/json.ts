@@ -11,8 +11,8 @@ import { finishNow } from "../../support/steps.ts";
 import { checkDiagonal, checkSymmetric, statedDirection, warnRowsAreSets } from "../contents/conventions.ts";
 import { checkNotFrame, checkNotMatrixWithText } from "../contents/json-tables.ts";
 import type { FileFormat } from "../format.ts";
-import { type ReadOptions, warn } from "../options.ts";
 import { checkJsonNotRefused } from "../refused.ts";
+import { Reporter } from "../reporter.ts";
 import type { Source } from "../source.ts";
 import { headOf } from "../text/encoding.ts";
 import { checkJson, readJson, withOneSpelling } from "../text/json-text.ts";
@@ -45,21 +45,15 @@ function isAdjacency(rows: readonly unknown[]): rows is unknown[][] {
 }
 
 /** A bare matrix or lists of neighbours, for which the flags stand in for the fields of a problem. */
-function checkedGraph(problem: Fields, isMatrix: boolean, options: ReadOptions): GraphProblem {
+function checkedGraph(problem: Fields, isMatrix: boolean, reporter: Reporter): GraphProblem {
   // A dominating set leaves direction and the diagonal for here.
   const graph = asPlainProblem({ ...problem, type: "dominating-set", directed: false }) as GraphProblem;
   const pairs = graph.edges as unknown[][];
-  const places = new Map<unknown, number>(
-    Array.isArray(graph.vertices) ? graph.vertices.map((vertex, i) => [vertex, i]) : [],
-  );
+  const names: readonly unknown[] = Array.isArray(graph.vertices) ? graph.vertices : [];
   if (isMatrix)
-    checkDiagonal(pairs.filter(([u, v]) => u === v).length, places.size || (graph.vertices as number), options);
-  checkSymmetric(
-    () => pairs,
-    (vertex) => places.get(vertex) ?? Number(vertex),
-    options,
-  );
-  return { type: options.type as GraphProblem["type"], vertices: graph.vertices, edges: graph.edges };
+    checkDiagonal(pairs.filter(([u, v]) => u === v).length, names.length || (graph.vertices as number), reporter);
+  checkSymmetric(names, () => pairs, reporter);
+  return { type: reporter.options.type as GraphProblem["type"], vertices: graph.vertices, edges: graph.edges };
 }
 
 /** NetworkX gives each edge its attributes as a third item. */
@@ -86,11 +80,12 @@ function namedSetsIn(data: readonly unknown[]): Map<unknown, unknown[]> {
   return sets;
 }
 
-function fromArray(data: unknown[], options: ReadOptions): unknown {
+function fromArray(data: unknown[], reporter: Reporter): unknown {
+  const { options } = reporter;
   const { type = checkChoice(options.type, PROBLEM_TYPES, "problem type", "invalid-option"), layout } = options;
   const isTold = layout?.startsWith("matrix");
   if (isGraphType(type)) {
-    if (isTold ?? isAdjacency(data)) return checkedGraph({ matrix: data }, true, options);
+    if (isTold ?? isAdjacency(data)) return checkedGraph({ matrix: data }, true, reporter);
     return { type, edges: edgesIn(data) };
   }
   if (!isSetsType(type)) throw new CoverpackError("invalid-file", `a ${type} problem is an object, not ${show(data)}`);
@@ -100,7 +95,7 @@ function fromArray(data: unknown[], options: ReadOptions): unknown {
     checkNotMatrixWithText(data);
     return { type, sets: data };
   }
-  if (!isTold) warnRowsAreSets(options);
+  if (!isTold) warnRowsAreSets(reporter);
   const byRows = asPlainProblem({ type, matrix: data }) as { elements: number; sets: number[][] };
   if (layout !== "matrix-columns") return byRows;
   const sets = Array.from({ length: byRows.elements }, (): number[] => []);
@@ -108,30 +103,31 @@ function fromArray(data: unknown[], options: ReadOptions): unknown {
   return { type, elements: data.length, sets };
 }
 
-function fromBareObject(data: Fields, type: AnyType, options: ReadOptions): unknown {
+function fromBareObject(data: Fields, type: AnyType, reporter: Reporter): unknown {
+  const { layout } = reporter.options;
   const rows = Object.values(data);
-  const isMatrix = options.layout?.startsWith("matrix") ?? isPlainlyMatrix(rows.length, (row) => rows[row]);
-  if (!options.layout) checkNotFrame(data, isSetsType(type));
-  if (isGraphType(type)) return checkedGraph(isMatrix ? { matrix: data } : { graph: data }, isMatrix, options);
+  const isMatrix = layout?.startsWith("matrix") ?? isPlainlyMatrix(rows.length, (row) => rows[row]);
+  if (!layout) checkNotFrame(data, isSetsType(type));
+  if (isGraphType(type)) return checkedGraph(isMatrix ? { matrix: data } : { graph: data }, isMatrix, reporter);
   if (isMatrix) return { type, matrix: data };
-  if (!options.layout) checkNotMatrixWithText(rows);
+  if (!layout) checkNotMatrixWithText(rows);
   return { type, sets: data };
 }
 
-function problemIn(data: unknown, options: ReadOptions): unknown {
-  const { type, directed } = options;
-  if (Array.isArray(data)) return fromArray(data, options);
+function problemIn(data: unknown, reporter: Reporter): unknown {
+  const { type, directed, sense, weightColumn } = reporter.options;
+  if (Array.isArray(data)) return fromArray(data, reporter);
   if (!isRecord(data)) throw new CoverpackError("invalid-file", `a problem is an object, not ${show(data)}`);
   const isBare = !FIELDS.some((field) => Object.hasOwn(data, field)) && Object.keys(data).length > 0;
-  if (isBare && type && (isGraphType(type) || isSetsType(type))) return fromBareObject(data, type, options);
+  if (isBare && type && (isGraphType(type) || isSetsType(type))) return fromBareObject(data, type, reporter);
   const problem = "nodes" in data ? { type: data.type, graph: data } : data;
   const own = { ...problem, ...(type && { type }), ...(directed !== undefined && { directed }) };
-  if (own.type === "pseudo-boolean" && options.sense) return { sense: options.sense, ...own };
+  if (own.type === "pseudo-boolean" && sense) return { sense, ...own };
   if (problem.graph === undefined) return own;
   checkChoice(own.type, GRAPH_TYPES, "graph problem", "invalid-option");
-  const attribute = options.weightColumn === undefined ? undefined : String(options.weightColumn);
+  const attribute = weightColumn === undefined ? undefined : String(weightColumn);
   const graph = asPlainProblem(own, attribute) as GraphProblem;
-  if (isNodeLink(problem.graph)) statedDirection(graph.directed === true, options);
+  if (isNodeLink(problem.graph)) statedDirection(graph.directed === true, reporter);
   return graph;
 }
 
@@ -145,10 +141,10 @@ function readJsonProblem(source: Source): Problem {
   // A problem that was stored with its version has exactly the labels that it was given.
   const text = isRecord(written) && written.version !== undefined ? source.text : withOneSpelling(source.text);
   const data = text === source.text ? written : readJson(text, file);
+  // `inFile` names the file in each fault.
+  const nameless = new Reporter({ ...source.options, file: undefined, onWarning: (message) => source.warn(message) });
   return inFile({ file }, () => {
-    const problem = asPlainProblem(
-      problemIn(data, { ...source.options, file: undefined, onWarning: (message) => warn(source.options, message) }),
-    ) as Fields;
+    const problem = asPlainProblem(problemIn(data, nameless)) as Fields;
     // A second file may yet give the weights that are missing, so `parse` looks for those last.
     finishNow(readProblem(problem.defaultWeight === "error" ? { ...problem, defaultWeight: 1 } : problem));
     return problem as unknown as Problem;

@@ -14,7 +14,7 @@ const HEADER = /^%\s*(sym|asym|bip)(?:[ \t]+(\S+))?[ \t]*\n(?:%[ \t]*(\d+)(?:[ \
 
 function readEnds(source: Source, promised: number, lasts: readonly number[]): Int32Array {
   const hasCommas = source.firstLines("%#")[0]?.includes(",");
-  const scanner = new Scanner(hasCommas ? withBlanksForCommas(source.bytes) : source.bytes, source.options.file, "%#");
+  const scanner = new Scanner(hasCommas ? withBlanksForCommas(source.bytes) : source.bytes, source.options, "%#");
   const ends = listFor(scanner, 2 * promised || scanner.bytes.length >> 2);
   // What follows the two ends is the edge's weight and time.
   for (; scanner.seekWord(); scanner.skipLine()) {
@@ -44,7 +44,7 @@ function bipartiteGraph(ends: Int32Array, sides: readonly Int32Array[], type: Gr
 }
 
 function readKonect(source: Source): Problem {
-  const { type, options } = source;
+  const { type } = source;
   const header = HEADER.exec(`${source.opening()}\n`);
   if (!header) throw source.fault('expected a first line such as "% sym unweighted"', 1);
   const [, kind, weighting] = header;
@@ -63,7 +63,7 @@ function readKonect(source: Source): Problem {
   );
   if (kind !== "bip") {
     const vertices = size !== undefined && { vertices: size, firstIndex: 1 };
-    return { type: type as GraphType, edges: ends, ...vertices, ...statedDirection(kind === "asym", options) };
+    return { type: type as GraphType, edges: ends, ...vertices, ...statedDirection(kind === "asym", source) };
   }
   const sides = counts.map((count, side) => labelsOf(ends, count, side));
   if (isGraphType(type)) return bipartiteGraph(ends, sides, type);

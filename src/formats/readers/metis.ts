@@ -2,7 +2,7 @@ import { show } from "../../support/errors.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
 import { cutShort, expectEnd, type GraphContents, listFor } from "../contents/numbered.ts";
 import { toProblem } from "../contents/to-problem.ts";
-import { type FileFormat, Likeness, likelyIf } from "../format.ts";
+import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
 

@@ -4,7 +4,6 @@ import type { Problem } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import type { FileFormat } from "../format.ts";
 import { type Column, decimalSum, Program, type Row, senseOf } from "../linear/program.ts";
-import { warn } from "../options.ts";
 import type { Source } from "../source.ts";
 
 const SECTION = /^(NAME|OBJSENSE?|OBJNAME|ROWS|LAZYCONS|USERCUTS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/i;
@@ -253,7 +252,7 @@ function readMps(source: Source): Problem {
     const reader = new MpsReader(source, fieldsOf);
     try {
       const problem = reader.read();
-      for (const warning of reader.warnings) warn(source.options, warning);
+      for (const warning of reader.warnings) source.warn(warning);
       return problem;
     } catch (fault) {
       // A fault with a label is about the model, which has then been read whole.

@@ -3,7 +3,7 @@
 import { MOST_LABELS } from "../../support/limits.ts";
 import { cutShort, expectEnd, ListsBuilder, type ListsContents } from "../contents/numbered.ts";
 import { toProblem } from "../contents/to-problem.ts";
-import { type FileFormat, Likeness, likelyIf } from "../format.ts";
+import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
 

@@ -7,7 +7,6 @@ import { checkDiagonal } from "../contents/conventions.ts";
 import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";
 import { mostDeclaredBy } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
-import { warn } from "../options.ts";
 import type { Source } from "../source.ts";
 import { decodeEntities } from "../text/entities.ts";
 import { spellingOf } from "../text/labels.ts";
@@ -57,7 +56,7 @@ class PajekReader {
     const [rows, columns] = this.matrixSize();
     if (this.section === "matrix" && this.cellCount !== rows * columns)
       throw this.fault(`the matrix has ${this.cellCount} cells, but needs ${rows} rows of ${columns}`);
-    if (this.section === "matrix" && this.firstMode === 0) checkDiagonal(this.loopCount, rows, this.source.options);
+    if (this.section === "matrix" && this.firstMode === 0) checkDiagonal(this.loopCount, rows, this.source);
     this.cellCount = this.loopCount = 0;
   }
 
@@ -66,7 +65,7 @@ class PajekReader {
     const section = word.slice(1).toLowerCase();
     if (section === "vertices" && ASIDES.test(this.section)) return;
     this.section = section;
-    if (ASIDES.test(section)) return warn(this.source.options, `line ${this.line}: the ${section} is passed over`);
+    if (ASIDES.test(section)) return this.source.warn(`line ${this.line}: the ${section} is passed over`);
     if (section === "network" || (LINKS.test(section) && this.nodes)) return;
     if (section !== "vertices")
       throw this.fault(`expected ${this.nodes ? "*Edges or *Arcs" : "*Vertices"}, found ${show(word)}`);

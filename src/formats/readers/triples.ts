@@ -5,8 +5,7 @@ import type { QuboProblem } from "../../problems/types.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
 import { cutShort, expectEnd } from "../contents/numbered.ts";
 import { readTerm, Terms } from "../contents/terms.ts";
-import { type FileFormat, type Likeness, likelyIf } from "../format.ts";
-import { warn } from "../options.ts";
+import { type FileFormat, likelyIf, type Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 
 const COMMENTS = "#%c";
@@ -41,7 +40,7 @@ function readTriples(source: Source, meaning: Meaning): QuboProblem {
 
 /** The optimum of what the file maximises is the objective with its sign turned. */
 function readMaximised(source: Source, what: string, meaning: Meaning): QuboProblem {
-  warn(source.options, `a qubo is minimised, so the objective is minus ${what}`);
+  source.warn(`a qubo is minimised, so the objective is minus ${what}`);
   return readTriples(source, meaning);
 }
 

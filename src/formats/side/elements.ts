@@ -4,9 +4,7 @@ import { coveredOf, type Model } from "../../problems/model.ts";
 import { NEEDS_FIELDS } from "../../problems/read-needs.ts";
 import type { Label } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
-import { type ReadOptions, warn } from "../options.ts";
-import { nameOf } from "../tables/columns.ts";
-import { faultAt } from "../tables/sheet.ts";
+import type { ReadOptions } from "../options.ts";
 import { spellingOf } from "../text/labels.ts";
 import { LabelMatcher, NO_LIMIT } from "./cells.ts";
 import { type Kind, sideSheet } from "./layout.ts";
@@ -24,14 +22,9 @@ const ELEMENTS: Kind<Field> = {
   needed: [HEADINGS],
   isByHeadings: true,
   fault(table, columns) {
-    const top = table.header ?? table.rows[0];
-    const names = columns.map((column) => nameOf(table, column)).join(" and ");
-    if (columns.length > 0) return faultAt(table, top, `${names} mean the same: keep one`, "ambiguous-format");
-    return faultAt(
-      table,
-      top,
-      "the first row must be headings: the element, and its demand, value, penalty or capacity",
-    );
+    const names = columns.map((column) => table.nameOf(column)).join(" and ");
+    if (columns.length > 0) return table.fault(`${names} mean the same: keep one`, table.top, "ambiguous-format");
+    return table.fault("the first row must be headings: the element, and its demand, value, penalty or capacity");
   },
 };
 
@@ -41,25 +34,20 @@ export function elementFields(text: string, model: Model, options: ReadOptions):
   const matcher = new LabelMatcher(labels);
   // An element that no set holds is still a part of the problem: it has a value, or makes a cover impossible.
   const mayGrow = model.shape === "sets" && labels === model.elements && labels.first === undefined;
-  const table = readSideTable(sideSheet(text, options, matcher), ELEMENTS, matcher, mayGrow);
-  const strangers = table.entries.filter(({ label }) => label === undefined);
+  const { table, entries, columns } = readSideTable(sideSheet(text, options, matcher), ELEMENTS, matcher, mayGrow);
+  const strangers = entries.filter(({ label }) => label === undefined);
   const refused = strangers.find(({ text }) => !mayGrow || text === "");
   if (refused) throw unknownLabel(table, refused, matcher, "the table");
   const added = [...new Set(strangers.map(({ text }) => text))];
-  if (added.length > 0) warn(options, `no set holds ${added.length} of these elements, such as ${show(added[0])}`);
+  if (added.length > 0) table.warn(`no set holds ${added.length} of these elements, such as ${show(added[0])}`);
   const spell =
     added.length > 0 && labels.all().every((label) => typeof label === "number") ? spellingOf(added) : String;
   const labelOf = (text: string): Label => (labels.find(text) < 0 ? spell(text) : labels.at(labels.find(text)));
 
-  const keyed = table.entries.map(({ label, text, row }) => [String(label ?? text), row] as const);
-  const fields = Array.from(table.columns, ([field, column]): [string, unknown] => {
+  const keyed = entries.map(({ label, text, row }) => [String(label ?? text), row] as const);
+  const fields = Array.from(columns, ([field, column]): [string, unknown] => {
     if (!NEEDS_FIELDS[model.type]?.includes(FIELDS[field]))
-      throw faultAt(
-        table,
-        table.header ?? { line: 1 },
-        `${model.type} takes no ${field}: remove that column`,
-        "invalid-problem",
-      );
+      throw table.fault(`${model.type} takes no ${field}: remove that column`, table.top, "invalid-problem");
     const numbers = numbersBy(
       table,
       keyed,

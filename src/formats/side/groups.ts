@@ -3,9 +3,8 @@
 import type { Model } from "../../problems/model.ts";
 import type { Label, LinearConstraint } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
-import { type ReadOptions, warn } from "../options.ts";
-import { nameOf } from "../tables/columns.ts";
-import { faultAt, type Row } from "../tables/sheet.ts";
+import type { ReadOptions } from "../options.ts";
+import type { Row } from "../tables/table.ts";
 import { byLooseForm, LabelMatcher, NO_LIMIT } from "./cells.ts";
 import { type Kind, sideSheet } from "./layout.ts";
 import { numbersBy, readSideTable, type SideTable, unknownLabel } from "./table.ts";
@@ -26,17 +25,18 @@ const GROUPS: Kind<Field> = {
   needed: [["group"], ["limit", "minimum", "count"]],
   text: "group",
   fault: (table) =>
-    faultAt(
-      table,
-      table.header ?? table.rows[0],
+    table.fault(
       "the columns must be a label, its group and the group's limit, or have the headings group and limit, once each",
     ),
 };
 
 /** The bounds of each group that has any, by the name that each row gives. */
-function boundsIn(table: SideTable<Field>, keyed: readonly [string, Row][]): Map<string, LinearConstraint> {
+function boundsIn(
+  { table, columns }: SideTable<Field>,
+  keyed: readonly [string, Row][],
+): Map<string, LinearConstraint> {
   const [limits, minimums, counts] = (["limit", "minimum", "count"] as const).map((field) => {
-    const column = table.columns.get(field);
+    const column = columns.get(field);
     return column === undefined ? new Map<string, number>() : numbersBy(table, keyed, column, field, INFINITE[field]);
   });
   return new Map(
@@ -52,8 +52,8 @@ function boundsIn(table: SideTable<Field>, keyed: readonly [string, Row][]): Map
 }
 
 /** One name for those that are spelt alike, unless their limits differ, which shows that they are meant to. */
-function withOneName(table: SideTable<Field>, keyed: readonly [string, Row][]): [string, Row][] {
-  const bounds = boundsIn(table, keyed);
+function withOneName(side: SideTable<Field>, keyed: readonly [string, Row][]): [string, Row][] {
+  const bounds = boundsIn(side, keyed);
   const renamed = new Map<string, string>();
   const notes = new Map<boolean, string>();
   for (const names of byLooseForm(new Set(keyed.map(([name]) => name)), String).values()) {
@@ -65,43 +65,40 @@ function withOneName(table: SideTable<Field>, keyed: readonly [string, Row][]): 
     const reading = differ ? "two groups, as their limits differ" : "one group";
     notes.set(differ, `names such as ${show(names[0])} and ${show(names[1])} are read as ${reading}`);
   }
-  for (const note of notes.values()) warn(table.options, note);
+  for (const note of notes.values()) side.table.warn(note);
   return keyed.map(([name, row]) => [renamed.get(name) ?? name, row]);
 }
 
 /** A constraint for each group. */
 export function groupConstraints(text: string, { variables }: Model, options: ReadOptions): LinearConstraint[] {
   const matcher = new LabelMatcher(variables);
-  const table = readSideTable(sideSheet(text, options, matcher), GROUPS, matcher);
-  const [grouping = -1, limiting = -1] = [table.columns.get("group"), table.columns.get("limit")];
-  if (table.header && NO_UPPER_LIMIT.test(table.header.cells[limiting] ?? ""))
-    throw faultAt(
-      table,
-      table.header,
-      `head ${nameOf(table, limiting)} "limit", "at least" or "exactly", to say which it is`,
-    );
+  const side = readSideTable(sideSheet(text, options, matcher), GROUPS, matcher);
+  const { table, columns, entries } = side;
+  const [grouping = -1, limiting = -1] = [columns.get("group"), columns.get("limit")];
+  if (NO_UPPER_LIMIT.test(table.heading(limiting)))
+    throw table.fault(`head ${table.nameOf(limiting)} "limit", "at least" or "exactly", to say which it is`);
   const keyed = withOneName(
-    table,
-    table.rows.map((row) => [row.cells[grouping] ?? "", row]),
+    side,
+    entries.map(({ row }) => [row.cells[grouping] ?? "", row]),
   );
-  const bounds = boundsIn(table, keyed);
+  const bounds = boundsIn(side, keyed);
   const groups = new Map<string, Label[]>();
-  table.entries.forEach((entry, i) => {
+  entries.forEach((entry, i) => {
     const [name, row] = keyed[i];
     // A group's limit may have a row of its own.
     if (entry.label === undefined && entry.text !== "") throw unknownLabel(table, entry, matcher, "the table");
-    if (name === "" && [...table.columns.values()].some((column) => row.cells[column]))
-      throw faultAt(table, row, "a limit needs a group; if this is a sum, call it Total");
-    if (name !== "" && !bounds.has(name)) throw faultAt(table, row, `the group ${show(name)} has no limit`);
+    if (name === "" && [...columns.values()].some((column) => row.cells[column]))
+      throw table.fault("a limit needs a group; if this is a sum, call it Total", row);
+    if (name !== "" && !bounds.has(name)) throw table.fault(`the group ${show(name)} has no limit`, row);
     if (!groups.has(name)) groups.set(name, []);
     if (entry.label !== undefined) groups.get(name)?.push(entry.label);
   });
   const loose = groups.get("") ?? [];
   if (loose.length > 0)
-    warn(options, `no group is given on ${loose.length} of the rows, such as that of ${show(loose[0])}`);
+    table.warn(`no group is given on ${loose.length} of the rows, such as that of ${show(loose[0])}`);
   groups.delete("");
   return Array.from(groups, ([name, labels]) => {
-    if (labels.length === 0) warn(options, `the group ${show(name)} has a limit, but no label`);
+    if (labels.length === 0) table.warn(`the group ${show(name)} has a limit, but no label`);
     return { name, labels, ...bounds.get(name) };
   });
 }

@@ -1,12 +1,12 @@
 // A side table gives numbers to labels that the problem already has: weights, the elements' needs, or groups.
 
 import type { Label } from "../../problems/types.ts";
-import { CoverpackError, show } from "../../support/errors.ts";
-import { type ReadOptions, warn } from "../options.ts";
-import { cellsOf, filledCount } from "../tables/columns.ts";
-import { isNumber, readWeightCells } from "../tables/numbers.ts";
-import { faultAt, type Row, type Sheet } from "../tables/sheet.ts";
+import { show } from "../../support/errors.ts";
+import type { Reporter } from "../reporter.ts";
+import { isNumber } from "../tables/cells.ts";
 import { isSumOf } from "../tables/sums.ts";
+import { cellsOf, filledCount, type Row, type Table } from "../tables/table.ts";
+import { readWeightCells } from "../tables/weights.ts";
 import { type LabelMatcher, SUM } from "./cells.ts";
 import { isQuantity, type Kind, type Layout, layoutOf } from "./layout.ts";
 
@@ -28,13 +28,14 @@ const PROSE = /: | \S+ \S+ |^[-=_*`]+$/;
 const andMore = ({ length }: readonly unknown[]): string => (length > 1 ? `, and ${length - 1} more likewise` : "");
 
 /** The rows but for sums, units and notes at the foot. With `mayBeNew`, a lone word may be a label that the problem lacks. */
-function withoutSums({ rows, naming, options }: Layout<string>, matcher: LabelMatcher, mayBeNew: boolean): Row[] {
+function withoutSums({ table, naming }: Layout<string>, matcher: LabelMatcher, mayBeNew: boolean): Row[] {
+  const { rows } = table;
   const isKnown = rows.map(({ cells }) => matcher.find(cells[naming]) >= 0);
   const lastKnown = isKnown.lastIndexOf(true);
   const saysSum = (cell: string): boolean => (mayBeNew ? [cell] : cell.split(" ")).some((word) => SUM.test(word));
   const addsUp = ({ cells }: Row): boolean =>
     cells.some(isNumber) &&
-    cells.every((cell, column) => !isNumber(cell) || isSumOf(cell, cellsOf({ rows: rows.slice(0, -1) }, column)));
+    cells.every((cell, column) => !isNumber(cell) || isSumOf(cell, cellsOf(rows.slice(0, -1), column)));
   // "Total demand" may be a new label, unless it is last and its numbers bear it out.
   const isTotal = (row: Row, text: string): boolean =>
     row === rows.at(-1) && text.split(" ").some((word) => SUM.test(word)) && addsUp(row);
@@ -54,19 +55,19 @@ function withoutSums({ rows, naming, options }: Layout<string>, matcher: LabelMa
   if (passed.length > 0) {
     const [{ line, cells }] = passed;
     const what = `line ${line}, ${show(cells.filter(Boolean).join(" "))}, is passed over as a sum or a note`;
-    warn(options, what + andMore(passed));
+    table.warn(what + andMore(passed));
   }
   return kept;
 }
 
 /** Where the problem has both `leased` and `LEASED`, a limit on just one of them is most likely a slip. */
-function warnOfTwin(named: ReadonlySet<number>, matcher: LabelMatcher, options: ReadOptions): void {
+function warnOfTwin(named: ReadonlySet<number>, matcher: LabelMatcher, reporter: Reporter): void {
   const { labels } = matcher;
   if (labels.first !== undefined || named.size === labels.count) return;
   for (const alike of matcher.byForm.values()) {
     const [own, twin] = [true, false].map((isNamed) => alike.find((index) => named.has(index) === isNamed));
     if (own !== undefined && twin !== undefined)
-      return warn(options, `${show(labels.at(own))} is named, but the problem also has ${show(labels.at(twin))}`);
+      return reporter.warn(`${show(labels.at(own))} is named, but the problem also has ${show(labels.at(twin))}`);
   }
 }
 
@@ -75,7 +76,7 @@ export function labelsOf(
   texts: readonly string[],
   lineOf: (place: number) => number | undefined,
   matcher: LabelMatcher,
-  options: ReadOptions,
+  reporter: Reporter,
   mayBeNew = false,
 ): (Label | undefined)[] {
   const { labels } = matcher;
@@ -89,37 +90,37 @@ export function labelsOf(
     if (index === undefined || (mayBeNew && named.has(index))) return undefined;
     if (twin !== undefined) {
       const message = `${show(text)} may be ${show(labels.at(index))} or ${show(labels.at(twin))}`;
-      throw new CoverpackError("unknown-label", message, { file: options.file, line: lineOf(i), label: text });
+      throw reporter.fault(message, lineOf(i), "unknown-label", text);
     }
     respelt.push(respelt[0] ?? `${show(text)} is read as ${show(labels.at(index))}`);
     return labels.at(index);
   });
-  if (respelt.length > 0) warn(options, respelt[0] + andMore(respelt));
-  warnOfTwin(named, matcher, options);
+  if (respelt.length > 0) reporter.warn(respelt[0] + andMore(respelt));
+  warnOfTwin(named, matcher, reporter);
   return found;
 }
 
 export function readSideTable<Field extends string>(
-  sheet: Sheet,
+  table: Table,
   kind: Kind<Field>,
   matcher: LabelMatcher,
   mayBeNew = false,
 ): SideTable<Field> {
-  const layout = layoutOf(sheet, kind, matcher);
+  const layout = layoutOf(table, kind, matcher);
   const rows = withoutSums(layout, matcher, mayBeNew);
   const texts = rows.map(({ cells }) => cells[layout.naming] ?? "");
-  const labels = labelsOf(texts, (i) => rows[i].line, matcher, sheet.options, mayBeNew);
-  return { ...layout, rows, entries: rows.map((row, i) => ({ row, text: texts[i], label: labels[i] })) };
+  const labels = labelsOf(texts, (i) => rows[i].line, matcher, table, mayBeNew);
+  return { ...layout, entries: rows.map((row, i) => ({ row, text: texts[i], label: labels[i] })) };
 }
 
-export function unknownLabel(sheet: Sheet, { row, text }: Entry, { labels }: LabelMatcher, where: string): Error {
-  if (text === "") return faultAt(sheet, row, `this row names no ${labels.noun}; if it is a sum, call it Total`);
-  return faultAt(sheet, row, labels.faultOf(text, where).message, "unknown-label", text);
+export function unknownLabel(table: Table, { row, text }: Entry, { labels }: LabelMatcher, where: string): Error {
+  if (text === "") return table.fault(`this row names no ${labels.noun}; if it is a sum, call it Total`, row);
+  return table.fault(labels.faultOf(text, where).message, row, "unknown-label", text);
 }
 
 /** The numbers in a column, by each row's key. An empty cell says nothing. */
 export function numbersBy(
-  sheet: Sheet,
+  table: Table,
   keyed: readonly (readonly [key: string, row: Row])[],
   column: number,
   what: string,
@@ -127,10 +128,10 @@ export function numbersBy(
 ): Map<string, number> {
   const cells = keyed.map(([label, row]) => ({ label, text: row.cells[column] ?? "", row })).filter(({ text }) => text);
   const finite = cells.filter(({ text }) => !infinite?.test(text));
-  const numbers = readWeightCells(sheet, finite, what);
+  const numbers = readWeightCells(table, finite, what);
   for (const { label, row } of cells.filter(({ text }) => infinite?.test(text))) {
     if (Number.isFinite(numbers.get(label)))
-      throw faultAt(sheet, row, `${show(label)} has no ${what} here, but ${numbers.get(label)} in another row`);
+      throw table.fault(`${show(label)} has no ${what} here, but ${numbers.get(label)} in another row`, row);
     numbers.set(label, Infinity);
   }
   return numbers;

@@ -8,11 +8,12 @@ import type { Label, Problem, Weights } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { isRecord } from "../../support/guards.ts";
 import { finishNow } from "../../support/steps.ts";
-import { ambiguity, type FileContents, type ReadOptions, warn } from "../options.ts";
-import { filledCount, nameOf, numberOf } from "../tables/columns.ts";
+import type { FileContents, ReadOptions } from "../options.ts";
+import { Reporter } from "../reporter.ts";
+import { isNumber } from "../tables/cells.ts";
 import { roleOf } from "../tables/headings.ts";
-import { isNumber, readWeightCells } from "../tables/numbers.ts";
-import { faultAt, type Sheet } from "../tables/sheet.ts";
+import { filledCount, type Table } from "../tables/table.ts";
+import { readWeightCells } from "../tables/weights.ts";
 import { toBytes, toText } from "../text/encoding.ts";
 import { readJson } from "../text/json-text.ts";
 import { LabelMatcher } from "./cells.ts";
@@ -23,31 +24,28 @@ const WEIGHTS: Kind<"weight"> = {
   fieldOf: (heading) => (roleOf(heading) === "weight" ? "weight" : undefined),
   needed: [["weight"]],
   fault(table, columns) {
-    const top = table.header ?? table.rows[0];
-    if (columns.length === 0) return faultAt(table, top, "each row needs a label and its weight");
-    const ways = columns
-      .slice(0, 10)
-      .map((column) => `${nameOf(table, column)} (--weight-column ${numberOf(table, column)})`);
-    return ambiguity(table.options, top.line, "the weights", ...ways);
+    if (columns.length === 0) return table.fault("each row needs a label and its weight");
+    const ways = columns.slice(0, 10).map((column) => `${table.nameOf(column)} (${table.weightFlag(column)})`);
+    return table.doubt("the weights", ways);
   },
 };
 
 /** One number a row, for labels that are numbered. */
-function fromColumn(sheet: Sheet, labels: Labels): Map<Label, number> {
-  const column = sheet.rows.map((row) => ({ text: row.cells.find(Boolean) ?? "", row }));
+function fromColumn(table: Table, labels: Labels): Map<Label, number> {
+  const column = table.rows.map((row) => ({ text: row.cells.find(Boolean) ?? "", row }));
   // A word may also be a weight that is written wrongly, so one is a heading only if the count allows it.
   const headings = column.findIndex(({ text }) => isNumber(text));
   const cells = column.slice(Math.max(0, Math.min(headings, Math.max(1, column.length - labels.count))));
   const first =
     labels.first ??
     [0, 1].find((first) => Array.from({ length: labels.count }).every((_, i) => labels.exactIndex(first + i) >= 0));
-  if (first === undefined) throw faultAt(sheet, sheet.rows[0], "each row needs a label and its weight");
+  if (first === undefined) throw table.fault("each row needs a label and its weight", table.rows[0]);
   if (cells.length !== labels.count) {
     const message = `there are ${cells.length} weights, but one is needed for each ${labels.noun}: ${labels.count}`;
-    throw faultAt(sheet, sheet.rows[0], message, "invalid-weight");
+    throw table.fault(message, table.rows[0], "invalid-weight");
   }
   const weights = readWeightCells(
-    sheet,
+    table,
     cells.map((cell, i) => ({ ...cell, label: String(first + i) })),
   );
   return new Map(Array.from(weights, ([label, weight]) => [Number(label), weight]));
@@ -61,46 +59,45 @@ function passesOver(
   strangers: readonly string[],
   found: readonly unknown[],
   labels: Labels,
-  options: ReadOptions,
+  reporter: Reporter,
 ): boolean {
-  const isHarmless = isSetsType(options.type ?? "qubo") && new Set(found).add(undefined).size > labels.count;
+  const isHarmless = isSetsType(reporter.options.type ?? "qubo") && new Set(found).add(undefined).size > labels.count;
   if (strangers.length === 0 || strangers.includes("") || !isHarmless) return strangers.length === 0;
-  warn(
-    options,
+  reporter.warn(
     `the problem lacks ${strangers.length} of these ${PLURALS[labels.noun]}, such as ${show(strangers[0])}`,
   );
   return true;
 }
 
-function fromTable(sheet: Sheet, matcher: LabelMatcher): Map<Label, number> {
+function fromTable(table: Table, matcher: LabelMatcher): Map<Label, number> {
   const { labels } = matcher;
-  const { options } = sheet;
+  const { options } = table;
   // A heading of several words is split if the file has no other delimiter.
-  const start = sheet.rows.findIndex(({ cells }) => cells.some(isNumber));
-  if (sheet.rows.slice(Math.max(0, start)).every((row) => filledCount(row) === 1)) return fromColumn(sheet, labels);
-  const { entries, columns } = readSideTable(sheet, { ...WEIGHTS, chosen: options.weightColumn }, matcher);
+  const start = table.rows.findIndex(({ cells }) => cells.some(isNumber));
+  if (table.rows.slice(Math.max(0, start)).every((row) => filledCount(row) === 1)) return fromColumn(table, labels);
+  const { entries, columns } = readSideTable(table, { ...WEIGHTS, chosen: options.weightColumn }, matcher);
   const strangers = entries.filter(({ label }) => label === undefined);
   const [texts, found] = [strangers.map(({ text }) => text), entries.map(({ label }) => label)];
-  if (!passesOver(texts, found, labels, options)) throw unknownLabel(sheet, strangers[0], matcher, "weights");
+  if (!passesOver(texts, found, labels, table)) throw unknownLabel(table, strangers[0], matcher, "weights");
   const column = columns.get("weight") ?? -1;
   const cells = entries
     .filter(({ label, row }) => label !== undefined && (row.cells[column] || typeof options.defaultWeight !== "number"))
     .map(({ label, row }) => ({ label: String(label), text: row.cells[column] ?? "", row }));
-  return new Map(Array.from(readWeightCells(sheet, cells), ([text, weight]) => [labels.at(labels.find(text)), weight]));
+  return new Map(Array.from(readWeightCells(table, cells), ([text, weight]) => [labels.at(labels.find(text)), weight]));
 }
 
 /** With its keys as the problem spells them. */
-function fromJson(weights: unknown, matcher: LabelMatcher, options: ReadOptions): Weights {
+function fromJson(weights: unknown, matcher: LabelMatcher, reporter: Reporter): Weights {
   if (!isRecord(weights)) return weights as Weights;
   const keys = Object.keys(weights);
-  const found = labelsOf(keys, () => undefined, matcher, options);
+  const found = labelsOf(keys, () => undefined, matcher, reporter);
   const strangers = keys.filter((_, i) => found[i] === undefined);
-  const passes = passesOver(strangers, found, matcher.labels, options);
+  const passes = passesOver(strangers, found, matcher.labels, reporter);
   const spelt = new Map<Label, unknown>();
   keys.forEach((key, i) => {
     const label = found[i] ?? key;
     if (spelt.has(label) && spelt.get(label) !== weights[key])
-      throw new CoverpackError("invalid-weight", `${show(label)} has two weights`, { file: options.file, label });
+      throw reporter.fault(`${show(label)} has two weights`, undefined, "invalid-weight", label);
     if (!passes || found[i] !== undefined) spelt.set(label, weights[key]);
   });
   return Object.fromEntries(spelt) as Weights;
@@ -115,7 +112,7 @@ export function withWeightsFrom(input: FileContents, given: Problem, first: Read
   const problem = withoutWeights(given) as typeof given;
   const matcher = new LabelMatcher(finishNow(readProblem(problem)).variables);
   const weights = /^\s*(\{\s*["}]|\[\s*[-\d\]])/.test(text)
-    ? fromJson(readJson(text, file), matcher, options)
+    ? fromJson(readJson(text, file), matcher, new Reporter(options))
     : fromTable(sideSheet(text, options, matcher), matcher);
   inFile({ file }, () => finishNow(readProblem({ ...problem, weights })));
   return { ...problem, weights, ...(defaultWeight !== undefined && { defaultWeight }) };

@@ -1,19 +1,8 @@
 // Says how a table was read, and what was left out of it.
 
-import { ambiguity, warn } from "../options.ts";
-import {
-  areSerialNumbers,
-  cellsOf,
-  followsFrom,
-  holdsNumbers,
-  ignoreFlag,
-  nameOf,
-  numberOf,
-  type Table,
-  weightColumnOf,
-} from "./columns.ts";
+import { areSerialNumbers, isAmount } from "./cells.ts";
 import { identifies, isCounter, isIndicator, mayWeigh, roleOf, sideOf } from "./headings.ts";
-import { isAmount } from "./numbers.ts";
+import type { Table } from "./table.ts";
 
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
@@ -21,8 +10,7 @@ export const graphAccount = (vertices: number, edges: number, how: string): stri
   `${counted(vertices, "vertex", "vertices")} and ${counted(edges, "edge")}: ${how}`;
 
 /** The weights of a table count unless a flag puts others in their place. */
-const usesWeights = ({ options }: Pick<Table, "options">): boolean =>
-  !options.unweighted && options.weights === undefined;
+const usesWeights = ({ options }: Table): boolean => !options.unweighted && options.weights === undefined;
 
 /** Such as `sets from "Supplier", weights from "Amount"`. `weights` is their column, or -1. */
 export function accountOf(
@@ -34,10 +22,10 @@ export function accountOf(
   const isWeighed = weights >= 0 && usesWeights(table);
   const left = weights >= 0 && !isWeighed ? [weights, ...ignored] : ignored;
   return [
-    ...Object.entries(parts).map(([part, columns]) => `${part} from ${nameOf(table, columns)}`),
-    isWeighed && `weights from ${nameOf(table, weights)}`,
-    left.length > 0 && `ignoring ${nameOf(table, left)}`,
-    table.ignored?.length &&
+    ...Object.entries(parts).map(([part, columns]) => `${part} from ${table.nameOf(columns)}`),
+    isWeighed && `weights from ${table.nameOf(weights)}`,
+    left.length > 0 && `ignoring ${table.nameOf(left)}`,
+    table.ignored.length > 0 &&
       `leaving out ${table.ignored.length > 1 ? "columns" : "column"} ${table.ignored.join(", ")}`,
   ]
     .filter(Boolean)
@@ -65,20 +53,20 @@ export function haveUnits(heading: string, cells: readonly string[]): boolean {
  * number for each label of `picked`, give or take a slip; but with `isWary`, any that look like money or time count.
  */
 export function possibleWeights(table: Table, columns: readonly number[], picked: number, isWary = false): number[] {
-  if (!usesWeights(table) || weightColumnOf(table) >= 0) return [];
+  if (!usesWeights(table) || table.weightColumn() >= 0) return [];
   const likelihoodOf = (column: number): number => {
     const heading = table.header?.cells[column] ?? "numbers";
     const isOther = [identifies, isIndicator, isCounter, sideOf].some((is) => is(heading));
     if (isOther || /^(set|element)$/.test(roleOf(heading) ?? "")) return 0;
-    const cells = cellsOf(table, column).filter(Boolean);
+    const cells = table.cells(column).filter(Boolean);
     if (
-      !(haveUnits(heading, cells) || holdsNumbers(table, column)) ||
+      !(haveUnits(heading, cells) || table.holdsNumbers(column)) ||
       new Set(cells).size < 2 ||
       areSerialNumbers(cells)
     )
       return 0;
     const signs = 2 * Number(mayWeigh(heading)) + Number(cells.some(isAmount));
-    const fits = picked < 0 || followsFrom(table.rows, picked, column) || nearlyFollows(table, picked, column);
+    const fits = picked < 0 || table.settles(picked, column) || nearlyFollows(table, picked, column);
     return fits ? 4 + signs : isWary ? signs : 0;
   };
   return columns
@@ -95,17 +83,16 @@ export function possibleWeights(table: Table, columns: readonly number[], picked
 export function doubtWeights(table: Table, columns: readonly number[], isTold: boolean, otherwise: string): void {
   if (columns.length === 0) return;
   const { options, header, rows } = table;
-  const flagOf = (column: number): string => `--weight-column ${numberOf(table, column)}`;
+  const flagOf = (column: number): string => `${table.weightFlag(column)}`;
   if (isTold && !options.isTrial)
-    return warn(
-      options,
-      `${nameOf(table, columns[0])} has numbers that are not read as weights; ${flagOf(columns[0])} reads them so`,
+    return table.warn(
+      `${table.nameOf(columns[0])} has numbers that are not read as weights; ${flagOf(columns[0])} reads them so`,
     );
   const ways = columns
     .slice(0, 3)
-    .map((column) => `weights${columns.length > 1 ? ` in ${nameOf(table, column)}` : ""} (${flagOf(column)})`);
-  throw ambiguity(options, (header ?? rows[0]).line, nameOf(table, columns), ...ways, otherwise);
+    .map((column) => `weights${columns.length > 1 ? ` in ${table.nameOf(column)}` : ""} (${flagOf(column)})`);
+  throw table.doubt(table.nameOf(columns), [...ways, otherwise]);
 }
 
 export const asRemark = (table: Table, columns: readonly number[]): string =>
-  `a remark, which ${ignoreFlag(table, columns)} leaves out`;
+  `a remark, which ${table.ignoreFlag(columns)} leaves out`;

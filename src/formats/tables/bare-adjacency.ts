@@ -1,14 +1,12 @@
 // A graph's matrix that lacks the names of its rows, or of its columns too. Its rival reading is edges with weights.
 
-import { ambiguity, type ReadOptions } from "../options.ts";
-import { areDistinct, cellsOf } from "./columns.ts";
+import { areDistinct, isBit, isZero } from "./cells.ts";
 import { areBits, gridOf, numbered, repeatsZero } from "./grid.ts";
 import { roleOf } from "./headings.ts";
-import { isBit, isZero } from "./marks.ts";
-import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { cellsOf, type Row, type Table, widthOf } from "./table.ts";
 
-export function matrixOrEdges(options: ReadOptions, line: number): Error {
-  return ambiguity(options, line, "the table", "a matrix (--layout matrix)", "edges (--layout edges)");
+export function matrixOrEdges(table: Table, line: number): Error {
+  return table.doubt("the table", ["a matrix (--layout matrix)", "edges (--layout edges)"], line);
 }
 
 function isSymmetric(rows: readonly Row[]): boolean {
@@ -20,7 +18,7 @@ const isHollow = (rows: readonly Row[]): boolean => rows.every(({ cells }, i) =>
 
 /** Edges from vertex 0, as a sorted list starts. */
 function isStar(rows: readonly Row[]): boolean {
-  return areDistinct(cellsOf({ rows }, 1)) && rows.every(({ cells }) => isZero(cells[0]));
+  return areDistinct(cellsOf(rows, 1)) && rows.every(({ cells }) => isZero(cells[0]));
 }
 
 /** Too many zeros for edges, even where their ends would stand. */
@@ -31,29 +29,29 @@ function isSparse(rows: readonly Row[]): boolean {
 }
 
 /** A square under a row of names is a matrix whose rows have the same names. */
-function withRowNames<S extends Sheet>(sheet: S): S | undefined {
-  const [top] = sheet.rows;
+function withRowNames(table: Table): Table | undefined {
+  const [top] = table.rows;
   const names = top.cells.slice(0, widthOf(top));
-  if (names.length !== sheet.rows.length - 1 || names.every(isBit) || !areDistinct(names)) return undefined;
-  const rows = gridOf(sheet.rows.slice(1));
+  if (names.length !== table.rows.length - 1 || names.every(isBit) || !areDistinct(names)) return undefined;
+  const rows = gridOf(table.rows.slice(1));
   if (rows?.[0].cells.length !== names.length || names.some((name) => roleOf(name) === "weight")) return undefined;
   const isMatrix = rows.length >= 3 && (areBits(rows) || isSymmetric(rows) || isHollow(rows));
-  if (!isMatrix && !sheet.options.layout) return undefined;
+  if (!isMatrix && !table.options.layout) return undefined;
   const named = rows.map(({ line, cells }, i) => ({ line, cells: [names[i], ...cells] }));
-  return { ...sheet, rows: [{ line: top.line, cells: ["", ...names] }, ...named], added: 1 };
+  return table.with({ rows: [{ line: top.line, cells: ["", ...names] }, ...named], added: 1 });
 }
 
 /** A square beside a column of names is a matrix whose columns have the same names. */
-function withColumnNames<S extends Sheet>(sheet: S): S | undefined {
-  const size = sheet.rows.length;
-  if (sheet.rows.some((row) => widthOf(row) !== size + 1)) return undefined;
-  const names = cellsOf(sheet, 0);
-  const rows = gridOf(sheet.rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) })));
+function withColumnNames(table: Table): Table | undefined {
+  const size = table.rows.length;
+  if (table.rows.some((row) => widthOf(row) !== size + 1)) return undefined;
+  const names = table.cells(0);
+  const rows = gridOf(table.rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) })));
   if (!rows || !areDistinct(names) || names.includes("") || names.every(isBit)) return undefined;
   const isMatrix = size >= 3 && isSymmetric(rows) && isHollow(rows);
-  if (!isMatrix && !sheet.options.layout) return undefined;
-  const options = { ...sheet.options, header: true };
-  return { ...sheet, rows: [{ line: rows[0].line, cells: ["", ...names] }, ...sheet.rows], options };
+  if (!isMatrix && !table.options.layout) return undefined;
+  const options = { ...table.options, header: true };
+  return table.with({ rows: [{ line: rows[0].line, cells: ["", ...names] }, ...table.rows], options });
 }
 
 /** Whether the top row and the first column are the same numbers, around 0s and 1s, with any number in the corner. */
@@ -61,16 +59,16 @@ function isFramedByNames([top, ...rows]: readonly Row[]): boolean {
   const names = top.cells.slice(1);
   if (names.length < 3 || !areDistinct(names) || names.slice(1).some(isZero)) return false;
   const hasEdge = ({ cells }: Row): boolean => cells.includes("1", 1);
-  return names.join() === cellsOf({ rows }, 0).join() && areBits(rows, 1) && rows.some(hasEdge);
+  return names.join() === cellsOf(rows, 0).join() && areBits(rows, 1) && rows.some(hasEdge);
 }
 
 /** Refuses an oblong that is meant as a matrix. */
-function checkOblong(sheet: Sheet, rows: readonly Row[]): void {
+function checkOblong(table: Table, rows: readonly Row[]): void {
   const width = rows[0].cells.length;
   const message = `a graph's matrix is square, but this one has ${rows.length} rows of ${width}`;
-  if (sheet.options.layout) throw faultAt(sheet, rows[0], message);
+  if (table.options.layout) throw table.fault(message, rows[0]);
   if (width >= 3 && rows.length >= 2 && (areBits(rows) || isSparse(rows)))
-    throw ambiguity(sheet.options, rows[0].line, `${message}; still, each row`, "an edge (--layout edges)");
+    throw table.doubt(`${message}; still, each row`, ["an edge (--layout edges)"], rows[0]);
 }
 
 /** Whether a square is a matrix, and not edges. Undefined if it may be either. */
@@ -86,22 +84,22 @@ function isSquareMatrix(rows: readonly Row[]): boolean | undefined {
 }
 
 /** The sheet as a graph's matrix with headings, if it is one that lacks some. */
-export function asAdjacency<S extends Sheet>(sheet: S): S | undefined {
-  const { layout, columns, indicator, header } = sheet.options;
-  if (layout === "edges" || columns || indicator || sheet.rows.length === 0) return undefined;
-  const named = header === false ? undefined : withRowNames(sheet);
+export function asAdjacency(table: Table): Table | undefined {
+  const { layout, columns, indicator, header } = table.options;
+  if (layout === "edges" || columns || indicator || table.rows.length === 0) return undefined;
+  const named = header === false ? undefined : withRowNames(table);
   if (named || header) return named;
-  const besideNames = withColumnNames(sheet);
-  const rows = besideNames ? undefined : gridOf(sheet.rows);
+  const besideNames = withColumnNames(table);
+  const rows = besideNames ? undefined : gridOf(table.rows);
   if (!rows) return besideNames;
   const [{ line, cells: top }] = rows;
   if (header === undefined && isFramedByNames(rows))
-    return { ...sheet, rows: [{ line, cells: ["", ...top.slice(1)] }, ...rows.slice(1)] };
+    return table.with({ rows: [{ line, cells: ["", ...top.slice(1)] }, ...rows.slice(1)] });
   if (top.length !== rows.length) {
-    checkOblong(sheet, rows);
+    checkOblong(table, rows);
     return undefined;
   }
   const isMatrix = layout ? true : isSquareMatrix(rows);
-  if (isMatrix === undefined) throw matrixOrEdges(sheet.options, line);
-  return isMatrix ? numbered(sheet, rows) : undefined;
+  if (isMatrix === undefined) throw matrixOrEdges(table, line);
+  return isMatrix ? numbered(table, rows) : undefined;
 }

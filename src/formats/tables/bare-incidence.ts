@@ -1,10 +1,8 @@
 // A matrix of sets that is all numbers, so that any names it has are numbers too.
 
-import { ambiguity } from "../options.ts";
-import { areDistinct, cellsOf, isRun } from "./columns.ts";
+import { areDistinct, isBit, isRun, isZero } from "./cells.ts";
 import { areBits, gridOf, numbered, repeatsZero, withHeadings } from "./grid.ts";
-import { isBit, isZero } from "./marks.ts";
-import type { Row, Sheet } from "./sheet.ts";
+import { cellsOf, type Row, type Table } from "./table.ts";
 
 /** As opposed to pairs, or to lists of elements. */
 function isMatrix(rows: readonly Row[]): boolean {
@@ -18,33 +16,33 @@ function mayHaveHeadings([top, ...rows]: readonly Row[], first: number): boolean
   return isRun(names) || (!names.some(isZero) && areBits(rows, first));
 }
 
-function underHeadings<S extends Sheet>(sheet: S, rows: readonly Row[], isTold: boolean): S | undefined {
+function underHeadings(table: Table, rows: readonly Row[], isTold: boolean): Table | undefined {
   const body = rows.slice(1);
   const isSure = isTold || (isRun(rows[0].cells) && isMatrix(body) && areBits(body));
-  if (isSure) return { ...sheet, rows, options: { ...sheet.options, header: true } };
+  if (isSure) return table.with({ rows, options: { ...table.options, header: true } });
   if (!isMatrix(rows)) return undefined;
   const ways = ["headings (--layout matrix --header)", "data (--layout matrix --no-header)"];
-  throw ambiguity(sheet.options, rows[0].line, "the matrix's first row", ...ways);
+  throw table.doubt("the matrix's first row", ways, rows[0]);
 }
 
 /** Numbers that all differ, before nothing but 0s and 1s, are names or weights. */
-function startsWithNames(sheet: Sheet, rows: readonly Row[], isTold: boolean): boolean {
-  const firsts = cellsOf({ rows }, 0);
+function startsWithNames(table: Table, rows: readonly Row[], isTold: boolean): boolean {
+  const firsts = cellsOf(rows, 0);
   if (firsts.every(isBit) || !areDistinct(firsts) || !areBits(rows, 1)) return false;
-  if (isTold || isRun(firsts)) return sheet.options.weightColumn !== 1;
+  if (isTold || isRun(firsts)) return table.options.weightColumn !== 1;
   const ways = ["names (--layout matrix)", "weights (--layout matrix --weight-column 1)"];
-  throw ambiguity(sheet.options, rows[0].line, "the matrix's first column", ...ways);
+  throw table.doubt("the matrix's first column", ways, rows[0]);
 }
 
 /** The sheet as a matrix of sets with headings, if it is one that has none. */
-export function asIncidence<S extends Sheet>(sheet: S): S | undefined {
-  const { layout, header, columns, weightColumn, indicator } = sheet.options;
+export function asIncidence(table: Table): Table | undefined {
+  const { layout, header, columns, weightColumn, indicator } = table.options;
   const isTold = layout?.startsWith("matrix") ?? false;
   const isToldOtherwise = !isTold && Boolean(layout ?? columns ?? indicator ?? weightColumn);
-  const rows = isToldOtherwise || header ? undefined : gridOf(sheet.rows);
+  const rows = isToldOtherwise || header ? undefined : gridOf(table.rows);
   if (!rows) return undefined;
   if (header === undefined && (mayHaveHeadings(rows, 0) || mayHaveHeadings(rows, 1)))
-    return underHeadings(sheet, rows, isTold);
+    return underHeadings(table, rows, isTold);
   if (!isTold && !isMatrix(rows)) return undefined;
-  return startsWithNames(sheet, rows, isTold) ? withHeadings(sheet, rows) : numbered(sheet, rows);
+  return startsWithNames(table, rows, isTold) ? withHeadings(table, rows) : numbered(table, rows);
 }

@@ -1,32 +1,30 @@
 // A table of distances has a number for every pair. As sets, each would hold everything, and as a graph, all would be joined.
 
-import { cellsOf, commonColumnsOf, followsFrom, holdsNumbers, ignoreFlag, nameOf, type Table } from "./columns.ts";
+import { isMark, isNumber, isZero } from "./cells.ts";
 import { identifies, isCounter, isDistance, isIndicator, isTime } from "./headings.ts";
-import { isMark, isZero } from "./marks.ts";
-import { isNumber } from "./numbers.ts";
-import { faultAt, type Row } from "./sheet.ts";
+import { cellsOf, type Row, type Table } from "./table.ts";
 
 /** Smaller tables have every pair by chance. */
 const FEWEST_PAIRS = 6;
 
 function refuse(table: Table, reason: string, wayOut: string): never {
   const message = `${reason}, so this looks like a table of distances or of costs by pair, which is not read: keep only the pairs that are within reach, and then ${wayOut}`;
-  throw faultAt(table, table.header ?? table.rows[0], message, "unknown-format");
+  throw table.fault(message, table.top, "unknown-format");
 }
 
 /** For a table with a pair on each of these rows. `isWhole` says that no pair is missing. */
 export function checkPairsNotDistances(
   table: Table,
-  rows: readonly Row[],
   pair: readonly number[],
   isWhole: () => boolean,
   isGraph: boolean,
 ): void {
+  const { rows } = table;
   if (rows.length < FEWEST_PAIRS) return;
   const isSelf = ({ cells }: Row): boolean => cells[pair[0]] === cells[pair[1]];
   const isDense = (): boolean =>
-    4 * rows.length > 3 * pair.reduce((count, column) => count * new Set(cellsOf({ rows }, column)).size, 1);
-  const columns = commonColumnsOf(table);
+    4 * rows.length > 3 * pair.reduce((count, column) => count * new Set(cellsOf(rows, column)).size, 1);
+  const columns = table.commonColumns();
   for (const column of columns) {
     const heading = table.header?.cells[column] ?? "numbers";
     const isNamed = isDistance(heading);
@@ -36,14 +34,14 @@ export function checkPairsNotDistances(
       [isIndicator, isCounter, identifies].some((is) => is(heading))
     )
       continue;
-    if (!holdsNumbers({ rows }, column) || cellsOf({ rows }, column).every(isMark)) continue;
-    if (pair.some((key) => followsFrom(rows, key, column))) continue;
+    if (!table.holdsNumbers(column) || table.cells(column).every(isMark)) continue;
+    if (pair.some((key) => table.settles(key, column))) continue;
     const zeros = rows.filter(({ cells }) => isZero(cells[column] ?? ""));
     const isFar = isNamed
       ? isWhole() || (!isGraph && (zeros.length > 0 || isDense()))
       : columns.length <= 4 && (isTime(heading) || (zeros.every(isSelf) && zeros.length !== 1)) && isWhole();
     if (isFar)
-      refuse(table, `${nameOf(table, column)} has a number for each pair`, `give ${ignoreFlag(table, [column])}`);
+      refuse(table, `${table.nameOf(column)} has a number for each pair`, `give ${table.ignoreFlag([column])}`);
   }
 }
 

@@ -2,38 +2,26 @@
 
 import { show } from "../../support/errors.ts";
 import { statedDirection } from "../contents/conventions.ts";
-import { ambiguity, warn } from "../options.ts";
 import { WHOLE_NUMBER } from "../text/labels.ts";
 import { accountOf } from "./account.ts";
-import {
-  areDistinct,
-  cellsOf,
-  checkWidths,
-  columnsWith,
-  commonColumnsOf,
-  numberOf,
-  countsRows,
-  findColumn,
-  type Table,
-  weightColumnOf,
-} from "./columns.ts";
+import { isNumber, itemsOf } from "./cells.ts";
 import { checkAsMatrix, type Found } from "./found-graph.ts";
 import { areTwoEnds, isRemark, roleOf } from "./headings.ts";
 import { withoutIndicator } from "./indicator.ts";
 import { likenessToLabels } from "./kinds.ts";
-import { isNumber } from "./numbers.ts";
-import { BLANKS, faultAt, itemsOf, type Row, widthOf } from "./sheet.ts";
+import { BLANKS, type Row, type Table, widthOf } from "./table.ts";
 
 const hasFurtherWords = ({ cells }: Row): boolean => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell));
 
 /** Offers the two columns that share the most labels. Rows that each start with another name may be lists of neighbours. */
 function refuseWideRow(table: Table, row: Row): never {
-  const sample = { ...table, rows: table.rows.slice(0, 1000) };
-  const columns = commonColumnsOf(table)
+  const sample = table.with({ rows: table.rows.slice(0, 1000) });
+  const columns = table
+    .commonColumns()
     .slice(0, 12)
     .map((column) => ({
       column,
-      labels: new Set(cellsOf(sample, column)),
+      labels: new Set(sample.cells(column)),
       likeness: likenessToLabels(sample, column),
     }));
   const pairs = columns
@@ -46,11 +34,11 @@ function refuseWideRow(table: Table, row: Row): never {
           (shared > 0 ? 4 : 0) +
           (2 * shared) / Math.max(first.labels.size, second.labels.size) -
           second.column / 100;
-        return { score, way: `an edge (--columns ${numberOf(table, first.column)},${numberOf(table, second.column)})` };
+        return { score, way: `an edge (${table.pairFlag(first.column, second.column)})` };
       }),
     )
     .sort((a, b) => b.score - a.score);
-  const names = new Set(cellsOf(table, 0));
+  const names = new Set(table.cells(0));
   const areLists = names.size === table.rows.length;
   // As an edge, such a row would lose its further neighbours.
   const hasMoreEnds =
@@ -69,7 +57,7 @@ function refuseWideRow(table: Table, row: Row): never {
       ? [...lists, "an edge, if --columns names its ends"]
       : [...edges, ...(pairs[0]?.score > 3 ? [] : lists)];
   const hint = table.delimiter === BLANKS ? " (a label with a space needs quotes)" : "";
-  throw ambiguity(table.options, row.line, `an edge has two ends, but this row has more${hint}: each row`, ...ways);
+  throw table.doubt(`an edge has two ends, but this row has more${hint}: each row`, ways, row);
 }
 
 /** With no headings, rows of different lengths are not all an edge and its numbers. */
@@ -77,12 +65,12 @@ function checkEven(table: Table): void {
   const edges = table.rows.filter((row) => widthOf(row) > 1);
   const odd = edges.find((row) => widthOf(row) !== widthOf(edges[0]));
   if (!odd || table.options.columns) return;
-  const lists = areDistinct(cellsOf(table, 0)) ? ["a vertex and its neighbours (--format adjacency-list)"] : [];
+  const lists = !table.repeats(0) ? ["a vertex and its neighbours (--format adjacency-list)"] : [];
   // Only a weight may be left out here and there.
   const weighted = edges.every((row) => widthOf(row) <= 3) ? ["an edge and perhaps its weight (--columns 1,2)"] : [];
   const fault = `this row has ${widthOf(odd)} cells, but line ${edges[0].line} has ${widthOf(edges[0])}`;
-  if (lists.length + weighted.length === 0) throw faultAt(table, odd, fault);
-  throw ambiguity(table.options, odd.line, `${fault}, so each row`, ...lists, ...weighted);
+  if (lists.length + weighted.length === 0) throw table.fault(fault, odd);
+  throw table.doubt(`${fault}, so each row`, [...lists, ...weighted], odd);
 }
 
 /** A word at the top or the bottom of a list of numbers, such as "nodes 5" or "END", is no vertex. */
@@ -94,7 +82,7 @@ function checkNoRemark(table: Table, vertices: ReadonlySet<string>): void {
   const ends = [...table.rows.slice(0, words.length), ...table.rows.slice(-1).filter((row) => widthOf(row) === 1)];
   if (!words.every((word) => rowsOf(word).length === 1 && ends.includes(rowsOf(word)[0]))) return;
   const ways = ["a remark (start its line with #)", "a vertex among numbers (--no-header)"];
-  throw ambiguity(table.options, rowsOf(words[0])[0].line, show(words[0]), ...ways);
+  throw table.doubt(show(words[0]), ways, rowsOf(words[0])[0]);
 }
 
 /** A target such as "b;c", whose parts are vertices too, may be a list of neighbours. */
@@ -104,9 +92,9 @@ function checkNoLists(table: Table, [first, second]: readonly number[], vertices
   const isList = (cell = ""): boolean =>
     /[;|, ]/.test(cell) && itemsOf(cell, /[;|, ]/).every((item) => vertices.has(item));
   const row = table.rows.find(({ cells }) => isList(cells[second]));
-  if (!row || !areDistinct(cellsOf(table, first))) return;
+  if (!row || table.repeats(first)) return;
   const lists = `neighbours (--format adjacency-list${table.header ? " --header" : ""})`;
-  throw ambiguity(table.options, row.line, show(row.cells[second]), lists, "one vertex (--layout edges)");
+  throw table.doubt(show(row.cells[second]), [lists, "one vertex (--layout edges)"], row);
 }
 
 /** Gephi's column "Type" says of each edge whether it is directed. */
@@ -114,16 +102,16 @@ function followKinds(table: Table, rows: readonly Row[], found: Found): void {
   const column = table.header?.cells.findIndex((cell) => /^(type|directed)$/i.test(cell)) ?? -1;
   const isArc = ({ cells }: Row): boolean => /^directed$/i.test(cells[column] ?? "");
   if (!rows.some(isArc)) return;
-  Object.assign(found, statedDirection(true, table.options));
+  Object.assign(found, statedDirection(true, table));
   rows.forEach((row, i) => isArc(row) || found.edges.push(found.edges[i].toReversed()));
 }
 
 /** The only two columns that can hold labels, or else two side by side such as "gene1" and "gene2". */
 function headedEnds(table: Table, header: Row): [number, number] {
   const { cells } = header;
-  const named = commonColumnsOf(table).filter(
-    (column) => !countsRows(table, column) && roleOf(cells[column]) !== "weight" && !isRemark(cells[column]),
-  );
+  const named = table
+    .commonColumns()
+    .filter((column) => !table.countsRows(column) && roleOf(cells[column]) !== "weight" && !isRemark(cells[column]));
   const first = named.length === 2 ? 0 : named.findIndex((column, i) => areTwoEnds(cells[column], cells[named[i + 1]]));
   // Under "node, neighbour1, neighbour2", the last two are not an edge.
   const isLists = first > 0 && /^(neighbou?r|adj)/i.test(cells[named[first]]);
@@ -132,8 +120,8 @@ function headedEnds(table: Table, header: Row): [number, number] {
 
 function endColumns(table: Table): [number, number] {
   const { header, rows, options } = table;
-  if (options.columns) return [findColumn(table, options.columns[0]), findColumn(table, options.columns[1])];
-  const [[source], [target]] = [columnsWith("source", table), columnsWith("target", table)];
+  if (options.columns) return [table.find(options.columns[0]), table.find(options.columns[1])];
+  const [[source], [target]] = [table.columnsWith("source"), table.columnsWith("target")];
   if (source !== undefined && target !== undefined) return [source, target];
   if (header && widthOf(header) > 2) return headedEnds(table, header);
   const wordy = rows.find(hasFurtherWords);
@@ -145,19 +133,19 @@ export function fromEdges(given: Table): Found {
   const table = withoutIndicator(given, true);
   const { rows, options, absent } = table;
   const [first, second] = endColumns(table);
-  const weighing = weightColumnOf(table);
+  const weighing = table.weightColumn();
   const found: Found = { vertices: new Set(), edges: [], weights: [] };
   const mayBeRagged = table.delimiter === BLANKS || options.columns !== undefined || options.header === false;
-  if (table.header || !mayBeRagged) checkWidths(table);
+  if (table.header || !mayBeRagged) table.checkWidths();
   const edgeRows: Row[] = [];
   const lone: Row[] = [];
   let ignores = false;
   for (const row of rows) {
     const ends = row.cells[second] ? [row.cells[first], row.cells[second]] : [row.cells[first]];
-    if (!row.cells[first]) throw faultAt(table, row, "this row's first end is missing");
+    if (!row.cells[first]) throw table.fault("this row's first end is missing", row);
     if (ends.length === 1 && !row.cells[weighing]) lone.push(row);
     for (const end of ends) found.vertices.add(end);
-    if (ends.length === 2 && !absent.has(row.line)) {
+    if (ends.length === 2 && !absent?.has(row.line)) {
       found.edges.push(ends);
       if (options.type === "dominating-set") edgeRows.push(row);
     }
@@ -166,20 +154,17 @@ export function fromEdges(given: Table): Found {
     else ignores ||= row.cells.some((cell, column) => cell !== "" && column !== first && column !== second);
   }
   if (lone.length > 0 && !options.format)
-    warn(
-      options,
-      `${lone.length} of the rows, from line ${lone[0].line} on, have one end only: each is read as a vertex`,
-    );
+    table.warn(`${lone.length} of the rows, from line ${lone[0].line} on, have one end only: each is read as a vertex`);
   if (ignores && options.weightColumn !== undefined && found.weights.length === 0)
-    throw faultAt(table, rows[0], "only vertices have weights: give each a row with no target, or use --weights");
-  if (ignores) warn(options, "the cells beside each edge's two ends are ignored, as only vertices have weights");
+    throw table.fault("only vertices have weights: give each a row with no target, or use --weights", rows[0]);
+  if (ignores) table.warn("the cells beside each edge's two ends are ignored, as only vertices have weights");
   checkNoRemark(table, found.vertices);
   checkNoLists(table, [first, second], found.vertices);
   const weighed = found.weights.length > 0 ? weighing : -1;
-  const asides = commonColumnsOf(table).filter((column) => ![first, second, weighed].includes(column));
+  const asides = table.commonColumns().filter((column) => ![first, second, weighed].includes(column));
   if (table.header || table.delimiter !== BLANKS || options.columns)
     found.account = accountOf(table, { ends: [first, second] }, weighed, asides);
-  if (absent.size > 0) checkAsMatrix(found, table);
+  if (absent?.size) checkAsMatrix(found, table);
   else followKinds(table, edgeRows, found);
   return found;
 }

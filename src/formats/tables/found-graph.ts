@@ -1,8 +1,8 @@
 // A graph as a table spells it, before its labels and weights are read.
 
 import { checkDiagonal, checkSymmetric } from "../contents/conventions.ts";
-import type { WeightCell } from "./numbers.ts";
-import type { Sheet } from "./sheet.ts";
+import type { Table } from "./table.ts";
+import type { WeightCell } from "./weights.ts";
 
 export interface Found {
   readonly vertices: Set<string>;
@@ -14,12 +14,7 @@ export interface Found {
 }
 
 /** A matrix, melted or not, leaves its diagonal and its direction unsaid. */
-export function checkAsMatrix({ vertices, edges }: Found, { options }: Sheet): void {
-  checkDiagonal(edges.filter(([u, v]) => u === v).length, vertices.size, options);
-  const places = new Map(Array.from(vertices, (vertex, i) => [vertex, i]));
-  checkSymmetric(
-    () => edges,
-    (vertex) => places.get(vertex) ?? 0,
-    options,
-  );
+export function checkAsMatrix({ vertices, edges }: Found, table: Table): void {
+  checkDiagonal(edges.filter(([u, v]) => u === v).length, vertices.size, table);
+  checkSymmetric(vertices, () => edges, table);
 }

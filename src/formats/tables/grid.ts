@@ -1,8 +1,7 @@
 // A matrix of nothing but numbers, as numpy, MATLAB and R write one: its rows and columns have no names.
 
-import { isBit, isZero } from "./marks.ts";
-import { isNumber } from "./numbers.ts";
-import { type Row, type Sheet, widthOf } from "./sheet.ts";
+import { isBit, isNumber, isZero } from "./cells.ts";
+import { type Row, type Table, widthOf } from "./table.ts";
 
 const isValue = (cell: string): boolean => isNumber(cell) || isBit(cell);
 
@@ -35,14 +34,14 @@ export function gridOf(given: readonly Row[]): Row[] | undefined {
 }
 
 /** The rows and the columns numbered from 1. */
-export function numbered<S extends Sheet>(sheet: S, rows: readonly Row[]): S {
+export function numbered(table: Table, rows: readonly Row[]): Table {
   const header = { line: rows[0].line, cells: ["", ...rows[0].cells.map((_, column) => String(column + 1))] };
   const body = rows.map(({ line, cells }, i) => ({ line, cells: [String(i + 1), ...cells] }));
-  return { ...sheet, rows: [header, ...body], options: { ...sheet.options, header: true }, added: 1 };
+  return table.with({ rows: [header, ...body], options: { ...table.options, header: true }, added: 1 });
 }
 
 /** The columns numbered from 1, after that of the rows' names. */
-export function withHeadings<S extends Sheet>(sheet: S, rows: readonly Row[]): S {
+export function withHeadings(table: Table, rows: readonly Row[]): Table {
   const header = { line: rows[0].line, cells: rows[0].cells.map((_, column) => (column ? String(column) : "")) };
-  return { ...sheet, rows: [header, ...rows], options: { ...sheet.options, header: true } };
+  return table.with({ rows: [header, ...rows], options: { ...table.options, header: true } });
 }

@@ -1,25 +1,14 @@
 // Tells a sheet's title and header from its data.
 
 import { show } from "../../support/errors.ts";
-import { ambiguity, warn } from "../options.ts";
 import { haveUnits } from "./account.ts";
-import {
-  cellsOf,
-  commonColumnsOf,
-  filledCount,
-  findColumn,
-  isRun,
-  numberOf,
-  type Table,
-  withoutColumns,
-} from "./columns.ts";
+import { isNumber, isRun } from "./cells.ts";
 import { areTwoEnds, isIndicator, isRemark, namesBothSides, roleOf } from "./headings.ts";
 import { withoutMargin } from "./margin.ts";
-import { isNumber } from "./numbers.ts";
 import { withCorner } from "./row-names.ts";
-import { BLANKS, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { MISSING_NUMBER } from "./spelling.ts";
 import { checkNoSums, withoutSums } from "./sums.ts";
+import { BLANKS, cellsOf, filledCount, type Headed, type Row, type Table, widthOf } from "./table.ts";
 
 const MOST_TITLE_ROWS = 10;
 
@@ -42,7 +31,7 @@ const isTitle = (row: Row, header: Row): boolean =>
   (/^\d+[-./ ]\w{2}/.test(row.cells[1]) && !isNumber(row.cells[1]));
 
 /** The number of rows above the header, or above the data. */
-function titleLength({ rows, options }: Sheet): number {
+function titleLength({ rows, options }: Table): number {
   const top = options.header === false ? [] : rows.slice(0, MOST_TITLE_ROWS);
   const isWeak = (row: Row): boolean => filledCount(row) > 1 && row.cells.every((cell) => cell === "" || roleOf(cell));
   const header = top.findIndex(
@@ -74,32 +63,21 @@ function titleLength({ rows, options }: Sheet): number {
 }
 
 /** pandas heads a stacked matrix ",,0", or "level_0,level_1,0". These are the headings that melting gives. */
-function withStackNamed(sheet: Sheet): Sheet {
-  const [top] = sheet.rows;
-  if (!top || sheet.options.header === false || !/^(,|,?level_0,level_1),0$/.test(top.cells.join())) return sheet;
+function withStackNamed(table: Table): Table {
+  const [top] = table.rows;
+  if (!top || table.options.header === false || !/^(,|,?level_0,level_1),0$/.test(top.cells.join())) return table;
   const cells = [...top.cells.slice(0, -3), "var1", "var2", "value"];
-  return { ...sheet, rows: [{ line: top.line, cells }, ...sheet.rows.slice(1)] };
-}
-
-export interface Body extends Sheet {
-  /** The first of the rows that stood above. */
-  readonly title: Row | undefined;
+  return table.with({ rows: [{ line: top.line, cells }, ...table.rows.slice(1)] });
 }
 
 /** The rows from the header or the first data on, without their margin, their sums and the columns that are to be ignored. */
-export function tidied(given: Sheet, isGraph: boolean): Body {
-  const sheet = withStackNamed(given);
-  const start = titleLength(sheet);
-  const title = start > 0 ? sheet.rows[0] : undefined;
-  const body = {
-    ...withoutMargin(withCorner(withoutSums({ ...sheet, rows: sheet.rows.slice(start) }), isGraph), isGraph),
-    title,
-  };
-  const ignored = sheet.options.ignoreColumns?.map((column) => findColumn({ ...body, header: undefined }, column));
-  return {
-    ...withoutColumns(body, [...new Set(ignored)]),
-    ignored: ignored?.map((column) => numberOf(body, column)) ?? [],
-  };
+export function tidied(given: Table, isGraph: boolean): Table {
+  const table = withStackNamed(given);
+  const start = titleLength(table);
+  const title = start > 0 ? table.rows[0] : undefined;
+  const body = withoutMargin(withCorner(withoutSums(table.with({ rows: table.rows.slice(start) })), isGraph), isGraph);
+  const ignored = table.options.ignoreColumns?.map((column) => body.find(column)) ?? [];
+  return body.without([...new Set(ignored)]).with({ title, ignored: ignored.map((column) => body.numberOf(column)) });
 }
 
 /** pandas heads columns that have no names 0, 1 and so on. That shows only above labels that are words. */
@@ -110,11 +88,12 @@ function numbersWords({ cells: top }: Row, rest: readonly Row[]): boolean {
 }
 
 /** Undefined where the content does not tell. */
-function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined {
+function startsWithHeader(table: Headed): boolean | undefined {
+  const { header: first, rows: rest } = table;
   if (namesBothSides(first.cells)) return true;
   const names = first.cells.filter((cell) => cell !== "");
   if (names.every(isNumber)) return numbersWords(first, rest);
-  const reach = commonColumnsOf({ rows: rest, header: first }).length;
+  const reach = table.commonColumns().length;
   const headsNumbers = (name: string, column: number): boolean =>
     column < reach &&
     name !== "" &&
@@ -142,8 +121,7 @@ function startsWithHeader(first: Row, rest: readonly Row[]): boolean | undefined
   if (rest.some(({ cells }) => cells.some((cell) => stems.has(stem(cell)))))
     return names.every(roleOf) ? undefined : false;
   const headsQuantities = (name: string, column: number): boolean =>
-    headsNumbers(name, column) ||
-    (column < reach && rest.length > 2 && haveUnits(name, cellsOf({ rows: rest }, column)));
+    headsNumbers(name, column) || (column < reach && rest.length > 2 && haveUnits(name, cellsOf(rest, column)));
   const isKnown =
     names.every((name) => roleOf(name) ?? isRemark(name)) || (names.some(roleOf) && first.cells.some(headsQuantities));
   return isKnown || (names.length === 2 && areTwoEnds(names[0], names[1]) && names[0].length > 1) ? true : undefined;
@@ -156,11 +134,11 @@ function mayBeHeadings(first: Row, rest: readonly Row[], delimiter: string): boo
   return isCounting && rest.length > 2 && !rest.some(({ cells }) => cells[0] === "0" || cells[1] === "0");
 }
 
-export function splitHeader(sheet: Body): Table {
-  const { rows, options, title } = sheet;
+export function splitHeader(table: Table): Table {
+  const { rows, options, title } = table;
   const [first] = rows;
   const rest = rows.slice(1);
-  if (!first) return { ...sheet, header: undefined };
+  if (!first) return table.with({ header: undefined });
   const isNamed = [
     ...(options.columns ?? []),
     options.weightColumn,
@@ -168,30 +146,27 @@ export function splitHeader(sheet: Body): Table {
     ...(options.ignoreColumns ?? []),
   ].some((column) => typeof column === "string");
   const hasHeader =
-    options.header ?? (isNamed || (startsWithHeader(first, rest) ?? (sheet.delimiter === BLANKS ? false : undefined)));
+    options.header ??
+    (isNamed ||
+      (startsWithHeader(table.with({ header: first, rows: rest })) ??
+        (table.delimiter === BLANKS ? false : undefined)));
   const isGuessedAlone =
     hasHeader && rest.length === 0 && options.header === undefined && !isNamed && !first.cells.every(roleOf);
   if (hasHeader === undefined || isGuessedAlone)
-    throw ambiguity(
-      options,
-      first.line,
-      `the row ${show(first.cells.join(", "))}`,
-      "headings (--header)",
-      "data (--no-header)",
-    );
+    throw table.doubt(`the row ${show(first.cells.join(", "))}`, ["headings (--header)", "data (--no-header)"], first);
   if (!hasHeader) {
-    if (options.header === undefined && mayBeHeadings(first, rest, sheet.delimiter))
-      warn(options, `the row ${show(first.cells.join(" "))} is read as data; --header reads it as headings`);
+    if (options.header === undefined && mayBeHeadings(first, rest, table.delimiter))
+      table.warn(`the row ${show(first.cells.join(" "))} is read as data; --header reads it as headings`);
     if (title && (isNumber(title.cells[0]) || !isNumber(first.cells[0])))
-      throw ambiguity(options, title.line, show(title.cells[0]), "a title (start it with #)", "data (--no-header)");
-    return { ...sheet, header: undefined };
+      throw table.doubt(show(title.cells[0]), ["a title (start it with #)", "data (--no-header)"], title);
+    return table.with({ header: undefined });
   }
   // Files that were joined repeat their header.
   const spelling = first.cells.join().toLowerCase();
   const isRepeat = ({ cells }: Row): boolean =>
     cells[0].length === first.cells[0].length && cells.join().toLowerCase() === spelling;
   const data = rest.filter((row) => !isRepeat(row));
-  if (data.length === 0) warn(options, "the table has no rows below its headings");
-  checkNoSums({ ...sheet, rows: data }, first);
-  return { ...sheet, rows: data, header: first };
+  if (data.length === 0) table.warn("the table has no rows below its headings");
+  checkNoSums(table.with({ rows: data }), first);
+  return table.with({ rows: data, header: first });
 }

@@ -1,40 +1,16 @@
 // A melted matrix lists pairs that count and pairs that do not, and has a column that tells them apart.
 
-import { ambiguity, warn } from "../options.ts";
 import { show } from "../../support/errors.ts";
-import {
-  areDistinct,
-  cellsOf,
-  columnsOf,
-  commonColumnsOf,
-  countsRows,
-  findColumn,
-  followsFrom,
-  headingOf,
-  ignoreFlag,
-  nameOf,
-  numberOf,
-  type Table,
-  withoutColumns,
-} from "./columns.ts";
+import { areDistinct, isAmount, isEntry, isMark, isNo, isZero, spelledOut } from "./cells.ts";
 import { checkPairsNotDistances } from "./distances.ts";
 import { isDistance, isIndicator, isRemark, roleOf } from "./headings.ts";
-import { isEntry, isMark, isNo, isZero, spelledOut } from "./marks.ts";
-import { isAmount } from "./numbers.ts";
-import { faultAt, type Row } from "./sheet.ts";
-
-export interface Melted extends Table {
-  /** It had an indicator. */
-  readonly isMelted?: true;
-  /** The lines whose pair does not count. Its two labels exist all the same. */
-  readonly absent: ReadonlySet<number>;
-}
+import { cellsOf, type Row, type Table } from "./table.ts";
 
 const NEGATION = /^(not?|non|un|is[\s_]?not)[\s_]|^(is[\s_]?)?(un(cov|link|conn)|absen|miss|exclu|lack|fail)/i;
 
 /** Whether the rows have every pair once, as melting a matrix gives; or every pair of one triangle. */
 function coverageOf(rows: readonly Row[], [first, second]: readonly number[]): "all" | "triangle" | undefined {
-  const [lefts, rights] = [first, second].map((column) => new Set(cellsOf({ rows }, column)));
+  const [lefts, rights] = [first, second].map((column) => new Set(cellsOf(rows, column)));
   const count = rows.length;
   const size = new Set([...lefts, ...rights]).size;
   // A square may have lost its diagonal.
@@ -49,15 +25,16 @@ const entryOf = ({ cells }: Row, column: number): string => spelledOut(cells[col
 
 /** The pair's two columns, as far as they can be told before the others are. */
 function pairOf(table: Table): number[] {
-  if (table.options.columns) return table.options.columns.map((column) => findColumn(table, column));
+  if (table.options.columns) return table.options.columns.map((column) => table.find(column));
   const rank = (column: number): number => {
-    const heading = headingOf(table, column);
+    const heading = table.heading(column);
     if (/source|target|set|element$/.test(roleOf(heading) ?? "")) return 0;
-    if (isRemark(heading) || isDistance(heading) || cellsOf(table, column).some(isAmount)) return 2;
+    if (isRemark(heading) || isDistance(heading) || table.cells(column).some(isAmount)) return 2;
     return isIndicator(heading) && table.rows.every((row) => isEntry(entryOf(row, column))) ? 2 : 1;
   };
-  return commonColumnsOf(table)
-    .filter((column) => !countsRows(table, column) && roleOf(headingOf(table, column)) !== "weight")
+  return table
+    .commonColumns()
+    .filter((column) => !table.countsRows(column) && roleOf(table.heading(column)) !== "weight")
     .map((column) => [column, rank(column)])
     .sort((a, b) => a[1] - b[1])
     .slice(0, 2)
@@ -89,37 +66,38 @@ function mayIndicate({ heading, cells, isFixed }: Candidate, isGraph: boolean): 
 
 function doubtAbout(table: Table, rows: readonly Row[], { column, heading }: Candidate): Error {
   const { line } = rows.find((row) => isNo(entryOf(row, column))) ?? rows[0];
-  const name = nameOf(table, column);
+  const name = table.nameOf(column);
   if (NEGATION.test(heading)) {
     const message = `${name} may mark the rows that do not count: remove those rows and that column`;
-    return faultAt(table, { line }, message, "ambiguous-format");
+    return table.fault(message, line, "ambiguous-format");
   }
   const ways = [
-    `whether the row counts (--indicator ${numberOf(table, column)})`,
-    `a remark (${ignoreFlag(table, [column])})`,
+    `whether the row counts (--indicator ${table.numberOf(column)})`,
+    `a remark (${table.ignoreFlag([column])})`,
   ];
-  return ambiguity(table.options, line, name, ...ways);
+  return table.doubt(name, ways, line);
 }
 
 function findIndicator(table: Table, isGraph: boolean): number | undefined {
   const { header, options } = table;
   const pair = pairOf(table);
   const rows = table.rows.filter(({ cells }) => cells[pair[0]] && cells[pair[1]]);
-  const weighing = options.weightColumn === undefined ? -1 : findColumn(table, options.weightColumn);
+  const pairs = table.with({ rows });
+  const weighing = options.weightColumn === undefined ? -1 : table.find(options.weightColumn);
   checkPairsNotDistances(
-    table,
-    rows,
+    pairs,
     pair,
     () => coverageOf(rows, pair) === "all" || (isGraph && !!coverageOf(rows, pair)),
     isGraph,
   );
-  const candidates = commonColumnsOf(table)
-    .filter((column) => !pair.includes(column) && column !== weighing && !countsRows(table, column))
+  const candidates = table
+    .commonColumns()
+    .filter((column) => !pair.includes(column) && column !== weighing && !table.countsRows(column))
     .map((column): Candidate => ({
       column,
-      heading: headingOf(table, column),
+      heading: table.heading(column),
       cells: rows.map((row) => entryOf(row, column)),
-      isFixed: () => !isGraph && pair.some((key) => followsFrom(rows, key, column)),
+      isFixed: () => !isGraph && pair.some((key) => pairs.settles(key, column)),
     }))
     .filter((candidate) => mayIndicate(candidate, isGraph));
   if (rows.length === 0 || candidates.length === 0) return undefined;
@@ -135,32 +113,28 @@ function findIndicator(table: Table, isGraph: boolean): number | undefined {
     const mayBeCounts = !isGraph && !isHeadedAsWeights && !isFixed();
     if (!coverage && !mayBeCounts && !cells.every(isMark)) continue;
     if (!options.columns) throw doubtAbout(table, rows, candidate);
-    warn(
-      options,
-      `rows count even where ${nameOf(table, column)} is 0; --indicator ${numberOf(table, column)} drops those`,
-    );
+    table.warn(`rows count even where ${table.nameOf(column)} is 0; --indicator ${table.numberOf(column)} drops those`);
   }
   return undefined;
 }
 
 /** The table without its indicator, if it has one. Its rows must be pairs. */
-export function withoutIndicator(table: Table, isGraph: boolean): Melted {
+export function withoutIndicator(table: Table, isGraph: boolean): Table {
   const { indicator } = table.options;
-  const mayHaveOne = columnsOf(table).length > 2;
+  const mayHaveOne = table.allColumns().length > 2;
   const column =
-    indicator !== undefined ? findColumn(table, indicator) : mayHaveOne ? findIndicator(table, isGraph) : undefined;
-  if (column === undefined) return { ...table, absent: new Set() };
+    indicator !== undefined ? table.find(indicator) : mayHaveOne ? findIndicator(table, isGraph) : undefined;
+  if (column === undefined) return table;
   if (indicator === undefined)
-    warn(
-      table.options,
-      `a row counts only where ${nameOf(table, column)} is not 0 or no; ${ignoreFlag(table, [column])} counts them all`,
+    table.warn(
+      `a row counts only where ${table.nameOf(column)} is not 0 or no; ${table.ignoreFlag([column])} counts them all`,
     );
   const absent = new Set<number>();
   for (const row of table.rows) {
     const cell = entryOf(row, column);
     if (!isEntry(cell))
-      throw faultAt(table, row, `${nameOf(table, column)} must say 0 or 1, or yes or no, not ${show(cell)}`);
+      throw table.fault(`${table.nameOf(column)} must say 0 or 1, or yes or no, not ${show(cell)}`, row);
     if (isNo(cell)) absent.add(row.line);
   }
-  return { ...withoutColumns(table, [column]), isMelted: true, absent };
+  return table.without([column]).with({ absent });
 }

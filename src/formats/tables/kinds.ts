@@ -1,27 +1,17 @@
 // What kind of thing a column holds, judged by its heading and its cells.
 
-import {
-  areDistinct,
-  areSerialNumbers,
-  headingOf,
-  cellsOf,
-  columnsWith,
-  countsRows,
-  holdsNumbers,
-  isRun,
-  type Table,
-} from "./columns.ts";
+import { areDistinct, areSerialNumbers, isAmount, isRun } from "./cells.ts";
 import { identifies, isRemark, isSeries, mayWeigh, roleOf, sideOf } from "./headings.ts";
-import { isAmount } from "./numbers.ts";
+import type { Table } from "./table.ts";
 
 /** How much a column looks like labels, by its heading and its cells. */
 export function likenessToLabels(table: Table, column: number): number {
-  const [heading, cells] = [table.header?.cells[column] ?? "", cellsOf(table, column)];
+  const [heading, cells] = [table.heading(column), table.cells(column)];
   const gaps = cells.filter((cell) => cell === "").length / Math.max(1, cells.length);
   const isKnown = roleOf(heading) !== undefined || sideOf(heading) !== 0;
   if (isRemark(heading)) return -8 - gaps;
-  if (countsRows(table, column) || (!isKnown && isRun(cells))) return -4;
-  if (!holdsNumbers(table, column)) return (isKnown ? 0.3 : 0) - 6 * gaps;
+  if (table.countsRows(column) || (!isKnown && isRun(cells))) return -4;
+  if (!table.holdsNumbers(column)) return (isKnown ? 0.3 : 0) - 6 * gaps;
   if (cells.some(isAmount)) return -10;
   if (isKnown) return -0.5;
   if (!identifies(heading) && areSerialNumbers(cells)) return -0.5;
@@ -30,11 +20,10 @@ export function likenessToLabels(table: Table, column: number): number {
 
 /** Those with no heading, or whose headings count up, as "Skill 1" and "Skill 2" do. */
 export function seriesAmong(table: Table, columns: readonly number[]): number[] {
-  const isNext = (column: number, other: number): boolean =>
-    isSeries([headingOf(table, column), headingOf(table, other)]);
+  const isNext = (column: number, other: number): boolean => isSeries([table.heading(column), table.heading(other)]);
   return columns.filter(
     (column, i) =>
-      (i > 0 && headingOf(table, column) === "") || isNext(column, columns[i - 1]) || isNext(column, columns[i + 1]),
+      (i > 0 && table.heading(column) === "") || isNext(column, columns[i - 1]) || isNext(column, columns[i + 1]),
   );
 }
 
@@ -42,7 +31,7 @@ export function seriesAmong(table: Table, columns: readonly number[]): number[] 
 export function sharingAmong(table: Table, columns: readonly number[]): number[] {
   const [places, sharing] = [new Map<string, number>(), new Set<number>()];
   for (const column of columns)
-    for (const cell of cellsOf(table, column).filter(Boolean)) {
+    for (const cell of table.cells(column).filter(Boolean)) {
       const place = places.get(cell) ?? column;
       places.set(cell, place);
       if (place !== column) sharing.add(place).add(column);
@@ -54,8 +43,8 @@ export function sharingAmong(table: Table, columns: readonly number[]): number[]
 export function namesAmong(table: Table, columns: readonly number[]): number {
   const scoreOf = (column: number): number =>
     likenessToLabels(table, column) +
-    3 * Number(areDistinct(cellsOf(table, column))) +
-    4 * Number(sideOf(headingOf(table, column)) > 0 || /name$/i.test(headingOf(table, column)));
+    3 * Number(!table.repeats(column)) +
+    4 * Number(sideOf(table.heading(column)) > 0 || /name$/i.test(table.heading(column)));
   const scores = columns.map(scoreOf);
-  return columnsWith("set", table)[0] ?? columns[scores.indexOf(Math.max(...scores))] ?? 0;
+  return table.columnsWith("set")[0] ?? columns[scores.indexOf(Math.max(...scores))] ?? 0;
 }

@@ -1,10 +1,8 @@
 // The columns on a table's left that are empty, or in which R and pandas count the rows.
 
-import { areDistinct, cellsOf, isRun, withoutColumns } from "./columns.ts";
+import { areDistinct, isEntry, isMark, isNumber, isRun } from "./cells.ts";
 import { isIndicator, namesKind, roleOf } from "./headings.ts";
-import { isEntry, isMark } from "./marks.ts";
-import { isNumber } from "./numbers.ts";
-import { type Row, type Sheet, widthOf } from "./sheet.ts";
+import { cellsOf, type Row, type Table, widthOf } from "./table.ts";
 
 /** A wide table of numbers is a matrix, whose rows need their names; unless a heading says that it is melted. */
 function isMatrixOfCounts(top: Row, rows: readonly Row[]): boolean {
@@ -24,7 +22,7 @@ function hasLabelsNext({ cells: [, second, third] }: Row, labels: readonly strin
 function startsWithCounter([top, ...rows]: readonly Row[], isGraph: boolean): boolean {
   const [first, second, third] = top.cells;
   if (!/^(|unnamed: 0)$/i.test(first) || widthOf(top) < 3 || isNumber(second)) return false;
-  const [counters, labels] = [cellsOf({ rows }, 0), cellsOf({ rows }, 1)];
+  const [counters, labels] = [cellsOf(rows, 0), cellsOf(rows, 1)];
   if (!hasLabelsNext(top, labels) || (!isGraph && isMatrixOfCounts(top, rows))) return false;
   if (isRun(counters)) return true;
   // A frame that was filtered or sorted keeps its rows' numbers.
@@ -32,16 +30,16 @@ function startsWithCounter([top, ...rows]: readonly Row[], isGraph: boolean): bo
   return !mayBeEntries && counters.every((cell) => /^\d+$/.test(cell)) && areDistinct(counters);
 }
 
-function marginOf({ rows }: Sheet, isGraph: boolean): number {
+function marginOf({ rows }: Table, isGraph: boolean): number {
   if (rows.length === 0) return 0;
   const empty = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
   return empty > 0 ? empty : Number(startsWithCounter(rows, isGraph));
 }
 
 /** The margin stays if a flag names a column in it. */
-export function withoutMargin<S extends Sheet>(sheet: S, isGraph: boolean): S {
-  const { columns = [], weightColumn, indicator, ignoreColumns = [] } = sheet.options;
+export function withoutMargin(table: Table, isGraph: boolean): Table {
+  const { columns = [], weightColumn, indicator, ignoreColumns = [] } = table.options;
   const named = [...columns, weightColumn, indicator, ...ignoreColumns].filter((column) => typeof column === "number");
-  const width = marginOf(sheet, isGraph);
-  return withoutColumns(sheet, named.some((column) => column <= width) ? [] : [...Array(width).keys()]);
+  const width = marginOf(table, isGraph);
+  return table.without(named.some((column) => column <= width) ? [] : [...Array(width).keys()]);
 }

@@ -1,10 +1,8 @@
 // Which columns of a matrix are its rows' names, its entries, and remarks.
 
-import { areDistinct, cellsOf, columnsOf, type Table } from "./columns.ts";
+import { areDistinct, isAmount, isBit, isEntry, isMark } from "./cells.ts";
 import { isCounter, isSeries, mayWeigh, roleOf } from "./headings.ts";
-import { isBit, isEntry, isMark } from "./marks.ts";
-import { isAmount } from "./numbers.ts";
-import type { Row } from "./sheet.ts";
+import { cellsOf, type Row, type Table } from "./table.ts";
 
 /** The first rows, and fewer of them the longer the very first is, as they may be much shorter. */
 export function sampleOf(rows: readonly Row[], width: number): Row[] {
@@ -70,9 +68,10 @@ function likeliestNames(candidates: readonly Sample[]): Sample | undefined {
 export function matrixColumnsOf(table: Table, weighing: number): MatrixColumns {
   const headings = table.header?.cells ?? [];
   const rows = bodyOf(sampleOf(table.rows, headings.length));
-  const all = columnsOf(table)
+  const all = table
+    .allColumns()
     .filter((index) => index !== weighing && roleOf(headings[index]) !== "weight")
-    .map((index): Sample => ({ index, heading: headings[index], cells: cellsOf({ rows }, index) }));
+    .map((index): Sample => ({ index, heading: headings[index], cells: cellsOf(rows, index) }));
   const wordy = all.filter(isWordy);
   const numbered = all.filter((column) => column.index > 0 && hasNumbersAsNames(column));
   const named = [...wordy, ...numbered.filter(({ heading }) => !isCounter(heading))];

@@ -1,13 +1,10 @@
 // Tells a matrix with headings from a table of pairs or of lists.
 
 import { isSetsType } from "../../problems/model.ts";
-import { ambiguity } from "../options.ts";
-import { areDistinct, cellsOf, isRun, type Table } from "./columns.ts";
+import { areDistinct, isEntry, isMark, isNumber, isRun, isYes, isZero } from "./cells.ts";
 import { isCounter, isIndicator, isSeries, namesBothSides, namesKind, roleOf } from "./headings.ts";
-import { isEntry, isMark, isYes, isZero } from "./marks.ts";
 import { bodyOf, matrixColumnsOf, sampleOf } from "./matrix-columns.ts";
-import { isNumber } from "./numbers.ts";
-import { type Row, type Sheet, widthOf } from "./sheet.ts";
+import { type Headed, type Table, widthOf } from "./table.ts";
 
 /** A matrix with a few other cells is a matrix with mistakes. */
 const SHARE_OF_MARKS = 0.7;
@@ -40,7 +37,7 @@ function areCounts(table: Table, headings: Cells, rows: readonly Cells[]): boole
   if (!areUnlikeLists(rows) && !isNumberedMatrix(table, headings, rows)) return false;
   if (!isSeries(headings)) return rows.some((cells) => cells.some(isZero));
   const ways = ["a matrix's counts (--layout matrix)", "a set's elements (--layout rows)"];
-  throw ambiguity(table.options, table.header?.line, "each row", ...ways);
+  throw table.doubt("each row", ways, table.header);
 }
 
 function areMarks(rows: readonly Cells[], hasRemarks: boolean): boolean {
@@ -54,21 +51,21 @@ function areMarks(rows: readonly Cells[], hasRemarks: boolean): boolean {
 }
 
 /** Pairs repeat their first labels, even where those are 0 and 1, under headings that name kinds of thing. */
-function looksLikePairs(table: Table & { header: Row }): boolean {
+function looksLikePairs(table: Headed): boolean {
   const headings = table.header.cells.slice(0, widthOf(table.header));
-  if (areDistinct(cellsOf(table, 0)) || isSeries(headings)) return false;
+  if (!table.repeats(0) || isSeries(headings)) return false;
   if (headings.length === 3 && isIndicator(headings[2])) return true;
   const namesLabels = (heading: string): boolean => roleOf(heading) !== undefined && roleOf(heading) !== "weight";
   return namesLabels(headings[0]) && namesLabels(headings[1]) && !isSeries(headings.slice(1, 3));
 }
 
-export function looksLikeMatrix(sheet: Sheet): boolean {
-  const [header, ...rest] = sampleOf(sheet.rows, sheet.rows[0].cells.length);
+export function looksLikeMatrix(given: Table): boolean {
+  const [header, ...rest] = sampleOf(given.rows, given.top.cells.length);
   if (rest.length === 0 || namesBothSides(header.cells)) return false;
   // Going through the cells that such rows lack would take long.
   if (rest.every(({ cells }) => header.cells.length > 1000 + 2 * cells.length)) return false;
   const hasCorner = header.cells[0] === "";
-  const table = { ...sheet, header, rows: rest };
+  const table = given.with({ header, rows: rest });
   if (widthOf(header) < (hasCorner ? 2 : 3) || looksLikePairs(table)) return false;
   const { names, entries, remarks } = matrixColumnsOf(table, -1);
   const headed = entries.filter((column) => header.cells[column] !== "");
@@ -77,7 +74,7 @@ export function looksLikeMatrix(sheet: Sheet): boolean {
   const hasRemarks = remarks.length > 0;
   if (hasCorner && !hasRemarks) return cells.filter(isEntry).length > SHARE_OF_MARKS * cells.length;
   // Pairs repeat their first names, and may have several columns of marks beside them.
-  const repeatsNames = names >= 0 && !areDistinct(cellsOf(table, names));
+  const repeatsNames = names >= 0 && table.repeats(names);
   if (headed.length < 2 || (hasRemarks && repeatsNames)) return false;
   if (areMarks(rows, hasRemarks)) return true;
   // Columns of marks, beside a few of numbers.
@@ -85,7 +82,7 @@ export function looksLikeMatrix(sheet: Sheet): boolean {
     (i) => rows.every((cells) => isMark(cells[i])) && rows.some((cells) => isYes(cells[i])),
   );
   if (!repeatsNames && marked.length > 2 && 2 * marked.length >= headed.length && rows.length > 2) return true;
-  if (repeatsNames || !isSetsType(sheet.options.type ?? "qubo") || !cells.every(isEntry)) return false;
+  if (repeatsNames || !isSetsType(table.options.type ?? "qubo") || !cells.every(isEntry)) return false;
   const headings = headed.map((column) => header.cells[column]);
   const isTopData = headings.some(isNumber) && !areDistinct(header.cells);
   // Beside words, an empty column is as likely a spare one for more of them.

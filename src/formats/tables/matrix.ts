@@ -1,17 +1,15 @@
 // A matrix with a heading for each column.
 
 import { show } from "../../support/errors.ts";
-import { ambiguity, warn } from "../options.ts";
 import { accountOf } from "./account.ts";
+import { isBit, isEntry, isNo } from "./cells.ts";
 import { checkMatrixNotDistances } from "./distances.ts";
-import { nameOf, type Table, weightColumnOf } from "./columns.ts";
 import { withHeadings } from "./grid.ts";
 import { roleOf, TOTAL } from "./headings.ts";
-import { isBit, isEntry, isNo } from "./marks.ts";
 import { bodyOf, matrixColumnsOf } from "./matrix-columns.ts";
 import { checkNoMeasures } from "./measures.ts";
-import type { WeightCell } from "./numbers.ts";
-import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { type Headed, type Row, type Table, widthOf } from "./table.ts";
+import type { WeightCell } from "./weights.ts";
 
 export interface Matrix {
   /** The heading of the rows' names. */
@@ -26,53 +24,48 @@ export interface Matrix {
 }
 
 function checkDistinct(
-  sheet: Sheet,
+  table: Table,
   row: Row,
   seen: { has(label: string): boolean },
   label: string,
   kind: string,
 ): void {
-  if (label === "") throw faultAt(sheet, row, `a ${kind} of the matrix has no heading`);
-  if (TOTAL.test(label))
-    throw faultAt(sheet, row, `the ${kind} ${show(label)} looks like a sum: remove it, or rename it`);
-  if (seen.has(label)) throw faultAt(sheet, row, `the matrix has two ${kind}s named ${show(label)}`);
+  if (label === "") throw table.fault(`a ${kind} of the matrix has no heading`, row);
+  if (TOTAL.test(label)) throw table.fault(`the ${kind} ${show(label)} looks like a sum: remove it, or rename it`, row);
+  if (seen.has(label)) throw table.fault(`the matrix has two ${kind}s named ${show(label)}`, row);
 }
 
 /** The margins of pandas' crosstab. One row or column alone may well have that name. */
-function checkNoMargins(table: Table & { header: Row }, names: number): void {
+function checkNoMargins(table: Headed, names: number): void {
   const last = table.rows.at(-1);
   if (last?.cells[names] === "All" && table.header.cells[widthOf(table.header) - 1] === "All")
-    throw faultAt(table, last, 'the row and the column "All" look like sums: remove them, or rename them');
+    throw table.fault('the row and the column "All" look like sums: remove them, or rename them', last);
 }
 
-function asTable(sheet: Sheet): Table & { header: Row } {
-  const [top] = sheet.rows;
-  const { header, layout } = sheet.options;
+function asHeaded(table: Table): Headed {
+  const [top] = table.rows;
+  const { header, layout } = table.options;
   const mayBeData = top.cells.slice(1, widthOf(top)).every(isBit) && top.cells[0] !== "" && !roleOf(top.cells[0]);
   if (mayBeData && header === undefined && !layout)
-    throw ambiguity(
-      sheet.options,
-      top.line,
+    throw table.doubt(
       "this",
-      "a matrix with no headings (--layout matrix)",
-      "sets of the elements 0 and 1 (--layout rows)",
+      ["a matrix with no headings (--layout matrix)", "sets of the elements 0 and 1 (--layout rows)"],
+      top,
     );
-  const { rows, ...rest } = (header ?? !mayBeData) ? sheet : withHeadings(sheet, sheet.rows);
-  return { ...rest, header: rows[0], rows: rows.slice(1) };
+  return ((header ?? !mayBeData) ? table : withHeadings(table, table.rows)).headed();
 }
 
 /** In a graph's matrix, any number but 0 is an edge. In one of sets, a column of numbers may be something else. */
-export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
-  const table = asTable(sheet);
+export function readMatrix(given: Table, isGraph: boolean): Matrix {
+  const table = asHeaded(given);
   const { header, options } = table;
-  const weighing = weightColumnOf(table);
+  const weighing = table.weightColumn();
   const { names, entries, remarks } = matrixColumnsOf(table, weighing);
-  if (entries.length === 0) throw faultAt(table, header, "the matrix has no column of 0 and 1");
+  if (entries.length === 0) throw table.fault("the matrix has no column of 0 and 1", header);
   checkNoMargins(table, names);
   if (remarks.length > 0)
-    warn(
-      options,
-      `${nameOf(table, remarks)} of the matrix ${remarks.length > 1 ? "have words, and are" : "has words, and is"} ignored`,
+    table.warn(
+      `${table.nameOf(remarks)} of the matrix ${remarks.length > 1 ? "have words, and are" : "has words, and is"} ignored`,
     );
   const columns = new Set<string>();
   for (const column of entries) {
@@ -90,7 +83,7 @@ export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
   for (const row of table.rows) {
     const label = row.cells[names] ?? String(matrix.marks.size + 1);
     if (widthOf(row) > widthOf(header) || row.cells.length <= Math.max(names, weighing, entries[entries.length - 1]))
-      throw faultAt(table, row, `this row has ${row.cells.length} cells, but the headings are ${widthOf(header)}`);
+      throw table.fault(`this row has ${row.cells.length} cells, but the headings are ${widthOf(header)}`, row);
     if (roleOf(label) === "weight" && !columns.has(label)) {
       for (const column of entries)
         matrix.columnWeights.push({ label: header.cells[column], text: row.cells[column], row });
@@ -101,10 +94,9 @@ export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
     const marked = entries.filter((column) => {
       const cell = row.cells[column];
       if (isEntry(cell)) return !isNo(cell);
-      throw faultAt(
-        table,
-        row,
+      throw table.fault(
         `the cell of ${show(label)} and ${show(header.cells[column])} must be 0 or 1, not ${show(cell)}`,
+        row,
       );
     });
     matrix.marks.set(
@@ -116,6 +108,6 @@ export function readMatrix(sheet: Sheet, isGraph: boolean): Matrix {
   if (!isGraph || (options.type === "dominating-set" && entries.length > 3))
     checkMatrixNotDistances(table, bodyOf(table.rows), entries);
   if (!isGraph && checkNoMeasures(table, { names, entries, remarks }) && !options.layout)
-    warn(options, "the matrix has counts, and any but 0 is read as 1");
+    table.warn("the matrix has counts, and any but 0 is read as 1");
   return matrix;
 }

@@ -1,24 +1,22 @@
 // Among a matrix's marks or counts, a column of other numbers may be weights or a remark.
 
 import { show } from "../../support/errors.ts";
-import { ambiguity } from "../options.ts";
 import { asRemark, doubtWeights, possibleWeights } from "./account.ts";
-import { cellsOf, ignoreFlag, numberOf, type Table, weightColumnOf } from "./columns.ts";
+import { isMark, isZero } from "./cells.ts";
 import { identifies, isMeasure, mayWeigh } from "./headings.ts";
-import { isMark, isZero } from "./marks.ts";
 import { bodyOf, type MatrixColumns } from "./matrix-columns.ts";
-import type { Row } from "./sheet.ts";
+import { cellsOf, type Row, type Table } from "./table.ts";
 
 const AS_ENTRIES = "entries, where any number but 0 counts (--layout matrix)";
 
 function isFull(rows: readonly Row[], column: number): boolean {
-  return cellsOf({ rows }, column).every((cell) => cell !== "" && !isZero(cell));
+  return cellsOf(rows, column).every((cell) => cell !== "" && !isZero(cell));
 }
 
 /** Those of the columns of numbers that stand out from the matrix's `width`, by their headings or their cells. */
 function oddColumns(table: Table, rows: readonly Row[], numeric: readonly number[], width: number): number[] {
   const isNoCount = (cell: string): boolean => /[.,]\d*[1-9]|^-\d/.test(cell);
-  const fractional = new Set(numeric.filter((column) => cellsOf({ rows }, column).some(isNoCount)));
+  const fractional = new Set(numeric.filter((column) => cellsOf(rows, column).some(isNoCount)));
   const areFew = (count: number): boolean => 2 * count <= width;
   const areRare = numeric.length === 1 || (numeric.length <= 3 && width > 3 * numeric.length);
   const standsOutOfMarks = (column: number): boolean => areFew(numeric.length) && (areRare || isFull(rows, column));
@@ -28,7 +26,7 @@ function oddColumns(table: Table, rows: readonly Row[], numeric: readonly number
     return [...numeric];
   return numeric.filter(
     (column) =>
-      [isMeasure, mayWeigh, identifies].some((is) => is(table.header?.cells[column] ?? "")) ||
+      [isMeasure, mayWeigh, identifies].some((is) => is(table.heading(column))) ||
       standsOutOfMarks(column) ||
       standsOutOfCounts(column),
   );
@@ -49,7 +47,7 @@ export function checkNoMeasures(table: Table, { names, entries }: MatrixColumns)
   );
   // An element that every set holds is rarer than a weight for each.
   const weights = possibleWeights(
-    { ...table, rows },
+    table.with({ rows }),
     odd.filter((column) => isFull(rows, column)),
     -1,
   );
@@ -58,20 +56,15 @@ export function checkNoMeasures(table: Table, { names, entries }: MatrixColumns)
   if (odd.length === 0) {
     if (!entries.every((column) => isFull(rows, column))) return true;
     const what = "no cell of the matrix is 0, so every set would hold every element; still, its cells";
-    throw ambiguity(options, rows[0].line, what, AS_ENTRIES);
+    throw table.doubt(what, [AS_ENTRIES], rows[0]);
   }
   const { line, cells } = rows.find(({ cells }) => !isMark(cells[odd[0]])) as Row;
   const what = `the cell of ${show(cells[names] ?? line)} and ${show(header?.cells[odd[0]])} must be 0 or 1, not ${cells[odd[0]]}; or its column`;
-  const [remark, weight] = [
-    `a remark (${ignoreFlag(table, odd)})`,
-    `weights (--weight-column ${numberOf(table, odd[0])})`,
-  ];
+  const [remark, weight] = [`a remark (${table.ignoreFlag(odd)})`, `weights (${table.weightFlag(odd[0])})`];
   const isAside = isFull(rows, odd[0]) || isMeasure(header?.cells[odd[0]] ?? "");
-  throw ambiguity(
-    options,
-    line,
+  throw table.doubt(
     what,
-    ...(isAside ? [remark, AS_ENTRIES] : [AS_ENTRIES, remark]),
-    ...(weightColumnOf(table) < 0 ? [weight] : []),
+    [...(isAside ? [remark, AS_ENTRIES] : [AS_ENTRIES, remark]), ...(table.weightColumn() < 0 ? [weight] : [])],
+    line,
   );
 }

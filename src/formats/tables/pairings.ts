@@ -1,10 +1,10 @@
 // Ranks the ways to take one column of a table for its sets, and one for their elements.
 
 import { possibleWeights } from "./account.ts";
-import { areDistinct, cellsOf, columnsWith, followsFrom, type Table, weightColumnOf } from "./columns.ts";
 import { sideOf } from "./headings.ts";
 import { likenessToLabels } from "./kinds.ts";
 import { mayBeLists } from "./listed.ts";
+import type { Table } from "./table.ts";
 
 const MOST_COLUMNS = 12;
 const MOST_ROWS = 1000;
@@ -18,15 +18,15 @@ export interface Pairing {
 
 /** The likeliest first. None goes against the headings "set" and "element". */
 export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
-  const table = { ...whole, rows: whole.rows.slice(0, MOST_ROWS) };
+  const table = whole.with({ rows: whole.rows.slice(0, MOST_ROWS) });
   const { rows, header, options } = table;
-  const weighing = weightColumnOf(table);
+  const weighing = table.weightColumn();
   const likeness = new Map(others.slice(0, 100).map((column) => [column, likenessToLabels(table, column)]));
   const columns = [...likeness]
     .sort((a, b) => b[1] - a[1])
     .slice(0, MOST_COLUMNS)
     .map(([column]) => column);
-  const repeats = (column: number): boolean => !areDistinct(cellsOf(table, column));
+  const repeats = (column: number): boolean => table.repeats(column);
   const lists = new Set(columns.filter((column) => mayBeLists(table, column)));
   // A task is covered by workers, but in a packing it may be the set that takes them up.
   const isCover = !/packing|hitting/.test(options.type ?? "");
@@ -34,9 +34,8 @@ export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
   function scoreOf(set: number, element: number): number {
     const picked = options.type === "hitting-set" ? element : set;
     const rest = columns.filter((column) => column !== set && column !== element);
-    const isWeighed =
-      weighing >= 0 ? followsFrom(rows, picked, weighing) : possibleWeights(table, rest, picked).length > 0;
-    const varies = weighing < 0 || new Set(cellsOf(table, weighing)).size > 1;
+    const isWeighed = weighing >= 0 ? table.settles(picked, weighing) : possibleWeights(table, rest, picked).length > 0;
+    const varies = weighing < 0 || new Set(table.cells(weighing)).size > 1;
     const sides = isCover ? sideOf(header?.cells[set]) - sideOf(header?.cells[element]) : 0;
     const pairs = new Set(rows.map(({ cells }) => `${cells[set]}\0${cells[element]}`));
     return (
@@ -52,13 +51,13 @@ export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
       (pairs.size < rows.length ? 2 + 4 * (1 - pairs.size / rows.length) : 0) -
       (lists.has(element) && !repeats(set)
         ? -4
-        : 2 * Number(followsFrom(rows, set, element)) + Number(followsFrom(rows, element, set))) -
+        : 2 * Number(table.settles(set, element)) + Number(table.settles(element, set))) -
       4 * Number(lists.has(set))
     );
   }
 
   const [sets, elements] = (["set", "element"] as const).map((role) => {
-    const headed = columnsWith(role, table);
+    const headed = table.columnsWith(role);
     return headed.length > 0 ? headed.slice(0, MOST_COLUMNS) : columns;
   });
   return sets

@@ -1,10 +1,8 @@
 // R's write.table gives the names of the rows no heading at all, so its first row is one cell short.
 
-import { areDistinct, cellsOf, isRun } from "./columns.ts";
+import { areDistinct, isBit, isEntry, isNumber, isRun, isZero } from "./cells.ts";
 import { namesBothSides, roleOf } from "./headings.ts";
-import { isBit, isEntry, isZero } from "./marks.ts";
-import { isNumber } from "./numbers.ts";
-import type { Row, Sheet } from "./sheet.ts";
+import { cellsOf, type Row, type Table } from "./table.ts";
 
 /** Whether each row has one cell more than the headings, and not just a delimiter at its end. */
 function areOneLonger(headings: readonly string[], rows: readonly Row[]): boolean {
@@ -34,9 +32,9 @@ function isFrame(headings: readonly string[], names: readonly string[]): boolean
   return isRun(names) || (names.every(isNumber) && namesBothSides(headings));
 }
 
-function hasRowNames({ rows: [{ cells: headings }, ...rows], options }: Sheet, isGraph: boolean): boolean {
+function hasRowNames({ rows: [{ cells: headings }, ...rows], options }: Table, isGraph: boolean): boolean {
   if (headings[0] === "" || !areOneLonger(headings, rows)) return false;
-  const names = cellsOf({ rows }, 0);
+  const names = cellsOf(rows, 0);
   if (!areDistinct(names) || !areDistinct(headings)) return false;
   if (options.layout?.startsWith("matrix")) return true;
   const body = rows.flatMap(({ cells }) => cells.slice(1));
@@ -45,10 +43,10 @@ function hasRowNames({ rows: [{ cells: headings }, ...rows], options }: Sheet, i
 }
 
 /** The sheet with an empty heading above the names of its rows, if they have none. */
-export function withCorner(sheet: Sheet, isGraph: boolean): Sheet {
-  const { header, layout } = sheet.options;
-  const mayLackOne = header !== false && layout !== "rows" && layout !== "lists" && sheet.rows.length > 1;
-  if (!mayLackOne || !hasRowNames(sheet, isGraph)) return sheet;
-  const [top, ...rows] = sheet.rows;
-  return { ...sheet, rows: [{ line: top.line, cells: ["", ...top.cells] }, ...rows] };
+export function withCorner(table: Table, isGraph: boolean): Table {
+  const { header, layout } = table.options;
+  const mayLackOne = header !== false && layout !== "rows" && layout !== "lists" && table.rows.length > 1;
+  if (!mayLackOne || !hasRowNames(table, isGraph)) return table;
+  const [top, ...rows] = table.rows;
+  return table.with({ rows: [{ line: top.line, cells: ["", ...top.cells] }, ...rows] });
 }

@@ -1,36 +1,22 @@
 // The ways to read a table of sets whose layout is in doubt, the likeliest first.
 
 import { show } from "../../support/errors.ts";
-import { ambiguity } from "../options.ts";
 import { asRemark, doubtWeights, possibleWeights } from "./account.ts";
-import {
-  areDistinct,
-  cellsOf,
-  countsRows,
-  holdsNumbers,
-  ignoreFlag,
-  isRun,
-  nameOf,
-  numberOf,
-  type Table,
-} from "./columns.ts";
+import { areDistinct, isAmount, isEntry, isNumber, isRun } from "./cells.ts";
 import { checkMatrixNotDistances } from "./distances.ts";
-import type { Melted } from "./indicator.ts";
 import { likenessToLabels, namesAmong, seriesAmong, sharingAmong } from "./kinds.ts";
 import { mayBeLists } from "./listed.ts";
-import { isEntry } from "./marks.ts";
-import { isAmount, isNumber } from "./numbers.ts";
 import type { Pairing } from "./pairings.ts";
-import { faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { type Row, type Table, widthOf } from "./table.ts";
 
 /** By how much a pairing's score may fall short of the best, for it to be offered. */
 const POSSIBLE = 3;
 const AS_ROWS = "a set with all its elements";
 
 /** Words between blanks, with no headings, could be anything. */
-export function refuseWords(sheet: Sheet): never {
-  const { rows } = sheet;
-  const firsts = cellsOf(sheet, 0);
+export function refuseWords(table: Table): never {
+  const { rows } = table;
+  const firsts = table.cells(0);
   const others = new Set(rows.flatMap(({ cells }) => cells.slice(1)));
   const areNames = areDistinct(firsts) && (isRun(firsts) || !firsts.some((cell) => isNumber(cell) || others.has(cell)));
   const width = widthOf(rows[0]);
@@ -40,8 +26,8 @@ export function refuseWords(sheet: Sheet): never {
     areEven &&
       width === 3 &&
       !areDistinct(firsts) &&
-      holdsNumbers(sheet, 2) &&
-      !holdsNumbers(sheet, 0) &&
+      table.holdsNumbers(2) &&
+      !table.holdsNumbers(0) &&
       "a set, an element and a weight (--layout pairs --weight-column 3)",
     areNames && "a set's name and its elements (--layout rows)",
     "a set's elements (--layout lists)",
@@ -49,12 +35,7 @@ export function refuseWords(sheet: Sheet): never {
       rows.some(({ cells }) => cells.includes("0") || !areDistinct(cells)) &&
       "a matrix's row (--layout matrix)",
   ].filter((way) => way !== false);
-  throw ambiguity(
-    sheet.options,
-    rows[0].line,
-    `no known format starts with ${show(rows[0].cells[0])}, but each line`,
-    ...ways,
-  );
+  throw table.doubt(`no known format starts with ${show(rows[0].cells[0])}, but each line`, ways, rows[0]);
 }
 
 /** Without headings, a number may be a weight, and a row's first cell may be an element. */
@@ -62,7 +43,7 @@ export function checkBareRows(table: Table): void {
   const { rows, options } = table;
   const [first] = rows;
   if (!first || options.weightColumn !== undefined) return;
-  const names = new Set(cellsOf(table, 0));
+  const names = new Set(table.cells(0));
   const isRagged = rows.some((row) => widthOf(row) !== 2);
   // The first row may be headings that a flag has made data.
   const isNumbers = (column: number): boolean =>
@@ -70,51 +51,52 @@ export function checkBareRows(table: Table): void {
   const hasWords = rows.some(({ cells }) => cells.slice(1).some((cell) => cell !== "" && !/^\d+$/.test(cell)));
   const areSetsNamed = options.layout !== "lists" && names.size < rows.length;
   const mayWeigh = (column: number): boolean =>
-    isNumbers(column) && (column > 0 ? isRagged && (hasWords || areSetsNamed) : cellsOf(table, 0).some(isAmount));
+    isNumbers(column) && (column > 0 ? isRagged && (hasWords || areSetsNamed) : table.cells(0).some(isAmount));
   const weights = [...new Set([1, widthOf(first) - 1, 0])].filter(mayWeigh);
   const isListed = names.size < rows.length && !isRagged;
   const mayBeElement = ({ cells }: Row): boolean =>
     cells.slice(1).some((cell) => names.has(cell) || (isNumber(cell) && isNumber(cells[0])));
   if (!options.layout && !isListed && rows.some(mayBeElement))
-    throw ambiguity(
-      options,
-      first.line,
+    throw table.doubt(
       "each row's first cell",
-      "its set's name (--layout rows)",
-      "an element (--layout lists)",
+      ["its set's name (--layout rows)", "an element (--layout lists)"],
+      first,
     );
   if (hasWords || !options.layout) doubtWeights(table, weights, !!options.layout, "elements, with --layout rows");
 }
 
 /** The ways to read a table as a set on each row, if some of its columns look like those of elements. */
 function waysAsRows(table: Table, others: readonly number[]): string[] {
-  const labels = others.filter((column) => likenessToLabels(table, column) > -8 && !countsRows(table, column));
-  const words = labels.filter((column) => !holdsNumbers(table, column));
+  const labels = others.filter((column) => likenessToLabels(table, column) > -8 && !table.countsRows(column));
+  const words = labels.filter((column) => !table.holdsNumbers(column));
   const series = seriesAmong(table, labels);
   const members = new Set([...series, ...sharingAmong(table, words.length > 1 || series.length > 0 ? words : labels)]);
   const set = namesAmong(
     table,
     others.filter((column) => !members.has(column)),
   );
-  if (members.size < 2 || !areDistinct(cellsOf(table, set))) return [];
-  const names = set === others[0] ? "" : ` --columns ${numberOf(table, set)},${numberOf(table, [...members][0])}`;
+  if (members.size < 2 || table.repeats(set)) return [];
+  const names = set === others[0] ? "" : ` ${table.pairFlag(set, [...members][0])}`;
   const remarks = words.filter((column) => column !== set && !members.has(column));
-  const flags = remarks.length > 0 ? [` ${ignoreFlag(table, remarks)}`, ""] : [""];
+  const flags = remarks.length > 0 ? [` ${table.ignoreFlag(remarks)}`, ""] : [""];
   // A remark such as a region has few values.
   const areVaried =
-    series.length === 0 && remarks.every((column) => new Set(cellsOf(table, column)).size * 2 > table.rows.length);
+    series.length === 0 && remarks.every((column) => new Set(table.cells(column)).size * 2 > table.rows.length);
   return (areVaried ? flags.reverse() : flags).map((flag) => `${AS_ROWS} (--layout rows${names}${flag})`);
 }
 
 /** Offers the likeliest layouts of a table whose headings do not settle it. */
-export function doubtAbout(table: Melted, others: readonly number[], pairings: readonly Pairing[]): Error {
+export function doubtAbout(table: Table, others: readonly number[], pairings: readonly Pairing[]): Error {
   const { header, options, rows } = table;
   const doubt = (...ways: (string | false)[]): Error =>
-    ambiguity(options, (header ?? rows[0]).line, "each row", ...ways.filter((way) => way !== false));
-  if (pairings.length === 0) return faultAt(table, header ?? rows[0], "--columns must name the set and its element");
-  const mayBeWide = !table.isMelted && others.length > 2;
+    table.doubt(
+      "each row",
+      ways.filter((way) => way !== false),
+    );
+  if (pairings.length === 0) return table.fault("--columns must name the set and its element");
+  const mayBeWide = !table.absent && others.length > 2;
   const areNumbers = mayBeWide && rows.every(({ cells }) => cells.slice(1).every(isEntry));
-  if (areNumbers && areDistinct(cellsOf(table, 0))) checkMatrixNotDistances(table, rows, others.slice(1));
+  if (areNumbers && !table.repeats(0)) checkMatrixNotDistances(table, rows, others.slice(1));
   const asMatrix = areNumbers && "a matrix's counts (--layout matrix)";
   const asRows = mayBeWide && !mayBeLists(table, pairings[0].element) ? waysAsRows(table, others) : [];
   if (asRows.length > 0) return doubt(...asRows, asMatrix, "one set and one element, which --columns names");
@@ -136,12 +118,12 @@ export function doubtAbout(table: Melted, others: readonly number[], pairings: r
     .slice(0, 3)
     .map(
       ({ set, element }) =>
-        `a set and ${mayBeLists(table, element) ? "its elements" : "an element"} (--columns ${numberOf(table, set)},${numberOf(table, element)})`,
+        `a set and ${mayBeLists(table, element) ? "its elements" : "an element"} (${table.pairFlag(set, element)})`,
     );
   // A table of pairs repeats its sets.
-  const isWide = mayBeWide && areDistinct(cellsOf(table, best.set)) && !mayBeLists(table, best.element);
+  const isWide = mayBeWide && !table.repeats(best.set) && !mayBeLists(table, best.element);
   const unweighted =
     weights.length > 0 &&
-    `a pair with no weights, once ${ignoreFlag(table, weights)} leaves out ${nameOf(table, weights)}`;
+    `a pair with no weights, once ${table.ignoreFlag(weights)} leaves out ${table.nameOf(weights)}`;
   return doubt(isWide && `${AS_ROWS} (--layout rows)`, ...asPairs, asMatrix, unweighted);
 }

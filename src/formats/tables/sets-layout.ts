@@ -1,26 +1,13 @@
 // Whether a table's rows are pairs of a set and an element, or whole sets, and which columns hold them.
 
-import {
-  areDistinct,
-  cellsOf,
-  columnsWith,
-  commonColumnsOf,
-  countsRows,
-  findColumn,
-  headingOf,
-  holdsNumbers,
-  type Table,
-} from "./columns.ts";
+import { isAmount, isEntry, isMark } from "./cells.ts";
 import { checkMatrixNotDistances } from "./distances.ts";
 import { isRemark, isSeries } from "./headings.ts";
-import type { Melted } from "./indicator.ts";
 import { likenessToLabels, namesAmong, seriesAmong, sharingAmong } from "./kinds.ts";
 import { checkNotLists, listColumnOf } from "./listed.ts";
-import { isEntry, isMark } from "./marks.ts";
-import { isAmount } from "./numbers.ts";
 import { pairingsOf } from "./pairings.ts";
 import { checkBareRows, doubtAbout } from "./sets-doubts.ts";
-import { widthOf } from "./sheet.ts";
+import { type Table, widthOf } from "./table.ts";
 
 /** What a table's columns are. In rows, any column that is not named here has elements. */
 export type Plan =
@@ -43,11 +30,11 @@ export function mayBePairs(table: Table): boolean {
   if (!header)
     return (
       rows.every(({ cells }) => cells.length === 3 && isEntry(cells[2])) &&
-      !areDistinct(cellsOf(table, 0)) &&
-      cellsOf(table, 2).some(isMark)
+      table.repeats(0) &&
+      table.cells(2).some(isMark)
     );
   const listed = listColumnOf(table);
-  const holdsMarks = listed !== undefined && listed > 1 && cellsOf(table, listed).every(isMark);
+  const holdsMarks = listed !== undefined && listed > 1 && table.cells(listed).every(isMark);
   return (
     (listed === undefined || holdsMarks) &&
     !isSeries(header.cells.slice(Math.max(1, widthOf(header) - 2), widthOf(header)))
@@ -59,22 +46,21 @@ function rowsPlan(table: Table, others: readonly number[]): Plan & { layout: "ro
   const listed = listColumnOf(table);
   const series = new Set(header && listed === undefined ? seriesAmong(table, others) : []);
   const rest = others.filter(
-    (column) =>
-      column !== listed && !series.has(column) && !(column > (listed ?? Infinity) && !headingOf(table, column)),
+    (column) => column !== listed && !series.has(column) && !(column > (listed ?? Infinity) && !table.heading(column)),
   );
   const hasChoice = header && rest.length > 0 && rest.length < others.length;
-  const told = options.layout === "lists" ? -1 : options.columns && findColumn(table, options.columns[0]);
+  const told = options.layout === "lists" ? -1 : options.columns && table.find(options.columns[0]);
   const set =
     told ??
     (hasChoice
       ? namesAmong(table, rest)
-      : (columnsWith("set", table)[0] ??
+      : (table.columnsWith("set")[0] ??
         (header && others.find((column) => likenessToLabels(table, column) > -8)) ??
         others[0] ??
         0));
-  const hasLabels = series.size > 0 || rest.some((column) => column !== set && !holdsNumbers(table, column));
+  const hasLabels = series.size > 0 || rest.some((column) => column !== set && !table.holdsNumbers(column));
   const isAside = (column: number): boolean =>
-    listed !== undefined || isRemark(headingOf(table, column)) || (hasLabels && holdsNumbers(table, column));
+    listed !== undefined || isRemark(table.heading(column)) || (hasLabels && table.holdsNumbers(column));
   return {
     layout: "rows",
     set,
@@ -84,8 +70,8 @@ function rowsPlan(table: Table, others: readonly number[]): Plan & { layout: "ro
 }
 
 /** The pair that the headings and their order give, unless the cells speak for another. */
-function pairsPlan(table: Melted, others: readonly number[], labels: readonly number[]): Plan {
-  const [[headedSet], [headedElement]] = [columnsWith("set", table), columnsWith("element", table)];
+function pairsPlan(table: Table, others: readonly number[], labels: readonly number[]): Plan {
+  const [[headedSet], [headedElement]] = [table.columnsWith("set"), table.columnsWith("element")];
   const set = headedSet ?? labels.find((column) => column !== headedElement) ?? 0;
   const element = headedElement ?? labels.find((column) => column !== set) ?? 1;
   const pairings =
@@ -99,32 +85,29 @@ function pairsPlan(table: Melted, others: readonly number[], labels: readonly nu
 /** Without remarks, and a column that counts the rows, as long as two are left. */
 function labelsAmong(table: Table, others: readonly number[]): readonly number[] {
   const plain = others.filter(
-    (column) =>
-      !isRemark(headingOf(table, column)) && (headingOf(table, column) !== "" || cellsOf(table, column).some(Boolean)),
+    (column) => !isRemark(table.heading(column)) && (table.heading(column) !== "" || table.cells(column).some(Boolean)),
   );
-  const named = plain.filter((column) => !countsRows(table, column));
+  const named = plain.filter((column) => !table.countsRows(column));
   if (!table.header || plain.length < 2) return others;
   // Under "id, first, second", the ids may name sets of two elements.
   const mayBeElements =
     named.length === 2 &&
     (seriesAmong(table, named).length > 0 ||
-      (sharingAmong(table, named).length > 0 &&
-        !holdsNumbers(table, named[0]) &&
-        !columnsWith("element", table).length));
+      (sharingAmong(table, named).length > 0 && !table.holdsNumbers(named[0]) && !table.columnsWith("element").length));
   return named.length < 2 || mayBeElements ? plain : named;
 }
 
-export function planOf(table: Melted, weighing: number): Plan {
+export function planOf(table: Table, weighing: number): Plan {
   const { header, options, rows } = table;
-  const others = commonColumnsOf(table).filter((column) => column !== weighing);
+  const others = table.commonColumns().filter((column) => column !== weighing);
   const { layout, columns } = options;
   if (columns && (layout ?? "pairs") === "pairs")
-    return { layout: "pairs", set: findColumn(table, columns[0]), element: findColumn(table, columns[1]) };
+    return { layout: "pairs", set: table.find(columns[0]), element: table.find(columns[1]) };
   const labels = labelsAmong(table, others);
-  const hasElement = columnsWith("element", table).length === 1;
-  if (layout === "pairs" || (table.isMelted && !layout && (labels.length === 2 || hasElement)))
+  const hasElement = table.columnsWith("element").length === 1;
+  if (layout === "pairs" || (table.absent && !layout && (labels.length === 2 || hasElement)))
     return pairsPlan(table, others, labels);
-  if (table.isMelted && !layout) throw doubtAbout(table, others, pairingsOf(table, others));
+  if (table.absent && !layout) throw doubtAbout(table, others, pairingsOf(table, others));
   if (!header) {
     checkBareRows(table);
     const arePairs = others.length === 2 && rows.every((row) => widthOf(row) <= widthOf(rows[0]));
@@ -136,7 +119,7 @@ export function planOf(table: Melted, weighing: number): Plan {
   const asRows = rowsPlan(table, others);
   if (layout || asRows.listed !== undefined) return asRows;
   const members = others.filter((column) => column !== asRows.set && !asRows.asides.includes(column));
-  const areNumbered = members.every((column) => /^$|\d$/.test(headingOf(table, column)));
+  const areNumbered = members.every((column) => /^$|\d$/.test(table.heading(column)));
   if (labels.length === 2 && rows.every((row) => widthOf(row) <= header.cells.length))
     return pairsPlan(table, others, labels);
   if (hasElement && !(members.length > 1 && areNumbered)) return pairsPlan(table, others, labels);
@@ -144,8 +127,8 @@ export function planOf(table: Melted, weighing: number): Plan {
     throw doubtAbout(table, others, pairingsOf(table, others));
   // Numbered elements have no fractions, and are not headed as places are.
   if (
-    members.some((column) => cellsOf(table, column).some(isAmount)) ||
-    /^(client|customer)/i.test(headingOf(table, members[0]))
+    members.some((column) => table.cells(column).some(isAmount)) ||
+    /^(client|customer)/i.test(table.heading(members[0]))
   )
     checkMatrixNotDistances(table, rows, members);
   return asRows;

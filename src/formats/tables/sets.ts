@@ -1,26 +1,24 @@
 // Sets from a table: as pairs of a set and an element, a set a row, or a matrix.
 
-import { CoverpackError, show } from "../../support/errors.ts";
 import type { SetsProblem, SetsType } from "../../problems/types.ts";
+import { CoverpackError, show } from "../../support/errors.ts";
 import { warnRowsAreSets } from "../contents/conventions.ts";
-import { warn } from "../options.ts";
 import { accountOf, asRemark, counted, doubtWeights, possibleWeights } from "./account.ts";
 import { asIncidence } from "./bare-incidence.ts";
-import { cellsOf, checkWidths, commonColumnsOf, holdsNumbers, nameOf, type Table, weightColumnOf } from "./columns.ts";
+import { bare, isNumber, isZero, itemsOf } from "./cells.ts";
 import { checkMatrixNotDistances } from "./distances.ts";
 import { gridOf } from "./grid.ts";
 import { splitHeader, tidied } from "./header.ts";
 import { isCounter, isIndicator, namesBothSides, roleOf } from "./headings.ts";
-import { type Melted, withoutIndicator } from "./indicator.ts";
+import { withoutIndicator } from "./indicator.ts";
 import { arePrintedLists, checkNotLists, separatorOf, withoutBraces } from "./listed.ts";
-import { isZero } from "./marks.ts";
 import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
-import { isNumber, readWeightCells, type WeightCell } from "./numbers.ts";
 import { refuseWords } from "./sets-doubts.ts";
 import { mayBePairs, type Plan, planOf } from "./sets-layout.ts";
-import { bare, BLANKS, faultAt, itemsOf, type Row, type Sheet, widthOf } from "./sheet.ts";
 import { respelled, spellingFor } from "./spelling.ts";
+import { BLANKS, type Row, type Table, widthOf } from "./table.ts";
+import { readWeightCells, type WeightCell } from "./weights.ts";
 
 class Found {
   readonly sets = new Map<string, string[]>();
@@ -51,9 +49,9 @@ class Found {
   }
 }
 
-function fromMatrix(sheet: Sheet, picksElements: boolean): Found {
-  const { corner, marks, columns, rowWeights, columnWeights, account } = readMatrix(sheet, false);
-  const { layout } = sheet.options;
+function fromMatrix(table: Table, picksElements: boolean): Found {
+  const { corner, marks, columns, rowWeights, columnWeights, account } = readMatrix(table, false);
+  const { layout } = table.options;
   const role = roleOf(corner.split(/[\\/]/)[0]);
   let setsAreRows = layout
     ? layout === "matrix"
@@ -63,7 +61,7 @@ function fromMatrix(sheet: Sheet, picksElements: boolean): Found {
         ? false
         : undefined;
   if (rowWeights.length + columnWeights.length > 0) setsAreRows ??= rowWeights.length > 0 !== picksElements;
-  if (setsAreRows === undefined) warnRowsAreSets(sheet.options);
+  if (setsAreRows === undefined) warnRowsAreSets(table);
   setsAreRows ??= true;
   const found = new Found(
     `a matrix with a set in each ${setsAreRows ? "row" : "column"}`,
@@ -76,14 +74,14 @@ function fromMatrix(sheet: Sheet, picksElements: boolean): Found {
     else for (const set of ["", ...marked]) found.add(set, [row]);
   }
   const [picked, others] = setsAreRows !== picksElements ? [rowWeights, columnWeights] : [columnWeights, rowWeights];
-  if (others.length > 0) throw misplacedWeights(sheet, others[0].row, picksElements);
+  if (others.length > 0) throw misplacedWeights(table, others[0].row, picksElements);
   found.weights = picked;
   return found;
 }
 
-function misplacedWeights(sheet: Sheet, row: Row, picksElements: boolean): CoverpackError {
+function misplacedWeights(table: Table, row: Row, picksElements: boolean): CoverpackError {
   const [picked, other] = picksElements ? ["elements", "sets"] : ["sets", "elements"];
-  return faultAt(sheet, row, `these are weights of ${other}, but this problem picks ${picked}`, "invalid-weight");
+  return table.fault(`these are weights of ${other}, but this problem picks ${picked}`, row, "invalid-weight");
 }
 
 /** Words beside the sets cannot change the answer. Numbers can, if each of the `picked` has its own: they may be weights. */
@@ -95,23 +93,23 @@ function passOver(table: Table, columns: readonly number[], picked: number | und
     (column) =>
       !weights.includes(column) &&
       !(header && isCounter(header.cells[column])) &&
-      (!options.columns || holdsNumbers(table, column)),
+      (!options.columns || table.holdsNumbers(column)),
   );
-  if (told.length > 0) warn(options, `${nameOf(table, told)} ${told.length > 1 ? "are" : "is"} ignored`);
+  if (told.length > 0) table.warn(`${table.nameOf(told)} ${told.length > 1 ? "are" : "is"} ignored`);
 }
 
 function fromPairs(
-  table: Melted,
+  table: Table,
   { set, element }: Plan & { layout: "pairs" },
   weighing: number,
   picksElements: boolean,
 ): Found {
-  checkWidths(table);
+  table.checkWidths();
   checkNotLists(table, set, element);
-  const asides = commonColumnsOf(table).filter((column) => ![set, element, weighing].includes(column));
+  const asides = table.commonColumns().filter((column) => ![set, element, weighing].includes(column));
   passOver(table, asides, picksElements ? element : set);
   const found = new Found(
-    table.isMelted ? "a melted matrix" : "",
+    table.absent ? "a melted matrix" : "",
     accountOf(table, { sets: set, elements: element }, weighing, asides),
   );
   const lastNamed = table.rows.findLast(({ cells }) => cells[set])?.line ?? 0;
@@ -120,12 +118,8 @@ function fromPairs(
     const label = picksElements ? member : name;
     // In a sheet, a gap below a name often means "the same". That is not guessed.
     if (name === "" && row.line < lastNamed)
-      throw faultAt(
-        table,
-        row,
-        `${show(member)} has no set: fill it in, or move the row to the end if no set holds it`,
-      );
-    if (table.absent.has(row.line)) found.declare(name, member);
+      throw table.fault(`${show(member)} has no set: fill it in, or move the row to the end if no set holds it`, row);
+    if (table.absent?.has(row.line)) found.declare(name, member);
     else found.add(name, [member]);
     if (weighing >= 0 && label !== "") found.weights.push({ label, text, row });
   }
@@ -140,7 +134,7 @@ function fromRows(table: Table, { set, listed, asides }: Plan & { layout: "rows"
     table.rows.every(({ cells }) =>
       cells.every((cell, column) => cell === "" || column === listed || !isMember(column)),
     );
-  const areBracketed = isOneCell && arePrintedLists(cellsOf(table, listed));
+  const areBracketed = isOneCell && arePrintedLists(table.cells(listed));
   const separator = areBracketed ? /,/ : isOneCell ? separatorOf(table, set, listed) : undefined;
   passOver(table, asides, table.options.type === "hitting-set" ? undefined : set);
   const elements = isOneCell ? { [separator ? "lists of elements" : "elements"]: listed } : {};
@@ -150,7 +144,7 @@ function fromRows(table: Table, { set, listed, asides }: Plan & { layout: "rows"
   );
   table.rows.forEach((row, i) => {
     const label = set < 0 ? String(i + 1) : (row.cells[set] ?? "");
-    if (label === "") throw faultAt(table, row, "this row's set has no name");
+    if (label === "") throw table.fault("this row's set has no name", row);
     const cells = row.cells.filter((_, column) => isMember(column));
     const members = separator ? cells.flatMap((cell) => itemsOf(cell, separator)) : cells;
     found.add(label, areBracketed ? members.map(bare) : members);
@@ -160,32 +154,32 @@ function fromRows(table: Table, { set, listed, asides }: Plan & { layout: "rows"
 }
 
 function fromTable(given: Table, picksElements: boolean): Found {
-  const table = mayBePairs(given) ? withoutIndicator(given, false) : { ...given, absent: new Set<number>() };
+  const table = mayBePairs(given) ? withoutIndicator(given, false) : given;
   const { options, rows, header } = table;
-  const weighing = weightColumnOf(table);
+  const weighing = table.weightColumn();
   const hasOneColumn = header && widthOf(header) - Number(weighing >= 0) < 2;
   if (hasOneColumn && options.layout !== "lists" && rows.every((row) => widthOf(row) <= header.cells.length))
-    throw faultAt(table, header, "a table of sets needs a column of sets and one of elements, besides any weights");
+    throw table.fault("a table of sets needs a column of sets and one of elements, besides any weights", header);
   const plan = planOf(table, weighing);
   if (plan.layout === "pairs") return fromPairs(table, plan, weighing, picksElements);
   if (picksElements && weighing >= 0) throw misplacedWeights(table, header ?? rows[0], true);
   return fromRows(table, plan, weighing);
 }
 
-function findSets(sheet: Sheet, picksElements: boolean): Found {
-  const { layout, columns, indicator, delimiter, header, ignoreColumns } = sheet.options;
-  const bareMatrix = ignoreColumns ? undefined : asIncidence(sheet);
+function findSets(table: Table, picksElements: boolean): Found {
+  const { layout, columns, indicator, delimiter, header, ignoreColumns } = table.options;
+  const bareMatrix = ignoreColumns ? undefined : asIncidence(table);
   if (bareMatrix) return fromMatrix(bareMatrix, picksElements);
   const body = tidied(
-    layout === "lists" ? { ...sheet, options: { ...sheet.options, header: header ?? false } } : sheet,
+    layout === "lists" ? table.with({ options: { ...table.options, header: header ?? false } }) : table,
     false,
   );
   if (body.rows.length === 0) return fromTable(splitHeader(body), picksElements);
   const grid = gridOf(body.rows);
   if (grid?.length === grid?.[0].cells.length && grid?.every(({ cells }, i) => isZero(cells[i] ?? "")))
-    checkMatrixNotDistances({ ...body, header: undefined }, grid, [...grid.keys()]);
+    checkMatrixNotDistances(body.with({ header: undefined }), grid, [...grid.keys()]);
   const matrix = asIncidence(body);
-  const mayBeHeaded = !grid && !(sheet.delimiter === BLANKS && body.rows[0].cells.every(isNumber));
+  const mayBeHeaded = !grid && !(table.delimiter === BLANKS && body.rows[0].cells.every(isNumber));
   if (matrix ?? layout?.startsWith("matrix") ?? (!columns && !indicator && mayBeHeaded && looksLikeMatrix(body)))
     return fromMatrix(matrix ?? body, picksElements);
   const [top] = body.rows;
@@ -193,23 +187,23 @@ function findSets(sheet: Sheet, picksElements: boolean): Found {
     header ??
     (namesBothSides(top.cells) ||
       top.cells.every((cell) => roleOf(cell) ?? isIndicator(cell)) ||
-      body.dropped !== undefined);
-  if (sheet.delimiter === BLANKS && !layout && !delimiter && !columns && !indicator && !isHeaded) refuseWords(sheet);
+      body.dropped.length > 0);
+  if (table.delimiter === BLANKS && !layout && !delimiter && !columns && !indicator && !isHeaded) refuseWords(table);
   return fromTable(splitHeader(body), picksElements);
 }
 
-export function readSetsTable(sheet: Sheet, type: SetsType): SetsProblem {
-  const { layout, unweighted } = sheet.options;
+export function readSetsTable(table: Table, type: SetsType): SetsProblem {
+  const { layout, unweighted } = table.options;
   if (layout === "edges") throw new CoverpackError("invalid-option", `the layout edges is for graphs, not for ${type}`);
   const picksElements = type === "hitting-set";
-  const found = findSets(withoutBraces(sheet), picksElements);
-  const [spellSet, spellElement] = [spellingFor(new Set(found.sets.keys()), sheet), spellingFor(found.elements, sheet)];
+  const found = findSets(withoutBraces(table), picksElements);
+  const [spellSet, spellElement] = [spellingFor(new Set(found.sets.keys()), table), spellingFor(found.elements, table)];
   const sets = new Map(Array.from(found.sets, ([name, members]) => [spellSet(name), members.map(spellElement)]));
   const weights = found.weights.length > 0 &&
     !unweighted && {
-      weights: respelled(readWeightCells(sheet, found.weights), picksElements ? spellElement : spellSet),
+      weights: respelled(readWeightCells(table, found.weights), picksElements ? spellElement : spellSet),
     };
-  sheet.options.onTable?.(
+  table.options.onTable?.(
     `${counted(sets.size, "set")} over ${counted(found.elements.size, "element")}: ${found.account}`,
   );
   return { type, sets, elements: Array.from(found.elements, spellElement), ...weights };

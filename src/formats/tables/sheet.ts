@@ -1,33 +1,15 @@
 // From text to rows of cells.
 
 import { dsvFormat } from "d3-dsv";
-import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
+import { show } from "../../support/errors.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
-import { ambiguity, type ReadOptions } from "../options.ts";
+import type { ReadOptions } from "../options.ts";
+import { Reporter } from "../reporter.ts";
 import type { Source } from "../source.ts";
 import { lineAt } from "../text/encoding.ts";
 import { isAscii, respellings } from "../text/labels.ts";
+import { BLANKS, rewritten, type Row, Table } from "./table.ts";
 
-export interface Row {
-  readonly line: number;
-  /** Trimmed. Empty ones at the end are kept. */
-  readonly cells: string[];
-}
-
-export interface Sheet {
-  /** Those that are not empty. */
-  readonly rows: readonly Row[];
-  readonly delimiter: string;
-  readonly options: ReadOptions;
-  /** The file's columns that the rows no longer have, by number from 1, rising. */
-  readonly dropped?: readonly number[];
-  /** Those of them that the caller left out. */
-  readonly ignored?: readonly number[];
-  /** How many columns on the left the file does not have. */
-  readonly added?: number;
-}
-
-export const BLANKS = " ";
 /** Where two are on as many lines, the earlier is more surely meant. */
 const DELIMITERS = ["\t", ";", ",", "|"];
 const SAMPLE_LENGTH = 20_000;
@@ -35,41 +17,10 @@ const COMMENT = /^([#%]|\/\/)/;
 /** What a spreadsheet would run as a formula, behind any apostrophes that keep it text. */
 export const FORMULA = /^'*\s*[=+\-@\t\r]/;
 
-export function faultAt(
-  { options }: Pick<Sheet, "options">,
-  { line }: Pick<Row, "line">,
-  message: string,
-  code: ErrorCode = "invalid-file",
-  label?: string,
-): CoverpackError {
-  return new CoverpackError(code, message, { file: options.file, line, label });
-}
+type TakeRow = (cells: string[], line: number) => void;
 
-/** One item of a list as Python prints it, without the list's brackets and its own quotes. */
-export function bare(item: string): string {
-  return item
-    .replace(/^[[({]|[\])}]$/g, "")
-    .trim()
-    .replace(/^(['"])(.*)\1$/, "$2");
-}
-
-/** The items that a cell or a line lists. A separator with \s* around it would be slow on a long run of blanks. */
-export function itemsOf(list: string, separator: RegExp | string): string[] {
-  return list
-    .split(separator)
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
-
-/** The number of cells up to the last that is not empty. */
-export function widthOf({ cells }: Row): number {
-  let width = cells.length;
-  while (width > 0 && cells[width - 1] === "") width--;
-  return width;
-}
-
-export function delimiterOf(text: string, options: ReadOptions): string {
-  const declared = options.delimiter ?? /^"?sep=(.)"?[\r\n]/i.exec(text)?.[1];
+export function delimiterOf(text: string, reporter: Reporter): string {
+  const declared = reporter.options.delimiter ?? /^"?sep=(.)"?[\r\n]/i.exec(text)?.[1];
   if (declared) return declared;
   const sample = text.slice(0, SAMPLE_LENGTH).replace(/"[^"]*"|[ \t]\{.*\}[ \t]*$/gm, "x");
   const lines = sample
@@ -88,37 +39,30 @@ export function delimiterOf(text: string, options: ReadOptions): string {
   // A table's rows have one length, and the lists in its cells do not.
   const lengthsAt = (mark: string): number => new Set(lines.map((line) => line.split(mark).length)).size;
   const marks = [first, second].sort((a, b) => lengthsAt(a) - lengthsAt(b));
-  throw ambiguity(
-    options,
-    undefined,
+  throw reporter.doubt(
     "the file",
-    ...marks.map((mark) => `cells split at ${show(mark)} (--delimiter "${mark}")`),
+    marks.map((mark) => `cells split at ${show(mark)} (--delimiter "${mark}")`),
   );
 }
 
 /** Takes the padding from around quoted cells, and refuses quotes that the parser would misread. */
-function checkQuotes(text: string, delimiter: string, options: ReadOptions): string {
+function checkQuotes(text: string, delimiter: string, reporter: Reporter): string {
   const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const padding = `(?:(?!${mark})[ \\t\\xa0])*`;
   const quoted = new RegExp(`(?<=^|[${mark}\\r\\n])${padding}("[^"]*(?:""[^"]*)*)("?)${padding}(?=([^]?))`, "g");
   return text.replace(quoted, (_, cell: string, close: string, next: string, at: number) => {
     if (close && `${delimiter}\r\n`.includes(next)) return cell + close;
     const fault = close ? "has text after its closing quote" : "has no closing quote";
-    throw faultAt({ options }, { line: lineAt(text, at) }, `the cell ${show(cell.slice(1))} ${fault}`);
+    throw reporter.fault(`the cell ${show(cell.slice(1))} ${fault}`, lineAt(text, at));
   });
 }
 
 /** Calls `take` with each row's cells as they are written. */
-export function splitCells(
-  text: string,
-  delimiter: string,
-  options: ReadOptions,
-  take: (cells: string[], line: number) => void,
-): void {
+export function splitCells(text: string, delimiter: string, reporter: Reporter, take: TakeRow): void {
   const hasQuotes = text.includes('"');
   const hasApostrophes = text.includes("'");
   let line = 1;
-  dsvFormat(delimiter).parseRows(hasQuotes ? checkQuotes(text, delimiter, options) : text, (cells) => {
+  dsvFormat(delimiter).parseRows(hasQuotes ? checkQuotes(text, delimiter, reporter) : text, (cells) => {
     take(
       hasApostrophes ? cells.map((cell) => (cell[0] === "'" && FORMULA.test(cell) ? cell.slice(1) : cell)) : cells,
       line,
@@ -129,7 +73,7 @@ export function splitCells(
 }
 
 /** Words, which may be in quotes, up to a comment or NetworkX's dictionary. */
-function splitWords(text: string, options: ReadOptions, take: (cells: string[], line: number) => void): void {
+function splitWords(text: string, reporter: Reporter, take: TakeRow): void {
   let [line, tagLine, hasTags] = [0, 0, false];
   for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
@@ -149,10 +93,9 @@ function splitWords(text: string, options: ReadOptions, take: (cells: string[], 
     );
   }
   if (hasTags && tagLine > 0)
-    throw faultAt(
-      { options },
-      { line: tagLine },
+    throw reporter.fault(
       "labels here start with #, which also starts a comment: put them in quotes",
+      tagLine,
       "ambiguous-format",
     );
 }
@@ -163,7 +106,7 @@ export function withOneSpelling(rows: Row[]): Row[] {
     for (const { cells } of rows) yield* cells;
   });
   if (respelt.size === 0) return rows;
-  return rows.map(({ line, cells }) => ({ line, cells: cells.map((cell) => respelt.get(cell) ?? cell) }));
+  return rewritten(rows, (cells) => cells.map((cell) => respelt.get(cell) ?? cell));
 }
 
 /** A matrix as numpy or R prints it, with brackets around its rows or its indices. */
@@ -172,17 +115,13 @@ function withoutPrintedBrackets(text: string): string {
   return /^\s*\[,1\]/.test(text) ? text.replace(/\[,\d+\]|\[\d+,\]/g, " ") : text;
 }
 
-export function readSheet(written: string, options: ReadOptions): Sheet {
+export function readSheet(written: string, options: ReadOptions): Table {
+  const reporter = new Reporter(options);
   const text = withoutPrintedBrackets(written);
   const binary = text.indexOf("\0");
   if (binary >= 0)
-    throw faultAt(
-      { options },
-      { line: lineAt(text, binary) },
-      "the file is not text: it has a zero byte",
-      "unknown-format",
-    );
-  const delimiter = delimiterOf(text, options);
+    throw reporter.fault("the file is not text: it has a zero byte", lineAt(text, binary), "unknown-format");
+  const delimiter = delimiterOf(text, reporter);
   const rows: Row[] = [];
   let cellCount = 0;
   const take = (written: string[], line: number): void => {
@@ -198,23 +137,23 @@ export function readSheet(written: string, options: ReadOptions): Sheet {
     const isFence = cells.length === 1 && cells[0].startsWith("```");
     if (isRemark || isRuling || isFence || (line === 1 && /^sep=/i.test(cells[0]))) return;
     if ((cellCount += cells.length) > MOST_CELLS)
-      throw faultAt({ options }, { line }, `there are more cells than the limit of ${MOST_CELLS}`, "too-large");
+      throw reporter.fault(`there are more cells than the limit of ${MOST_CELLS}`, line, "too-large");
     rows.push({ line, cells });
   };
   // The mark at which DOS ended a file.
   const content = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  if (delimiter === BLANKS) splitWords(content, options, take);
-  else splitCells(content, delimiter, options, take);
-  return { rows: isAscii(text) ? rows : withOneSpelling(rows), delimiter, options };
+  if (delimiter === BLANKS) splitWords(content, reporter, take);
+  else splitCells(content, delimiter, reporter, take);
+  return new Table(isAscii(text) ? rows : withOneSpelling(rows), delimiter, options);
 }
 
-const sheets = /* @__PURE__ */ new WeakMap<Uint8Array, Sheet>();
+const tables = /* @__PURE__ */ new WeakMap<Uint8Array, Table>();
 
 /** The file's cells, which are split once however many formats and trials ask. */
-export function sheetOf(source: Source): Sheet {
+export function sheetOf(source: Source): Table {
   const { bytes, options } = source;
-  const known = sheets.get(bytes);
-  const sheet = known && known.options.delimiter === options.delimiter ? known : readSheet(source.text, options);
-  sheets.set(bytes, sheet);
-  return { ...sheet, options };
+  const known = tables.get(bytes);
+  const table = known && known.options.delimiter === options.delimiter ? known : readSheet(source.text, options);
+  tables.set(bytes, table);
+  return table.with({ options });
 }

@@ -1,32 +1,32 @@
-import { show } from "../../support/errors.ts";
 import type { Label } from "../../problems/types.ts";
-import { warn } from "../options.ts";
+import { show } from "../../support/errors.ts";
+import type { Reporter } from "../reporter.ts";
 import { isAscii, WHOLE_NUMBER } from "../text/labels.ts";
-import { faultAt, type Sheet } from "./sheet.ts";
+import type { Table } from "./table.ts";
 
 const SPREADSHEET_ERROR = /^#(DIV\/0!|N\/A|REF!|VALUE!|NAME\?|NUM!|NULL!)$/;
 export const MISSING_NUMBER = /^(nan|n\/?a|null|none|-?inf)$/i;
 
 /** Labels that differ only in case, width or a full stop are more often one label than two. Short ones may well be two. */
-function warnOfTwins(words: readonly string[], { options }: Sheet): void {
+function warnOfTwins(words: readonly string[], reporter: Reporter): void {
   const seen = new Map<string, string>();
   for (const word of words) {
     const key = (isAscii(word) ? word : word.normalize("NFKC")).toLowerCase().replace(/\.$/, "");
     const twin = seen.get(key);
     if (twin)
-      return warn(options, `${show(twin)} and ${show(word)} are read as two labels: spell them alike if they are one`);
+      return reporter.warn(`${show(twin)} and ${show(word)} are read as two labels: spell them alike if they are one`);
     if (key.length > 2) seen.set(key, word);
   }
 }
 
 /** Like `spellingOf`, but it refuses a word that a spreadsheet or a program has left among the labels. */
-export function spellingFor(texts: ReadonlySet<string>, sheet: Sheet): (text: string) => Label {
+export function spellingFor(texts: ReadonlySet<string>, table: Table): (text: string) => Label {
   const words = [...texts].filter((text) => !WHOLE_NUMBER.test(text));
   if (words.length === 0) return Number;
   const areStrays = words.length <= 2 && texts.size > 2 * words.length;
   const refuse = (word: string, fault: string): never => {
-    const row = sheet.rows.find(({ cells }) => cells.includes(word)) ?? sheet.rows[0];
-    throw faultAt(sheet, row, `${show(word)} ${fault}`, "invalid-file", word);
+    const row = table.rows.find(({ cells }) => cells.includes(word)) ?? table.rows[0];
+    throw table.fault(`${show(word)} ${fault}`, row, "invalid-file", word);
   };
   for (const word of words) {
     if (SPREADSHEET_ERROR.test(word) || (areStrays && MISSING_NUMBER.test(word)))
@@ -35,8 +35,8 @@ export function spellingFor(texts: ReadonlySet<string>, sheet: Sheet): (text: st
     if (whole && texts.has(whole))
       refuse(word, `is also written ${whole}: spell it one way, or rename one if they differ`);
   }
-  warnOfTwins(words, sheet);
-  if (areStrays) warn(sheet.options, `${show(words[0])} is read as a label, though the others are numbers`);
+  warnOfTwins(words, table);
+  if (areStrays) table.warn(`${show(words[0])} is read as a label, though the others are numbers`);
   return String;
 }
 

@@ -1,12 +1,9 @@
 // Rows and columns of totals, which a spreadsheet has beside its data.
 
 import { show } from "../../support/errors.ts";
-import { ambiguity, warn } from "../options.ts";
-import { cellsOf, commonColumnsOf, filledCount, holdsNumbers, withoutColumns } from "./columns.ts";
+import { isNumber, isYes, valueOf } from "./cells.ts";
 import { roleOf, TOTAL } from "./headings.ts";
-import { isYes } from "./marks.ts";
-import { isNumber, valueOf } from "./numbers.ts";
-import { type Row, type Sheet, widthOf } from "./sheet.ts";
+import { cellsOf, filledCount, type Row, type Table, widthOf } from "./table.ts";
 
 /** Marks are counted, and words add nothing. */
 export function isSumOf(sum: string, cells: readonly string[]): boolean {
@@ -23,14 +20,14 @@ function loneWordOf({ cells }: Row): string {
 }
 
 /** Without a last row and a last column that are named as totals, and do add up. The first row is the headings. */
-export function withoutSums<S extends Sheet>(sheet: S): S {
-  const [top, ...rows] = sheet.rows;
+export function withoutSums(table: Table): Table {
+  const [top, ...rows] = table.rows;
   const last = rows.pop();
-  if (!last || rows.length < 2 || sheet.options.header === false) return sheet;
-  const addsUp = (cell: string, column: number): boolean => !isNumber(cell) || isSumOf(cell, cellsOf({ rows }, column));
-  const isShort = widthOf(last) <= commonColumnsOf({ header: last, rows }).length;
+  if (!last || rows.length < 2 || table.options.header === false) return table;
+  const addsUp = (cell: string, column: number): boolean => !isNumber(cell) || isSumOf(cell, cellsOf(rows, column));
+  const isShort = widthOf(last) <= table.with({ header: last, rows }).commonColumns().length;
   const hasRow = TOTAL.test(loneWordOf(last)) && filledCount(last) > 1 && isShort && last.cells.every(addsUp);
-  if (hasRow) warn(sheet.options, `the last row, ${show(loneWordOf(last))}, is the sum of the others, and is ignored`);
+  if (hasRow) table.warn(`the last row, ${show(loneWordOf(last))}, is the sum of the others, and is ignored`);
   else rows.push(last);
   const end = widthOf(top) - 1;
   const parts = [...top.cells.keys()].slice(1, end).filter((column) => roleOf(top.cells[column]) !== "weight");
@@ -41,16 +38,16 @@ export function withoutSums<S extends Sheet>(sheet: S): S {
       parts.map((column) => cells[column]),
     );
   const hasColumn = end > 2 && TOTAL.test(top.cells[end]) && rows.every(isSum);
-  if (hasColumn) warn(sheet.options, `column ${show(top.cells[end])} is the sum of the others, and is ignored`);
-  return withoutColumns({ ...sheet, rows: [top, ...rows] }, hasColumn ? [end] : []);
+  if (hasColumn) table.warn(`column ${show(top.cells[end])} is the sum of the others, and is ignored`);
+  return table.with({ rows: [top, ...rows] }).without(hasColumn ? [end] : []);
 }
 
 /** Refuses a total or a subtotal that is left. Where other rows have a label, it has none, or a count. */
-export function checkNoSums(sheet: Sheet, header: Row): void {
+export function checkNoSums(table: Table, header: Row): void {
   const isNamed = (cell: string): boolean => TOTAL.test(cell) || / total$|^total /i.test(cell);
-  const row = sheet.rows.findLast((row) => row.cells.some(isNamed) && isNamed(loneWordOf(row)));
+  const row = table.rows.findLast((row) => row.cells.some(isNamed) && isNamed(loneWordOf(row)));
   if (!row) return;
-  const isCount = (cell: string, column: number): boolean => isNumber(cell) && !holdsNumbers(sheet, column);
+  const isCount = (cell: string, column: number): boolean => isNumber(cell) && !table.holdsNumbers(column);
   if (filledCount(row) >= filledCount(header) && !row.cells.slice(0, 20).some(isCount)) return;
-  throw ambiguity(sheet.options, row.line, `the row ${show(loneWordOf(row))}`, "a sum (remove it)", "data (rename it)");
+  throw table.doubt(`the row ${show(loneWordOf(row))}`, ["a sum (remove it)", "data (rename it)"], row);
 }

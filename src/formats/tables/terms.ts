@@ -1,41 +1,39 @@
 // A QUBO from a table: two variables and a weight on each row, or the whole matrix Q of the objective xᵀQx.
 
 import type { QuboProblem } from "../../problems/types.ts";
-import { ambiguity, warn } from "../options.ts";
 import { counted } from "./account.ts";
-import { checkWidths, columnsOf, findColumn, isRun, nameOf, weightColumnOf } from "./columns.ts";
+import { bare, isNumber, isRun } from "./cells.ts";
 import { gridOf, numbered } from "./grid.ts";
-import { type Body, splitHeader, tidied } from "./header.ts";
-import { isNumber, readWeightCells } from "./numbers.ts";
-import { bare, BLANKS, faultAt, type Row, type Sheet, widthOf } from "./sheet.ts";
+import { splitHeader, tidied } from "./header.ts";
 import { spellingFor } from "./spelling.ts";
+import { BLANKS, type Row, type Table, widthOf } from "./table.ts";
+import { readWeightCells } from "./weights.ts";
 
 type Term = readonly [a: string, b: string, weight: string, row: Row];
 
-function fromMatrix(sheet: Sheet): Term[] {
-  const [header, ...rows] = sheet.rows;
+function fromMatrix(table: Table): Term[] {
+  const [header, ...rows] = table.rows;
   const names = header.cells.slice(1, widthOf(header));
   const odd = rows.find((row, i) => row.cells[0] !== names[i] || widthOf(row) > names.length + 1);
   if (odd || rows.length !== names.length)
-    throw faultAt(sheet, odd ?? header, "a QUBO's matrix is square, with its rows in the order of its columns");
+    throw table.fault("a QUBO's matrix is square, with its rows in the order of its columns", odd ?? header);
   return rows.flatMap((row) => names.map((name, i): Term => [row.cells[0], name, row.cells[i + 1] || "0", row]));
 }
 
-function fromTriples(sheet: Body): Term[] {
-  const table = splitHeader(sheet);
+function fromTriples(table: Table): Term[] {
   const { options } = table;
-  const all = columnsOf(table);
-  checkWidths(table);
-  const named = weightColumnOf(table);
-  const pair = options.columns?.map((column) => findColumn(table, column));
+  const all = table.allColumns();
+  table.checkWidths();
+  const named = table.weightColumn();
+  const pair = options.columns?.map((column) => table.find(column));
   const weighing = named >= 0 ? named : all.findLast((column) => !pair?.includes(column));
   const [a, b] = pair ?? all.filter((column) => column !== weighing);
   if (weighing === undefined || (all.length !== 3 && !(pair && named >= 0)))
-    throw faultAt(table, table.header ?? table.rows[0] ?? { line: 1 }, "a QUBO's row has two variables and a weight");
+    throw table.fault("a QUBO's row has two variables and a weight");
   const asides = all.filter((column) => ![a, b, weighing].includes(column));
-  if (asides.length > 0) warn(options, `${nameOf(table, asides)} ${asides.length > 1 ? "are" : "is"} ignored`);
+  if (asides.length > 0) table.warn(`${table.nameOf(asides)} ${asides.length > 1 ? "are" : "is"} ignored`);
   return table.rows.map((row) => {
-    if (!row.cells[a] || !row.cells[b]) throw faultAt(table, row, "this row lacks one of its two variables");
+    if (!row.cells[a] || !row.cells[b]) throw table.fault("this row lacks one of its two variables", row);
     return [bare(row.cells[a]), bare(row.cells[b]), row.cells[weighing] ?? "", row];
   });
 }
@@ -44,32 +42,32 @@ const isTriple = ({ cells }: Row): boolean =>
   cells.length === 3 && cells.slice(0, 2).every((cell) => /^\d+$/.test(cell));
 
 /** The terms of a frame that pandas wrote with no names and no index, under 0, 1, 2 and so on. */
-function fromUnnamedFrame(sheet: Sheet): Term[] | undefined {
-  const { options, delimiter } = sheet;
-  const [top, ...rows] = (delimiter !== BLANKS && options.header !== false && gridOf(sheet.rows)) || [];
+function fromUnnamedFrame(table: Table): Term[] | undefined {
+  const { options, delimiter } = table;
+  const [top, ...rows] = (delimiter !== BLANKS && options.header !== false && gridOf(table.rows)) || [];
   if (rows.length === 0 || top.cells[0] !== "0" || !isRun(top.cells)) return undefined;
   const isSquare = rows.length === top.cells.length;
   const isToldMatrix = options.layout?.startsWith("matrix");
   if (isSquare && (isToldMatrix ?? !rows.every(isTriple))) {
     const named = rows.map(({ line, cells }, i) => ({ line, cells: [top.cells[i], ...cells] }));
-    return fromMatrix({ ...sheet, rows: [{ line: top.line, cells: ["", ...top.cells] }, ...named] });
+    return fromMatrix(table.with({ rows: [{ line: top.line, cells: ["", ...top.cells] }, ...named] }));
   }
   if (options.header || isToldMatrix || !rows.every(isTriple)) return undefined;
   const ways = [...(isSquare ? ["a matrix's headings (--layout matrix)"] : []), "the terms' headings (--header)"];
-  throw ambiguity(options, top.line, 'the row "0, 1, 2"', ...ways, "a term (--no-header)");
+  throw table.doubt('the row "0, 1, 2"', [...ways, "a term (--no-header)"], top);
 }
 
-function termsOf(sheet: Sheet): Term[] {
-  const { options } = sheet;
-  if (sheet.rows.length === 0) throw faultAt(sheet, { line: 1 }, "the file is empty");
-  const grid = options.header ? undefined : gridOf(sheet.rows);
+function termsOf(table: Table): Term[] {
+  const { options } = table;
+  if (table.rows.length === 0) throw table.fault("the file is empty", 1);
+  const grid = options.header ? undefined : gridOf(table.rows);
   const isSquare = grid !== undefined && grid.length === grid[0].cells.length;
   const mayBeTriples = grid?.every(isTriple);
   const isTold = options.layout?.startsWith("matrix") ?? (options.columns && false);
   if (isSquare && mayBeTriples && isTold === undefined)
-    throw ambiguity(options, grid[0].line, "the table", "a matrix (--layout matrix)", "a term a row (--columns 1,2)");
-  if (isSquare && isTold !== false) return fromMatrix(numbered(sheet, grid));
-  const body = tidied(sheet, true);
+    throw table.doubt("the table", ["a matrix (--layout matrix)", "a term a row (--columns 1,2)"], grid[0]);
+  if (isSquare && isTold !== false) return fromMatrix(numbered(table, grid));
+  const body = tidied(table, true);
   const [top, ...rows] = body.rows;
   const isNamedSquare =
     rows.length > 0 &&
@@ -78,20 +76,20 @@ function termsOf(sheet: Sheet): Term[] {
     );
   return (isTold ?? (isNamedSquare && widthOf(top) === rows.length + 1 && !isNumber(top.cells[0])))
     ? fromMatrix(body)
-    : fromTriples(body);
+    : fromTriples(splitHeader(body));
 }
 
-export function readTermsTable(sheet: Sheet): QuboProblem {
-  const terms = fromUnnamedFrame(sheet) ?? termsOf(sheet);
+export function readTermsTable(table: Table): QuboProblem {
+  const terms = fromUnnamedFrame(table) ?? termsOf(table);
   const weights = readWeightCells(
-    sheet,
+    table,
     terms.map(([a, b, text, row], i) => ({ label: `${a} × ${b} (term ${i + 1})`, text, row })),
   );
   const variables = new Set(terms.flatMap(([a, b]) => [a, b]));
-  const spell = spellingFor(variables, sheet);
+  const spell = spellingFor(variables, table);
   const quadratic = Array.from(weights.values(), (weight, i) => [spell(terms[i][0]), spell(terms[i][1]), weight]);
   const used = quadratic.filter((term) => term[2] !== 0);
-  sheet.options.onTable?.(`${counted(variables.size, "variable")} and ${counted(used.length, "term")}`);
+  table.options.onTable?.(`${counted(variables.size, "variable")} and ${counted(used.length, "term")}`);
   return {
     type: "qubo",
     variables: Array.from(variables, spell),

@@ -39,7 +39,8 @@ export function scanEdges(scanner: Scanner): NumberedEdges | undefined {
   scanner.seekWord();
   const firstLine = scanner.line;
   for (let row = 0; scanner.seekWord(); row++, scanner.skipLine()) {
-    if (row >= MOST_ENTRIES) throw scanner.fault(`there are more edges than the limit of ${MOST_ENTRIES}`, "too-large");
+    if (row >= MOST_ENTRIES)
+      throw scanner.fault(`there are more edges than the limit of ${MOST_ENTRIES}`, scanner.line, "too-large");
     for (let side = 0; side < 2; side++) {
       const label = scanner.tryPlainCount();
       if (label < 0 || label > LARGEST_LABEL) return undefined;

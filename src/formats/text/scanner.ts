@@ -1,6 +1,8 @@
-import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
-import type { IntList } from "../../support/int-list.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
+import { type CoverpackError, show } from "../../support/errors.ts";
+import type { IntList } from "../../support/int-list.ts";
+import type { ReadOptions } from "../options.ts";
+import { Reporter } from "../reporter.ts";
 
 const enum Byte {
   Tab = 9,
@@ -24,25 +26,27 @@ export function withBlanksForCommas(bytes: Uint8Array): Uint8Array {
 }
 
 /** Reads words and numbers from bytes, with no string for each line, and knows which line it is on. */
-export class Scanner {
+export class Scanner extends Reporter {
   position = 0;
   line = 1;
 
   constructor(
     readonly bytes: Uint8Array,
-    readonly file: string | undefined,
+    options: ReadOptions,
     /** The characters with which a comment line can start. */
     private readonly commentMarks = "",
-  ) {}
+  ) {
+    super(options);
+  }
 
   get atEnd(): boolean {
     return this.position >= this.bytes.length;
   }
 
-  fault(message: string, code: ErrorCode = "invalid-file"): CoverpackError {
+  protected override get here(): number {
     const last = this.bytes[this.bytes.length - 1];
     const pastLastLine = this.atEnd && (last === Byte.LineFeed || last === Byte.Return);
-    return new CoverpackError(code, message, { file: this.file, line: Math.max(1, this.line - Number(pastLastLine)) });
+    return Math.max(1, this.line - Number(pastLastLine));
   }
 
   /** Skips blanks, and says whether the line has nothing more. */
@@ -127,7 +131,8 @@ export class Scanner {
   size(things: string, limit: number): number {
     const value = this.tryCount();
     if (value < 0) throw this.expected(`the number of ${things}, up to ${limit}`);
-    if (value > limit) throw this.fault(`${value} ${things} are more than the limit of ${limit}`, "too-large");
+    if (value > limit)
+      throw this.fault(`${value} ${things} are more than the limit of ${limit}`, this.here, "too-large");
     return value;
   }
 
