@@ -8,6 +8,9 @@ import type { Reporter } from "../reporter.ts";
 type Pairs = readonly (readonly unknown[])[];
 type Direction = { directed: true } | undefined;
 
+/** These doubts lie on no one line. */
+const wholeFile = ({ options }: Reporter): Reporter => new Reporter(options);
+
 /** Only a dominating set depends on direction, and `--directed` or `--no-directed` has the last word. */
 function directionMatters({ type, directed }: ReadOptions): boolean {
   return type === "dominating-set" && directed === undefined;
@@ -34,7 +37,7 @@ export function checkSymmetric(names: Iterable<unknown>, pairs: () => Pairs, rep
   if (!goes(1) || !goes(-1))
     return reporter.warn("each edge is given once, and is read as going both ways; --directed reads it as an arc");
   const what = `${show(odd[0])} is joined to ${show(odd[1])}, but not the other way, so the graph`;
-  throw reporter.doubt(what, ["directed (--directed)", "undirected (--no-directed)"]);
+  throw wholeFile(reporter).doubt(what, ["directed (--directed)", "undirected (--no-directed)"]);
 }
 
 /** Most matrices have a full diagonal, and as self-loops it would decide the answer. */
@@ -42,11 +45,18 @@ export function checkDiagonal(loops: number, size: number, reporter: Reporter): 
   const { options } = reporter;
   const loopsCount = options.type === "independent-set" || options.type === "vertex-cover";
   if (loops === 0 || !loopsCount || options.loops !== undefined || options.complement) return;
-  if (loops >= size) throw reporter.doubt("the matrix's diagonal", ["self-loops (--loops)", "nothing (--no-loops)"]);
+  if (loops >= size)
+    throw wholeFile(reporter).doubt("the matrix's diagonal", ["self-loops (--loops)", "nothing (--no-loops)"]);
   reporter.warn(`the ${loops} entries on the matrix's diagonal are read as self-loops; --no-loops drops them`);
 }
 
 /** For a matrix of sets that does not say which way round it is. */
 export function warnRowsAreSets(reporter: Reporter): void {
   reporter.warn("each row of the matrix is read as a set; --layout matrix-columns reads each column as one");
+}
+
+/** A matrix with names, melted or not, leaves its diagonal and its direction unsaid. */
+export function checkAdjacency(names: ReadonlySet<unknown>, edges: Pairs, reporter: Reporter): void {
+  checkDiagonal(edges.filter(([u, v]) => u === v).length, names.size, reporter);
+  checkSymmetric(names, () => edges, reporter);
 }

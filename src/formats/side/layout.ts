@@ -3,7 +3,7 @@
 import type { Column, ReadOptions } from "../options.ts";
 import { isBit, isNumber, isRun } from "../tables/cells.ts";
 import { isCounter, roleOf } from "../tables/headings.ts";
-import { withCorner } from "../tables/row-names.ts";
+import { withCorner } from "../tables/margin.ts";
 import { readSheet } from "../tables/sheet.ts";
 import { filledCount, type Row, type Table, widthOf } from "../tables/table.ts";
 import { type LabelMatcher, NO_LIMIT } from "./cells.ts";

@@ -13,7 +13,7 @@ import { Reporter } from "../reporter.ts";
 import { isNumber } from "../tables/cells.ts";
 import { roleOf } from "../tables/headings.ts";
 import { filledCount, type Table } from "../tables/table.ts";
-import { readWeightCells } from "../tables/weights.ts";
+import { spelledWeights } from "../tables/weights.ts";
 import { toBytes, toText } from "../text/encoding.ts";
 import { readJson } from "../text/json-text.ts";
 import { LabelMatcher } from "./cells.ts";
@@ -44,11 +44,8 @@ function fromColumn(table: Table, labels: Labels): Map<Label, number> {
     const message = `there are ${cells.length} weights, but one is needed for each ${labels.noun}: ${labels.count}`;
     throw table.fault(message, table.rows[0], "invalid-weight");
   }
-  const weights = readWeightCells(
-    table,
-    cells.map((cell, i) => ({ ...cell, label: String(first + i) })),
-  );
-  return new Map(Array.from(weights, ([label, weight]) => [Number(label), weight]));
+  const labelled = cells.map((cell, i) => ({ ...cell, label: String(first + i) }));
+  return spelledWeights(table, labelled, Number);
 }
 
 /**
@@ -83,7 +80,7 @@ function fromTable(table: Table, matcher: LabelMatcher): Map<Label, number> {
   const cells = entries
     .filter(({ label, row }) => label !== undefined && (row.cells[column] || typeof options.defaultWeight !== "number"))
     .map(({ label, row }) => ({ label: String(label), text: row.cells[column] ?? "", row }));
-  return new Map(Array.from(readWeightCells(table, cells), ([text, weight]) => [labels.at(labels.find(text)), weight]));
+  return spelledWeights(table, cells, (text) => labels.at(labels.find(text)));
 }
 
 /** With its keys as the problem spells them. */

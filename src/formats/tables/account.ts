@@ -2,7 +2,7 @@
 
 import { areSerialNumbers, isAmount } from "./cells.ts";
 import { identifies, isCounter, isIndicator, mayWeigh, roleOf, sideOf } from "./headings.ts";
-import type { Table } from "./table.ts";
+import { rankedBy, type Table } from "./table.ts";
 
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
@@ -69,11 +69,8 @@ export function possibleWeights(table: Table, columns: readonly number[], picked
     const fits = picked < 0 || table.settles(picked, column) || nearlyFollows(table, picked, column);
     return fits ? 4 + signs : isWary ? signs : 0;
   };
-  return columns
-    .map((column) => [column, likelihoodOf(column)])
-    .filter(([, likelihood]) => likelihood > 0)
-    .sort((a, b) => b[1] - a[1])
-    .map(([column]) => column);
+  const possible = columns.filter((column) => likelihoodOf(column) > 0);
+  return rankedBy(possible, likelihoodOf);
 }
 
 /**
@@ -82,17 +79,20 @@ export function possibleWeights(table: Table, columns: readonly number[], picked
  */
 export function doubtWeights(table: Table, columns: readonly number[], isTold: boolean, otherwise: string): void {
   if (columns.length === 0) return;
-  const { options, header, rows } = table;
-  const flagOf = (column: number): string => `${table.weightFlag(column)}`;
-  if (isTold && !options.isTrial)
+
+  if (isTold && !table.options.isTrial)
     return table.warn(
-      `${table.nameOf(columns[0])} has numbers that are not read as weights; ${flagOf(columns[0])} reads them so`,
+      `${table.nameOf(columns[0])} has numbers that are not read as weights; ${table.weightFlag(columns[0])} reads them so`,
     );
   const ways = columns
     .slice(0, 3)
-    .map((column) => `weights${columns.length > 1 ? ` in ${table.nameOf(column)}` : ""} (${flagOf(column)})`);
+    .map((column) => `weights${columns.length > 1 ? ` in ${table.nameOf(column)}` : ""} (${table.weightFlag(column)})`);
   throw table.doubt(table.nameOf(columns), [...ways, otherwise]);
 }
 
 export const asRemark = (table: Table, columns: readonly number[]): string =>
   `a remark, which ${table.ignoreFlag(columns)} leaves out`;
+
+export function warnIgnored(table: Table, columns: readonly number[]): void {
+  if (columns.length > 0) table.warn(`${table.nameOf(columns)} ${columns.length > 1 ? "are" : "is"} ignored`);
+}

@@ -1,8 +1,9 @@
 // A graph from a matrix whose rows and columns have names.
 
 import { show } from "../../support/errors.ts";
+import { checkAdjacency } from "../contents/conventions.ts";
 import { isEntry, isNo, isNumber } from "./cells.ts";
-import { checkAsMatrix, type Found } from "./found-graph.ts";
+import type { FoundGraph } from "./edges.ts";
 import { areBits } from "./grid.ts";
 import { namesBothSides, roleOf } from "./headings.ts";
 import { looksLikeMatrix } from "./matrix-shape.ts";
@@ -42,12 +43,10 @@ export function withNamesOfRows(table: Table): Table {
   // A frame of two or three edges has the headings V1, V2 and V3 too.
   const mayBeEdges =
     names.length <= 3 && top.cells[1] === "V1" && !rows.every(({ cells }, i) => isNo(cells[i + 1] ?? ""));
-  return areSame && !mayBeEdges
-    ? table.with({ rows: [{ line: top.line, cells: [top.cells[0], ...names] }, ...rows] })
-    : table;
+  return areSame && !mayBeEdges ? table.withTop([top.cells[0], ...names]) : table;
 }
 
-export function fromMatrix(table: Table): Found {
+export function fromMatrix(table: Table): FoundGraph {
   const { marks, columns, rowWeights, columnWeights, account } = readMatrix(table, true);
   const vertices = new Set(columns);
   const stray = [...marks.keys()].find((row) => !vertices.has(row)) ?? columns.find((column) => !marks.has(column));
@@ -57,12 +56,11 @@ export function fromMatrix(table: Table): Found {
       table.rows[0],
     );
   const edges = [...marks].flatMap(([row, marked]) => marked.map((column) => [row, column]));
-  const found = {
+  checkAdjacency(vertices, edges, table);
+  return {
     vertices,
     edges,
     weights: [...rowWeights, ...columnWeights],
     account: ["a row and a column for each vertex", account].filter(Boolean).join(", "),
   };
-  checkAsMatrix(found, table);
-  return found;
 }

@@ -1,9 +1,9 @@
 // A graph's matrix that lacks the names of its rows, or of its columns too. Its rival reading is edges with weights.
 
 import { areDistinct, isBit, isZero } from "./cells.ts";
-import { areBits, gridOf, numbered, repeatsZero } from "./grid.ts";
+import { areBits, framed, gridOf, numbered, repeatsZero } from "./grid.ts";
 import { roleOf } from "./headings.ts";
-import { cellsOf, type Row, type Table, widthOf } from "./table.ts";
+import { cellsOf, rewritten, type Row, type Table, widthOf } from "./table.ts";
 
 export function matrixOrEdges(table: Table, line: number): Error {
   return table.doubt("the table", ["a matrix (--layout matrix)", "edges (--layout edges)"], line);
@@ -36,9 +36,7 @@ function withRowNames(table: Table): Table | undefined {
   const rows = gridOf(table.rows.slice(1));
   if (rows?.[0].cells.length !== names.length || names.some((name) => roleOf(name) === "weight")) return undefined;
   const isMatrix = rows.length >= 3 && (areBits(rows) || isSymmetric(rows) || isHollow(rows));
-  if (!isMatrix && !table.options.layout) return undefined;
-  const named = rows.map(({ line, cells }, i) => ({ line, cells: [names[i], ...cells] }));
-  return table.with({ rows: [{ line: top.line, cells: ["", ...names] }, ...named], added: 1 });
+  return isMatrix || table.options.layout ? framed(table, rows, { ...top, cells: names }, names) : undefined;
 }
 
 /** A square beside a column of names is a matrix whose columns have the same names. */
@@ -46,12 +44,10 @@ function withColumnNames(table: Table): Table | undefined {
   const size = table.rows.length;
   if (table.rows.some((row) => widthOf(row) !== size + 1)) return undefined;
   const names = table.cells(0);
-  const rows = gridOf(table.rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) })));
+  const rows = gridOf(rewritten(table.rows, (cells) => cells.slice(1)));
   if (!rows || !areDistinct(names) || names.includes("") || names.every(isBit)) return undefined;
   const isMatrix = size >= 3 && isSymmetric(rows) && isHollow(rows);
-  if (!isMatrix && !table.options.layout) return undefined;
-  const options = { ...table.options, header: true };
-  return table.with({ rows: [{ line: rows[0].line, cells: ["", ...names] }, ...table.rows], options });
+  return isMatrix || table.options.layout ? framed(table, table.rows, { ...rows[0], cells: names }) : undefined;
 }
 
 /** Whether the top row and the first column are the same numbers, around 0s and 1s, with any number in the corner. */
@@ -93,8 +89,7 @@ export function asAdjacency(table: Table): Table | undefined {
   const rows = besideNames ? undefined : gridOf(table.rows);
   if (!rows) return besideNames;
   const [{ line, cells: top }] = rows;
-  if (header === undefined && isFramedByNames(rows))
-    return table.with({ rows: [{ line, cells: ["", ...top.slice(1)] }, ...rows.slice(1)] });
+  if (header === undefined && isFramedByNames(rows)) return framed(table, rows.slice(1), { line, cells: top.slice(1) });
   if (top.length !== rows.length) {
     checkOblong(table, rows);
     return undefined;

@@ -1,7 +1,7 @@
 // A matrix of sets that is all numbers, so that any names it has are numbers too.
 
 import { areDistinct, isBit, isRun, isZero } from "./cells.ts";
-import { areBits, gridOf, numbered, repeatsZero, withHeadings } from "./grid.ts";
+import { areBits, gridOf, numbered, repeatsZero } from "./grid.ts";
 import { cellsOf, type Row, type Table } from "./table.ts";
 
 /** As opposed to pairs, or to lists of elements. */
@@ -44,5 +44,5 @@ export function asIncidence(table: Table): Table | undefined {
   if (header === undefined && (mayHaveHeadings(rows, 0) || mayHaveHeadings(rows, 1)))
     return underHeadings(table, rows, isTold);
   if (!isTold && !isMatrix(rows)) return undefined;
-  return startsWithNames(table, rows, isTold) ? withHeadings(table, rows) : numbered(table, rows);
+  return numbered(table, rows, startsWithNames(table, rows, isTold));
 }

@@ -28,12 +28,8 @@ export function checkPairsNotDistances(
   for (const column of columns) {
     const heading = table.header?.cells[column] ?? "numbers";
     const isNamed = isDistance(heading);
-    if (
-      pair.includes(column) ||
-      (isGraph && !isNamed) ||
-      [isIndicator, isCounter, identifies].some((is) => is(heading))
-    )
-      continue;
+    if (pair.includes(column) || [isIndicator, isCounter, identifies].some((is) => is(heading))) continue;
+    if (isGraph && !isNamed) continue;
     if (!table.holdsNumbers(column) || table.cells(column).every(isMark)) continue;
     if (pair.some((key) => table.settles(key, column))) continue;
     const zeros = rows.filter(({ cells }) => isZero(cells[column] ?? ""));
@@ -46,7 +42,8 @@ export function checkPairsNotDistances(
 }
 
 /** For a table with a name on each row, and `entries` under the names of other things. */
-export function checkMatrixNotDistances(table: Table, rows: readonly Row[], entries: readonly number[]): void {
+export function checkMatrixNotDistances(table: Table, entries: readonly number[]): void {
+  const { rows } = table;
   if (table.options.layout || rows.length < 2 || rows.length * entries.length < FEWEST_PAIRS) return;
   const isSquare = rows.length === entries.length && rows.length > 2;
   const isFar = ({ cells }: Row, row: number): boolean =>

@@ -1,43 +1,44 @@
 // A graph from a table with an edge on each row.
 
 import { show } from "../../support/errors.ts";
-import { statedDirection } from "../contents/conventions.ts";
+import { checkAdjacency, statedDirection } from "../contents/conventions.ts";
 import { WHOLE_NUMBER } from "../text/labels.ts";
 import { accountOf } from "./account.ts";
 import { isNumber, itemsOf } from "./cells.ts";
-import { checkAsMatrix, type Found } from "./found-graph.ts";
-import { areTwoEnds, isRemark, roleOf } from "./headings.ts";
+import { areTwoEnds, isRemark } from "./headings.ts";
 import { withoutIndicator } from "./indicator.ts";
 import { likenessToLabels } from "./kinds.ts";
 import { BLANKS, type Row, type Table, widthOf } from "./table.ts";
+import type { WeightCell } from "./weights.ts";
+
+/** A graph as a table spells it, before its labels and weights are read. */
+export interface FoundGraph {
+  readonly vertices: Set<string>;
+  readonly edges: string[][];
+  readonly weights: WeightCell[];
+  directed?: true;
+  /** How the table was read. A plain list of edges needs none. */
+  account?: string;
+}
+
+const listsFlags = ({ header }: Table): string => `--format adjacency-list${header ? " --header" : ""}`;
 
 const hasFurtherWords = ({ cells }: Row): boolean => cells.slice(2).some((cell) => cell !== "" && !isNumber(cell));
 
 /** Offers the two columns that share the most labels. Rows that each start with another name may be lists of neighbours. */
 function refuseWideRow(table: Table, row: Row): never {
   const sample = table.with({ rows: table.rows.slice(0, 1000) });
-  const columns = table
-    .commonColumns()
-    .slice(0, 12)
-    .map((column) => ({
-      column,
-      labels: new Set(sample.cells(column)),
-      likeness: likenessToLabels(sample, column),
-    }));
-  const pairs = columns
-    .flatMap((first, i) =>
-      columns.slice(i + 1).map((second) => {
-        const shared = [...first.labels].filter((label) => label && second.labels.has(label)).length;
-        const score =
-          first.likeness +
-          second.likeness +
-          (shared > 0 ? 4 : 0) +
-          (2 * shared) / Math.max(first.labels.size, second.labels.size) -
-          second.column / 100;
-        return { score, way: `an edge (${table.pairFlag(first.column, second.column)})` };
-      }),
-    )
-    .sort((a, b) => b.score - a.score);
+  const columns = table.commonColumns().slice(0, 12);
+  const labels = columns.map((column) => new Set(sample.cells(column)));
+  const likeness = columns.map((column) => likenessToLabels(sample, column));
+  const scored = (first: number, second: number): { score: number; way: string } => {
+    const shared = [...labels[first]].filter((label) => label && labels[second].has(label)).length;
+    const share = shared / Math.max(labels[first].size, labels[second].size);
+    const score = likeness[first] + likeness[second] + (shared > 0 ? 4 : 0) + 2 * share - second / 100;
+    return { score, way: `an edge (${table.pairFlag(first, second)})` };
+  };
+  const pairs = columns.flatMap((first) => columns.slice(first + 1).map((second) => scored(first, second)));
+  pairs.sort((a, b) => b.score - a.score);
   const names = new Set(table.cells(0));
   const areLists = names.size === table.rows.length;
   // As an edge, such a row would lose its further neighbours.
@@ -45,17 +46,15 @@ function refuseWideRow(table: Table, row: Row): never {
     areLists &&
     table.rows.some(({ cells }) => cells.slice(1).filter((cell) => names.has(cell) && !isNumber(cell)).length > 1);
   const hasSpaces = table.delimiter === BLANKS && table.rows.some((other) => widthOf(other) !== widthOf(row));
-  const lists = areLists
-    ? [`a vertex and its neighbours (--format adjacency-list${table.header ? " --header" : ""})`]
-    : [];
+  const lists = areLists && `a vertex and its neighbours (${listsFlags(table)})`;
   const edges = pairs
     .filter(({ score }) => score > pairs[0].score - 2)
     .slice(0, 2)
     .map(({ way }) => way);
   const ways =
     hasMoreEnds || hasSpaces || pairs.length === 0
-      ? [...lists, "an edge, if --columns names its ends"]
-      : [...edges, ...(pairs[0]?.score > 3 ? [] : lists)];
+      ? [lists, "an edge, if --columns names its ends"]
+      : [...edges, ...(pairs[0].score > 3 ? [] : [lists])];
   const hint = table.delimiter === BLANKS ? " (a label with a space needs quotes)" : "";
   throw table.doubt(`an edge has two ends, but this row has more${hint}: each row`, ways, row);
 }
@@ -93,12 +92,12 @@ function checkNoLists(table: Table, [first, second]: readonly number[], vertices
     /[;|, ]/.test(cell) && itemsOf(cell, /[;|, ]/).every((item) => vertices.has(item));
   const row = table.rows.find(({ cells }) => isList(cells[second]));
   if (!row || table.repeats(first)) return;
-  const lists = `neighbours (--format adjacency-list${table.header ? " --header" : ""})`;
+  const lists = `neighbours (${listsFlags(table)})`;
   throw table.doubt(show(row.cells[second]), [lists, "one vertex (--layout edges)"], row);
 }
 
 /** Gephi's column "Type" says of each edge whether it is directed. */
-function followKinds(table: Table, rows: readonly Row[], found: Found): void {
+function followKinds(table: Table, rows: readonly Row[], found: FoundGraph): void {
   const column = table.header?.cells.findIndex((cell) => /^(type|directed)$/i.test(cell)) ?? -1;
   const isArc = ({ cells }: Row): boolean => /^directed$/i.test(cells[column] ?? "");
   if (!rows.some(isArc)) return;
@@ -109,18 +108,15 @@ function followKinds(table: Table, rows: readonly Row[], found: Found): void {
 /** The only two columns that can hold labels, or else two side by side such as "gene1" and "gene2". */
 function headedEnds(table: Table, header: Row): [number, number] {
   const { cells } = header;
-  const named = table
-    .commonColumns()
-    .filter((column) => !table.countsRows(column) && roleOf(cells[column]) !== "weight" && !isRemark(cells[column]));
+  const named = table.labelColumns().filter((column) => !isRemark(cells[column]));
   const first = named.length === 2 ? 0 : named.findIndex((column, i) => areTwoEnds(cells[column], cells[named[i + 1]]));
   // Under "node, neighbour1, neighbour2", the last two are not an edge.
   const isLists = first > 0 && /^(neighbou?r|adj)/i.test(cells[named[first]]);
   return first < 0 || isLists ? refuseWideRow(table, header) : [named[first], named[first + 1]];
 }
 
-function endColumns(table: Table): [number, number] {
-  const { header, rows, options } = table;
-  if (options.columns) return [table.find(options.columns[0]), table.find(options.columns[1])];
+function endColumns(table: Table): number[] {
+  const { header, rows } = table;
   const [[source], [target]] = [table.columnsWith("source"), table.columnsWith("target")];
   if (source !== undefined && target !== undefined) return [source, target];
   if (header && widthOf(header) > 2) return headedEnds(table, header);
@@ -128,13 +124,13 @@ function endColumns(table: Table): [number, number] {
   return wordy ? refuseWideRow(table, wordy) : [0, 1];
 }
 
-export function fromEdges(given: Table): Found {
+export function fromEdges(given: Table): FoundGraph {
   if (!given.header && !given.rows.some(hasFurtherWords)) checkEven(given);
   const table = withoutIndicator(given, true);
   const { rows, options, absent } = table;
-  const [first, second] = endColumns(table);
+  const [first, second] = table.toldPair() ?? endColumns(table);
   const weighing = table.weightColumn();
-  const found: Found = { vertices: new Set(), edges: [], weights: [] };
+  const found: FoundGraph = { vertices: new Set(), edges: [], weights: [] };
   const mayBeRagged = table.delimiter === BLANKS || options.columns !== undefined || options.header === false;
   if (table.header || !mayBeRagged) table.checkWidths();
   const edgeRows: Row[] = [];
@@ -161,10 +157,10 @@ export function fromEdges(given: Table): Found {
   checkNoRemark(table, found.vertices);
   checkNoLists(table, [first, second], found.vertices);
   const weighed = found.weights.length > 0 ? weighing : -1;
-  const asides = table.commonColumns().filter((column) => ![first, second, weighed].includes(column));
+  const asides = table.commonColumns(first, second, weighed);
   if (table.header || table.delimiter !== BLANKS || options.columns)
     found.account = accountOf(table, { ends: [first, second] }, weighed, asides);
-  if (absent?.size) checkAsMatrix(found, table);
+  if (absent?.size) checkAdjacency(found.vertices, found.edges, table);
   else followKinds(table, edgeRows, found);
   return found;
 }

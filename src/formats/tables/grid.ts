@@ -1,7 +1,7 @@
 // A matrix of nothing but numbers, as numpy, MATLAB and R write one: its rows and columns have no names.
 
 import { isBit, isNumber, isZero } from "./cells.ts";
-import { type Row, type Table, widthOf } from "./table.ts";
+import { rewritten, type Row, type Table, widthOf } from "./table.ts";
 
 const isValue = (cell: string): boolean => isNumber(cell) || isBit(cell);
 
@@ -30,18 +30,19 @@ export function gridOf(given: readonly Row[]): Row[] | undefined {
   const rows = given.slice(Number(startsWithSize(given, width)));
   const fits = (row: Row): boolean =>
     widthOf(row) === width && row.cells.every((cell, i) => i >= width || isValue(cell));
-  return rows.every(fits) ? rows.map(({ line, cells }) => ({ line, cells: cells.slice(0, width) })) : undefined;
+  return rows.every(fits) ? rewritten(rows, (cells) => cells.slice(0, width)) : undefined;
 }
 
-/** The rows and the columns numbered from 1. */
-export function numbered(table: Table, rows: readonly Row[]): Table {
-  const header = { line: rows[0].line, cells: ["", ...rows[0].cells.map((_, column) => String(column + 1))] };
-  const body = rows.map(({ line, cells }, i) => ({ line, cells: [String(i + 1), ...cells] }));
-  return table.with({ rows: [header, ...body], options: { ...table.options, header: true }, added: 1 });
+/** The rows under a row of their columns' names. With no `rowNames`, each starts with its own. */
+export function framed(table: Table, rows: readonly Row[], names: Row, rowNames?: readonly string[]): Table {
+  const header = { line: names.line, cells: ["", ...names.cells] };
+  const body = rowNames ? rewritten(rows, (cells, i) => [rowNames[i], ...cells]) : rows;
+  return table.with({ rows: [header, ...body], options: { ...table.options, header: true }, added: rowNames ? 1 : 0 });
 }
 
-/** The columns numbered from 1, after that of the rows' names. */
-export function withHeadings(table: Table, rows: readonly Row[]): Table {
-  const header = { line: rows[0].line, cells: rows[0].cells.map((_, column) => (column ? String(column) : "")) };
-  return table.with({ rows: [header, ...rows], options: { ...table.options, header: true } });
+/** The columns numbered from 1, and the rows too unless they `haveNames`. */
+export function numbered(table: Table, rows: readonly Row[], haveNames = false): Table {
+  const numbersOf = (items: readonly unknown[]): string[] => items.map((_, i) => String(i + 1));
+  const names = { line: rows[0].line, cells: numbersOf(rows[0].cells.slice(Number(haveNames))) };
+  return framed(table, rows, names, haveNames ? undefined : numbersOf(rows));
 }

@@ -4,8 +4,7 @@ import { show } from "../../support/errors.ts";
 import { haveUnits } from "./account.ts";
 import { isNumber, isRun } from "./cells.ts";
 import { areTwoEnds, isIndicator, isRemark, namesBothSides, roleOf } from "./headings.ts";
-import { withoutMargin } from "./margin.ts";
-import { withCorner } from "./row-names.ts";
+import { withCorner, withoutMargin } from "./margin.ts";
 import { MISSING_NUMBER } from "./spelling.ts";
 import { checkNoSums, withoutSums } from "./sums.ts";
 import { BLANKS, cellsOf, filledCount, type Headed, type Row, type Table, widthOf } from "./table.ts";
@@ -66,8 +65,7 @@ function titleLength({ rows, options }: Table): number {
 function withStackNamed(table: Table): Table {
   const [top] = table.rows;
   if (!top || table.options.header === false || !/^(,|,?level_0,level_1),0$/.test(top.cells.join())) return table;
-  const cells = [...top.cells.slice(0, -3), "var1", "var2", "value"];
-  return table.with({ rows: [{ line: top.line, cells }, ...table.rows.slice(1)] });
+  return table.withTop([...top.cells.slice(0, -3), "var1", "var2", "value"]);
 }
 
 /** The rows from the header or the first data on, without their margin, their sums and the columns that are to be ignored. */
@@ -138,18 +136,11 @@ export function splitHeader(table: Table): Table {
   const { rows, options, title } = table;
   const [first] = rows;
   const rest = rows.slice(1);
-  if (!first) return table.with({ header: undefined });
-  const isNamed = [
-    ...(options.columns ?? []),
-    options.weightColumn,
-    options.indicator,
-    ...(options.ignoreColumns ?? []),
-  ].some((column) => typeof column === "string");
+  if (!first) return table;
+  const isNamed = table.toldColumns().some((column) => typeof column === "string");
   const hasHeader =
     options.header ??
-    (isNamed ||
-      (startsWithHeader(table.with({ header: first, rows: rest })) ??
-        (table.delimiter === BLANKS ? false : undefined)));
+    (isNamed || (startsWithHeader(table.headed()) ?? (table.delimiter === BLANKS ? false : undefined)));
   const isGuessedAlone =
     hasHeader && rest.length === 0 && options.header === undefined && !isNamed && !first.cells.every(roleOf);
   if (hasHeader === undefined || isGuessedAlone)
@@ -159,14 +150,14 @@ export function splitHeader(table: Table): Table {
       table.warn(`the row ${show(first.cells.join(" "))} is read as data; --header reads it as headings`);
     if (title && (isNumber(title.cells[0]) || !isNumber(first.cells[0])))
       throw table.doubt(show(title.cells[0]), ["a title (start it with #)", "data (--no-header)"], title);
-    return table.with({ header: undefined });
+    return table;
   }
   // Files that were joined repeat their header.
   const spelling = first.cells.join().toLowerCase();
   const isRepeat = ({ cells }: Row): boolean =>
     cells[0].length === first.cells[0].length && cells.join().toLowerCase() === spelling;
-  const data = rest.filter((row) => !isRepeat(row));
-  if (data.length === 0) table.warn("the table has no rows below its headings");
-  checkNoSums(table.with({ rows: data }), first);
-  return table.with({ rows: data, header: first });
+  const headed = table.with({ header: first, rows: rest.filter((row) => !isRepeat(row)) });
+  if (headed.rows.length === 0) table.warn("the table has no rows below its headings");
+  checkNoSums(headed);
+  return headed;
 }

@@ -4,7 +4,7 @@ import { show } from "../../support/errors.ts";
 import { areDistinct, isAmount, isEntry, isMark, isNo, isZero, spelledOut } from "./cells.ts";
 import { checkPairsNotDistances } from "./distances.ts";
 import { isDistance, isIndicator, isRemark, roleOf } from "./headings.ts";
-import { cellsOf, type Row, type Table } from "./table.ts";
+import { cellsOf, rankedBy, type Row, type Table } from "./table.ts";
 
 const NEGATION = /^(not?|non|un|is[\s_]?not)[\s_]|^(is[\s_]?)?(un(cov|link|conn)|absen|miss|exclu|lack|fail)/i;
 
@@ -25,20 +25,13 @@ const entryOf = ({ cells }: Row, column: number): string => spelledOut(cells[col
 
 /** The pair's two columns, as far as they can be told before the others are. */
 function pairOf(table: Table): number[] {
-  if (table.options.columns) return table.options.columns.map((column) => table.find(column));
   const rank = (column: number): number => {
     const heading = table.heading(column);
     if (/source|target|set|element$/.test(roleOf(heading) ?? "")) return 0;
     if (isRemark(heading) || isDistance(heading) || table.cells(column).some(isAmount)) return 2;
     return isIndicator(heading) && table.rows.every((row) => isEntry(entryOf(row, column))) ? 2 : 1;
   };
-  return table
-    .commonColumns()
-    .filter((column) => !table.countsRows(column) && roleOf(table.heading(column)) !== "weight")
-    .map((column) => [column, rank(column)])
-    .sort((a, b) => a[1] - b[1])
-    .slice(0, 2)
-    .map(([column]) => column);
+  return rankedBy(table.labelColumns(), (column) => -rank(column)).slice(0, 2);
 }
 
 /** A column beside the pair. */
@@ -64,8 +57,8 @@ function mayIndicate({ heading, cells, isFixed }: Candidate, isGraph: boolean): 
   return areMarks || areCounts;
 }
 
-function doubtAbout(table: Table, rows: readonly Row[], { column, heading }: Candidate): Error {
-  const { line } = rows.find((row) => isNo(entryOf(row, column))) ?? rows[0];
+function doubtAbout(table: Table, { column, heading }: Candidate): Error {
+  const { line } = table.rows.find((row) => isNo(entryOf(row, column))) ?? table.rows[0];
   const name = table.nameOf(column);
   if (NEGATION.test(heading)) {
     const message = `${name} may mark the rows that do not count: remove those rows and that column`;
@@ -80,19 +73,15 @@ function doubtAbout(table: Table, rows: readonly Row[], { column, heading }: Can
 
 function findIndicator(table: Table, isGraph: boolean): number | undefined {
   const { header, options } = table;
-  const pair = pairOf(table);
+  const pair = table.toldPair() ?? pairOf(table);
   const rows = table.rows.filter(({ cells }) => cells[pair[0]] && cells[pair[1]]);
   const pairs = table.with({ rows });
   const weighing = options.weightColumn === undefined ? -1 : table.find(options.weightColumn);
-  checkPairsNotDistances(
-    pairs,
-    pair,
-    () => coverageOf(rows, pair) === "all" || (isGraph && !!coverageOf(rows, pair)),
-    isGraph,
-  );
+  const isWhole = (): boolean => coverageOf(rows, pair) === "all" || (isGraph && !!coverageOf(rows, pair));
+  checkPairsNotDistances(pairs, pair, isWhole, isGraph);
   const candidates = table
-    .commonColumns()
-    .filter((column) => !pair.includes(column) && column !== weighing && !table.countsRows(column))
+    .commonColumns(...pair, weighing)
+    .filter((column) => !table.countsRows(column))
     .map((column): Candidate => ({
       column,
       heading: table.heading(column),
@@ -112,7 +101,7 @@ function findIndicator(table: Table, isGraph: boolean): number | undefined {
     if (isMelted && header && candidates.length === 1 && !NEGATION.test(heading)) return column;
     const mayBeCounts = !isGraph && !isHeadedAsWeights && !isFixed();
     if (!coverage && !mayBeCounts && !cells.every(isMark)) continue;
-    if (!options.columns) throw doubtAbout(table, rows, candidate);
+    if (!options.columns) throw doubtAbout(pairs, candidate);
     table.warn(`rows count even where ${table.nameOf(column)} is 0; --indicator ${table.numberOf(column)} drops those`);
   }
   return undefined;

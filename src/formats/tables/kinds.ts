@@ -2,7 +2,7 @@
 
 import { areDistinct, areSerialNumbers, isAmount, isRun } from "./cells.ts";
 import { identifies, isRemark, isSeries, mayWeigh, roleOf, sideOf } from "./headings.ts";
-import type { Table } from "./table.ts";
+import { rankedBy, type Table } from "./table.ts";
 
 /** How much a column looks like labels, by its heading and its cells. */
 export function likenessToLabels(table: Table, column: number): number {
@@ -45,6 +45,6 @@ export function namesAmong(table: Table, columns: readonly number[]): number {
     likenessToLabels(table, column) +
     3 * Number(!table.repeats(column)) +
     4 * Number(sideOf(table.heading(column)) > 0 || /name$/i.test(table.heading(column)));
-  const scores = columns.map(scoreOf);
-  return table.columnsWith("set")[0] ?? columns[scores.indexOf(Math.max(...scores))] ?? 0;
+
+  return table.columnsWith("set")[0] ?? rankedBy(columns, scoreOf)[0] ?? 0;
 }

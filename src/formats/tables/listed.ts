@@ -2,7 +2,7 @@
 
 import { areDistinct, bare, itemsOf } from "./cells.ts";
 import { isRemark, mayWeigh, roleOf } from "./headings.ts";
-import { type Row, type Table, widthOf } from "./table.ts";
+import { rewritten, type Row, type Table, widthOf } from "./table.ts";
 
 /** Such as "Paint 1,5 l". */
 const NUMBER_IN_NAME = /(^|\s)\d+,\d+ ?[a-z%]|[a-z] \d+,\d+(?![\d,])/i;
@@ -28,7 +28,7 @@ export function mayBeLists(table: Table, column: number): boolean {
   if (isRemark(table.header?.cells[column]) && table.commonColumns().length > 2) return false;
   const cells = [...new Set(table.cells(column))];
   if (sharedPart(cells.map((cell) => itemsOf(cell, /[;|]/))) > 0) return true;
-  if (table.holdsNumbers(column) && labelColumnsOf(table).length > 2) return false;
+  if (table.holdsNumbers(column) && besideWeights(table).length > 2) return false;
   // Names have commas too, but a part of one is rarely another.
   const wholes = new Set(cells);
   const hasWholePart = (cell: string): boolean =>
@@ -41,13 +41,10 @@ export function mayBeLists(table: Table, column: number): boolean {
   return (areUneven || cells.every((cell) => cell.includes(","))) && sharedPart(words) >= 0.5;
 }
 
-function labelColumnsOf(table: Table): number[] {
-  const weighing = table.weightColumn();
-  return table.commonColumns().filter((column) => column !== weighing);
-}
+const besideWeights = (table: Table): number[] => table.commonColumns(table.weightColumn());
 
 function listsOrLabels(table: Table, set: number, column: number, areLists: boolean): Error {
-  const pair = labelColumnsOf(table).length > 2 || column < set ? ` ${table.pairFlag(set, column)}` : "";
+  const pair = besideWeights(table).length > 2 || column < set ? ` ${table.pairFlag(set, column)}` : "";
   const ways = [`a list (--layout rows${pair})`, `one element (--layout pairs${pair})`];
   return table.doubt(`each cell of ${table.nameOf(column)}`, areLists ? ways : ways.reverse(), table.rows[0]);
 }
@@ -79,14 +76,14 @@ export function withoutBraces(table: Table): Table {
   if (rows.every(({ cells }) => /^\w+ ?= ?\{/.test(cells.join(" "))))
     throw table.fault('write each set as its name, a colon and its elements, such as "A: 1, 2"', rows[0]);
   if ((options.layout ?? "lists") !== "lists" || !rows.every(({ cells }) => cells[0].startsWith("{"))) return table;
-  const lists = rows.map(({ line, cells }) => ({ line, cells: cells.flatMap((cell) => cell.split(",")).map(bare) }));
+  const lists = rewritten(rows, (cells) => cells.flatMap((cell) => cell.split(",")).map(bare));
   return table.with({ rows: lists, options: { ...options, layout: "lists" } });
 }
 
 /** The column from which a row's elements are listed: by its heading, or by the lists in its cells. */
 export function listColumnOf(table: Table): number | undefined {
   const { header, rows, options } = table;
-  const columns = labelColumnsOf(table);
+  const columns = besideWeights(table);
   const last = options.columns ? table.find(options.columns[1]) : columns[1];
   const isTold = options.layout === "rows" && (options.columns ?? columns.length === 2);
   if (isTold && (mayBeLists(table, last) || (header && table.cells(last).some((cell) => /[;|,]/.test(cell)))))

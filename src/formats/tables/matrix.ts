@@ -4,10 +4,10 @@ import { show } from "../../support/errors.ts";
 import { accountOf } from "./account.ts";
 import { isBit, isEntry, isNo } from "./cells.ts";
 import { checkMatrixNotDistances } from "./distances.ts";
-import { withHeadings } from "./grid.ts";
+import { numbered } from "./grid.ts";
 import { roleOf, TOTAL } from "./headings.ts";
 import { bodyOf, matrixColumnsOf } from "./matrix-columns.ts";
-import { checkNoMeasures } from "./measures.ts";
+import { checkNoMeasures, notBinary } from "./measures.ts";
 import { type Headed, type Row, type Table, widthOf } from "./table.ts";
 import type { WeightCell } from "./weights.ts";
 
@@ -47,12 +47,11 @@ function asHeaded(table: Table): Headed {
   const { header, layout } = table.options;
   const mayBeData = top.cells.slice(1, widthOf(top)).every(isBit) && top.cells[0] !== "" && !roleOf(top.cells[0]);
   if (mayBeData && header === undefined && !layout)
-    throw table.doubt(
-      "this",
-      ["a matrix with no headings (--layout matrix)", "sets of the elements 0 and 1 (--layout rows)"],
-      top,
-    );
-  return ((header ?? !mayBeData) ? table : withHeadings(table, table.rows)).headed();
+    throw table.doubt("this", [
+      "a matrix with no headings (--layout matrix)",
+      "sets of the elements 0 and 1 (--layout rows)",
+    ]);
+  return ((header ?? !mayBeData) ? table : numbered(table, table.rows, true)).headed();
 }
 
 /** In a graph's matrix, any number but 0 is an edge. In one of sets, a column of numbers may be something else. */
@@ -61,7 +60,7 @@ export function readMatrix(given: Table, isGraph: boolean): Matrix {
   const { header, options } = table;
   const weighing = table.weightColumn();
   const { names, entries, remarks } = matrixColumnsOf(table, weighing);
-  if (entries.length === 0) throw table.fault("the matrix has no column of 0 and 1", header);
+  if (entries.length === 0) throw table.fault("the matrix has no column of 0 and 1");
   checkNoMargins(table, names);
   if (remarks.length > 0)
     table.warn(
@@ -91,23 +90,15 @@ export function readMatrix(given: Table, isGraph: boolean): Matrix {
     }
     checkDistinct(table, row, matrix.marks, label, "row");
     if (weighing >= 0) matrix.rowWeights.push({ label, text: row.cells[weighing], row });
-    const marked = entries.filter((column) => {
-      const cell = row.cells[column];
-      if (isEntry(cell)) return !isNo(cell);
-      throw table.fault(
-        `the cell of ${show(label)} and ${show(header.cells[column])} must be 0 or 1, not ${show(cell)}`,
-        row,
-      );
-    });
-    matrix.marks.set(
-      label,
-      marked.map((column) => header.cells[column]),
-    );
+    const odd = entries.find((column) => !isEntry(row.cells[column]));
+    if (odd !== undefined) throw table.fault(notBinary(label, header.cells[odd], show(row.cells[odd])), row);
+    const marked = entries.filter((column) => !isNo(row.cells[column])).map((column) => header.cells[column]);
+    matrix.marks.set(label, marked);
   }
+  const body = table.with({ rows: bodyOf(table.rows) });
   // To the other graph problems, a complete graph with weights on its edges is only that.
-  if (!isGraph || (options.type === "dominating-set" && entries.length > 3))
-    checkMatrixNotDistances(table, bodyOf(table.rows), entries);
-  if (!isGraph && checkNoMeasures(table, { names, entries, remarks }) && !options.layout)
+  if (!isGraph || (options.type === "dominating-set" && entries.length > 3)) checkMatrixNotDistances(body, entries);
+  if (!isGraph && checkNoMeasures(body, { names, entries, remarks }) && !options.layout)
     table.warn("the matrix has counts, and any but 0 is read as 1");
   return matrix;
 }

@@ -4,7 +4,7 @@ import { possibleWeights } from "./account.ts";
 import { sideOf } from "./headings.ts";
 import { likenessToLabels } from "./kinds.ts";
 import { mayBeLists } from "./listed.ts";
-import type { Table } from "./table.ts";
+import { apartFrom, picksElements, rankedBy, type Table } from "./table.ts";
 
 const MOST_COLUMNS = 12;
 const MOST_ROWS = 1000;
@@ -22,18 +22,15 @@ export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
   const { rows, header, options } = table;
   const weighing = table.weightColumn();
   const likeness = new Map(others.slice(0, 100).map((column) => [column, likenessToLabels(table, column)]));
-  const columns = [...likeness]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, MOST_COLUMNS)
-    .map(([column]) => column);
-  const repeats = (column: number): boolean => table.repeats(column);
+  const columns = rankedBy([...likeness.keys()], (column) => likeness.get(column) ?? 0).slice(0, MOST_COLUMNS);
+
   const lists = new Set(columns.filter((column) => mayBeLists(table, column)));
   // A task is covered by workers, but in a packing it may be the set that takes them up.
   const isCover = !/packing|hitting/.test(options.type ?? "");
 
   function scoreOf(set: number, element: number): number {
-    const picked = options.type === "hitting-set" ? element : set;
-    const rest = columns.filter((column) => column !== set && column !== element);
+    const picked = picksElements(table) ? element : set;
+    const rest = apartFrom(columns, set, element);
     const isWeighed = weighing >= 0 ? table.settles(picked, weighing) : possibleWeights(table, rest, picked).length > 0;
     const varies = weighing < 0 || new Set(table.cells(weighing)).size > 1;
     const sides = isCover ? sideOf(header?.cells[set]) - sideOf(header?.cells[element]) : 0;
@@ -46,10 +43,10 @@ export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
       (set + element) / 100 +
       (Math.abs(sides) === 2 ? sides : sides / 5) +
       // The same weight on each of a set's rows is no chance.
-      (isWeighed ? 2 + 5 * Number(varies && repeats(picked)) : 0) -
+      (isWeighed ? 2 + 5 * Number(varies && table.repeats(picked)) : 0) -
       // A pair is listed once, a set has several elements, and an element is in several sets.
       (pairs.size < rows.length ? 2 + 4 * (1 - pairs.size / rows.length) : 0) -
-      (lists.has(element) && !repeats(set)
+      (lists.has(element) && !table.repeats(set)
         ? -4
         : 2 * Number(table.settles(set, element)) + Number(table.settles(element, set))) -
       4 * Number(lists.has(set))
@@ -61,8 +58,6 @@ export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
     return headed.length > 0 ? headed.slice(0, MOST_COLUMNS) : columns;
   });
   return sets
-    .flatMap((set) =>
-      elements.filter((element) => element !== set).map((element) => ({ set, element, score: scoreOf(set, element) })),
-    )
+    .flatMap((set) => apartFrom(elements, set).map((element) => ({ set, element, score: scoreOf(set, element) })))
     .sort((a, b) => b.score - a.score);
 }

@@ -7,7 +7,7 @@ import { checkMatrixNotDistances } from "./distances.ts";
 import { likenessToLabels, namesAmong, seriesAmong, sharingAmong } from "./kinds.ts";
 import { mayBeLists } from "./listed.ts";
 import type { Pairing } from "./pairings.ts";
-import { type Row, type Table, widthOf } from "./table.ts";
+import { apartFrom, picksElements, type Row, type Table, widthOf } from "./table.ts";
 
 /** By how much a pairing's score may fall short of the best, for it to be offered. */
 const POSSIBLE = 3;
@@ -34,7 +34,7 @@ export function refuseWords(table: Table): never {
     areEven &&
       rows.some(({ cells }) => cells.includes("0") || !areDistinct(cells)) &&
       "a matrix's row (--layout matrix)",
-  ].filter((way) => way !== false);
+  ];
   throw table.doubt(`no known format starts with ${show(rows[0].cells[0])}, but each line`, ways, rows[0]);
 }
 
@@ -57,11 +57,7 @@ export function checkBareRows(table: Table): void {
   const mayBeElement = ({ cells }: Row): boolean =>
     cells.slice(1).some((cell) => names.has(cell) || (isNumber(cell) && isNumber(cells[0])));
   if (!options.layout && !isListed && rows.some(mayBeElement))
-    throw table.doubt(
-      "each row's first cell",
-      ["its set's name (--layout rows)", "an element (--layout lists)"],
-      first,
-    );
+    throw table.doubt("each row's first cell", ["its set's name (--layout rows)", "an element (--layout lists)"]);
   if (hasWords || !options.layout) doubtWeights(table, weights, !!options.layout, "elements, with --layout rows");
 }
 
@@ -87,27 +83,18 @@ function waysAsRows(table: Table, others: readonly number[]): string[] {
 
 /** Offers the likeliest layouts of a table whose headings do not settle it. */
 export function doubtAbout(table: Table, others: readonly number[], pairings: readonly Pairing[]): Error {
-  const { header, options, rows } = table;
-  const doubt = (...ways: (string | false)[]): Error =>
-    table.doubt(
-      "each row",
-      ways.filter((way) => way !== false),
-    );
+  const { rows } = table;
   if (pairings.length === 0) return table.fault("--columns must name the set and its element");
   const mayBeWide = !table.absent && others.length > 2;
   const areNumbers = mayBeWide && rows.every(({ cells }) => cells.slice(1).every(isEntry));
-  if (areNumbers && !table.repeats(0)) checkMatrixNotDistances(table, rows, others.slice(1));
+  if (areNumbers && !table.repeats(0)) checkMatrixNotDistances(table, others.slice(1));
   const asMatrix = areNumbers && "a matrix's counts (--layout matrix)";
   const asRows = mayBeWide && !mayBeLists(table, pairings[0].element) ? waysAsRows(table, others) : [];
-  if (asRows.length > 0) return doubt(...asRows, asMatrix, "one set and one element, which --columns names");
+  if (asRows.length > 0)
+    return table.doubt("each row", [...asRows, asMatrix, "one set and one element, which --columns names"]);
 
   const weightsOf = ({ set, element }: Pairing): number[] =>
-    possibleWeights(
-      table,
-      others.filter((column) => column !== set && column !== element),
-      options.type === "hitting-set" ? element : set,
-      true,
-    );
+    possibleWeights(table, apartFrom(others, set, element), picksElements(table) ? element : set, true);
   const [best] = pairings;
   const weights = weightsOf(best);
   if (others.length === 3 && best.set < best.element) doubtWeights(table, weights, false, asRemark(table, weights));
@@ -125,5 +112,5 @@ export function doubtAbout(table: Table, others: readonly number[], pairings: re
   const unweighted =
     weights.length > 0 &&
     `a pair with no weights, once ${table.ignoreFlag(weights)} leaves out ${table.nameOf(weights)}`;
-  return doubt(isWide && `${AS_ROWS} (--layout rows)`, ...asPairs, asMatrix, unweighted);
+  return table.doubt("each row", [isWide && `${AS_ROWS} (--layout rows)`, ...asPairs, asMatrix, unweighted]);
 }

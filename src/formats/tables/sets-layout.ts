@@ -7,17 +7,19 @@ import { likenessToLabels, namesAmong, seriesAmong, sharingAmong } from "./kinds
 import { checkNotLists, listColumnOf } from "./listed.ts";
 import { pairingsOf } from "./pairings.ts";
 import { checkBareRows, doubtAbout } from "./sets-doubts.ts";
-import { type Table, widthOf } from "./table.ts";
+import { apartFrom, picksElements, type Table, widthOf } from "./table.ts";
 
-/** What a table's columns are. In rows, any column that is not named here has elements. */
-export type Plan =
-  | { readonly layout: "pairs"; readonly set: number; readonly element: number }
-  | {
-      readonly layout: "rows";
-      readonly set: number;
-      readonly listed: number | undefined;
-      readonly asides: readonly number[];
-    };
+export interface PairsPlan {
+  readonly set: number;
+  readonly element: number;
+}
+
+/** Any column that is not named here has elements. */
+export interface RowsPlan {
+  readonly set: number;
+  readonly listed: number | undefined;
+  readonly asides: readonly number[];
+}
 
 /** By how much a pairing's score may fall short of the best, for it to be read. */
 const SURE = 0.5;
@@ -41,7 +43,7 @@ export function mayBePairs(table: Table): boolean {
   );
 }
 
-function rowsPlan(table: Table, others: readonly number[]): Plan & { layout: "rows" } {
+function rowsPlan(table: Table, others: readonly number[]): RowsPlan {
   const { header, options } = table;
   const listed = listColumnOf(table);
   const series = new Set(header && listed === undefined ? seriesAmong(table, others) : []);
@@ -61,16 +63,11 @@ function rowsPlan(table: Table, others: readonly number[]): Plan & { layout: "ro
   const hasLabels = series.size > 0 || rest.some((column) => column !== set && !table.holdsNumbers(column));
   const isAside = (column: number): boolean =>
     listed !== undefined || isRemark(table.heading(column)) || (hasLabels && table.holdsNumbers(column));
-  return {
-    layout: "rows",
-    set,
-    listed,
-    asides: header ? rest.filter((column) => column !== set && isAside(column)) : [],
-  };
+  return { set, listed, asides: header ? apartFrom(rest, set).filter(isAside) : [] };
 }
 
 /** The pair that the headings and their order give, unless the cells speak for another. */
-function pairsPlan(table: Table, others: readonly number[], labels: readonly number[]): Plan {
+function pairsPlan(table: Table, others: readonly number[], labels: readonly number[]): PairsPlan {
   const [[headedSet], [headedElement]] = [table.columnsWith("set"), table.columnsWith("element")];
   const set = headedSet ?? labels.find((column) => column !== headedElement) ?? 0;
   const element = headedElement ?? labels.find((column) => column !== set) ?? 1;
@@ -79,7 +76,7 @@ function pairsPlan(table: Table, others: readonly number[], labels: readonly num
   const own = pairings.find((pairing) => pairing.set === set && pairing.element === element);
   const isTold = table.options.layout && !table.options.isTrial;
   if (own && !isTold && own.score < pairings[0].score - SURE) throw doubtAbout(table, others, pairings);
-  return { layout: "pairs", set, element };
+  return { set, element };
 }
 
 /** Without remarks, and a column that counts the rows, as long as two are left. */
@@ -97,12 +94,12 @@ function labelsAmong(table: Table, others: readonly number[]): readonly number[]
   return named.length < 2 || mayBeElements ? plain : named;
 }
 
-export function planOf(table: Table, weighing: number): Plan {
+export function planOf(table: Table, weighing: number): PairsPlan | RowsPlan {
   const { header, options, rows } = table;
-  const others = table.commonColumns().filter((column) => column !== weighing);
+  const others = table.commonColumns(weighing);
   const { layout, columns } = options;
   if (columns && (layout ?? "pairs") === "pairs")
-    return { layout: "pairs", set: table.find(columns[0]), element: table.find(columns[1]) };
+    return { set: table.find(columns[0]), element: table.find(columns[1]) };
   const labels = labelsAmong(table, others);
   const hasElement = table.columnsWith("element").length === 1;
   if (layout === "pairs" || (table.absent && !layout && (labels.length === 2 || hasElement)))
@@ -112,24 +109,23 @@ export function planOf(table: Table, weighing: number): Plan {
     checkBareRows(table);
     const arePairs = others.length === 2 && rows.every((row) => widthOf(row) <= widthOf(rows[0]));
     if (arePairs && !layout) checkNotLists(table, others[0], others[1]);
-    return arePairs && layout !== "lists" && weighing >= 0 && (!layout || options.type === "hitting-set")
+    return arePairs && layout !== "lists" && weighing >= 0 && (!layout || picksElements(table))
       ? pairsPlan(table, others, others)
       : rowsPlan(table, others);
   }
   const asRows = rowsPlan(table, others);
   if (layout || asRows.listed !== undefined) return asRows;
   const members = others.filter((column) => column !== asRows.set && !asRows.asides.includes(column));
-  const areNumbered = members.every((column) => /^$|\d$/.test(table.heading(column)));
+  const areSeries = members.length > 1 && members.every((column) => /^$|\d$/.test(table.heading(column)));
   if (labels.length === 2 && rows.every((row) => widthOf(row) <= header.cells.length))
     return pairsPlan(table, others, labels);
-  if (hasElement && !(members.length > 1 && areNumbered)) return pairsPlan(table, others, labels);
-  if (others.length > 2 && !(members.length > 1 && areNumbered))
-    throw doubtAbout(table, others, pairingsOf(table, others));
+  if (hasElement && !areSeries) return pairsPlan(table, others, labels);
+  if (others.length > 2 && !areSeries) throw doubtAbout(table, others, pairingsOf(table, others));
   // Numbered elements have no fractions, and are not headed as places are.
   if (
     members.some((column) => table.cells(column).some(isAmount)) ||
     /^(client|customer)/i.test(table.heading(members[0]))
   )
-    checkMatrixNotDistances(table, rows, members);
+    checkMatrixNotDistances(table, members);
   return asRows;
 }

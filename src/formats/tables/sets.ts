@@ -3,7 +3,7 @@
 import type { SetsProblem, SetsType } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { warnRowsAreSets } from "../contents/conventions.ts";
-import { accountOf, asRemark, counted, doubtWeights, possibleWeights } from "./account.ts";
+import { accountOf, asRemark, counted, doubtWeights, possibleWeights, warnIgnored } from "./account.ts";
 import { asIncidence } from "./bare-incidence.ts";
 import { bare, isNumber, isZero, itemsOf } from "./cells.ts";
 import { checkMatrixNotDistances } from "./distances.ts";
@@ -15,10 +15,10 @@ import { arePrintedLists, checkNotLists, separatorOf, withoutBraces } from "./li
 import { looksLikeMatrix } from "./matrix-shape.ts";
 import { readMatrix } from "./matrix.ts";
 import { refuseWords } from "./sets-doubts.ts";
-import { mayBePairs, type Plan, planOf } from "./sets-layout.ts";
-import { respelled, spellingFor } from "./spelling.ts";
-import { BLANKS, type Row, type Table, widthOf } from "./table.ts";
-import { readWeightCells, type WeightCell } from "./weights.ts";
+import { mayBePairs, type PairsPlan, planOf, type RowsPlan } from "./sets-layout.ts";
+import { spellingFor } from "./spelling.ts";
+import { BLANKS, picksElements, type Row, type Table, widthOf } from "./table.ts";
+import { spelledWeights, type WeightCell } from "./weights.ts";
 
 class Found {
   readonly sets = new Map<string, string[]>();
@@ -41,28 +41,17 @@ class Found {
       this.elements.add(element);
     }
   }
-
-  /** Both exist, though the set does not hold the element. */
-  declare(set: string, element: string): void {
-    this.add(set, []);
-    this.add("", [element]);
-  }
 }
 
-function fromMatrix(table: Table, picksElements: boolean): Found {
+function fromMatrix(table: Table): Found {
   const { corner, marks, columns, rowWeights, columnWeights, account } = readMatrix(table, false);
   const { layout } = table.options;
   const role = roleOf(corner.split(/[\\/]/)[0]);
-  let setsAreRows = layout
-    ? layout === "matrix"
-    : role === "set"
-      ? true
-      : role?.startsWith("element")
-        ? false
-        : undefined;
-  if (rowWeights.length + columnWeights.length > 0) setsAreRows ??= rowWeights.length > 0 !== picksElements;
-  if (setsAreRows === undefined) warnRowsAreSets(table);
-  setsAreRows ??= true;
+  const byCorner = role === "set" || role?.startsWith("element") ? role === "set" : undefined;
+  const byWeights =
+    rowWeights.length + columnWeights.length > 0 ? rowWeights.length > 0 !== picksElements(table) : undefined;
+  if (!layout && (byCorner ?? byWeights) === undefined) warnRowsAreSets(table);
+  const setsAreRows = layout ? layout === "matrix" : (byCorner ?? byWeights ?? true);
   const found = new Found(
     `a matrix with a set in each ${setsAreRows ? "row" : "column"}`,
     columnWeights.length > 0 ? "a row of weights" : "",
@@ -73,14 +62,15 @@ function fromMatrix(table: Table, picksElements: boolean): Found {
     if (setsAreRows) found.add(row, marked);
     else for (const set of ["", ...marked]) found.add(set, [row]);
   }
-  const [picked, others] = setsAreRows !== picksElements ? [rowWeights, columnWeights] : [columnWeights, rowWeights];
-  if (others.length > 0) throw misplacedWeights(table, others[0].row, picksElements);
+  const [picked, others] =
+    setsAreRows !== picksElements(table) ? [rowWeights, columnWeights] : [columnWeights, rowWeights];
+  if (others.length > 0) throw misplacedWeights(table, others[0].row);
   found.weights = picked;
   return found;
 }
 
-function misplacedWeights(table: Table, row: Row, picksElements: boolean): CoverpackError {
-  const [picked, other] = picksElements ? ["elements", "sets"] : ["sets", "elements"];
+function misplacedWeights(table: Table, row: Row): CoverpackError {
+  const [picked, other] = picksElements(table) ? ["elements", "sets"] : ["sets", "elements"];
   return table.fault(`these are weights of ${other}, but this problem picks ${picked}`, row, "invalid-weight");
 }
 
@@ -95,19 +85,15 @@ function passOver(table: Table, columns: readonly number[], picked: number | und
       !(header && isCounter(header.cells[column])) &&
       (!options.columns || table.holdsNumbers(column)),
   );
-  if (told.length > 0) table.warn(`${table.nameOf(told)} ${told.length > 1 ? "are" : "is"} ignored`);
+  warnIgnored(table, told);
 }
 
-function fromPairs(
-  table: Table,
-  { set, element }: Plan & { layout: "pairs" },
-  weighing: number,
-  picksElements: boolean,
-): Found {
+function fromPairs(table: Table, { set, element }: PairsPlan, weighing: number): Found {
   table.checkWidths();
   checkNotLists(table, set, element);
-  const asides = table.commonColumns().filter((column) => ![set, element, weighing].includes(column));
-  passOver(table, asides, picksElements ? element : set);
+  const asides = table.commonColumns(set, element, weighing);
+  const picked = picksElements(table) ? element : set;
+  passOver(table, asides, picked);
   const found = new Found(
     table.absent ? "a melted matrix" : "",
     accountOf(table, { sets: set, elements: element }, weighing, asides),
@@ -115,18 +101,19 @@ function fromPairs(
   const lastNamed = table.rows.findLast(({ cells }) => cells[set])?.line ?? 0;
   for (const row of table.rows) {
     const [name = "", member = "", text = ""] = [row.cells[set], row.cells[element], row.cells[weighing]];
-    const label = picksElements ? member : name;
+    const label = row.cells[picked] ?? "";
     // In a sheet, a gap below a name often means "the same". That is not guessed.
     if (name === "" && row.line < lastNamed)
       throw table.fault(`${show(member)} has no set: fill it in, or move the row to the end if no set holds it`, row);
-    if (table.absent?.has(row.line)) found.declare(name, member);
-    else found.add(name, [member]);
+    // Both exist, even if the set does not hold the element.
+    found.add(name, []);
+    found.add(table.absent?.has(row.line) ? "" : name, [member]);
     if (weighing >= 0 && label !== "") found.weights.push({ label, text, row });
   }
   return found;
 }
 
-function fromRows(table: Table, { set, listed, asides }: Plan & { layout: "rows" }, weighing: number): Found {
+function fromRows(table: Table, { set, listed, asides }: RowsPlan, weighing: number): Found {
   const others = new Set([set, weighing, ...asides]);
   const isMember = (column: number): boolean => !others.has(column);
   const isOneCell =
@@ -136,7 +123,7 @@ function fromRows(table: Table, { set, listed, asides }: Plan & { layout: "rows"
     );
   const areBracketed = isOneCell && arePrintedLists(table.cells(listed));
   const separator = areBracketed ? /,/ : isOneCell ? separatorOf(table, set, listed) : undefined;
-  passOver(table, asides, table.options.type === "hitting-set" ? undefined : set);
+  passOver(table, asides, picksElements(table) ? undefined : set);
   const elements = isOneCell ? { [separator ? "lists of elements" : "elements"]: listed } : {};
   const found = new Found(
     "a set on each row",
@@ -153,7 +140,7 @@ function fromRows(table: Table, { set, listed, asides }: Plan & { layout: "rows"
   return found;
 }
 
-function fromTable(given: Table, picksElements: boolean): Found {
+function fromTable(given: Table): Found {
   const table = mayBePairs(given) ? withoutIndicator(given, false) : given;
   const { options, rows, header } = table;
   const weighing = table.weightColumn();
@@ -161,27 +148,27 @@ function fromTable(given: Table, picksElements: boolean): Found {
   if (hasOneColumn && options.layout !== "lists" && rows.every((row) => widthOf(row) <= header.cells.length))
     throw table.fault("a table of sets needs a column of sets and one of elements, besides any weights", header);
   const plan = planOf(table, weighing);
-  if (plan.layout === "pairs") return fromPairs(table, plan, weighing, picksElements);
-  if (picksElements && weighing >= 0) throw misplacedWeights(table, header ?? rows[0], true);
+  if ("element" in plan) return fromPairs(table, plan, weighing);
+  if (picksElements(table) && weighing >= 0) throw misplacedWeights(table, table.top);
   return fromRows(table, plan, weighing);
 }
 
-function findSets(table: Table, picksElements: boolean): Found {
+function findSets(table: Table): Found {
   const { layout, columns, indicator, delimiter, header, ignoreColumns } = table.options;
   const bareMatrix = ignoreColumns ? undefined : asIncidence(table);
-  if (bareMatrix) return fromMatrix(bareMatrix, picksElements);
+  if (bareMatrix) return fromMatrix(bareMatrix);
   const body = tidied(
     layout === "lists" ? table.with({ options: { ...table.options, header: header ?? false } }) : table,
     false,
   );
-  if (body.rows.length === 0) return fromTable(splitHeader(body), picksElements);
+  if (body.rows.length === 0) return fromTable(splitHeader(body));
   const grid = gridOf(body.rows);
   if (grid?.length === grid?.[0].cells.length && grid?.every(({ cells }, i) => isZero(cells[i] ?? "")))
-    checkMatrixNotDistances(body.with({ header: undefined }), grid, [...grid.keys()]);
+    checkMatrixNotDistances(body.with({ header: body.top, rows: grid }), [...grid.keys()]);
   const matrix = asIncidence(body);
   const mayBeHeaded = !grid && !(table.delimiter === BLANKS && body.rows[0].cells.every(isNumber));
   if (matrix ?? layout?.startsWith("matrix") ?? (!columns && !indicator && mayBeHeaded && looksLikeMatrix(body)))
-    return fromMatrix(matrix ?? body, picksElements);
+    return fromMatrix(matrix ?? body);
   const [top] = body.rows;
   const isHeaded =
     header ??
@@ -189,22 +176,20 @@ function findSets(table: Table, picksElements: boolean): Found {
       top.cells.every((cell) => roleOf(cell) ?? isIndicator(cell)) ||
       body.dropped.length > 0);
   if (table.delimiter === BLANKS && !layout && !delimiter && !columns && !indicator && !isHeaded) refuseWords(table);
-  return fromTable(splitHeader(body), picksElements);
+  return fromTable(splitHeader(body));
 }
 
 export function readSetsTable(table: Table, type: SetsType): SetsProblem {
   const { layout, unweighted } = table.options;
   if (layout === "edges") throw new CoverpackError("invalid-option", `the layout edges is for graphs, not for ${type}`);
-  const picksElements = type === "hitting-set";
-  const found = findSets(withoutBraces(table), picksElements);
+
+  const found = findSets(withoutBraces(table));
   const [spellSet, spellElement] = [spellingFor(new Set(found.sets.keys()), table), spellingFor(found.elements, table)];
   const sets = new Map(Array.from(found.sets, ([name, members]) => [spellSet(name), members.map(spellElement)]));
-  const weights = found.weights.length > 0 &&
-    !unweighted && {
-      weights: respelled(readWeightCells(table, found.weights), picksElements ? spellElement : spellSet),
-    };
+  const spellPicked = picksElements(table) ? spellElement : spellSet;
+  const weights = found.weights.length > 0 && !unweighted && spelledWeights(table, found.weights, spellPicked);
   table.options.onTable?.(
     `${counted(sets.size, "set")} over ${counted(found.elements.size, "element")}: ${found.account}`,
   );
-  return { type, sets, elements: Array.from(found.elements, spellElement), ...weights };
+  return { type, sets, elements: Array.from(found.elements, spellElement), ...(weights && { weights }) };
 }

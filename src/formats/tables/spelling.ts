@@ -39,7 +39,3 @@ export function spellingFor(texts: ReadonlySet<string>, table: Table): (text: st
   if (areStrays) table.warn(`${show(words[0])} is read as a label, though the others are numbers`);
   return String;
 }
-
-export function respelled<T>(values: ReadonlyMap<string, T>, spell: (text: string) => Label): Map<Label, T> {
-  return new Map(Array.from(values, ([text, value]) => [spell(text), value]));
-}

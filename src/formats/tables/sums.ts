@@ -3,7 +3,7 @@
 import { show } from "../../support/errors.ts";
 import { isNumber, isYes, valueOf } from "./cells.ts";
 import { roleOf, TOTAL } from "./headings.ts";
-import { cellsOf, filledCount, type Row, type Table, widthOf } from "./table.ts";
+import { cellsOf, filledCount, type Headed, type Row, type Table, widthOf } from "./table.ts";
 
 /** Marks are counted, and words add nothing. */
 export function isSumOf(sum: string, cells: readonly string[]): boolean {
@@ -43,11 +43,11 @@ export function withoutSums(table: Table): Table {
 }
 
 /** Refuses a total or a subtotal that is left. Where other rows have a label, it has none, or a count. */
-export function checkNoSums(table: Table, header: Row): void {
+export function checkNoSums(table: Headed): void {
   const isNamed = (cell: string): boolean => TOTAL.test(cell) || / total$|^total /i.test(cell);
   const row = table.rows.findLast((row) => row.cells.some(isNamed) && isNamed(loneWordOf(row)));
   if (!row) return;
   const isCount = (cell: string, column: number): boolean => isNumber(cell) && !table.holdsNumbers(column);
-  if (filledCount(row) >= filledCount(header) && !row.cells.slice(0, 20).some(isCount)) return;
+  if (filledCount(row) >= filledCount(table.header) && !row.cells.slice(0, 20).some(isCount)) return;
   throw table.doubt(`the row ${show(loneWordOf(row))}`, ["a sum (remove it)", "data (rename it)"], row);
 }

@@ -6,7 +6,6 @@ import { Reporter } from "../reporter.ts";
 import { areDistinct, isNumber } from "./cells.ts";
 import { isCounter, type Role, roleOf } from "./headings.ts";
 
-
 export interface Row {
   readonly line: number;
   /** Trimmed. Empty ones at the end are kept. */
@@ -24,6 +23,8 @@ export function widthOf({ cells }: Row): number {
   while (width > 0 && cells[width - 1] === "") width--;
   return width;
 }
+
+export const picksElements = ({ options }: Table): boolean => options.type === "hitting-set";
 
 export function cellsOf(rows: readonly Row[], column: number): string[] {
   return rows.map(({ cells }) => cells[column] ?? "");
@@ -104,8 +105,14 @@ export class Table extends Reporter {
   /** Without those that few rows reach. To look down each column of one very long row would take quadratic time. */
   commonColumns(...except: number[]): number[] {
     const cellCount = this.rows.reduce((sum, { cells }) => sum + cells.length, 0);
-    const common = this.allColumns().slice(0, 4 + (3 * cellCount) / Math.max(1, this.rows.length));
-    return common.filter((column) => !except.includes(column));
+    return apartFrom(this.allColumns().slice(0, 4 + (3 * cellCount) / Math.max(1, this.rows.length)), ...except);
+  }
+
+  /** The common ones that neither count the rows nor are headed as weights. */
+  labelColumns(): number[] {
+    return this.commonColumns().filter(
+      (column) => !this.countsRows(column) && roleOf(this.heading(column)) !== "weight",
+    );
   }
 
   columnsWith(role: Role): number[] {
@@ -194,6 +201,12 @@ export class Table extends Reporter {
     throw this.fault(message, this.top, "invalid-option");
   }
 
+  /** Every column that a flag names. */
+  toldColumns(): Column[] {
+    const { columns = [], weightColumn, indicator, ignoreColumns = [] } = this.options;
+    return [...columns, weightColumn, indicator, ...ignoreColumns].filter((column) => column !== undefined);
+  }
+
   /** The two columns that the caller named, if any. */
   toldPair(): number[] | undefined {
     return this.options.columns?.map((column) => this.find(column));
@@ -221,3 +234,12 @@ export class Table extends Reporter {
     }
   }
 }
+
+/** The columns with the highest score first, and equals in their order. */
+export function rankedBy(columns: readonly number[], scoreOf: (column: number) => number): number[] {
+  const scored = columns.map((column) => ({ column, score: scoreOf(column) }));
+  return scored.sort((a, b) => b.score - a.score).map(({ column }) => column);
+}
+
+export const apartFrom = (columns: readonly number[], ...others: number[]): number[] =>
+  columns.filter((column) => !others.includes(column));

@@ -1,9 +1,9 @@
 // A QUBO from a table: two variables and a weight on each row, or the whole matrix Q of the objective xᵀQx.
 
 import type { QuboProblem } from "../../problems/types.ts";
-import { counted } from "./account.ts";
+import { counted, warnIgnored } from "./account.ts";
 import { bare, isNumber, isRun } from "./cells.ts";
-import { gridOf, numbered } from "./grid.ts";
+import { framed, gridOf, numbered } from "./grid.ts";
 import { splitHeader, tidied } from "./header.ts";
 import { spellingFor } from "./spelling.ts";
 import { BLANKS, type Row, type Table, widthOf } from "./table.ts";
@@ -21,17 +21,16 @@ function fromMatrix(table: Table): Term[] {
 }
 
 function fromTriples(table: Table): Term[] {
-  const { options } = table;
   const all = table.allColumns();
   table.checkWidths();
   const named = table.weightColumn();
-  const pair = options.columns?.map((column) => table.find(column));
+  const pair = table.toldPair();
   const weighing = named >= 0 ? named : all.findLast((column) => !pair?.includes(column));
   const [a, b] = pair ?? all.filter((column) => column !== weighing);
   if (weighing === undefined || (all.length !== 3 && !(pair && named >= 0)))
     throw table.fault("a QUBO's row has two variables and a weight");
   const asides = all.filter((column) => ![a, b, weighing].includes(column));
-  if (asides.length > 0) table.warn(`${table.nameOf(asides)} ${asides.length > 1 ? "are" : "is"} ignored`);
+  warnIgnored(table, asides);
   return table.rows.map((row) => {
     if (!row.cells[a] || !row.cells[b]) throw table.fault("this row lacks one of its two variables", row);
     return [bare(row.cells[a]), bare(row.cells[b]), row.cells[weighing] ?? "", row];
@@ -48,12 +47,9 @@ function fromUnnamedFrame(table: Table): Term[] | undefined {
   if (rows.length === 0 || top.cells[0] !== "0" || !isRun(top.cells)) return undefined;
   const isSquare = rows.length === top.cells.length;
   const isToldMatrix = options.layout?.startsWith("matrix");
-  if (isSquare && (isToldMatrix ?? !rows.every(isTriple))) {
-    const named = rows.map(({ line, cells }, i) => ({ line, cells: [top.cells[i], ...cells] }));
-    return fromMatrix(table.with({ rows: [{ line: top.line, cells: ["", ...top.cells] }, ...named] }));
-  }
+  if (isSquare && (isToldMatrix ?? !rows.every(isTriple))) return fromMatrix(framed(table, rows, top, top.cells));
   if (options.header || isToldMatrix || !rows.every(isTriple)) return undefined;
-  const ways = [...(isSquare ? ["a matrix's headings (--layout matrix)"] : []), "the terms' headings (--header)"];
+  const ways = [isSquare && "a matrix's headings (--layout matrix)", "the terms' headings (--header)"];
   throw table.doubt('the row "0, 1, 2"', [...ways, "a term (--no-header)"], top);
 }
 

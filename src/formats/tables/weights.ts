@@ -1,5 +1,6 @@
 // A column of weights. It has one decimal mark, so any of its cells can settle it for the rest.
 
+import type { Label } from "../../problems/types.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { show } from "../../support/errors.ts";
 import { currencyOf, type Mark, valueOf } from "./cells.ts";
@@ -66,4 +67,13 @@ export function readWeightCells(table: Table, cells: readonly WeightCell[], what
   if (blank)
     throw table.fault(`the weight of ${show(blank.label)} is missing`, blank.row, "invalid-weight", blank.label);
   return weights;
+}
+
+/** With each label as the problem spells it. */
+export function spelledWeights(
+  table: Table,
+  cells: readonly WeightCell[],
+  spell: (text: string) => Label,
+): Map<Label, number> {
+  return new Map(Array.from(readWeightCells(table, cells), ([text, weight]) => [spell(text), weight]));
 }
