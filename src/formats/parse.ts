@@ -11,7 +11,6 @@ import type {
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
 import { withDefaultWeight } from "./default-weight.ts";
 import { withOptionNames } from "./flags.ts";
-import { checkSense } from "./linear/sense.ts";
 import { withOffers } from "./offers.ts";
 import type { FileContents, ReadOptions } from "./options.ts";
 import { checkParseOptions, type ParseOptions } from "./parse-options.ts";
@@ -40,12 +39,22 @@ function checkIsContents(input: unknown, what: string): void {
   throw new CoverpackError("invalid-file", message);
 }
 
+/** The caller's sense is for a model that has none, and never overrules one. */
+function checkSense(problem: Problem, source: Source): void {
+  const { sense } = source.options;
+  const fault = (reason: string): Error =>
+    source.fault(`--${sense} is for a model whose file gives no sense, but ${reason}`, undefined, "invalid-option");
+  if (problem.type !== "pseudo-boolean") throw fault(`a ${problem.type} problem has its own`);
+  if (problem.sense !== sense) throw fault(`this file says to ${problem.sense}`);
+}
+
 function read(bytes: Uint8Array, options: ReadOptions): Problem {
   const { weights } = options;
   // With a second file, the column of weights is there.
   const own = weights === undefined ? options : { ...options, weightColumn: undefined };
-  let problem = readSource(new Source(bytes, own), options.format as Format | undefined);
-  if (options.sense) checkSense(problem, options);
+  const source = new Source(bytes, own);
+  let problem = readSource(source, options.format as Format | undefined);
+  if (options.sense) checkSense(problem, source);
   if (options.directed !== undefined) problem = withDirection(problem, options.directed);
   if (weights !== undefined) problem = withWeightsFrom(weights, problem, options);
   if (options.unweighted) problem = withoutWeights(problem);

@@ -7,7 +7,7 @@ interface Refused {
   /** Completes "the file is". */
   readonly name: string;
   readonly advice: string;
-  readonly extensions: readonly string[];
+  readonly extensions?: readonly string[];
   readonly signature: RegExp | ((source: Source) => boolean);
 }
 
@@ -77,7 +77,6 @@ const REFUSED: readonly Refused[] = [
   {
     name: "one of NetworkX's multiline adjacency lists",
     advice: AS_GRAPH,
-    extensions: [],
     signature: /^(\S+ 0\n)*\S+ [1-9]\d*\n\S+ \{.*\}(\n|$)/,
   },
   {
@@ -101,7 +100,6 @@ const REFUSED: readonly Refused[] = [
   {
     name: "a value as Python prints it",
     advice: "write it with json.dump or numpy's savetxt",
-    extensions: [],
     signature: /^(\[\(|array\(\[)/,
   },
   {
@@ -110,26 +108,24 @@ const REFUSED: readonly Refused[] = [
     extensions: [".lcov"],
     signature: /^(TN:.*\s+)*SF:.+\s+((FN[A-Z]*|DA|BRDA|VER|LF):|end_of_record)/,
   },
-  { name: "a coverage report of Go's", advice: AS_PAIRS, extensions: [], signature: /^mode: \w+\n\S+:\d+\.\d+,/ },
+  { name: "a coverage report of Go's", advice: AS_PAIRS, signature: /^mode: \w+\n\S+:\d+\.\d+,/ },
   {
     name: "a list of places or distances in TSPLIB's format",
     advice: "write a table with a row for each site and each client within its reach",
     extensions: [".tsp"],
     signature: /^EDGE_WEIGHT_TYPE *:/m,
   },
-  { name: "an SVG image", advice: "export the data as CSV", extensions: [], signature: /^(<[?!][^>]*>\s*)*<svg\s/ },
+  { name: "an SVG image", advice: "export the data as CSV", signature: /^(<[?!][^>]*>\s*)*<svg\s/ },
   { name: "a data set in ARFF", advice: "save it as CSV", extensions: [".arff"], signature: /^@relation\s/i },
   {
     name: "a web page",
     advice: "download the raw file",
-    extensions: [],
     signature: /^<(!doctype html|html[\s>])/i,
   },
-  { name: "XML, but not GraphML", advice: AS_GRAPH, extensions: [], signature: /^<(\?xml|!--|!doctype)/i },
+  { name: "XML, but not GraphML", advice: AS_GRAPH, signature: /^<(\?xml|!--|!doctype)/i },
   {
     name: "a Git LFS pointer",
     advice: "git lfs pull fetches the file itself",
-    extensions: [],
     signature: /^version \S+git-lfs/,
   },
 ];
@@ -170,6 +166,6 @@ export function checkNotRefused(source: Source): void {
   const opening = source.opening("%#");
   const found =
     REFUSED.find(({ signature }) => (signature instanceof RegExp ? signature.test(opening) : signature(source))) ??
-    REFUSED.find(({ extensions }) => extensions.includes(source.extension));
+    REFUSED.find(({ extensions }) => extensions?.includes(source.extension));
   if (found) refuse(source, found.name, found.advice);
 }

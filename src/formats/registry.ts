@@ -18,8 +18,7 @@ import { opb } from "./readers/opb.ts";
 import { orlibColumns, orlibRows, steiner } from "./readers/orlib.ts";
 import { paceGraph, paceHypergraph } from "./readers/pace.ts";
 import { pajek } from "./readers/pajek.ts";
-import { qbsolv } from "./readers/qbsolv.ts";
-import { biqMac, maxCut, orlibBqp, quboTriples } from "./readers/triples.ts";
+import { biqMac, maxCut, orlibBqp, qbsolv, quboTriples } from "./readers/qubo.ts";
 
 /** Of two that a file fits equally well, the earlier is named. */
 export const READERS = {

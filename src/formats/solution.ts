@@ -5,12 +5,12 @@ import type { Label } from "../problems/types.ts";
 import type { Result } from "../solving/types.ts";
 import { CoverpackError, show } from "../support/errors.ts";
 import { isCount, isRecord } from "../support/guards.ts";
-import { labelReaderOf } from "./contents/label-finder.ts";
-import { Reporter } from "./reporter.ts";
+import { LabelMatcher } from "./side/cells.ts";
+import { Source } from "./source.ts";
 import { namesBothSides, roleOf } from "./tables/headings.ts";
 import { delimiterOf, splitCells } from "./tables/sheet.ts";
 import { BLANKS } from "./tables/table.ts";
-import { toBytes, toText } from "./text/encoding.ts";
+import { type Line, linesIn, toBytes } from "./text/encoding.ts";
 import { readJson } from "./text/json-text.ts";
 import { csvLine, jsonOf, labelsFor } from "./write/labelled.ts";
 
@@ -53,40 +53,31 @@ export function forExcel(text: string): string {
 }
 
 /** A result, or a bare array of labels. Without a `version` it is of version 1. */
-function fromJson(text: string, file: string): Solution {
-  const data = readJson(text, file);
+function fromJson(source: Source): Solution {
+  const data = readJson(source.text, source.options.file);
   const { version = SOLUTION_VERSION, selected, objective } = isRecord(data) ? data : { selected: data };
-  if (version !== SOLUTION_VERSION) {
-    const message = `this release reads solutions of version ${SOLUTION_VERSION}, not ${show(version)}`;
-    throw new CoverpackError("invalid-file", message, { file });
-  }
+  if (version !== SOLUTION_VERSION)
+    throw source.fault(`this release reads solutions of version ${SOLUTION_VERSION}, not ${show(version)}`);
   if (!Array.isArray(selected))
-    throw new CoverpackError("invalid-file", `a solution is an array of labels, or an object with one as "selected"`, {
-      file,
-    });
+    throw source.fault(`a solution is an array of labels, or an object with one as "selected"`);
   return { selected: selected as Label[], ...(typeof objective === "number" && { objective }) };
 }
 
-interface Entry {
-  readonly text: string;
-  readonly line: number;
-}
-
 /** A count, or `s vc <vertices> <count>`, and then a label a line. */
-function fromPace([header, ...entries]: readonly Entry[], file: string): readonly Entry[] {
+function fromPace([header, ...entries]: readonly Line[], source: Source): readonly Line[] {
   const count = Number(header.text.split(/\s+/).at(-1));
   if (count === entries.length) return entries;
   const message = `the first line promises ${count} labels, but ${entries.length} follow; a bare list needs the heading "label"`;
-  throw new CoverpackError("invalid-file", message, { file, line: header.line });
+  throw source.fault(message, header);
 }
 
-function fromCsv(text: string, file: string, { variables }: Model): readonly Entry[] {
-  const delimiter = /^label,weight\r?\n/.test(text) ? "," : delimiterOf(text, new Reporter({ file }));
-  const entries: Entry[] = [];
-  splitCells(text, delimiter === BLANKS ? "," : delimiter, new Reporter({ file }), (cells, line) => {
+function fromCsv(source: Source, { variables }: Model): readonly Line[] {
+  const { text } = source;
+  const delimiter = /^label,weight\r?\n/.test(text) ? "," : delimiterOf(text, source);
+  const entries: Line[] = [];
+  splitCells(text, delimiter === BLANKS ? "," : delimiter, source, (cells, line) => {
     if (cells.every((cell) => cell.trim() === "")) return;
     const isHeading =
-      entries.length === 0 &&
       line === 1 &&
       (roleOf(cells[1] ?? "") === "weight" ||
         namesBothSides(cells) ||
@@ -97,18 +88,20 @@ function fromCsv(text: string, file: string, { variables }: Model): readonly Ent
 }
 
 export function readSolution(bytes: Uint8Array, file: string, model: Model): Solution {
-  const text = toText(toBytes(bytes, { file }), { file });
+  const source = new Source(toBytes(bytes, { file }), { file });
+  const { text } = source;
   if (/^(solution,label,weight\r?\n|\{"version":\d+,"complete":)/.test(text))
-    throw new CoverpackError("invalid-file", "this is a list of answers from --solutions: give one answer at a time", {
-      file,
-    });
-  if (/^\s*[[{]/.test(text)) return fromJson(text, file);
-  const lines = text.split(/\r\n?|\n/).map((line, i) => ({ text: line.trim(), line: i + 1 }));
+    throw source.fault("this is a list of answers from --solutions: give one answer at a time");
+  if (/^\s*[[{]/.test(text)) return fromJson(source);
+  if (text.trim() === "") throw source.fault("the file is empty");
+  const lines = Array.from(linesIn(text), ({ text, line }) => ({ text: text.trim(), line }));
   const spoken = lines.filter((line) => !/^(c(\s|$)|$)/.test(line.text));
-  if (text.trim() === "") throw new CoverpackError("invalid-file", "the file is empty", { file });
-  const entries = /^(s\s+\w+\s+\d+\s+)?\d+$/.test(spoken[0]?.text)
-    ? fromPace(spoken, file)
-    : fromCsv(text, file, model);
-  const labelAt = labelReaderOf(model.variables, "selected", file);
-  return { selected: entries.map(({ text, line }) => labelAt(text, line)) };
+  const entries = /^(s\s+\w+\s+\d+\s+)?\d+$/.test(spoken[0]?.text) ? fromPace(spoken, source) : fromCsv(source, model);
+  const matcher = new LabelMatcher(model.variables);
+  const labelOf = ({ text, line }: Line): Label => {
+    const index = matcher.exact(text);
+    if (index < 0) throw source.fault(model.variables.faultOf(text, "selected").message, line, "unknown-label", text);
+    return model.variables.at(index);
+  };
+  return { selected: entries.map(labelOf) };
 }

@@ -3,7 +3,7 @@ import type { AnyType } from "../problems/types.ts";
 import { checkChoice } from "../support/guards.ts";
 import type { ReadOptions } from "./options.ts";
 import { Reporter } from "./reporter.ts";
-import { headOf, toText } from "./text/encoding.ts";
+import { toText } from "./text/encoding.ts";
 import { Scanner } from "./text/scanner.ts";
 
 const OPENING_BYTES = 1 << 13;
@@ -49,7 +49,7 @@ export class Source extends Reporter {
     if (opening === undefined) {
       const scanner = this.scanner(commentMarks);
       scanner.seekWord();
-      opening = headOf(this.bytes.subarray(scanner.position), OPENING_BYTES).replace(/\r\n?/g, "\n");
+      opening = scanner.peek(OPENING_BYTES).replace(/\r\n?/g, "\n");
       this.openings.set(commentMarks, opening);
     }
     return opening;

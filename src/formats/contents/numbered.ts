@@ -1,29 +1,16 @@
-// What a file holds, before it is given a problem type. Everything is numbered from 1, as in the files.
+// What the formats with numbers for labels hold, and the problem that it comes to. Everything is numbered from 1.
 
+import type { GraphType, Problem, SetsType } from "../../problems/types.ts";
 import { IntList } from "../../support/int-list.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
+import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
-
-export interface GraphContents {
-  readonly shape: "graph";
-  readonly vertexCount: number;
-  readonly ends: Int32Array;
-  readonly weights?: Float64Array | undefined;
-}
 
 /** Lists of numbers from 1 to `universe`, end to end. */
 export interface Lists {
   readonly offsets: Int32Array;
   readonly members: Int32Array;
   readonly universe: number;
-}
-
-export interface ListsContents {
-  /** `rows` and `columns` are a matrix whose columns are picked. `sets` are sets, whatever is picked. */
-  readonly shape: "rows" | "columns" | "sets";
-  readonly lists: Lists;
-  /** The weights of what is picked. */
-  readonly weights?: Float64Array | undefined;
 }
 
 /** A graph's adjacency matrix, or a matrix whose columns are picked. */
@@ -37,21 +24,14 @@ export interface MatrixContents {
   readonly pairs: Int32Array;
 }
 
-export type Contents = GraphContents | ListsContents;
-
-export function columnsOf({ rows, columns, isSymmetric, pairs }: MatrixContents): ListsContents {
+export function columnsOf({ rows, columns, isSymmetric, pairs }: MatrixContents): { lists: Lists } {
   const entries = isSymmetric ? [0, 1] : [0];
   const offsets = new Int32Array(columns + 2);
   for (const side of entries) for (let i = side; i < pairs.length; i += 2) offsets[pairs[i ^ 1] + 1]++;
   for (let column = 1; column <= columns; column++) offsets[column + 1] += offsets[column];
   const members = new Int32Array(offsets[columns + 1]);
   for (const side of entries) for (let i = side; i < pairs.length; i += 2) members[offsets[pairs[i ^ 1]]++] = pairs[i];
-  return { shape: "columns", lists: { offsets: offsets.subarray(0, columns + 1), members, universe: rows } };
-}
-
-/** A list with room for what the header promises, but for no more numbers than the file could hold. */
-export function listFor(scanner: Scanner, promised: number): IntList {
-  return new IntList(Math.min(promised, scanner.bytes.length >> 1));
+  return { lists: { offsets: offsets.subarray(0, columns + 1), members, universe: rows } };
 }
 
 export class ListsBuilder {
@@ -60,10 +40,10 @@ export class ListsBuilder {
 
   constructor(
     scanner: Scanner,
-    private readonly universe: number,
+    readonly universe: number,
   ) {
     // Room that is never written costs nothing, and growing costs a copy.
-    this.members = listFor(scanner, Math.ceil(scanner.bytes.length / String(universe).length));
+    this.members = scanner.listFor(Math.ceil(scanner.bytes.length / String(universe).length));
     this.endList();
   }
 
@@ -90,16 +70,23 @@ export function transpose({ offsets, members, universe }: Lists): Lists {
   return { offsets: starts, members: holders, universe: listCount };
 }
 
-export function cutShort(scanner: Scanner, found: number, promised: number, things: string): Error {
-  return scanner.fault(`the file ends after ${found} of the ${promised} ${things} that its header promises`);
-}
-
-export function expectEnd(scanner: Scanner, promised: number, things: string, lead = ""): void {
-  if (scanner.seekWord())
-    throw scanner.fault(`${lead}the file goes on after the ${promised} ${things} that its header promises`);
-}
-
 /** How many labels a header may have made one by one, so that a wrong count in a short file cannot fill the heap. */
 export function mostDeclaredBy({ length }: Uint8Array): number {
   return Math.min(MOST_CELLS, Math.max(1_000_000, length));
+}
+
+export function numberedGraph(source: Source, vertices: number, edges: Int32Array, weights?: Float64Array): Problem {
+  return { type: source.type as GraphType, vertices, edges, ...(weights && { weights }), firstIndex: 1 };
+}
+
+/** `rows` and `columns` are a matrix whose columns are picked. `sets` are sets, whatever is picked. */
+type ListKind = "rows" | "columns" | "sets";
+
+/** The weights are those of what is picked. */
+export function numberedSets({ type }: Source, kind: ListKind, lists: Lists, weights?: Float64Array): Problem {
+  // A matrix's columns are what is picked: the sets of a cover, but the elements of a hitting set.
+  const isTurned = kind === (type === "hitting-set" ? "columns" : "rows");
+  const { offsets, members, universe } = isTurned ? transpose(lists) : lists;
+  const sets = { offsets, members };
+  return { type: type as SetsType, sets, elements: universe, ...(weights && { weights }), firstIndex: 1 };
 }

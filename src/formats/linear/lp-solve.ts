@@ -3,8 +3,8 @@
 import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import type { Source } from "../source.ts";
-import { lineAt } from "../text/encoding.ts";
-import { type Column, decimalSum, limit, Program, type Relation, relationOf, type Row, senseOf } from "./program.ts";
+import { type Column, decimalSum, limit, type Relation, relationOf, type Row, senseOf } from "./program.ts";
+import { StatementReader } from "./statements.ts";
 
 const TOKEN =
   /\r\n?|\n|\/\/.*|\/\*[^]*?(?:\*\/|$)|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|[<>]=?|=[<>]?|(?:[^\s;:,<>=+*/[-]+|\[(?:[^\s[\];]*\])?|\/(?![/*]))+(?:[ \t]*:)?|\S/gi;
@@ -21,34 +21,22 @@ interface Side {
   constant: number;
 }
 
-class LpSolveReader {
-  private readonly program: Program;
-  private readonly matches: Iterator<RegExpMatchArray, undefined>;
+class LpSolveReader extends StatementReader {
   private readonly named = new Map<string, Row>();
-  private token = "";
-  private line = 1;
-
-  constructor(private readonly source: Source) {
-    this.program = new Program(source.options);
-    this.matches = source.text.matchAll(TOKEN);
-    this.take();
-  }
 
   read(): Problem {
-    const { program } = this;
-    if (SENSE.test(this.token)) program.sense = senseOf(this.take());
-    this.add(program.objective, this.side(), 1);
+    if (SENSE.test(this.token)) this.sense = senseOf(this.take());
+    this.add(this.objective, this.side(), 1);
     for (this.endStatement(); this.token !== ""; this.endStatement()) {
       const word = DECLARATION.test(this.token) ? this.take() : undefined;
       if (word && (NAME.test(this.token) || /^sos/i.test(word))) this.declare(word.toLowerCase());
       else this.constraint(word);
     }
-    return program.toProblem();
+    return this.toProblem();
   }
 
   /** `first` is a variable that has been taken already, as it has a keyword's name. */
   private constraint(first: string | undefined): void {
-    const { program } = this;
     const name = !first && this.token.endsWith(":") ? this.take().slice(0, -1).trimEnd() : undefined;
     // "c: <= 5;" gives the row c its other bound.
     const earlier = name !== undefined && this.atRelation() && this.named.get(name);
@@ -59,7 +47,7 @@ class LpSolveReader {
     const limits = [[relation, right.constant]];
     if (isTurned && this.atRelation()) {
       if (relation === 0 || this.relation() !== -relation)
-        throw program.fault("a range needs <= on both sides, or >= on both sides");
+        throw this.fault("a range needs <= on both sides, or >= on both sides");
       limits.push([-relation, this.bound()]);
     }
     const [column, coefficient] = left.terms[0] ?? [];
@@ -69,7 +57,7 @@ class LpSolveReader {
         this.tighten(column, side * Math.sign(coefficient), decimalSum(value, 0 - left.constant) / coefficient + 0);
       return;
     }
-    const row = program.addRow(name);
+    const row = this.addRow(name);
     this.add(row, left, 1);
     this.add(row, { terms: right.terms, constant: 0 }, -1);
     for (const [side, value] of limits) limit(row, side, value);
@@ -79,32 +67,30 @@ class LpSolveReader {
   private tighten(column: Column, relation: Relation, value: number): void {
     if (relation >= 0 && (column.lower <= 0 || value > column.lower)) column.lower = value;
     if (relation <= 0) column.upper = Math.min(column.upper, value);
-    column.line = this.program.line;
+    column.line = this.line;
   }
 
   private declare(kind: string): void {
-    const { program } = this;
-    if (kind.startsWith("sos")) throw program.refusal("special ordered sets (SOS)");
-    if (kind[0] === "s") throw program.refusal(`the semi-continuous variable ${show(this.token)}`);
+    if (kind.startsWith("sos")) throw this.refusal("special ordered sets (SOS)");
+    if (kind[0] === "s") throw this.refusal(`the semi-continuous variable ${show(this.token)}`);
     for (; NAME.test(this.token) || this.token === ","; this.take()) {
-      const column = program.columns.get(this.token);
+      const column = this.columns.get(this.token);
       if (!column) {
-        if (this.token !== ",") this.warn(`${show(this.token)} is declared but never used, so it is passed over`);
+        if (this.token !== ",") this.warnHere(`${show(this.token)} is declared but never used, so it is passed over`);
         continue;
       }
-      column.line = program.line;
+      column.line = this.line;
       if (kind === "free") column.lower = -Infinity;
       else column.kind = "integer";
       if (kind[0] !== "b") continue;
-      if (column.lower > 0 || column.upper < 1) this.warn(`"bin" undoes the bounds of ${show(column.name)}`);
+      if (column.lower > 0 || column.upper < 1) this.warnHere(`"bin" undoes the bounds of ${show(column.name)}`);
       [column.lower, column.upper] = [0, 1];
     }
   }
 
   /** Terms need no sign between them. */
   private side(first?: string): Side {
-    const { program } = this;
-    const side: Side = { terms: first ? [[program.column(first), 1]] : [], constant: 0 };
+    const side: Side = { terms: first ? [[this.column(first), 1]] : [], constant: 0 };
     while (/^[-+]$/.test(this.token) || NAME.test(this.token)) {
       let value = 1;
       while (/^[-+]$/.test(this.token)) if (this.take() === "-") value = -value;
@@ -112,9 +98,9 @@ class LpSolveReader {
       if (hasNumber) value *= Number(this.take().replace(/^inf.*/i, "Infinity"));
       const needsName = !hasNumber || (this.token === "*" && this.take() === "*");
       if (NAME.test(this.token) && !NUMBER.test(this.token)) {
-        side.terms.push([program.column(this.token), value]);
+        side.terms.push([this.column(this.token), value]);
         this.take();
-      } else if (needsName) throw program.expected("a number or a variable", this.token);
+      } else if (needsName) throw this.expected("a number or a variable", this.token);
       else side.constant = decimalSum(side.constant, Math.abs(value) < HUGE ? value : value * Infinity);
     }
     return side;
@@ -122,13 +108,13 @@ class LpSolveReader {
 
   private bound(): number {
     const { terms, constant } = this.side();
-    if (terms.length > 0) throw this.program.expected("a number at each end of a range", terms[0][0].name);
+    if (terms.length > 0) throw this.expected("a number at each end of a range", terms[0][0].name);
     return constant;
   }
 
   private add(row: Row, { terms, constant }: Side, sign: number): void {
-    for (const [column, coefficient] of terms) this.program.addTerm(row, column, sign * coefficient);
-    if (constant !== 0) this.program.addTerm(row, undefined, sign * constant);
+    for (const [column, coefficient] of terms) this.addTerm(row, column, sign * coefficient);
+    if (constant !== 0) this.addTerm(row, undefined, sign * constant);
   }
 
   private atRelation(): boolean {
@@ -136,35 +122,24 @@ class LpSolveReader {
   }
 
   private relation(): Relation {
-    if (!this.atRelation()) throw this.program.expected("<=, >= or =", this.token);
+    if (!this.atRelation()) throw this.expected("<=, >= or =", this.token);
     const text = this.take();
-    if (this.token === ";" || this.atRelation()) throw this.program.expected("a number or a variable", this.token);
+    if (this.token === ";" || this.atRelation()) throw this.expected("a number or a variable", this.token);
     return relationOf(text);
   }
 
-  private endStatement(): void {
-    if (this.token !== ";") throw this.program.expected('";"', this.token);
-    this.take();
+  private warnHere(message: string): void {
+    this.warn(`line ${this.line}: ${message}`);
   }
 
-  private warn(message: string): void {
-    this.source.warn(`line ${this.program.line}: ${message}`);
-  }
-
-  /** Returns the token, and moves to the next. */
-  private take(): string {
-    const taken = this.token;
-    while (/^([\r\n]|\/[/*])/.test((this.token = this.matches.next().value?.[0] ?? ""))) {
-      if (this.token[1] === "*" && !this.token.endsWith("*/"))
-        throw this.program.fault("this comment is never closed", this.line);
-      this.line += lineAt(this.token, this.token.length) - 1;
-    }
-    if (this.token !== "") this.program.line = this.line;
-    return taken;
+  protected atComment(): boolean {
+    if (this.token.startsWith("/*") && !this.token.endsWith("*/"))
+      throw this.fault("this comment is never closed", this.reached);
+    return /^\/[/*]/.test(this.token);
   }
 }
 
-export const readLpSolve = (source: Source): Problem => new LpSolveReader(source).read();
+export const readLpSolve = (source: Source): Problem => new LpSolveReader(source, TOKEN).read();
 
 /** OPB begins in the same way, but has no declarations, no such comments and no names for its constraints. */
 export function isLpSolve(source: Source): boolean {

@@ -5,6 +5,7 @@ import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { type CoverpackError, show } from "../../support/errors.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
 import { Reporter } from "../reporter.ts";
+import type { Source } from "../source.ts";
 
 export interface Column {
   readonly name: string;
@@ -52,7 +53,8 @@ export function limit(bounded: Row | Column, relation: Relation, value: number):
   if (relation <= 0) bounded.upper = value;
 }
 
-export class Program extends Reporter {
+/** The readers of the formats extend it. */
+export abstract class Program extends Reporter {
   /** What the file says, if anything. */
   sense: LinearProblem["sense"] | undefined;
   /** The line that is being read. */
@@ -61,6 +63,10 @@ export class Program extends Reporter {
   rows: Row[] = [];
   readonly objective = this.looseRow();
   private size = 0;
+
+  constructor(protected readonly source: Source) {
+    super(source.options);
+  }
 
   protected override get here(): number {
     return this.line;

@@ -14,7 +14,8 @@ import { areBits } from "../tables/grid.ts";
 import { namesNoSet } from "../tables/headings.ts";
 import { readSetsTable } from "../tables/sets.ts";
 import { sheetOf, withOneSpelling } from "../tables/sheet.ts";
-import { BLANKS, cellsOf, type Row, Table, widthOf } from "../tables/table.ts";
+import { BLANKS, cellsOf, rewritten, type Row, Table, widthOf } from "../tables/table.ts";
+import { linesIn } from "../text/encoding.ts";
 import { spellingOf } from "../text/labels.ts";
 
 const EXTENSIONS = [".adjlist", ".adj"];
@@ -38,12 +39,12 @@ function isMarked(source: Source): boolean {
 }
 
 function markedRows(source: Source): Row[] {
-  const lines = source.text.split(/\r\n?|\n/).flatMap((written, i) => {
+  const lines = [...linesIn(source.text)].flatMap(({ text: written, line }) => {
     const text = written.trim();
     if (text === "" || COMMENTS.includes(text[0])) return [];
     const match = MARKED_LINE.exec(text);
-    if (!match) throw source.fault(`expected a name and a colon, found ${show(text)}`, i + 1);
-    return [{ line: i + 1, name: bare(match[1].trim()), list: match[4].trim().replace(/^[[{]|[\]}]?[,;]?$/g, "") }];
+    if (!match) throw source.fault(`expected a name and a colon, found ${show(text)}`, line);
+    return [{ line, name: bare(match[1].trim()), list: match[4].trim().replace(/^[[{]|[\]}]?[,;]?$/g, "") }];
   });
   const names = new Set(lines.map(({ name }) => name));
   const hasCommas = lines.some(({ name, list }) => /[,;]/.test(list) || /\s/.test(name));
@@ -61,7 +62,7 @@ function plainRows(source: Source): Row[] {
   const rows = sheetOf(source).rows.map((row) => ({ line: row.line, cells: row.cells.slice(0, widthOf(row)) }));
   const isHeaded = rows.length > 0 && NEIGHBOURS_HEADING.test(rows[0].cells[1] ?? "");
   const hasHeader = source.options.header ?? isHeaded;
-  const names = new Set(rows.map(({ cells }) => cells[0]));
+  const names = new Set(cellsOf(rows, 0));
   // One cell may list them all. With no heading, a space parts them only if each part has a row.
   const hasLists = rows.some(({ cells }) => /[;|,]/.test(cells[1] ?? ""));
   const mayList = ({ cells: [, list = "", ...more] }: Row): boolean =>
@@ -73,14 +74,12 @@ function plainRows(source: Source): Row[] {
       : itemsOf(cell, hasLists ? /[;|,]/ : /\s/)
           .map(bare)
           .filter(Boolean);
-  return rows
-    .slice(Number(hasHeader))
-    .map(({ line, cells }) => ({ line, cells: [cells[0], ...cells.slice(1).flatMap(split)] }));
+  return rewritten(rows.slice(Number(hasHeader)), ([vertex, ...lists]) => [vertex, ...lists.flatMap(split)]);
 }
 
 /** Every vertex has one line of its own, as NetworkX writes them. */
 function isClosed(rows: readonly Row[]): boolean {
-  const vertices = new Set(rows.map(({ cells }) => cells[0]));
+  const vertices = new Set(cellsOf(rows, 0));
   return (
     vertices.size === rows.length &&
     !vertices.has("") &&
@@ -187,7 +186,7 @@ function checkAllAreSets(rows: readonly Row[], source: Source): void {
 }
 
 function asSets(rows: readonly Row[], type: SetsType): Problem {
-  const [names, elements] = [rows.map(({ cells }) => cells[0]), rows.flatMap(({ cells }) => cells.slice(1))];
+  const [names, elements] = [cellsOf(rows, 0), rows.flatMap(({ cells }) => cells.slice(1))];
   const [spellSet, spellElement] = [spellingOf(names), spellingOf(elements)];
   const sets = new Map(names.map((name): [Label, Label[]] => [spellSet(name), []]));
   for (const [name, element] of pairsOf(rows)) sets.get(spellSet(name))?.push(spellElement(element));

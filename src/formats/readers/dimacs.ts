@@ -1,9 +1,9 @@
 import { IndexLabels } from "../../problems/labels.ts";
+import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import { IntList } from "../../support/int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, type GraphContents, listFor } from "../contents/numbered.ts";
-import { toProblem } from "../contents/to-problem.ts";
+import { numberedGraph } from "../contents/numbered.ts";
 import { allWeights } from "../default-weight.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
@@ -14,11 +14,6 @@ export const DIMACS_COMMENTS = "cC%#";
 /** More edges than this are not exactly half of the promised ones by chance. */
 const FEW_EDGES = 50;
 
-export interface ProblemLine {
-  readonly vertexCount: number;
-  readonly edgeCount: number;
-}
-
 const MOST_TITLE_LINES = 5;
 
 /** Moves over comments, and over a title if a `p` line follows it. */
@@ -26,7 +21,7 @@ function seekProblemLine(scanner: Scanner): void {
   scanner.seekWord();
   const { position, line } = scanner;
   for (let skipped = 0; skipped <= MOST_TITLE_LINES && scanner.seekWord(); skipped++, scanner.skipLine()) {
-    const start = headOf(scanner.bytes.subarray(scanner.position), 40);
+    const start = scanner.peek(40);
     if (/^p\s+[a-z]+\s+\d+[ \t]+\d/i.test(start)) return;
     if (/^([env]\s+)?\d/i.test(start)) break;
   }
@@ -34,7 +29,7 @@ function seekProblemLine(scanner: Scanner): void {
 }
 
 /** `p <name> <vertices> <edges>`, as in DIMACS and PACE files. */
-export function readProblemLine(scanner: Scanner, edges = "edges"): ProblemLine {
+export function readProblemLine(scanner: Scanner, edges = "edges"): { vertexCount: number; edgeCount: number } {
   seekProblemLine(scanner);
   if (!scanner.takeLetter("p")) throw scanner.expected(`a header such as "p edge 5 4"`);
   scanner.word();
@@ -48,7 +43,7 @@ export function readProblemLine(scanner: Scanner, edges = "edges"): ProblemLine 
 export function announcement(source: Source): { name: string; isBare: boolean } | undefined {
   const scanner = source.scanner(DIMACS_COMMENTS);
   seekProblemLine(scanner);
-  const line = headOf(source.bytes.subarray(scanner.position), 200).split(/[\r\n]/)[0];
+  const line = scanner.peek(200).split(/[\r\n]/)[0];
   // An edge list may have a vertex named p or e.
   if (/^e \d+ \d+$/.test(line)) return { name: "edge", isBare: false };
   if (!/^p\s+(\S*\D\s+\d+\s+\d|(edges?|col|ds|td|hs)\s+\S)/i.test(line) || /^p\s+(w?cnf|qubo)/i.test(line))
@@ -64,9 +59,9 @@ function countsBothWays(ends: Int32Array, vertexCount: number, edgeCount: number
 }
 
 /** The `e` (edge) and `n` or `v` (weight) lines after the header. */
-function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): GraphContents {
+function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): [Int32Array, Float64Array?] {
   const { options } = scanner;
-  const ends = listFor(scanner, 2 * edgeCount);
+  const ends = scanner.listFor(2 * edgeCount);
   let weights: Float64Array | undefined;
   const isWeighed = new Uint8Array(vertexCount);
   while (scanner.seekWord()) {
@@ -89,26 +84,26 @@ function readLines(scanner: Scanner, vertexCount: number, edgeCount: number): Gr
   // More is no fault: many files list each edge both ways and count it once.
   const listed = ends.finish();
   if (listed.length < 2 * edgeCount && !countsBothWays(listed, vertexCount, edgeCount))
-    throw cutShort(scanner, listed.length / 2, edgeCount, "edges");
+    throw scanner.cutShort(listed.length / 2, edgeCount, "edges");
   if (weights && isWeighed.includes(0) && options.weights === undefined && !options.unweighted) {
     const given = new Map<number, number>();
     weights.forEach((weight, v) => isWeighed[v] && given.set(v + 1, weight));
     weights = allWeights(given, new IndexLabels("vertex", 1, vertexCount), scanner);
   }
-  return { shape: "graph", vertexCount, ends: listed, weights };
+  return [listed, weights];
 }
 
-function readDimacs(source: Source): GraphContents {
+function readDimacs(source: Source): Problem {
   const scanner = source.scanner(DIMACS_COMMENTS);
   const { vertexCount, edgeCount } = readProblemLine(scanner);
-  const graph = readLines(scanner, vertexCount, edgeCount);
-  if (graph.ends.length < 2 * edgeCount)
+  const [ends, weights] = readLines(scanner, vertexCount, edgeCount);
+  if (ends.length < 2 * edgeCount)
     source.warn(`the header's ${edgeCount} edges are taken to count each of the ${edgeCount / 2} both ways`);
-  return graph;
+  return numberedGraph(source, vertexCount, ends, weights);
 }
 
 /** The preamble's length on a line, the preamble, then the lower triangle: row i in ⌊i/8⌋ + 1 bytes, high bit first. */
-function readDimacsBinary(source: Source): GraphContents {
+function readDimacsBinary(source: Source): Problem {
   const { bytes } = source;
   const first = source.scanner();
   const preambleLength = first.size("bytes in the preamble", bytes.length);
@@ -116,8 +111,8 @@ function readDimacsBinary(source: Source): GraphContents {
   let at = first.position + preambleLength;
   const preamble = new Scanner(bytes.subarray(first.position, at), source.options, DIMACS_COMMENTS);
   preamble.line = first.line;
-  const header = readProblemLine(preamble);
-  const { vertexCount, weights } = readLines(preamble, header.vertexCount, 0);
+  const { vertexCount, edgeCount } = readProblemLine(preamble);
+  const [, weights] = readLines(preamble, vertexCount, 0);
 
   let end = at;
   for (let row = 0; row < vertexCount; row++) end += (row >> 3) + 1;
@@ -126,7 +121,7 @@ function readDimacsBinary(source: Source): GraphContents {
       `a binary graph of ${vertexCount} vertices takes ${end} bytes, but the file has ${bytes.length}`,
     );
   }
-  const ends = new IntList(Math.min(2 * header.edgeCount, 16 * bytes.length));
+  const ends = new IntList(Math.min(2 * edgeCount, 16 * bytes.length));
   for (let row = 0; row < vertexCount; at += (row >> 3) + 1, row++) {
     for (let column = 0; column <= row; column++) {
       if ((bytes[at + (column >> 3)] & (0x80 >> (column & 7))) === 0) continue;
@@ -134,18 +129,18 @@ function readDimacsBinary(source: Source): GraphContents {
       ends.push(column + 1);
     }
   }
-  return { shape: "graph", vertexCount, ends: ends.finish(), weights };
+  return numberedGraph(source, vertexCount, ends.finish(), weights);
 }
 
 export const dimacs: FileFormat = {
   holds: ["graph"],
   extensions: [".clq", ".col", ".dimacs"],
   announces: (source) => announcement(source) !== undefined,
-  read: (source) => toProblem(readDimacs(source), source),
+  read: readDimacs,
 };
 
 export const dimacsBinary: FileFormat = {
   holds: ["graph"],
   announces: (source) => /^[ \t]*\d+[ \t]*(\r\n?|\n)[ \t]*(c(\s|[A-Z])|p\s+\w+\s+\d)/.test(headOf(source.bytes, 200)),
-  read: (source) => toProblem(readDimacsBinary(source), source),
+  read: readDimacsBinary,
 };

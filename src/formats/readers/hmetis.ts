@@ -3,8 +3,7 @@
 import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, expectEnd, ListsBuilder } from "../contents/numbered.ts";
-import { toProblem } from "../contents/to-problem.ts";
+import { ListsBuilder, numberedSets } from "../contents/numbered.ts";
 import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 
@@ -36,8 +35,7 @@ function readHmetis(source: Source): Problem {
   // The format allows a repeat, but in a file that might be anything it tells of costs and counts.
   const lastNets = source.isTold || source.extension === ".hgr" ? undefined : new Int32Array(vertexCount + 1);
   const nets = new ListsBuilder(scanner, vertexCount);
-  for (let net = 1; net <= netCount; net++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, net - 1, netCount, "nets");
+  for (let net = 1; scanner.seekEntry(net - 1, netCount, "nets"); net++) {
     if (netWeights) netWeights[net - 1] = scanner.weight(`net ${net}`);
     while (!scanner.atLineEnd()) {
       const vertex = scanner.index("vertex", vertexCount);
@@ -47,12 +45,11 @@ function readHmetis(source: Source): Problem {
     }
     nets.endList();
   }
-  for (let vertex = 0; vertexWeights && vertex < vertexCount; vertex++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, vertex, vertexCount, "weights of vertices");
+  for (let vertex = 0; vertexWeights && scanner.seekEntry(vertex, vertexCount, "weights of vertices"); vertex++) {
     vertexWeights[vertex] = scanner.weight(`vertex ${vertex + 1}`);
     scanner.endLine();
   }
-  expectEnd(scanner, netCount, "nets");
+  scanner.expectEnd(netCount, "nets");
   const lists = nets.finish();
   if (lastNets && mayBeLists(source, lastNets))
     throw source.doubt(
@@ -63,7 +60,7 @@ function readHmetis(source: Source): Problem {
   const picksVertices = source.type === "hitting-set";
   if (picksVertices ? netWeights : vertexWeights)
     source.warn(`the weights of the ${picksVertices ? "nets" : "vertices"} are ignored, as ${source.type} picks none`);
-  return toProblem({ shape: "sets", lists, weights: picksVertices ? vertexWeights : netWeights }, source);
+  return numberedSets(source, "sets", lists, picksVertices ? vertexWeights : netWeights);
 }
 
 export const hmetis: FileFormat = {

@@ -4,7 +4,7 @@ import { isGraphType } from "../../problems/model.ts";
 import type { GraphProblem, GraphType, Problem, SetsType } from "../../problems/types.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { statedDirection } from "../contents/conventions.ts";
-import { cutShort, listFor, mostDeclaredBy } from "../contents/numbered.ts";
+import { mostDeclaredBy } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
 import { LARGEST_LABEL } from "../text/edge-scanner.ts";
@@ -15,7 +15,7 @@ const HEADER = /^%\s*(sym|asym|bip)(?:[ \t]+(\S+))?[ \t]*\n(?:%[ \t]*(\d+)(?:[ \
 function readEnds(source: Source, promised: number, lasts: readonly number[]): Int32Array {
   const hasCommas = source.firstLines("%#")[0]?.includes(",");
   const scanner = new Scanner(hasCommas ? withBlanksForCommas(source.bytes) : source.bytes, source.options, "%#");
-  const ends = listFor(scanner, 2 * promised || scanner.bytes.length >> 2);
+  const ends = scanner.listFor(2 * promised || scanner.bytes.length >> 2);
   // What follows the two ends is the edge's weight and time.
   for (; scanner.seekWord(); scanner.skipLine()) {
     for (const last of lasts) {
@@ -24,7 +24,7 @@ function readEnds(source: Source, promised: number, lasts: readonly number[]): I
       ends.push(label);
     }
   }
-  if (ends.length < 2 * promised) throw cutShort(scanner, ends.length / 2, promised, "edges");
+  if (ends.length < 2 * promised) throw scanner.cutShort(ends.length / 2, promised, "edges");
   return ends.finish();
 }
 

@@ -1,12 +1,11 @@
 // CPLEX's LP format: a sense and an objective, then sections of constraints, bounds and kinds of variable.
 
 import type { Problem } from "../../problems/types.ts";
-import { show } from "../../support/errors.ts";
+import { type CoverpackError, show } from "../../support/errors.ts";
 import type { FileFormat } from "../format.ts";
-import { LpTokens } from "../linear/lp-tokens.ts";
 import { isLpSolve, readLpSolve } from "../linear/lp-solve.ts";
+import { LpTokens } from "../linear/lp-tokens.ts";
 import { type Column, limit, Program, type Relation, relationOf, type Row, senseOf } from "../linear/program.ts";
-import type { Source } from "../source.ts";
 
 /** It is also tried on bytes, in which \xc2 starts a no-break space. */
 const SENSE = /^m(in|ax)(imi[sz]e|imum)?(?=[\s\xc2]|$)/i;
@@ -14,18 +13,12 @@ const INFINITY = /^inf(inity)?$/i;
 /** GLPK writes the objective's constant only as this comment. */
 const GLPK_CONSTANT = /^\\\* constant term = ([-+]?\d[-+.\de]*) \*\\/m;
 
-class LpReader {
-  private readonly program: Program;
-  private readonly tokens: LpTokens;
-
-  constructor(private readonly source: Source) {
-    this.program = new Program(source.options);
-    this.tokens = new LpTokens(source.text, this.program);
-  }
+class LpReader extends Program {
+  private readonly tokens = new LpTokens(this.source.text, this);
 
   read(): Problem {
-    const { program, tokens } = this;
-    this.objective();
+    const { tokens } = this;
+    this.readObjective();
     tokens.takeAsSection();
     for (;;) {
       if (!tokens.is("section")) throw this.expected('a section such as "Subject To", "Binary" or "End"');
@@ -38,26 +31,25 @@ class LpReader {
       }
     }
     if (!tokens.is("end")) throw this.expected('nothing after "End"');
-    return program.toProblem();
+    return this.toProblem();
   }
 
-  private objective(): void {
-    const { program, tokens } = this;
+  private readObjective(): void {
+    const { tokens } = this;
     if (!tokens.is("name") || !SENSE.test(tokens.text)) throw this.expected('"Minimize" or "Maximize"');
-    program.sense = senseOf(tokens.take());
-    if (tokens.text === "multi" && /multi-objectives/.test(this.source.text))
-      throw program.refusal("several objectives");
+    this.sense = senseOf(tokens.take());
+    if (tokens.text === "multi" && /multi-objectives/.test(this.source.text)) throw this.refusal("several objectives");
     if (tokens.is("label")) tokens.take();
-    this.sum(program.objective);
-    program.addTerm(program.objective, undefined, Number(GLPK_CONSTANT.exec(this.source.text)?.[1] ?? 0));
+    this.sum(this.objective);
+    this.addTerm(this.objective, undefined, Number(GLPK_CONSTANT.exec(this.source.text)?.[1] ?? 0));
   }
 
   private entry(section: string): void {
-    const { program, tokens } = this;
-    if (/^sos/.test(section)) throw program.refusal("special ordered sets (SOS)");
-    if (/^semi/.test(section)) throw program.refusal(`the semi-continuous variable ${show(tokens.text)}`);
-    if (/^(general\s|gencons)/.test(section)) throw program.refusal("general constraints");
-    if (section === "pwlobj") throw program.refusal("a piecewise-linear objective");
+    const { tokens } = this;
+    if (/^sos/.test(section)) throw this.refusal("special ordered sets (SOS)");
+    if (/^semi/.test(section)) throw this.refusal(`the semi-continuous variable ${show(tokens.text)}`);
+    if (/^(general\s|gencons)/.test(section)) throw this.refusal("general constraints");
+    if (section === "pwlobj") throw this.refusal("a piecewise-linear objective");
     if (/^bound/.test(section)) return this.bound();
     if (!/^(bin|gen|int)/.test(section)) return this.constraint();
     const column = this.declared();
@@ -65,8 +57,8 @@ class LpReader {
   }
 
   private constraint(): void {
-    const { program, tokens } = this;
-    const row = program.addRow(tokens.is("label") ? tokens.text : undefined);
+    const { tokens } = this;
+    const row = this.addRow(tokens.is("label") ? tokens.text : undefined);
     if (row.name !== undefined) tokens.take();
     const first = this.sum(row, true);
     const relation = this.relation();
@@ -100,7 +92,7 @@ class LpReader {
 
   /** Adds terms to the row. If `mayBeBound`, a lone number before a relation is returned instead. */
   private sum(row: Row, mayBeBound = false): number | undefined {
-    const { program, tokens } = this;
+    const { tokens } = this;
     for (let isFirst = true; ; isFirst = false) {
       this.checkIsLinear();
       if (!tokens.is("sign") && !(isFirst && (tokens.is("number") || tokens.is("name")))) return undefined;
@@ -110,16 +102,16 @@ class LpReader {
       if (isFirst && mayBeBound && hasNumber && tokens.is("relation")) return coefficient;
       this.checkIsLinear();
       if (!hasNumber && !tokens.is("name")) throw this.expected("a number or a variable");
-      const column = tokens.is("name") ? program.column(tokens.text) : undefined;
-      program.addTerm(row, column, coefficient);
+      const column = tokens.is("name") ? this.column(tokens.text) : undefined;
+      this.addTerm(row, column, coefficient);
       if (column) tokens.take();
     }
   }
 
   private checkIsLinear(): void {
     const { kind, text } = this.tokens;
-    if (kind === "other" && (text === "[" || text === "^")) throw this.program.refusal("quadratic terms");
-    if (kind === "relation" && text.includes("-")) throw this.program.refusal("indicator constraints");
+    if (kind === "other" && (text === "[" || text === "^")) throw this.refusal("quadratic terms");
+    if (kind === "relation" && text.includes("-")) throw this.refusal("indicator constraints");
   }
 
   private sign(): number {
@@ -145,19 +137,19 @@ class LpReader {
 
   private sameRelation(first: Relation): Relation {
     if (first !== 0 && this.relation() === first) return first;
-    throw this.program.fault("a range needs <= on both sides, or >= on both sides");
+    throw this.fault("a range needs <= on both sides, or >= on both sides");
   }
 
   private declared(): Column {
     if (!this.tokens.is("name")) throw this.expected("a variable");
-    const column = this.program.column(this.tokens.text);
-    column.line = this.program.line;
+    const column = this.column(this.tokens.text);
+    column.line = this.line;
     this.tokens.take();
     return column;
   }
 
-  private expected(what: string): Error {
-    return this.program.expected(what, this.tokens.text);
+  override expected(what: string): CoverpackError {
+    return super.expected(what, this.tokens.text);
   }
 }
 

@@ -1,8 +1,10 @@
+import { isGraphType } from "../../problems/model.ts";
+import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import type { IntList } from "../../support/int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, expectEnd, listFor, type MatrixContents } from "../contents/numbered.ts";
-import { toProblem } from "../contents/to-problem.ts";
+import { checkDiagonal, checkSymmetric } from "../contents/conventions.ts";
+import { columnsOf, type MatrixContents, numberedGraph, numberedSets } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
@@ -25,36 +27,45 @@ function isNonZero(scanner: Scanner, values: number): boolean {
 function readCoordinates(scanner: Scanner, rows: number, columns: number, values: number): IntList {
   const count = scanner.size("entries", MOST_ENTRIES);
   scanner.endLine();
-  const pairs = listFor(scanner, 2 * count);
-  for (let entry = 0; entry < count; entry++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, entry, count, "entries");
+  const pairs = scanner.listFor(2 * count);
+  for (let entry = 0; scanner.seekEntry(entry, count, "entries"); entry++) {
     scanner.indices(pairs, 1, "row", rows);
     scanner.indices(pairs, 1, "column", columns);
     if (!isNonZero(scanner, values)) pairs.length -= 2;
   }
-  expectEnd(scanner, count, "entries");
+  scanner.expectEnd(count, "entries");
   return pairs;
 }
 
 /** Column after column; of a symmetric matrix, the lower triangle. */
 function readArray(scanner: Scanner, rows: number, columns: number, values: number, symmetry: string): IntList {
   scanner.endLine();
-  const pairs = listFor(scanner, 0);
+  const pairs = scanner.listFor(0);
   for (let column = 1; column <= columns; column++) {
     const first = symmetry === "general" ? 1 : column + Number(symmetry === "skew-symmetric");
     for (let row = first; row <= rows; row++) {
-      if (!scanner.seekWord()) throw cutShort(scanner, column - 1, columns, "columns");
+      if (!scanner.seekWord()) throw scanner.cutShort(column - 1, columns, "columns");
       if (!isNonZero(scanner, Math.max(1, values))) continue;
       pairs.push(row);
       pairs.push(column);
     }
   }
-  expectEnd(scanner, columns, "columns");
+  scanner.expectEnd(columns, "columns");
   return pairs;
 }
 
+function asGraph({ rows, columns, pairs, isSymmetric }: MatrixContents, source: Source): Problem {
+  if (rows !== columns) throw source.fault(`a graph's matrix is square, not ${rows} by ${columns}`);
+  let loops = 0;
+  for (let i = 0; i < pairs.length; i += 2) if (pairs[i] === pairs[i + 1]) loops++;
+  checkDiagonal(loops, rows, source);
+  const listed = (): number[][] => Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
+  if (!isSymmetric) checkSymmetric([], listed, source);
+  return numberedGraph(source, rows, pairs);
+}
+
 /** Only where the entries that are not zero stand counts. */
-function readMatrixMarket(source: Source): MatrixContents {
+function readMatrixMarket(source: Source): Problem {
   const first = source.scanner();
   first.seekWord();
   const banner = Array.from({ length: 5 }, () => first.word().toLowerCase()).join(" ");
@@ -74,12 +85,13 @@ function readMatrixMarket(source: Source): MatrixContents {
     storage === "array"
       ? readArray(scanner, rows, columns, values, symmetry)
       : readCoordinates(scanner, rows, columns, values);
-  return { shape: "matrix", rows, columns, isSymmetric, pairs: pairs.finish() };
+  const matrix: MatrixContents = { shape: "matrix", rows, columns, isSymmetric, pairs: pairs.finish() };
+  return isGraphType(source.type) ? asGraph(matrix, source) : numberedSets(source, "columns", columnsOf(matrix).lists);
 }
 
 export const matrixMarket: FileFormat = {
   holds: ["graph", "sets"],
   extensions: [".mtx"],
   announces: (source) => /^[%#]+MatrixMarket/i.test(source.opening()),
-  read: (source) => toProblem(readMatrixMarket(source), source),
+  read: readMatrixMarket,
 };

@@ -1,27 +1,9 @@
+import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, expectEnd, type GraphContents, listFor } from "../contents/numbered.ts";
-import { toProblem } from "../contents/to-problem.ts";
+import { numberedGraph } from "../contents/numbered.ts";
 import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
-import type { Scanner } from "../text/scanner.ts";
-
-interface Layout {
-  readonly hasSizes: boolean;
-  readonly weightsPerVertex: number;
-  readonly hasEdgeWeights: boolean;
-}
-
-/** The header's optional third and fourth fields. */
-function readLayout(scanner: Scanner): Layout {
-  const code = scanner.word();
-  if (!/^[01]{0,3}$/.test(code))
-    throw scanner.fault(`a METIS format code is up to three digits 0 or 1, not ${show(code)}`);
-  const [hasSizes, hasWeights, hasEdgeWeights] = [...code.padStart(3, "0")].map((digit) => digit === "1");
-  const declared = scanner.atLineEnd() ? 1 : scanner.size("weights for each vertex", MOST_LABELS);
-  scanner.endLine();
-  return { hasSizes, weightsPerVertex: hasWeights ? Math.max(1, declared) : 0, hasEdgeWeights };
-}
 
 /** Mixes a vertex's number, so that two different lists almost never have the same sum. */
 function fingerprint(vertex: number): number {
@@ -30,23 +12,29 @@ function fingerprint(vertex: number): number {
 }
 
 /** A header, then line i lists the neighbours of vertex i. Of several vertex weights, the first counts. */
-function readMetis(source: Source): GraphContents {
+function readMetis(source: Source): Problem {
   const scanner = source.scanner("%");
   scanner.seekWord();
   const vertexCount = scanner.size("vertices", MOST_LABELS);
   const edgeCount = scanner.size("edges", MOST_ENTRIES);
-  const { hasSizes, weightsPerVertex, hasEdgeWeights } = readLayout(scanner);
-  const weights = weightsPerVertex > 0 ? new Float64Array(vertexCount) : undefined;
-  const ends = listFor(scanner, 2 * edgeCount);
+  // The header's third and fourth fields are optional.
+  const code = scanner.word();
+  if (!/^[01]{0,3}$/.test(code))
+    throw scanner.fault(`a METIS format code is up to three digits 0 or 1, not ${show(code)}`);
+  const [hasSizes, hasWeights, hasEdgeWeights] = [...code.padStart(3, "0")].map((digit) => digit === "1");
+  const weightsPerVertex = scanner.atLineEnd() ? 1 : scanner.size("weights for each vertex", MOST_LABELS);
+  scanner.endLine();
+  const weights = hasWeights ? new Float64Array(vertexCount) : undefined;
+  const ends = scanner.listFor(2 * edgeCount);
   // For each vertex, the fingerprints of the earlier vertices that list it, less those of the ones it lists.
   const balances = new Int32Array(vertexCount + 1);
 
   for (let vertex = 1; vertex <= vertexCount; vertex++) {
     // An editor may have trimmed the empty line of a last vertex that has no neighbours.
-    if (!scanner.skipComments() && vertex < vertexCount) throw cutShort(scanner, vertex - 1, vertexCount, "vertices");
+    if (!scanner.skipComments() && vertex < vertexCount) throw scanner.cutShort(vertex - 1, vertexCount, "vertices");
     if (hasSizes) scanner.weight();
     if (weights) weights[vertex - 1] = scanner.weight();
-    for (let extra = 1; extra < weightsPerVertex; extra++) scanner.weight();
+    for (let extra = 1; hasWeights && extra < weightsPerVertex; extra++) scanner.weight();
     while (!scanner.atLineEnd()) {
       const neighbour = scanner.index("vertex", vertexCount);
       if (hasEdgeWeights) scanner.weight();
@@ -65,10 +53,10 @@ function readMetis(source: Source): GraphContents {
     }
     scanner.skipLine();
   }
-  expectEnd(scanner, vertexCount, "vertices");
+  scanner.expectEnd(vertexCount, "vertices");
   if (ends.length !== 2 * edgeCount)
     throw scanner.fault(`the header promises ${edgeCount} edges, but the file has ${ends.length / 2}`);
-  return { shape: "graph", vertexCount, ends: ends.finish(), weights };
+  return numberedGraph(source, vertexCount, ends.finish(), weights);
 }
 
 export const metis: FileFormat = {
@@ -80,5 +68,5 @@ export const metis: FileFormat = {
     if (/^[01] 0\n?$/.test(opening)) return Likeness.Possible;
     return likelyIf(source.options.header === undefined && /^\d+([ \t]+\d+){1,3}[ \t]*(\n|$)/.test(opening));
   },
-  read: (source) => toProblem(readMetis(source), source),
+  read: readMetis,
 };

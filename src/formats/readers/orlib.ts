@@ -1,8 +1,8 @@
 // OR-Library's matrices, in which line breaks mean nothing, and its Steiner triple files.
 
+import type { Problem } from "../../problems/types.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, expectEnd, ListsBuilder, type ListsContents } from "../contents/numbered.ts";
-import { toProblem } from "../contents/to-problem.ts";
+import { ListsBuilder, numberedSets } from "../contents/numbered.ts";
 import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 import type { Scanner } from "../text/scanner.ts";
@@ -16,15 +16,10 @@ function readSize(scanner: Scanner, things: string): number {
   return scanner.size(things, MOST_LABELS);
 }
 
-/** A count, then that many numbers from 1 to `last`. */
-function readCountedList(
-  scanner: Scanner,
-  lists: ListsBuilder,
-  owner: string,
-  number: number,
-  thing: string,
-  last: number,
-): void {
+/** A count, then that many numbers: the columns of a row, or the rows of a column. */
+function readCountedList(scanner: Scanner, lists: ListsBuilder, owner: "row" | "column", number: number): void {
+  const thing = owner === "row" ? "column" : "row";
+  const last = lists.universe;
   const stop = (fault: string): Error => scanner.fault(`the counts stop adding up in ${owner} ${number}: ${fault}`);
   scanner.seekWord();
   const count = scanner.tryCount();
@@ -42,55 +37,51 @@ function readCountedList(
 }
 
 /** Rows, columns, every column's cost, then for each row a count and its columns. */
-function readOrlibRows(source: Source): ListsContents {
+function readOrlibRows(source: Source): Problem {
   const scanner = source.scanner(COMMENTS);
   const rowCount = readSize(scanner, "rows");
   const columnCount = readSize(scanner, "columns");
   const weights = new Float64Array(columnCount);
-  for (let column = 0; column < columnCount; column++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, column, columnCount, "costs");
+  for (let column = 0; scanner.seekEntry(column, columnCount, "costs"); column++) {
     weights[column] = scanner.weight();
   }
   const rows = new ListsBuilder(scanner, columnCount);
-  for (let row = 0; row < rowCount; row++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, row, rowCount, "rows");
-    readCountedList(scanner, rows, "row", row + 1, "column", columnCount);
+  for (let row = 0; scanner.seekEntry(row, rowCount, "rows"); row++) {
+    readCountedList(scanner, rows, "row", row + 1);
   }
-  expectEnd(scanner, rowCount, "rows", "the counts stop adding up: ");
-  return { shape: "rows", lists: rows.finish(), weights };
+  scanner.expectEnd(rowCount, "rows", "the counts stop adding up: ");
+  return numberedSets(source, "rows", rows.finish(), weights);
 }
 
 /** Rows, columns, then for each column its cost, a count and its rows. */
-function readOrlibColumns(source: Source): ListsContents {
+function readOrlibColumns(source: Source): Problem {
   const scanner = source.scanner(COMMENTS);
   const rowCount = readSize(scanner, "rows");
   const columnCount = readSize(scanner, "columns");
   const weights = new Float64Array(columnCount);
   const columns = new ListsBuilder(scanner, rowCount);
-  for (let column = 0; column < columnCount; column++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, column, columnCount, "columns");
+  for (let column = 0; scanner.seekEntry(column, columnCount, "columns"); column++) {
     weights[column] = scanner.weight();
-    readCountedList(scanner, columns, "column", column + 1, "row", rowCount);
+    readCountedList(scanner, columns, "column", column + 1);
   }
-  expectEnd(scanner, columnCount, "columns", "the counts stop adding up: ");
-  return { shape: "columns", lists: columns.finish(), weights };
+  scanner.expectEnd(columnCount, "columns", "the counts stop adding up: ");
+  return numberedSets(source, "columns", columns.finish(), weights);
 }
 
 /** Columns, rows, then each row's three columns on a line. */
-function readSteiner(source: Source): ListsContents {
+function readSteiner(source: Source): Problem {
   const scanner = source.scanner(COMMENTS);
   const columnCount = readSize(scanner, "columns");
   const rowCount = scanner.size("triples", MOST_LABELS);
   scanner.endLine();
   const rows = new ListsBuilder(scanner, columnCount);
-  for (let row = 0; row < rowCount; row++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, row, rowCount, "triples");
+  for (let row = 0; scanner.seekEntry(row, rowCount, "triples"); row++) {
     scanner.indices(rows.members, 3, "column", columnCount);
     rows.endList();
     scanner.endLine();
   }
-  expectEnd(scanner, rowCount, "triples");
-  return { shape: "rows", lists: rows.finish() };
+  scanner.expectEnd(rowCount, "triples");
+  return numberedSets(source, "rows", rows.finish());
 }
 
 /** The opening's lines as words, if it starts with two counts. */
@@ -129,7 +120,7 @@ export const orlibRows: FileFormat = {
     const lines = openingWords(source);
     return lines ? likenessOf(lines, isLaidOutAsRows(lines)) : Likeness.None;
   },
-  read: (source) => toProblem(readOrlibRows(source), source),
+  read: readOrlibRows,
 };
 
 export const orlibColumns: FileFormat = {
@@ -142,16 +133,14 @@ export const orlibColumns: FileFormat = {
     // A matrix typed by rows, with a mistake, can add up by columns by chance.
     return isLaidOutAsRows(lines) ? Likeness.None : likenessOf(lines, false);
   },
-  read: (source) => toProblem(readOrlibColumns(source), source),
+  read: readOrlibColumns,
 };
 
 export const steiner: FileFormat = {
   holds: ["sets"],
-  resembles: (source) =>
-    likelyIf(
-      openingWords(source)
-        ?.slice(0, 2)
-        .every(({ length }, i) => length === 2 + i) === true,
-    ),
-  read: (source) => toProblem(readSteiner(source), source),
+  resembles(source) {
+    const [header, first] = openingWords(source) ?? [];
+    return likelyIf(header?.length === 2 && (!first || first.length === 3));
+  },
+  read: readSteiner,
 };

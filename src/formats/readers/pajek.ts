@@ -8,6 +8,7 @@ import { declaredGraph, type Link, type Node } from "../contents/declared-graph.
 import { mostDeclaredBy } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
+import { linesIn } from "../text/encoding.ts";
 import { decodeEntities } from "../text/entities.ts";
 import { spellingOf } from "../text/labels.ts";
 
@@ -148,9 +149,7 @@ function asSets(nodes: readonly Node[], { links, firstMode }: PajekReader, sourc
 
 function readPajek(source: Source): Problem {
   const reader = new PajekReader(source);
-  source.text.split(/\r\n?|\n/).forEach((line, i) => {
-    if (/^\s*[^\s%#]/.test(line)) reader.take(line, i + 1);
-  });
+  for (const { text, line } of linesIn(source.text)) if (/^\s*[^\s%#]/.test(text)) reader.take(text, line);
   reader.endSection();
   const { nodes, links } = reader;
   if (!nodes) throw source.fault("there is no *Vertices line");

@@ -1,8 +1,7 @@
 // What the cells of a side table say: a label in another spelling, a sum, or no limit.
 
 import type { Labels } from "../../problems/labels.ts";
-import { finderOf } from "../contents/label-finder.ts";
-import { isAscii } from "../text/labels.ts";
+import { isAscii, plainForm } from "../text/labels.ts";
 
 export const NO_LIMIT = /^(\+?(inf(inity)?|\u221e)|unlimited|no limit)$/i;
 export const SUM = /^((grand|sub)[ -]?)?(total(s|e|es)?|totaal|sum(me|ma|a)?|somme|(ins)?gesamt(summe)?):?$/i;
@@ -33,12 +32,18 @@ export function byLooseForm<T>(items: Iterable<T>, textOf: (item: T) => string):
 
 /** Finds a problem's labels as another person spells them. */
 export class LabelMatcher {
-  /** The index of the label that is spelt so, or -1. */
-  readonly exact: (text: string) => number;
+  private plainForms: Map<string, number> | undefined;
   private forms: Map<string, number[]> | undefined;
 
-  constructor(readonly labels: Labels) {
-    this.exact = finderOf(labels);
+  constructor(readonly labels: Labels) {}
+
+  /** The index of the label that is spelt so, but for no-break spaces and Unicode normalisation; or -1. */
+  exact(text: string): number {
+    const { labels } = this;
+    const index = labels.find(text);
+    if (index >= 0 || labels.first !== undefined) return index;
+    this.plainForms ??= new Map(labels.all().map((label, i) => [plainForm(String(label)), i]));
+    return this.plainForms.get(plainForm(text)) ?? -1;
   }
 
   /** The labels' indices by their loose form. */

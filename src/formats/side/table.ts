@@ -80,7 +80,7 @@ export function labelsOf(
   mayBeNew = false,
 ): (Label | undefined)[] {
   const { labels } = matcher;
-  const exact = texts.map(matcher.exact);
+  const exact = texts.map((text) => matcher.exact(text));
   const named = new Set(exact.filter((index) => index >= 0));
   const respelt: string[] = [];
   const found = texts.map((text, i) => {

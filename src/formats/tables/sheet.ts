@@ -6,7 +6,7 @@ import { MOST_CELLS } from "../../support/limits.ts";
 import type { ReadOptions } from "../options.ts";
 import { Reporter } from "../reporter.ts";
 import type { Source } from "../source.ts";
-import { lineAt } from "../text/encoding.ts";
+import { lineAt, linesIn } from "../text/encoding.ts";
 import { isAscii, respellings } from "../text/labels.ts";
 import { BLANKS, rewritten, type Row, Table } from "./table.ts";
 
@@ -74,9 +74,8 @@ export function splitCells(text: string, delimiter: string, reporter: Reporter, 
 
 /** Words, which may be in quotes, up to a comment or NetworkX's dictionary. */
 function splitWords(text: string, reporter: Reporter, take: TakeRow): void {
-  let [line, tagLine, hasTags] = [0, 0, false];
-  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    line++;
+  let [tagLine, hasTags] = [0, false];
+  for (const { text: content, line } of linesIn(text)) {
     if (COMMENT.test(content.trimStart())) {
       if (/^\s*#\w\S*\s+#\w/.test(content)) hasTags = true;
       if (/^\s*#\w\S*\s+\S/.test(content)) tagLine ||= line;

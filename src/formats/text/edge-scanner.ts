@@ -1,7 +1,6 @@
 // Lines that start with two whole numbers, read with no string for each line.
 
 import { MOST_ENTRIES } from "../../support/limits.ts";
-import { listFor } from "../contents/numbered.ts";
 import type { Scanner } from "./scanner.ts";
 
 export const LARGEST_LABEL = 2 ** 31 - 1;
@@ -33,7 +32,7 @@ function readExtras(scanner: Scanner, extras: number[]): boolean {
 
 /** Undefined if a line has anything else, or if lines below the first differ in length. */
 export function scanEdges(scanner: Scanner): NumberedEdges | undefined {
-  const ends = listFor(scanner, Math.min(2 * MOST_ENTRIES, scanner.bytes.length >> 2));
+  const ends = scanner.listFor(Math.min(2 * MOST_ENTRIES, scanner.bytes.length >> 2));
   const [firstExtras, line]: number[][] = [[], []];
   let [extras, zeros, ones] = [0, 0, 0];
   scanner.seekWord();

@@ -47,6 +47,18 @@ export function lineAt(text: string, position: number): number {
   return line;
 }
 
+export interface Line {
+  readonly text: string;
+  /** From 1. */
+  readonly line: number;
+}
+
+export function* linesIn(text: string): Iterable<Line> {
+  const ends = /\r\n?|\n|$/g;
+  for (let start = 0, line = 1; start < text.length; start = ends.lastIndex, line++)
+    yield { text: text.slice(start, ends.exec(text)?.index), line };
+}
+
 function decode(bytes: Uint8Array, encoding: string, file: string | undefined): string | undefined {
   if (bytes.length > MOST_TEXT_BYTES) {
     const message = `${bytes.length} bytes of text are more than the limit of ${MOST_TEXT_BYTES}`;

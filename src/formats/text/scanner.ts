@@ -1,8 +1,9 @@
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { type CoverpackError, show } from "../../support/errors.ts";
-import type { IntList } from "../../support/int-list.ts";
+import { IntList } from "../../support/int-list.ts";
 import type { ReadOptions } from "../options.ts";
 import { Reporter } from "../reporter.ts";
+import { headOf } from "./encoding.ts";
 
 const enum Byte {
   Tab = 9,
@@ -87,6 +88,31 @@ export class Scanner extends Reporter {
   seekWord(): boolean {
     while (!this.atEnd && (this.atLineEnd() || this.atComment())) this.skipLine();
     return !this.atEnd;
+  }
+
+  /** Moves to the next of the `things` that a header promises. Returns false once all are `found`. */
+  seekEntry(found: number, promised: number, things: string): boolean {
+    if (found < promised && !this.seekWord()) throw this.cutShort(found, promised, things);
+    return found < promised;
+  }
+
+  cutShort(found: number, promised: number, things: string): Error {
+    return this.fault(`the file ends after ${found} of the ${promised} ${things} that its header promises`);
+  }
+
+  expectEnd(promised: number, things: string, lead = ""): void {
+    if (this.seekWord())
+      throw this.fault(`${lead}the file goes on after the ${promised} ${things} that its header promises`);
+  }
+
+  /** A list with room for what the header promises, but for no more numbers than the file could hold. */
+  listFor(promised: number): IntList {
+    return new IntList(Math.min(promised, this.bytes.length >> 1));
+  }
+
+  /** What comes next, a character for each byte. */
+  peek(length: number): string {
+    return headOf(this.bytes.subarray(this.position), length);
   }
 
   /** Takes the next word if it is this one letter, in either case. */
