@@ -1,18 +1,16 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { CoverpackError } from "../support/errors.ts";
 import { writeProblem, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from "../formats/write/index.ts";
 import { csvLine } from "../formats/write/labelled.ts";
 import type { Labels } from "../problems/labels.ts";
 import { checkIsPosed } from "../problems/read-needs.ts";
-import { readProblem } from "../problems/read.ts";
+import { modelOf } from "../problems/read.ts";
 import type { AnyType } from "../problems/types.ts";
-import { finishNow } from "../support/steps.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { complain } from "./display.ts";
-import { checkOutputs } from "./output-checks.ts";
 import { type Output, writeOutputs } from "./output.ts";
 import { actOnProblem } from "./problem-arguments.ts";
-import { otherInputs, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
+import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 interface ConvertFlags extends InputFlags {
   readonly to?: WrittenFormat;
@@ -40,8 +38,8 @@ function* labelTable(labels: Labels): Iterable<string> {
 async function run(type: AnyType | undefined, [path]: string[], flags: ConvertFlags): Promise<void> {
   const format = formatFor(flags);
   const output = flags.output || "-";
-  checkOutputs({ "the input": path, ...otherInputs(flags) }, { "--output": output, "--labels": flags.labels });
-  const model = finishNow(readProblem(await loadProblem(type, path, flags)));
+  const written = { "--output": output, "--labels": flags.labels };
+  const model = modelOf(await loadProblem(type, path, flags, { outputs: written }));
   checkIsPosed(model);
   const outputs: Output[] = [{ path: output, chunks: writeProblem(model, format) }];
   if (flags.labels) outputs.push({ path: flags.labels, chunks: labelTable(model.variables) });

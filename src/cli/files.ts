@@ -1,9 +1,13 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { getSystemErrorMap } from "node:util";
+import type { FileContents, ReadOptions } from "../formats/options.ts";
+import { headOf } from "../formats/text/encoding.ts";
 import { CoverpackError } from "../support/errors.ts";
 import { MOST_FILE_BYTES } from "../support/limits.ts";
+import { complain } from "./display.ts";
 import { gunzip, isGzip } from "./gzip.ts";
+import { flagOf } from "./values.ts";
 
 export function nameOf(path: string): string {
   return path === "-" ? "standard input" : path;
@@ -44,4 +48,19 @@ export async function readInput(path: string): Promise<Uint8Array> {
   } catch (cause) {
     throw fileFault("read", path, cause);
   }
+}
+
+type SheetFlag = "sheet" | "weightsSheet" | "elementsSheet" | "groupsSheet";
+export type ContentsFlags = Pick<ReadOptions, "encoding" | "decimal"> & Partial<Record<SheetFlag, string>>;
+
+/** The file's bytes, or a workbook's sheet as the text of a CSV file. */
+export async function readContents(path: string, flags: ContentsFlags, flag: SheetFlag): Promise<FileContents> {
+  const bytes = await readInput(path);
+  const [file, sheet, sheetFlag] = [nameOf(path), flags[flag], flagOf(flag)];
+  const options = { file, sheet, sheetFlag, decimal: flags.decimal, onWarning: complain };
+  // Loaded here, so that other files are read sooner.
+  const table = headOf(bytes, 4) === "PK\x03\x04" && (await import("./workbook/index.ts")).sheetAsCsv(bytes, options);
+  if (typeof table === "string") return table;
+  if (sheet === undefined) return bytes;
+  throw new CoverpackError("invalid-option", `${sheetFlag} is for an .xlsx workbook`, { file });
 }

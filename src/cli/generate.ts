@@ -4,7 +4,7 @@ import { type Kind, KIND_NAMES, type KindOptions, KINDS, type OptionRule } from 
 import { PROBLEM_VERSION } from "../problems/read.ts";
 import { checkOutputs } from "./output-checks.ts";
 import { print, writeOutput } from "./output.ts";
-import { toNumber, toSeed } from "./values.ts";
+import { flagOf, toNumber, toSeed } from "./values.ts";
 
 const EXAMPLE = `
 Examples:
@@ -30,7 +30,7 @@ export function addGenerateCommand(program: Command): void {
     const { help, types, options } = KINDS[kind];
     const command = parent.command(kind).description(help);
     for (const [name, rule] of Object.entries<OptionRule>(options)) {
-      const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)} <number>`;
+      const flag = `${flagOf(name)} <number>`;
       command.addOption(new Option(flag, rule.help).argParser(toNumber).makeOptionMandatory(!rule.optional));
     }
     command

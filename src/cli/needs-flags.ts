@@ -1,30 +1,28 @@
 // The flags that add a budget, demands and limits to the problem in a file.
 
-import { NEEDS_FIELDS } from "../problems/read-needs.ts";
 import { type Command, InvalidArgumentError } from "commander";
 import type { ReadOptions } from "../formats/options.ts";
 import { elementFields } from "../formats/side/elements.ts";
 import { groupConstraints } from "../formats/side/groups.ts";
 import { toBytes, toText } from "../formats/text/encoding.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
-import { readProblem } from "../problems/read.ts";
+import { NEEDS_FIELDS } from "../problems/read-needs.ts";
+import { modelOf } from "../problems/read.ts";
 import type { Constraint, ProblemInput } from "../problems/types.ts";
 import { CoverpackError, inFile } from "../support/errors.ts";
 import type { Fields } from "../support/guards.ts";
-import { finishNow } from "../support/steps.ts";
 import { complain } from "./display.ts";
-import { nameOf } from "./files.ts";
+import { type ContentsFlags, nameOf, readContents } from "./files.ts";
 import { toBound, toLimit } from "./values.ts";
 
-export interface NeedsFlags extends Pick<ReadOptions, "encoding" | "decimal"> {
+export interface NeedsFlags extends ContentsFlags {
   readonly budget?: number;
   readonly atMost?: number;
   readonly coverage?: number;
   readonly demand?: number;
   readonly elements?: string;
-  readonly elementsSheet?: string;
+
   readonly groups?: string;
-  readonly groupsSheet?: string;
 }
 
 function toShare(text: string): number {
@@ -46,21 +44,12 @@ export function withNeedsFlags(command: Command): Command {
     .option("--groups-sheet <name>", "its sheet, likewise");
 }
 
-function modelOf(problem: Fields): Model {
-  return finishNow(readProblem(problem));
-}
-
 /** Each variable with its weight. */
 function weightTerms({ variables, weights }: Model): Map<string | number, number> {
   return new Map(variables.all().map((label, index) => [label, weights[index]]));
 }
 
-/** `contentsOf` reads a second file. */
-export async function withNeedsFrom(
-  given: ProblemInput,
-  flags: NeedsFlags,
-  contentsOf: (path: string, flag: "elementsSheet" | "groupsSheet") => Promise<Uint8Array | string>,
-): Promise<ProblemInput> {
+export async function withNeedsFrom(given: ProblemInput, flags: NeedsFlags): Promise<ProblemInput> {
   const { budget, atMost, coverage, demand, elements, groups, encoding, decimal } = flags;
   const isBudgeted = given.type === "max-coverage";
   if ([budget, atMost, coverage, demand, elements, groups].every((flag) => flag === undefined)) {
@@ -78,14 +67,15 @@ export async function withNeedsFrom(
     ...(coverage !== undefined && { coverage }),
     ...(demand !== undefined && { demands: demand }),
   };
-  const model = modelOf(problem);
+  // A table or a budget needs the labels of the problem as it is so far.
+  const base = coverage === undefined && demand === undefined ? given : problem;
   const optionsFor = (path: string): ReadOptions => ({ file: nameOf(path), encoding, decimal, onWarning: complain });
   const textOf = async (path: string, flag: "elementsSheet" | "groupsSheet"): Promise<string> =>
-    toText(toBytes(await contentsOf(path, flag), optionsFor(path)), optionsFor(path));
+    toText(toBytes(await readContents(path, flags, flag), optionsFor(path)), optionsFor(path));
 
   if (elements !== undefined) {
-    const fields = elementFields(await textOf(elements, "elementsSheet"), model, optionsFor(elements));
-    const labels = (fields.elements as (string | number)[] | undefined) ?? coveredOf(model).all();
+    const fields = elementFields(await textOf(elements, "elementsSheet"), modelOf(base), optionsFor(elements));
+    const labels = (fields.elements as (string | number)[] | undefined) ?? coveredOf(modelOf(base)).all();
     // The flag is for the elements to which the table gives no demand.
     if (demand !== undefined && fields.demands instanceof Map)
       fields.demands = new Map([...labels.map((label) => [label, demand] as const), ...fields.demands]);
@@ -94,9 +84,13 @@ export async function withNeedsFrom(
   }
 
   const constraints: Constraint[] = [
-    ...(groups === undefined ? [] : groupConstraints(await textOf(groups, "groupsSheet"), model, optionsFor(groups))),
+    ...(groups === undefined
+      ? []
+      : groupConstraints(await textOf(groups, "groupsSheet"), modelOf(base), optionsFor(groups))),
     ...(atMost === undefined ? [] : [{ atMost, name: "at-most" }]),
-    ...(budget === undefined || isBudgeted ? [] : [{ terms: weightTerms(model), atMost: budget, name: "budget" }]),
+    ...(budget === undefined || isBudgeted
+      ? []
+      : [{ terms: weightTerms(modelOf(base)), atMost: budget, name: "budget" }]),
   ];
   if (constraints.length > 0)
     problem = { ...problem, constraints: [...((problem.constraints ?? []) as Constraint[]), ...constraints] };

@@ -7,7 +7,7 @@ import { type Destination, destinationOf, STANDARD_OUTPUT } from "./destination.
 import { writeFault } from "./files.ts";
 
 /** Paths, by what a message calls them. */
-type Paths = Readonly<Record<string, string | undefined>>;
+export type Paths = Readonly<Record<string, string | undefined>>;
 type Writing = "replaced" | "in place";
 
 interface Use {

@@ -1,40 +1,20 @@
-import { type NeedsFlags, withNeedsFlags, withNeedsFrom } from "./needs-flags.ts";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { CoverpackError } from "../support/errors.ts";
-import { type Column, LAYOUTS } from "../formats/options.ts";
-import { type ParseOptions, RULES } from "../formats/parse-options.ts";
+import { type Column, LAYOUTS, type ReadOptions } from "../formats/options.ts";
+import { RULES } from "../formats/parse-options.ts";
 import { parseWithFlags } from "../formats/parse.ts";
 import { formatNames } from "../formats/registry.ts";
-import { headOf } from "../formats/text/encoding.ts";
 import type { AnyType, ProblemInput } from "../problems/types.ts";
+import { CoverpackError } from "../support/errors.ts";
 import { complain } from "./display.ts";
+import { nameOf, readContents } from "./files.ts";
+import { type NeedsFlags, withNeedsFlags, withNeedsFrom } from "./needs-flags.ts";
+import { checkOutputs, type Paths } from "./output-checks.ts";
 import { needingType } from "./problem-arguments.ts";
-import { nameOf, readInput } from "./files.ts";
 import { toDefaultWeight } from "./values.ts";
 
-const PASSED_ON = [
-  "format",
-  "unweighted",
-  "defaultWeight",
-  "complement",
-  "loops",
-  "directed",
-  "sense",
-  "encoding",
-  "layout",
-  "header",
-  "delimiter",
-  "decimal",
-  "columns",
-  "weightColumn",
-  "indicator",
-  "ignoreColumns",
-] as const;
-
-export interface InputFlags extends Pick<ParseOptions, (typeof PASSED_ON)[number]>, NeedsFlags {
+/** Those that are options of `parse` have the same names. */
+export interface InputFlags extends Omit<ReadOptions, "weights">, NeedsFlags {
   readonly weights?: string;
-  readonly weightsSheet?: string;
-  readonly sheet?: string;
   readonly quiet?: boolean;
 }
 
@@ -86,54 +66,33 @@ export function withProblemInput(command: Command): Command {
   return withNeedsFlags(command).optionsGroup("Options:");
 }
 
-/** The files that flags name as more input. */
-export function otherInputs({ weights, elements, groups }: InputFlags): Record<string, string | undefined> {
-  return { "--weights": weights, "--elements": elements, "--groups": groups };
+/** The command's other files, by what a message calls them. */
+interface OtherFiles {
+  readonly inputs?: Paths;
+  readonly outputs?: Paths;
 }
 
-export function checkStandardInput(...paths: (string | undefined)[]): void {
-  if (paths.filter((path) => path === "-").length > 1)
-    throw new CoverpackError("invalid-option", "two files cannot both come from standard input");
-}
-
-const SHEET_FLAGS = {
-  sheet: "--sheet",
-  weightsSheet: "--weights-sheet",
-  elementsSheet: "--elements-sheet",
-  groupsSheet: "--groups-sheet",
-};
-
-/** The file's bytes, or a workbook's sheet as the text of a CSV file. */
-async function contentsOf(
+/** Refuses outputs that cannot be written before it reads anything. */
+export async function loadProblem(
+  type: AnyType | undefined,
   path: string,
   flags: InputFlags,
-  flag: keyof typeof SHEET_FLAGS,
-): Promise<Uint8Array | string> {
-  const bytes = await readInput(path);
-  const [file, sheet, sheetFlag] = [nameOf(path), flags[flag], SHEET_FLAGS[flag]];
-  const options = { file, sheet, sheetFlag, decimal: flags.decimal, onWarning: complain };
-  // Loaded here, so that other files are read sooner.
-  const table = headOf(bytes, 4) === "PK\x03\x04" && (await import("./workbook/index.ts")).sheetAsCsv(bytes, options);
-  if (typeof table === "string") return table;
-  if (sheet === undefined) return bytes;
-  throw new CoverpackError("invalid-option", `${sheetFlag} is for an .xlsx workbook`, { file });
-}
-
-export async function loadProblem(type: AnyType | undefined, path: string, flags: InputFlags): Promise<ProblemInput> {
-  checkStandardInput(path, ...Object.values(otherInputs(flags)));
-  const options = Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])) as ParseOptions;
-  const weights = flags.weights !== undefined && {
-    weights: await contentsOf(flags.weights, flags, "weightsSheet"),
-    weightsFile: nameOf(flags.weights),
-  };
-  const contents = await contentsOf(path, flags, "sheet");
-  const asTable = typeof contents === "string" && { delimiter: ",", format: flags.format ?? ("csv" as const) };
-  const file = nameOf(path);
+  others: OtherFiles,
+): Promise<ProblemInput> {
+  const sideTables = { "--weights": flags.weights, "--elements": flags.elements, "--groups": flags.groups };
+  const inputs = { "the input": path, ...others.inputs, ...sideTables };
+  if (Object.values(inputs).filter((input) => input === "-").length > 1)
+    throw new CoverpackError("invalid-option", "two files cannot both come from standard input");
+  checkOutputs(inputs, others.outputs ?? {});
+  const weights = flags.weights === undefined ? undefined : await readContents(flags.weights, flags, "weightsSheet");
+  const contents = await readContents(path, flags, "sheet");
+  const asTable = typeof contents === "string" && { delimiter: ",", format: flags.format ?? "csv" };
+  const [file, weightsFile] = [nameOf(path), flags.weights && nameOf(flags.weights)];
   let account: string | undefined;
   const onTable = (told: string): void => void (account = told);
   const problem = needingType(file, () =>
-    parseWithFlags(contents, { ...options, ...weights, ...asTable, type, file, onWarning: complain, onTable }),
+    parseWithFlags(contents, { ...flags, ...asTable, type, file, weights, weightsFile, onWarning: complain, onTable }),
   );
   if (account && !flags.quiet) complain(`${file}: read as ${account}`);
-  return withNeedsFrom(problem, flags, (other, flag) => contentsOf(other, flags, flag));
+  return withNeedsFrom(problem, flags);
 }

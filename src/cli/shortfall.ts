@@ -3,13 +3,13 @@
 import { countsOf } from "../problems/counts.ts";
 import { PLURALS } from "../problems/labels.ts";
 import { coveredOf } from "../problems/model.ts";
-import { readProblem } from "../problems/read.ts";
+import { modelOf } from "../problems/read.ts";
 import type { Label, ProblemInput } from "../problems/types.ts";
 import { finishNow } from "../support/steps.ts";
 
 /** `name` is the label as it is to be shown. */
 export function shortfallOf(problem: ProblemInput, label: Label, name: string): string | undefined {
-  const model = finishNow(readProblem(problem));
+  const model = modelOf(problem);
   if (model.shape !== "sets" && model.shape !== "graph") return undefined;
   const element = coveredOf(model).exactIndex(label);
   const count = finishNow(countsOf(model, new Uint8Array(model.variables.count).fill(1)))[element];

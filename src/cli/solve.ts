@@ -1,24 +1,21 @@
 import { extname } from "node:path";
-import { InvalidArgumentError, type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { checkSolutionFormat, SOLUTION_FORMATS, type SolutionFormat, writeSolution } from "../formats/solution.ts";
 import { jsonOf } from "../formats/write/labelled.ts";
 import { METHOD_NAMES, METHODS } from "../methods/table.ts";
-import { readProblem } from "../problems/read.ts";
-import type { ProblemInput, AnyType } from "../problems/types.ts";
 import { isLimited, type Model } from "../problems/model.ts";
-import { asksForMore } from "../problems/read-needs.ts";
-import { CoverpackError } from "../support/errors.ts";
-import { checkHoldsSeveral, listSolutions, summaryOfAll, writeSolutions } from "./solutions.ts";
+import { modelOf } from "../problems/read.ts";
+import type { AnyType, ProblemInput } from "../problems/types.ts";
 import { solve } from "../solve.ts";
-import type { SolveOptions, Status, Progress } from "../solving/types.ts";
-import { finishNow } from "../support/steps.ts";
-import { type Terms, complain, progressLine, summary } from "./display.ts";
+import type { Progress, SolveOptions, Status } from "../solving/types.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { complain, progressLine, summary, type Terms } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
-import { checkOutputs } from "./output-checks.ts";
 import { print, writeOutput } from "./output.ts";
 import { actOnProblem } from "./problem-arguments.ts";
-import { otherInputs, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
+import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 import { type SearchFlags, searchOptions, withSearchFlags } from "./search-flags.ts";
+import { checkHoldsSeveral, listSolutions, summaryOfAll, writeSolutions } from "./solutions.ts";
 import { toNumber } from "./values.ts";
 
 interface SolveFlags extends InputFlags, SearchFlags {
@@ -101,10 +98,9 @@ async function run(type: AnyType | undefined, [path]: string[], flags: SolveFlag
   const output = flags.output ?? (flags.outputFormat && "-");
   const format =
     flags.outputFormat ?? SOLUTION_FORMATS.find((name) => extname(output ?? "").toLowerCase() === `.${name}`) ?? "json";
-  checkOutputs({ "the input": path, ...otherInputs(flags) }, { "--output": output });
-  const problem = await loadProblem(type, path, flags);
-  const model = output || asksForMore({ ...problem }) ? finishNow(readProblem(problem)) : undefined;
-  if (output && model) checkSolutionFormat(model, format);
+  const problem = await loadProblem(type, path, flags, { outputs: { "--output": output } });
+  const model = modelOf(problem);
+  if (output) checkSolutionFormat(model, format);
   if (flags.solutions !== undefined) checkHoldsSeveral(format);
   else if (flags.differBy !== undefined || flags.within !== undefined)
     throw new CoverpackError("invalid-option", "--differ-by and --within need --solutions");
@@ -121,8 +117,8 @@ async function run(type: AnyType | undefined, [path]: string[], flags: SolveFlag
   };
   const terms = {
     problem,
-    model: (model && isLimited(model)) || flags.budget !== undefined ? model : undefined,
-    budget: flags.budget ?? (flags.atMost === undefined ? model?.limits?.budget : undefined),
+    model: isLimited(model) || flags.budget !== undefined ? model : undefined,
+    budget: flags.budget ?? (flags.atMost === undefined ? model.limits?.budget : undefined),
   };
   const report = await (
     flags.solutions === undefined ? reportOne(problem, options, terms) : reportSeveral(problem, options, terms, flags)
@@ -131,7 +127,7 @@ async function run(type: AnyType | undefined, [path]: string[], flags: SolveFlag
   const save = async (): Promise<void> => {
     if (output && format !== "json" && report.failure)
       complain(`no ${format} is written, as the status is ${report.failure}`);
-    else if (output && model) await writeOutput(output, [report.write(model, format)]);
+    else if (output) await writeOutput(output, [report.write(model, format)]);
   };
   const show = async (): Promise<void> => {
     if (output !== "-" && flags.json) await print(`${jsonOf(report.data)}\n`);

@@ -5,6 +5,8 @@ import { NO_LIMIT } from "../formats/side/cells.ts";
 import { DEFAULT_WEIGHT, isWeight } from "../problems/weights.ts";
 import type { Seed } from "../support/random.ts";
 
+export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
 export function toNumber(text: string): number {
   const value = Number(text);
   if (text.trim() === "" || !Number.isFinite(value)) throw new InvalidArgumentError("It must be a number.");

@@ -1,18 +1,16 @@
 import type { Command } from "commander";
 import { readSolution } from "../formats/solution.ts";
 import { jsonOf } from "../formats/write/labelled.ts";
-import { MOST_VIOLATIONS } from "../support/limits.ts";
-import { readProblem } from "../problems/read.ts";
+import { modelOf } from "../problems/read.ts";
 import type { AnyType } from "../problems/types.ts";
-import { finishNow } from "../support/steps.ts";
+import { MOST_VIOLATIONS } from "../support/limits.ts";
 import { verify } from "../verify.ts";
 import { complain, formatNumber } from "./display.ts";
 import { EXIT_FEASIBLE, EXIT_NOT_FEASIBLE } from "./exit.ts";
 import { nameOf, readInput } from "./files.ts";
-import { checkOutputs } from "./output-checks.ts";
 import { print } from "./output.ts";
 import { actOnProblem } from "./problem-arguments.ts";
-import { otherInputs, checkStandardInput, type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
+import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 
 /** A claimed objective may differ by this share, as another program may add in another order. */
 const CLAIM_TOLERANCE = 1e-9;
@@ -30,10 +28,8 @@ async function run(
   [path, solutionPath]: string[],
   flags: InputFlags & { json?: boolean },
 ): Promise<void> {
-  checkStandardInput(path, solutionPath, ...Object.values(otherInputs(flags)));
-  checkOutputs({ "the input": path, "the solution": solutionPath, ...otherInputs(flags) }, {});
-  const problem = await loadProblem(type, path, flags);
-  const solution = readSolution(await readInput(solutionPath), nameOf(solutionPath), finishNow(readProblem(problem)));
+  const problem = await loadProblem(type, path, flags, { inputs: { "the solution": solutionPath } });
+  const solution = readSolution(await readInput(solutionPath), nameOf(solutionPath), modelOf(problem));
   const verdict = verify(problem, solution, { maxViolations: MOST_VIOLATIONS });
   const { feasible, objective, violations } = verdict;
   const claim = solution.objective ?? objective;

@@ -1,7 +1,8 @@
 // The labels to which no file gives a weight.
 
 import { type Labels, PLURALS } from "../problems/labels.ts";
-import { readProblem } from "../problems/read.ts";
+import type { Model } from "../problems/model.ts";
+import { modelOf } from "../problems/read.ts";
 import type { Problem, Weights } from "../problems/types.ts";
 import { readWeights } from "../problems/weights.ts";
 import { CoverpackError, inFile, show } from "../support/errors.ts";
@@ -25,6 +26,13 @@ export function allWeights(weights: Weights | undefined, labels: Labels, reporte
   return all;
 }
 
+/** A second file may yet give the weights that are missing, so `withDefaultWeight` looks for those last. */
+export function lenientModelOf(problem: Problem): Model {
+  return modelOf(
+    "defaultWeight" in problem && problem.defaultWeight === "error" ? { ...problem, defaultWeight: 1 } : problem,
+  );
+}
+
 export function withDefaultWeight(problem: Problem, options: ReadOptions): Problem {
   if (problem.type === "qubo") {
     if (options.defaultWeight === undefined) return problem;
@@ -32,10 +40,11 @@ export function withDefaultWeight(problem: Problem, options: ReadOptions): Probl
   }
   const { weights } = problem;
   const { defaultWeight = problem.defaultWeight } = options;
+  const completed = defaultWeight === problem.defaultWeight ? problem : { ...problem, defaultWeight };
   if (weights === undefined ? defaultWeight === "error" : !isIndexed(weights)) {
-    const { variables } = finishNow(readProblem({ ...problem, defaultWeight: 1 }));
+    const { variables } = lenientModelOf(completed);
     const file = options.weights === undefined ? options.file : options.weightsFile;
     allWeights(weights, variables, new Reporter({ ...options, file, defaultWeight }));
   }
-  return defaultWeight === undefined ? problem : { ...problem, defaultWeight };
+  return completed;
 }

@@ -1,10 +1,9 @@
 // A reader that is in doubt names the ways out. Each is tried on the file, and only those that work are offered.
 
 import { PLURALS } from "../problems/labels.ts";
-import { readProblem } from "../problems/read.ts";
+import { modelOf } from "../problems/read.ts";
 import type { Problem } from "../problems/types.ts";
 import { CoverpackError, type Offer } from "../support/errors.ts";
-import { finishNow } from "../support/steps.ts";
 import { areSame } from "./contents/compare.ts";
 import { settingsIn } from "./flags.ts";
 import type { ReadOptions } from "./options.ts";
@@ -35,7 +34,7 @@ const placeOf = ({ line }: CoverpackError): string => (line ? ` on line ${line}`
 const waysOf = ({ cause }: CoverpackError): readonly string[] => (cause instanceof Doubt ? cause.ways : []);
 
 function sizeOf(problem: Problem): string {
-  const { variables, weights } = finishNow(readProblem(problem));
+  const { variables, weights } = modelOf(problem);
   return `${variables.count} ${weights.every((weight) => weight === 1) ? "" : "weighted "}${PLURALS[variables.noun]}`;
 }
 

@@ -83,7 +83,8 @@ export function parse<T extends AnyType = ProblemType>(
   checkParseOptions(options);
   const onWarning = (message: string): void => options.onWarning?.(withOptionNames(message));
   try {
-    return parseWithFlags(input, { ...options, onWarning }) as ProblemOfType<T>;
+    // A copy, as the model of the problem itself is remembered, and the caller may change it.
+    return { ...parseWithFlags(input, { ...options, onWarning }) } as ProblemOfType<T>;
   } catch (error) {
     if (error instanceof CoverpackError) {
       if (error.stack) error.stack = withOptionNames(error.stack);

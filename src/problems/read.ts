@@ -55,10 +55,26 @@ function* readSpelledOut(problem: Fields): Steps<Model> {
   return yield* readProblem(yield* spelledOut(problem));
 }
 
+const knownModels = /* @__PURE__ */ new WeakMap<object, Model>();
+
+/** For a problem that no caller holds, and so cannot change. It is not read again, here or by a solve. */
+export function modelOf(problem: object): Model {
+  const model = knownModels.get(problem) ?? finishNow(readProblem(problem));
+  knownModels.set(problem, model);
+  return model;
+}
+
+// eslint-disable-next-line require-yield
+function* alreadyRead(model: Model): Steps<Model> {
+  return model;
+}
+
 /** Validates whatever the caller passed. Everything after this can trust the model's indices. */
 export function readProblem(given: unknown): Steps<Model> {
   const type = typeOf(given);
   const problem = given as Fields;
+  const known = knownModels.get(problem);
+  if (known) return alreadyRead(known);
   const firstIndex = checkFields(type, problem);
   if (needsSpellingOut(given)) return readSpelledOut(problem);
   if (type === "qubo") return readQubo(problem, firstIndex);

@@ -2,9 +2,8 @@
 
 import type { Labels } from "../../problems/labels.ts";
 import type { Model } from "../../problems/model.ts";
-import { readProblem } from "../../problems/read.ts";
+import { modelOf } from "../../problems/read.ts";
 import type { Problem } from "../../problems/types.ts";
-import { finishNow } from "../../support/steps.ts";
 
 /** A line for each thing that the model says, in no order. */
 function* statementsOf(model: Model): Iterable<string> {
@@ -30,6 +29,6 @@ function* statementsOf(model: Model): Iterable<string> {
 }
 
 export function areSame(first: Problem, second: Problem): boolean {
-  const [these, those] = [first, second].map((problem) => new Set(statementsOf(finishNow(readProblem(problem)))));
+  const [these, those] = [first, second].map((problem) => new Set(statementsOf(modelOf(problem))));
   return these.size === those.size && [...these].every((statement) => those.has(statement));
 }

@@ -3,7 +3,7 @@
 import { oneWayPair } from "../../problems/direction.ts";
 import { show } from "../../support/errors.ts";
 import type { ReadOptions } from "../options.ts";
-import type { Reporter } from "../reporter.ts";
+import { Reporter } from "../reporter.ts";
 
 type Pairs = readonly (readonly unknown[])[];
 type Direction = { directed: true } | undefined;

@@ -3,13 +3,13 @@
 import { isPlainlyMatrix } from "../../problems/matrix.ts";
 import { GRAPH_TYPES, isGraphType, isSetsType, PROBLEM_TYPES } from "../../problems/model.ts";
 import { isNodeLink } from "../../problems/node-link.ts";
-import { asPlainProblem, readProblem } from "../../problems/read.ts";
+import { asPlainProblem } from "../../problems/read.ts";
 import type { AnyType, GraphProblem, Problem } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { checkChoice, type Fields, isRecord } from "../../support/guards.ts";
-import { finishNow } from "../../support/steps.ts";
 import { checkDiagonal, checkSymmetric, statedDirection, warnRowsAreSets } from "../contents/conventions.ts";
 import { checkNotFrame, checkNotMatrixWithText } from "../contents/json-tables.ts";
+import { lenientModelOf } from "../default-weight.ts";
 import type { FileFormat } from "../format.ts";
 import { checkJsonNotRefused } from "../refused.ts";
 import { Reporter } from "../reporter.ts";
@@ -144,10 +144,9 @@ function readJsonProblem(source: Source): Problem {
   // `inFile` names the file in each fault.
   const nameless = new Reporter({ ...source.options, file: undefined, onWarning: (message) => source.warn(message) });
   return inFile({ file }, () => {
-    const problem = asPlainProblem(problemIn(data, nameless)) as Fields;
-    // A second file may yet give the weights that are missing, so `parse` looks for those last.
-    finishNow(readProblem(problem.defaultWeight === "error" ? { ...problem, defaultWeight: 1 } : problem));
-    return problem as unknown as Problem;
+    const problem = asPlainProblem(problemIn(data, nameless)) as Problem;
+    lenientModelOf(problem);
+    return problem;
   });
 }
 

@@ -2,12 +2,12 @@
 
 import { type Labels, PLURALS } from "../../problems/labels.ts";
 import { isSetsType } from "../../problems/model.ts";
-import { readProblem } from "../../problems/read.ts";
+import { modelOf } from "../../problems/read.ts";
 import { withoutWeights } from "../../problems/transform.ts";
 import type { Label, Problem, Weights } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { isRecord } from "../../support/guards.ts";
-import { finishNow } from "../../support/steps.ts";
+import { lenientModelOf } from "../default-weight.ts";
 import type { FileContents, ReadOptions } from "../options.ts";
 import { Reporter } from "../reporter.ts";
 import { isNumber } from "../tables/cells.ts";
@@ -107,10 +107,11 @@ export function withWeightsFrom(input: FileContents, given: Problem, first: Read
   const options = { type: given.type, file, encoding, decimal, weightColumn, defaultWeight, onWarning };
   const text = toText(toBytes(input, options), options);
   const problem = withoutWeights(given) as typeof given;
-  const matcher = new LabelMatcher(finishNow(readProblem(problem)).variables);
+  const matcher = new LabelMatcher(modelOf(problem).variables);
   const weights = /^\s*(\{\s*["}]|\[\s*[-\d\]])/.test(text)
     ? fromJson(readJson(text, file), matcher, new Reporter(options))
     : fromTable(sideSheet(text, options, matcher), matcher);
-  inFile({ file }, () => finishNow(readProblem({ ...problem, weights })));
-  return { ...problem, weights, ...(defaultWeight !== undefined && { defaultWeight }) };
+  const weighted = { ...problem, weights, ...(defaultWeight !== undefined && { defaultWeight }) };
+  inFile({ file }, () => lenientModelOf(weighted));
+  return weighted;
 }
