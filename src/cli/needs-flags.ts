@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { ReadOptions } from "../formats/options.ts";
 import { elementFields } from "../formats/side/elements.ts";
 import { groupConstraints } from "../formats/side/groups.ts";
-import { toBytes, toText } from "../formats/text/encoding.ts";
+import { textOf } from "../formats/text/encoding.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
 import { NEEDS_FIELDS } from "../problems/read-needs.ts";
 import { modelOf } from "../problems/read.ts";
@@ -21,7 +21,6 @@ export interface NeedsFlags extends ContentsFlags {
   readonly coverage?: number;
   readonly demand?: number;
   readonly elements?: string;
-
   readonly groups?: string;
 }
 
@@ -70,11 +69,11 @@ export async function withNeedsFrom(given: ProblemInput, flags: NeedsFlags): Pro
   // A table or a budget needs the labels of the problem as it is so far.
   const base = coverage === undefined && demand === undefined ? given : problem;
   const optionsFor = (path: string): ReadOptions => ({ file: nameOf(path), encoding, decimal, onWarning: complain });
-  const textOf = async (path: string, flag: "elementsSheet" | "groupsSheet"): Promise<string> =>
-    toText(toBytes(await readContents(path, flags, flag), optionsFor(path)), optionsFor(path));
+  const tableAt = async (path: string, flag: "elementsSheet" | "groupsSheet"): Promise<string> =>
+    textOf(await readContents(path, flags, flag), optionsFor(path));
 
   if (elements !== undefined) {
-    const fields = elementFields(await textOf(elements, "elementsSheet"), modelOf(base), optionsFor(elements));
+    const fields = elementFields(await tableAt(elements, "elementsSheet"), modelOf(base), optionsFor(elements));
     const labels = (fields.elements as (string | number)[] | undefined) ?? coveredOf(modelOf(base)).all();
     // The flag is for the elements to which the table gives no demand.
     if (demand !== undefined && fields.demands instanceof Map)
@@ -86,7 +85,7 @@ export async function withNeedsFrom(given: ProblemInput, flags: NeedsFlags): Pro
   const constraints: Constraint[] = [
     ...(groups === undefined
       ? []
-      : groupConstraints(await textOf(groups, "groupsSheet"), modelOf(base), optionsFor(groups))),
+      : groupConstraints(await tableAt(groups, "groupsSheet"), modelOf(base), optionsFor(groups))),
     ...(atMost === undefined ? [] : [{ atMost, name: "at-most" }]),
     ...(budget === undefined || isBudgeted
       ? []

@@ -5,7 +5,7 @@ import { type Unzipped, unzipSync } from "fflate";
 import type { ReadOptions } from "../../formats/options.ts";
 import { Reporter } from "../../formats/reporter.ts";
 import { isNumber } from "../../formats/tables/cells.ts";
-import { toBytes, toText } from "../../formats/text/encoding.ts";
+import { textOf } from "../../formats/text/encoding.ts";
 import { csvLine } from "../../formats/write/labelled.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { MOST_TEXT_BYTES } from "../../support/limits.ts";
@@ -27,18 +27,18 @@ interface Tab {
   readonly isHidden: boolean;
 }
 
-function tooLarge({ file }: ReadOptions): CoverpackError {
-  return new CoverpackError("too-large", "this workbook unpacks to too much: save its sheet as CSV", { file });
+function tooLarge(reporter: Reporter): Error {
+  return reporter.fault("this workbook unpacks to too much: save its sheet as CSV", undefined, "too-large");
 }
 
 /** No part grows past the size that it declares, so a bomb is refused before it is unpacked. */
-function unpack(bytes: Uint8Array, options: ReadOptions): Unzipped {
+function unpack(bytes: Uint8Array, reporter: Reporter): Unzipped {
   let room = Math.min(MOST_TEXT_BYTES, mostUnpacked(bytes.length));
   return unzipSync(bytes, {
     filter({ name, originalSize }) {
       if (!/\.(xml|rels)$/.test(name)) return false;
       if ((room -= originalSize) >= 0) return true;
-      throw tooLarge(options);
+      throw tooLarge(reporter);
     },
   });
 }
@@ -46,28 +46,25 @@ function unpack(bytes: Uint8Array, options: ReadOptions): Unzipped {
 /** A chart's sheet has no cells. */
 const hasCells = ({ xml }: Tab): boolean => /<(\w+:)?(v|is|f)[\s>]/.test(xml) && /<(\w+:)?sheetData[\s>]/.test(xml);
 
-function pick(tabs: readonly Tab[], options: SheetOptions): Tab {
-  const { file, sheet, sheetFlag } = options;
+function pick(tabs: readonly Tab[], { sheet, sheetFlag }: SheetOptions, reporter: Reporter): Tab {
   const names = (these: readonly Tab[]): string => these.map(({ name }) => show(name)).join(", ");
   if (sheet !== undefined) {
     const found = tabs.find(({ name }) => name.toLowerCase() === sheet.toLowerCase()) ?? tabs[Number(sheet) - 1];
     if (found && hasCells(found)) return found;
     const message = found ? `the sheet ${names([found])} has no cells` : `there is no sheet ${show(sheet)}`;
-    throw new CoverpackError("invalid-option", `${message}; there are ${names(tabs)}`, { file });
+    throw reporter.fault(`${message}; there are ${names(tabs)}`, undefined, "invalid-option");
   }
   const filled = tabs.filter(hasCells);
   const shown = filled.filter(({ isHidden }) => !isHidden);
-  if (filled.length === 0) throw new CoverpackError("invalid-file", "the workbook is empty", { file });
+  if (filled.length === 0) throw reporter.fault("the workbook is empty");
   if (filled.length === 1) return filled[0];
   if (shown.length !== 1)
-    throw new CoverpackError(
-      "ambiguous-format",
+    throw reporter.fault(
       `the workbook has the sheets ${names(filled)}: ${sheetFlag} says which`,
-      { file },
+      undefined,
+      "ambiguous-format",
     );
-  new Reporter(options).warn(
-    `the sheet ${names(shown)} is read, as the others are hidden; ${sheetFlag} chooses another`,
-  );
+  reporter.warn(`the sheet ${names(shown)} is read, as the others are hidden; ${sheetFlag} chooses another`);
   return shown[0];
 }
 
@@ -83,13 +80,13 @@ function stringsIn(xml: string): string[] {
   return strings;
 }
 
-function readGrid(parts: Unzipped, options: SheetOptions): Grid {
+function readGrid(parts: Unzipped, options: SheetOptions, reporter: Reporter): Grid {
   const partAt = (path: string): string => {
     const name = posix.resolve("/xl", path).slice(1);
     const bytes = parts[name] as Uint8Array | undefined;
     // Its bytes are not needed again.
     delete parts[name];
-    return bytes ? toText(toBytes(bytes, { file: options.file }), options) : "";
+    return bytes ? textOf(bytes, { file: options.file }) : "";
   };
   const links = elementsIn(partAt("_rels/workbook.xml.rels"), "Relationship");
   const targets = new Map(links.map(({ Id, Target }) => [Id, Target]));
@@ -99,7 +96,7 @@ function readGrid(parts: Unzipped, options: SheetOptions): Grid {
   const tabs = elementsIn(workbook, "sheet").map(({ name = "", id, state = "visible" }): Tab => {
     return { name, xml: partAt(targets.get(id) ?? ""), isHidden: state !== "visible" };
   });
-  const { xml } = pick(tabs, options);
+  const { xml } = pick(tabs, options, reporter);
   const book: Book = {
     strings: stringsIn(shared("sharedStrings")),
     timeKinds: timeKindsIn(shared("styles")),
@@ -108,17 +105,18 @@ function readGrid(parts: Unzipped, options: SheetOptions): Grid {
       ({ fullCalcOnLoad, calcOnSave = "1" }) => isTrue(fullCalcOnLoad) || !isTrue(calcOnSave),
     ),
   };
-  return gridOf(xml, book, new Reporter(options));
+  return gridOf(xml, book, reporter);
 }
 
 /** A column has one decimal mark, so its numbers take that of any which were typed as text. Else 1.125 could be 1125. */
-function asCsv(grid: Grid, options: ReadOptions): string {
+function asCsv(grid: Grid, reporter: Reporter): string {
+  const { options } = reporter;
   const commaColumns = new Set<number>();
   let [width, length] = [0, 0];
   grid.forEach((cells) => {
     width = Math.max(width, cells.length);
     cells.forEach((cell, column) => {
-      if ((length += String(cell).length + 3) > MOST_TEXT_BYTES / 2) throw tooLarge(options);
+      if ((length += String(cell).length + 3) > MOST_TEXT_BYTES / 2) throw tooLarge(reporter);
       if (typeof cell === "string" && isCommaNumber(cell)) commaColumns.add(column);
     });
   });
@@ -142,9 +140,10 @@ function isCommaNumber(cell: string): boolean {
 
 /** A line of it for each row of the sheet. Undefined for a zip archive that is no workbook. */
 export function sheetAsCsv(bytes: Uint8Array, options: SheetOptions): string | undefined {
+  const reporter = new Reporter(options);
   try {
-    const parts = unpack(bytes, options);
-    return "xl/workbook.xml" in parts ? asCsv(readGrid(parts, options), options) : undefined;
+    const parts = unpack(bytes, reporter);
+    return "xl/workbook.xml" in parts ? asCsv(readGrid(parts, options, reporter), reporter) : undefined;
   } catch (cause) {
     if (cause instanceof CoverpackError) throw cause;
     const message = `not a valid workbook: ${(cause as Error).message}`;

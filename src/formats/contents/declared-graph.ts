@@ -1,14 +1,11 @@
 // A graph whose file declares each node, and then joins them by their ids: GML, GraphML and Pajek.
 
-import type { GraphProblem, GraphType } from "../../problems/types.ts";
+import type { GraphProblem, GraphType, Label } from "../../problems/types.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { show } from "../../support/errors.ts";
 import type { Source } from "../source.ts";
 import { plainForm, respellings, spellingOf } from "../text/labels.ts";
 import { statedDirection } from "./conventions.ts";
-
-/** Finding a line can be slow, so it is left until there is a fault. */
-type Line = () => number;
 
 export interface Node {
   readonly id: string;
@@ -17,17 +14,27 @@ export interface Node {
   /** A box drawn round other nodes. It is a vertex only if an edge ends at it. */
   isGroup?: boolean;
   readonly attributes: Map<string, string>;
-  readonly line: Line;
+  /** Its line or its position, whichever its reader has. */
+  readonly at: number;
 }
 
 export interface Link {
   readonly source: string;
   readonly target: string;
   readonly isArc: boolean;
-  readonly line: Line;
+  readonly at: number;
 }
 
-function withoutGroups(nodes: readonly Node[], links: readonly Link[], source: Source): readonly Node[] {
+export interface Declared {
+  readonly nodes: readonly Node[];
+  readonly links: readonly Link[];
+  /** The attributes of a node that does not give its own. */
+  readonly defaults?: Node["attributes"];
+  /** Finding a line can be slow, so it is left until there is a fault. */
+  readonly lineOf: (at: number) => number;
+}
+
+function withoutGroups({ nodes, links }: Declared, source: Source): readonly Node[] {
   const groups = nodes.filter(({ isGroup }) => isGroup);
   if (groups.length === 0) return nodes;
   const ends = new Set(links.flatMap((link) => [plainForm(link.source), plainForm(link.target)]));
@@ -45,19 +52,19 @@ function labelsOf(nodes: readonly Node[], source: Source): string[] {
   return nodes.map(({ id }) => id);
 }
 
-function weightsOf(nodes: readonly Node[], defaults: Node["attributes"], source: Source): (number | undefined)[] {
+function weightsOf({ nodes, defaults = new Map(), lineOf }: Declared, source: Source): (number | undefined)[] {
   const { weightColumn, unweighted } = source.options;
   const wanted = String(weightColumn ?? "weight").toLowerCase();
   const weightIn = (attributes: Node["attributes"]): string | undefined =>
     [...attributes].find(([name]) => name.toLowerCase() === wanted)?.[1].trim();
   const byDefault = weightIn(defaults);
-  const weights = nodes.map(({ id, attributes, line }) => {
+  const weights = nodes.map(({ id, attributes, at }) => {
     const text = weightIn(attributes) ?? byDefault;
     if (text === undefined || unweighted) return undefined;
     if (text !== "" && isWeight(Number(text))) return Number(text);
     throw source.fault(
       `the weight of node ${show(id)} must be ${WEIGHT_RULE}, not ${show(text)}`,
-      line(),
+      lineOf(at),
       "invalid-weight",
     );
   });
@@ -71,30 +78,25 @@ function weightsOf(nodes: readonly Node[], defaults: Node["attributes"], source:
   return weights;
 }
 
-/** `defaults` has the attributes of a node that does not give its own. */
-export function declaredGraph(
-  declared: readonly Node[],
-  links: readonly Link[],
-  source: Source,
-  defaults = new Map<string, string>(),
-): GraphProblem {
-  const nodes = withoutGroups(declared, links, source);
+export function declaredGraph(declared: Declared, source: Source): GraphProblem {
+  const { links, lineOf } = declared;
+  const nodes = withoutGroups(declared, source);
   const respelt = respellings(() => [
     ...nodes.map(({ id }) => id),
     ...links.flatMap((link) => [link.source, link.target]),
   ]);
   const places = new Map<string, number>();
-  for (const { id, line } of nodes) {
-    if (places.has(respelt.get(id) ?? id)) throw source.fault(`the node ${show(id)} is declared twice`, line());
+  for (const { id, at } of nodes) {
+    if (places.has(respelt.get(id) ?? id)) throw source.fault(`the node ${show(id)} is declared twice`, lineOf(at));
     places.set(respelt.get(id) ?? id, places.size);
   }
   const texts = labelsOf(nodes, source);
   const vertices = texts.map(spellingOf(texts));
-  const pairOf = (link: Link): (typeof vertices)[number][] =>
+  const pairOf = (link: Link): Label[] =>
     [link.source, link.target].map((id) => {
       const place = places.get(respelt.get(id) ?? id);
       if (place === undefined)
-        throw source.fault(`an edge names the node ${show(id)}, which is not declared`, link.line());
+        throw source.fault(`an edge names the node ${show(id)}, which is not declared`, lineOf(link.at));
       return vertices[place];
     });
   const hasArcs = links.some(({ isArc }) => isArc);
@@ -103,7 +105,9 @@ export function declaredGraph(
   const returns = hasArcs && source.type === "dominating-set" ? links.filter(({ isArc }) => !isArc) : [];
   const edges = [...links.map(pairOf), ...returns.map((link) => pairOf(link).reverse())];
   const weights = new Map(
-    weightsOf(nodes, defaults, source).flatMap((weight, i) => (weight === undefined ? [] : [[vertices[i], weight]])),
+    weightsOf({ ...declared, nodes }, source).flatMap((weight, i) =>
+      weight === undefined ? [] : [[vertices[i], weight]],
+    ),
   );
   return { type: source.type as GraphType, vertices, edges, ...(weights.size > 0 && { weights }), ...direction };
 }

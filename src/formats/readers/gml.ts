@@ -59,32 +59,28 @@ function* listsOf(source: Source): Iterable<List> {
 
 function readGml(source: Source): GraphProblem {
   const nodes: Node[] = [];
-  const links: Omit<Link, "isArc">[] = [];
+  const edges: Omit<Link, "isArc">[] = [];
+  const lineOf = (at: number): number => lineAt(source.text, at);
   let graph: List | undefined;
   for (const list of listsOf(source)) {
-    const { path, values } = list;
-    const line = (): number => lineAt(source.text, list.position);
+    const { path, values, position: at } = list;
     const need = (key: string): string => {
       const value = values.get(key);
-      if (value === undefined) throw source.fault(`this ${path.slice("graph ".length)} has no ${key}`, line());
+      if (value === undefined) throw source.fault(`this ${path.slice("graph ".length)} has no ${key}`, lineOf(at));
       return value;
     };
     if (path === "graph node") {
       const name = values.get("label") ?? values.get("name");
-      nodes.push({ id: need("id"), name, isGroup: values.get("isGroup") === "1", attributes: values, line });
+      nodes.push({ id: need("id"), name, isGroup: values.get("isGroup") === "1", attributes: values, at });
     }
-    if (path === "graph edge") links.push({ source: need("source"), target: need("target"), line });
+    if (path === "graph edge") edges.push({ source: need("source"), target: need("target"), at });
     if (path === "graph" && graph)
-      throw source.fault("a second graph starts here: give each a file of its own", line());
+      throw source.fault("a second graph starts here: give each a file of its own", lineOf(at));
     if (path === "graph") graph = list;
   }
   if (!graph) throw source.fault('there is no list "graph [ ... ]"');
   const isArc = graph.values.get("directed") === "1";
-  return declaredGraph(
-    nodes,
-    links.map((link) => ({ ...link, isArc })),
-    source,
-  );
+  return declaredGraph({ nodes, links: edges.map((edge) => ({ ...edge, isArc })), lineOf }, source);
 }
 
 export const gml: FileFormat = {

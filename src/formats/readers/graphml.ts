@@ -5,7 +5,7 @@ import { declaredGraph, type Link, type Node } from "../contents/declared-graph.
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
 import { decoderFor } from "../text/codecs.ts";
-import { lineAt, toBytes, toText } from "../text/encoding.ts";
+import { lineAt, textOf } from "../text/encoding.ts";
 import { elementsOf, type XmlElement } from "../text/xml.ts";
 
 /** Where yEd and yEd Live keep the text that they show on a node. */
@@ -27,44 +27,42 @@ class GraphmlReader {
   ) {}
 
   read(): GraphProblem {
-    const { source, xml, nodes } = this;
-    for (const [element, opens] of elementsOf(xml, (message, at) => source.fault(message, lineAt(xml, at))))
+    const { source, xml, nodes, links, defaults } = this;
+    for (const [element, opens] of elementsOf(xml, (message, at) => this.fault(message, at)))
       if (opens) this.start(element);
       else this.end(element);
     if (!this.hasGraph) throw source.fault("there is no <graph> in a <graphml>");
     // igraph and yEd make up the ids n0, n1 and so on, and keep the names apart.
     if (nodes.every(({ id }) => /^n\d[\d:n]*$/.test(id)))
       for (const node of nodes) node.name ??= node.attributes.get("name") ?? node.attributes.get("label");
-    return declaredGraph(nodes, this.links, source, this.defaults);
+    return declaredGraph({ nodes, links, defaults, lineOf: (at) => lineAt(xml, at) }, source);
   }
 
-  private start(element: XmlElement): void {
-    const { tag, attributes, parent } = element;
-    const line = this.lineOf(element.position);
+  private start({ tag, attributes, parent, position: at }: XmlElement): void {
     const need = (name: string): string => {
       const value = attributes.get(name);
-      if (value === undefined) throw this.source.fault(`this <${tag}> has no ${name}`, line());
+      if (value === undefined) throw this.fault(`this <${tag}> has no ${name}`, at);
       return value;
     };
     const owner = this.owners.at(-1);
     if (parent?.tag === "graphml" && tag === "graph") {
-      if (this.hasGraph) throw this.source.fault("a second graph starts here: give each a file of its own", line());
+      if (this.hasGraph) throw this.fault("a second graph starts here: give each a file of its own", at);
       this.hasGraph = true;
     } else if (owner && parent?.tag === "node" && tag === "graph") {
       owner.isGroup = true;
     } else if (parent?.tag === "graphml" && tag === "key" && /^(node|all)$/.test(attributes.get("for") ?? "all")) {
       this.names.set(need("id"), attributes.get("attr.name") ?? need("id"));
     } else if (parent?.tag === "graph" && tag === "node") {
-      const node = { id: need("id"), isGroup: attributes.has("yfiles.foldertype"), attributes: new Map(), line };
+      const node = { id: need("id"), isGroup: attributes.has("yfiles.foldertype"), attributes: new Map(), at };
       this.nodes.push(node);
       this.owners.push(node);
     } else if (parent?.tag === "graph" && tag === "edge") {
       const directed = attributes.get("directed");
       const isArc = directed ? /^(true|1)$/.test(directed) : parent.attributes.get("edgedefault") === "directed";
-      this.links.push({ source: need("source"), target: need("target"), isArc, line });
+      this.links.push({ source: need("source"), target: need("target"), isArc, at });
       this.owners.push(undefined);
     } else if (parent?.tag === "graph" && (tag === "hyperedge" || tag === "locator")) {
-      throw this.source.fault(`a <${tag}> is not read: only nodes and edges are`, line());
+      throw this.fault(`a <${tag}> is not read: only nodes and edges are`, at);
     }
   }
 
@@ -78,20 +76,19 @@ class GraphmlReader {
     else if (owner && DRAWN_LABEL.test(tag)) owner.name ??= (attributes.get("Text") ?? text).trim() || undefined;
   }
 
-  /** Apart from `start`, so that a node does not keep its whole element alive. */
-  private lineOf(position: number): () => number {
-    return () => lineAt(this.xml, position);
+  private fault(message: string, at: number): Error {
+    return this.source.fault(message, lineAt(this.xml, at));
   }
 }
 
 /** In the encoding that the file declares, unless it has been turned into UTF-8 since. */
-function textOf(source: Source): string {
+function xmlOf(source: Source): string {
   const { bytes, options } = source;
   const encoding = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([^"']+)/i.exec(source.opening())?.[1];
   try {
     if (encoding) decoderFor("utf-8")(bytes);
   } catch {
-    return toText(toBytes(bytes, { ...options, encoding }), options);
+    return textOf(bytes, { ...options, encoding });
   }
   return source.text;
 }
@@ -100,5 +97,5 @@ export const graphml: FileFormat = {
   holds: ["graph"],
   extensions: [".graphml"],
   announces: (source) => /^(<[?!][^]*)?<(\w+:)?graphml[\s>]/.test(source.opening()),
-  read: (source) => new GraphmlReader(source, textOf(source).trimEnd().replace(/\r\n?/g, "\n")).read(),
+  read: (source) => new GraphmlReader(source, xmlOf(source).trimEnd().replace(/\r\n?/g, "\n")).read(),
 };

@@ -50,7 +50,6 @@ function readHmetis(source: Source): Problem {
     scanner.endLine();
   }
   scanner.expectEnd(netCount, "nets");
-  const lists = nets.finish();
   if (lastNets && mayBeLists(source, lastNets))
     throw source.doubt(
       "the first line",
@@ -60,7 +59,7 @@ function readHmetis(source: Source): Problem {
   const picksVertices = source.type === "hitting-set";
   if (picksVertices ? netWeights : vertexWeights)
     source.warn(`the weights of the ${picksVertices ? "nets" : "vertices"} are ignored, as ${source.type} picks none`);
-  return numberedSets(source, "sets", lists, picksVertices ? vertexWeights : netWeights);
+  return numberedSets(source, "sets", nets.finish(), picksVertices ? vertexWeights : netWeights);
 }
 
 export const hmetis: FileFormat = {

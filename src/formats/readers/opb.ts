@@ -33,7 +33,6 @@ class OpbReader extends StatementReader {
     this.sum(row);
     if (!/^[<>]?=$/.test(this.token)) throw this.expected("a coefficient, >=, <= or =", this.token);
     limit(row, relationOf(this.take()), this.number());
-
     this.endStatement();
   }
 

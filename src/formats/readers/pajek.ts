@@ -76,15 +76,13 @@ class PajekReader {
     const most = mostDeclaredBy(this.source.bytes);
     if (Number(count) > most)
       throw this.source.fault(`${count} vertices are more than the limit of ${most}`, this.line, "too-large");
-    const { line } = this;
-    const [attributes, lineOf] = [new Map<string, string>(), (): number => line];
-    this.nodes = Array.from({ length: Number(count) }, (_, i) => ({ id: String(i + 1), attributes, line: lineOf }));
+    const attributes = new Map<string, string>();
+    this.nodes = Array.from({ length: Number(count) }, (_, i) => ({ id: String(i + 1), attributes, at: this.line }));
     this.firstMode = Number(firstMode);
   }
 
   /** A number and a name. What follows is how to draw it, and any attributes that NetworkX adds as pairs. */
   private describeVertex([number, name, ...rest]: readonly string[]): void {
-    const { line } = this;
     const vertex = this.vertex(number);
     if (this.described.has(vertex)) throw this.fault(`vertex ${vertex} has a second line: is "*Edges" missing above?`);
     this.described.add(vertex);
@@ -93,7 +91,7 @@ class PajekReader {
       id: String(vertex),
       name: name && decodeEntities(name, false),
       attributes,
-      line: () => line,
+      at: this.line,
     };
   }
 
@@ -118,9 +116,8 @@ class PajekReader {
   }
 
   private link(tail: number, head: number, isArc: boolean): void {
-    const { line } = this;
     if (tail === head) this.loopCount++;
-    this.links.push({ source: String(tail), target: String(head), isArc, line: () => line });
+    this.links.push({ source: String(tail), target: String(head), isArc, at: this.line });
   }
 
   private fault(message: string): Error {
@@ -141,7 +138,7 @@ function asSets(nodes: readonly Node[], { links, firstMode }: PajekReader, sourc
   for (const link of links) {
     const [set, element] = [Number(link.source) - 1, Number(link.target) - 1].sort((a, b) => a - b);
     if (set >= firstMode || element < firstMode)
-      throw source.fault("this edge joins two vertices of one mode", link.line());
+      throw source.fault("this edge joins two vertices of one mode", link.at);
     members[set].push(elements[element - firstMode]);
   }
   return { type: source.type as SetsType, sets: new Map(names.map((name, i) => [name, members[i]])), elements };
@@ -153,7 +150,9 @@ function readPajek(source: Source): Problem {
   reader.endSection();
   const { nodes, links } = reader;
   if (!nodes) throw source.fault("there is no *Vertices line");
-  return isGraphType(source.type) ? declaredGraph(nodes, links, source) : asSets(nodes, reader, source);
+  return isGraphType(source.type)
+    ? declaredGraph({ nodes, links, lineOf: (at) => at }, source)
+    : asSets(nodes, reader, source);
 }
 
 export const pajek: FileFormat = {

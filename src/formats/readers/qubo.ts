@@ -12,12 +12,8 @@ const QBSOLV_COMMENTS = "cC#%";
 
 /** Reads the line `i j weight`, with variables from `first` to `last`. */
 function readTerm(scanner: Scanner, first: number, last: number): [i: number, j: number, weight: number] {
-  const [i, j] = [0, 1].map(() => {
-    const variable = scanner.tryCount();
-    if (variable < 0) throw scanner.expected("the number of a variable");
-    if (variable >= first && variable <= last) return variable;
-    throw scanner.fault(`there is no variable ${variable}: the header numbers them from ${first} to ${last}`);
-  });
+  const i = scanner.index("variable", last, first);
+  const j = scanner.index("variable", last, first);
   const weight = scanner.weight();
   scanner.endLine();
   return [i, j, weight];

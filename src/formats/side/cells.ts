@@ -7,7 +7,7 @@ export const NO_LIMIT = /^(\+?(inf(inity)?|\u221e)|unlimited|no limit)$/i;
 export const SUM = /^((grand|sub)[ -]?)?(total(s|e|es)?|totaal|sum(me|ma|a)?|somme|(ins)?gesamt(summe)?):?$/i;
 
 /** The same for texts that differ only in case, blanks, Unicode form or a final full stop, or as 007 and 7.0 differ from 7. */
-export function looseForm(text: string): string {
+function looseForm(text: string): string {
   const plain = isAscii(text)
     ? text
     : text

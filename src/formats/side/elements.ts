@@ -34,7 +34,8 @@ export function elementFields(text: string, model: Model, options: ReadOptions):
   const matcher = new LabelMatcher(labels);
   // An element that no set holds is still a part of the problem: it has a value, or makes a cover impossible.
   const mayGrow = model.shape === "sets" && labels === model.elements && labels.first === undefined;
-  const { table, entries, columns } = readSideTable(sideSheet(text, options, matcher), ELEMENTS, matcher, mayGrow);
+  const side = readSideTable(sideSheet(text, options, matcher), ELEMENTS, matcher, mayGrow);
+  const { table, entries, columns } = side;
   const strangers = entries.filter(({ label }) => label === undefined);
   const refused = strangers.find(({ text }) => !mayGrow || text === "");
   if (refused) throw unknownLabel(table, refused, matcher, "the table");
@@ -45,16 +46,10 @@ export function elementFields(text: string, model: Model, options: ReadOptions):
   const labelOf = (text: string): Label => (labels.find(text) < 0 ? spell(text) : labels.at(labels.find(text)));
 
   const keyed = entries.map(({ label, text, row }) => [String(label ?? text), row] as const);
-  const fields = Array.from(columns, ([field, column]): [string, unknown] => {
+  const fields = Array.from(columns.keys(), (field): [string, unknown] => {
     if (!NEEDS_FIELDS[model.type]?.includes(FIELDS[field]))
       throw table.fault(`${model.type} takes no ${field}: remove that column`, table.top, "invalid-problem");
-    const numbers = numbersBy(
-      table,
-      keyed,
-      column,
-      field,
-      field === "penalty" || field === "capacity" ? NO_LIMIT : undefined,
-    );
+    const numbers = numbersBy(side, keyed, field, field === "penalty" || field === "capacity" ? NO_LIMIT : undefined);
     return [FIELDS[field], new Map(Array.from(numbers, ([text, number]) => [labelOf(text), number]))];
   });
   return {

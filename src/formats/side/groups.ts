@@ -4,10 +4,9 @@ import type { Model } from "../../problems/model.ts";
 import type { Label, LinearConstraint } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import type { ReadOptions } from "../options.ts";
-import type { Row } from "../tables/table.ts";
 import { byLooseForm, LabelMatcher, NO_LIMIT } from "./cells.ts";
 import { type Kind, sideSheet } from "./layout.ts";
-import { numbersBy, readSideTable, type SideTable, unknownLabel } from "./table.ts";
+import { type Keyed, numbersBy, readSideTable, type SideTable, unknownLabel } from "./table.ts";
 
 const HEADINGS = {
   group: /^groups?( ?(name|id))?$/,
@@ -31,14 +30,10 @@ const GROUPS: Kind<Field> = {
 };
 
 /** The bounds of each group that has any, by the name that each row gives. */
-function boundsIn(
-  { table, columns }: SideTable<Field>,
-  keyed: readonly [string, Row][],
-): Map<string, LinearConstraint> {
-  const [limits, minimums, counts] = (["limit", "minimum", "count"] as const).map((field) => {
-    const column = columns.get(field);
-    return column === undefined ? new Map<string, number>() : numbersBy(table, keyed, column, field, INFINITE[field]);
-  });
+function boundsIn(side: SideTable<Field>, keyed: Keyed): Map<string, LinearConstraint> {
+  const [limits, minimums, counts] = (["limit", "minimum", "count"] as const).map((field) =>
+    numbersBy(side, keyed, field, INFINITE[field]),
+  );
   return new Map(
     [...limits.keys(), ...minimums.keys(), ...counts.keys()].map((name) => [
       name,
@@ -52,7 +47,7 @@ function boundsIn(
 }
 
 /** One name for those that are spelt alike, unless their limits differ, which shows that they are meant to. */
-function withOneName(side: SideTable<Field>, keyed: readonly [string, Row][]): [string, Row][] {
+function withOneName(side: SideTable<Field>, keyed: Keyed): Keyed {
   const bounds = boundsIn(side, keyed);
   const renamed = new Map<string, string>();
   const notes = new Map<boolean, string>();

@@ -118,14 +118,16 @@ export function unknownLabel(table: Table, { row, text }: Entry, { labels }: Lab
   return table.fault(labels.faultOf(text, where).message, row, "unknown-label", text);
 }
 
-/** The numbers in a column, by each row's key. An empty cell says nothing. */
+export type Keyed = readonly (readonly [key: string, row: Row])[];
+
+/** The numbers of a field, by each row's key. An empty cell says nothing, and nor does a column that is missing. */
 export function numbersBy(
-  table: Table,
-  keyed: readonly (readonly [key: string, row: Row])[],
-  column: number,
+  { table, columns }: Layout<string>,
+  keyed: Keyed,
   what: string,
   infinite?: RegExp,
 ): Map<string, number> {
+  const column = columns.get(what) ?? -1;
   const cells = keyed.map(([label, row]) => ({ label, text: row.cells[column] ?? "", row })).filter(({ text }) => text);
   const finite = cells.filter(({ text }) => !infinite?.test(text));
   const numbers = readWeightCells(table, finite, what);

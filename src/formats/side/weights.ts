@@ -14,7 +14,7 @@ import { isNumber } from "../tables/cells.ts";
 import { roleOf } from "../tables/headings.ts";
 import { filledCount, type Table } from "../tables/table.ts";
 import { spelledWeights } from "../tables/weights.ts";
-import { toBytes, toText } from "../text/encoding.ts";
+import { textOf } from "../text/encoding.ts";
 import { readJson } from "../text/json-text.ts";
 import { LabelMatcher } from "./cells.ts";
 import { type Kind, sideSheet } from "./layout.ts";
@@ -105,7 +105,7 @@ export function withWeightsFrom(input: FileContents, given: Problem, first: Read
   const { weightsFile: file = "the weights", encoding, decimal, weightColumn, onWarning } = first;
   const { defaultWeight = given.defaultWeight } = first;
   const options = { type: given.type, file, encoding, decimal, weightColumn, defaultWeight, onWarning };
-  const text = toText(toBytes(input, options), options);
+  const text = textOf(input, options);
   const problem = withoutWeights(given) as typeof given;
   const matcher = new LabelMatcher(modelOf(problem).variables);
   const weights = /^\s*(\{\s*["}]|\[\s*[-\d\]])/.test(text)

@@ -69,8 +69,7 @@ export function possibleWeights(table: Table, columns: readonly number[], picked
     const fits = picked < 0 || table.settles(picked, column) || nearlyFollows(table, picked, column);
     return fits ? 4 + signs : isWary ? signs : 0;
   };
-  const possible = columns.filter((column) => likelihoodOf(column) > 0);
-  return rankedBy(possible, likelihoodOf);
+  return rankedBy(columns, likelihoodOf, 0);
 }
 
 /**
@@ -79,7 +78,6 @@ export function possibleWeights(table: Table, columns: readonly number[], picked
  */
 export function doubtWeights(table: Table, columns: readonly number[], isTold: boolean, otherwise: string): void {
   if (columns.length === 0) return;
-
   if (isTold && !table.options.isTrial)
     return table.warn(
       `${table.nameOf(columns[0])} has numbers that are not read as weights; ${table.weightFlag(columns[0])} reads them so`,

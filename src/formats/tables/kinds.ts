@@ -45,6 +45,5 @@ export function namesAmong(table: Table, columns: readonly number[]): number {
     likenessToLabels(table, column) +
     3 * Number(!table.repeats(column)) +
     4 * Number(sideOf(table.heading(column)) > 0 || /name$/i.test(table.heading(column)));
-
   return table.columnsWith("set")[0] ?? rankedBy(columns, scoreOf)[0] ?? 0;
 }

@@ -23,7 +23,6 @@ export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
   const weighing = table.weightColumn();
   const likeness = new Map(others.slice(0, 100).map((column) => [column, likenessToLabels(table, column)]));
   const columns = rankedBy([...likeness.keys()], (column) => likeness.get(column) ?? 0).slice(0, MOST_COLUMNS);
-
   const lists = new Set(columns.filter((column) => mayBeLists(table, column)));
   // A task is covered by workers, but in a packing it may be the set that takes them up.
   const isCover = !/packing|hitting/.test(options.type ?? "");

@@ -41,6 +41,12 @@ class Found {
       this.elements.add(element);
     }
   }
+
+  /** Both exist, though the set does not hold the element. */
+  declare(set: string, element: string): void {
+    this.add(set, []);
+    this.add("", [element]);
+  }
 }
 
 function fromMatrix(table: Table): Found {
@@ -105,9 +111,8 @@ function fromPairs(table: Table, { set, element }: PairsPlan, weighing: number):
     // In a sheet, a gap below a name often means "the same". That is not guessed.
     if (name === "" && row.line < lastNamed)
       throw table.fault(`${show(member)} has no set: fill it in, or move the row to the end if no set holds it`, row);
-    // Both exist, even if the set does not hold the element.
-    found.add(name, []);
-    found.add(table.absent?.has(row.line) ? "" : name, [member]);
+    if (table.absent?.has(row.line)) found.declare(name, member);
+    else found.add(name, [member]);
     if (weighing >= 0 && label !== "") found.weights.push({ label, text, row });
   }
   return found;
@@ -182,7 +187,6 @@ function findSets(table: Table): Found {
 export function readSetsTable(table: Table, type: SetsType): SetsProblem {
   const { layout, unweighted } = table.options;
   if (layout === "edges") throw new CoverpackError("invalid-option", `the layout edges is for graphs, not for ${type}`);
-
   const found = findSets(withoutBraces(table));
   const [spellSet, spellElement] = [spellingFor(new Set(found.sets.keys()), table), spellingFor(found.elements, table)];
   const sets = new Map(Array.from(found.sets, ([name, members]) => [spellSet(name), members.map(spellElement)]));

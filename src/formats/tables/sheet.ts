@@ -1,4 +1,4 @@
-// From text to rows of cells.
+// From text to a table of cells.
 
 import { dsvFormat } from "d3-dsv";
 import { show } from "../../support/errors.ts";

@@ -235,9 +235,9 @@ export class Table extends Reporter {
   }
 }
 
-/** The columns with the highest score first, and equals in their order. */
-export function rankedBy(columns: readonly number[], scoreOf: (column: number) => number): number[] {
-  const scored = columns.map((column) => ({ column, score: scoreOf(column) }));
+/** The columns that score above `floor`: the highest first, and equals in their order. */
+export function rankedBy(columns: readonly number[], scoreOf: (column: number) => number, floor = -Infinity): number[] {
+  const scored = columns.map((column) => ({ column, score: scoreOf(column) })).filter(({ score }) => score > floor);
   return scored.sort((a, b) => b.score - a.score).map(({ column }) => column);
 }
 

@@ -100,6 +100,8 @@ export function toBytes(input: FileContents, { file, encoding }: ReadOptions): U
   return toBytes(text, {});
 }
 
+export const textOf = (input: FileContents, options: ReadOptions): string => toText(toBytes(input, options), options);
+
 /** In Windows-1252, a character of UTF-8, or a word of another script. */
 const NOT_WESTERN = /[\xc2-\xc5\xe2][\x80-\xbf\u0152-\u2122]|[^\0-\x7f]{4}/;
 

@@ -17,12 +17,15 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
-/** The first fault that is not one of syntax, and where it is. */
-function findFault(text: string): [position: number, code: ErrorCode, message: string] | undefined {
+/** Throws at the first fault that is not one of syntax. */
+export function checkJson(text: string, file: string | undefined, namesLine = true): void {
+  const fault = (position: number, code: ErrorCode, message: string): Error =>
+    new CoverpackError(code, message, { file, line: namesLine ? lineAt(text, position) : undefined });
   const tokens = /[[\]{}":]|NaN|(?<![\d.])\d{16,}(?![\d.eE])/g;
   const keys: Set<string>[] = [];
   const longNumbers = new Map<number, string>();
   let [depth, stringStart, stringEnd] = [0, 0, 0];
+  const lastString = (): string => text.slice(stringStart + 1, stringEnd - 1);
   for (let match; (match = tokens.exec(text));) {
     const { 0: token, index } = match;
     if (token === '"') {
@@ -30,35 +33,24 @@ function findFault(text: string): [position: number, code: ErrorCode, message: s
       stringEnd = tokens.lastIndex = endOfString(text, index);
     } else if (token === "[" || token === "{") {
       if (++depth > DEEPEST_JSON)
-        return [index, "too-large", `JSON is nested deeper than the limit of ${DEEPEST_JSON}`];
+        throw fault(index, "too-large", `JSON is nested deeper than the limit of ${DEEPEST_JSON}`);
       if (depth <= KEYED_DEPTH) keys[depth] = new Set();
     } else if (token === "]" || token === "}") {
-      if (--depth < 0) return undefined;
+      if (--depth < 0) return;
     } else if (token === ":") {
       if (depth < 1 || depth > KEYED_DEPTH || text.slice(stringEnd, index).trim() !== "") continue;
-      const key = text.slice(stringStart + 1, stringEnd - 1);
-      if (keys[depth].has(key)) return [index, "invalid-file", `the key ${show(key)} is given twice`];
+      const key = lastString();
+      if (keys[depth].has(key)) throw fault(index, "invalid-file", `the key ${show(key)} is given twice`);
       keys[depth].add(key);
     } else if (token === "NaN") {
-      return [
-        index,
-        "invalid-weight",
-        `${token}, after ${show(text.slice(stringStart + 1, stringEnd - 1))}, is no weight`,
-      ];
+      throw fault(index, "invalid-weight", `${token}, after ${show(lastString())}, is no weight`);
     } else {
       const other = longNumbers.get(Number(token)) ?? token;
       if (other !== token)
-        return [index, "invalid-file", `${other} and ${token} round to one number: put such labels in quotes`];
+        throw fault(index, "invalid-file", `${other} and ${token} round to one number: put such labels in quotes`);
       longNumbers.set(Number(token), token);
     }
   }
-  return undefined;
-}
-
-export function checkJson(text: string, file: string | undefined, namesLine = true): void {
-  const fault = findFault(text);
-  if (fault)
-    throw new CoverpackError(fault[1], fault[2], { file, line: namesLine ? lineAt(text, fault[0]) : undefined });
 }
 
 /** `JSON.parse`, which also takes the `Infinity` that Python writes. */
@@ -88,11 +80,7 @@ export function readJson(text: string, file: string | undefined): unknown {
     const line = position === undefined ? undefined : lineAt(text, Number(position));
     // Not \p{Cc}, which loads Unicode's tables on import.
     const printable = reason.replace(/[^ -~\u00a0-\uffff]+/g, " ");
-    throw new CoverpackError("invalid-file", `not valid JSON: ${printable}`, {
-      file,
-      line,
-      cause,
-    });
+    throw new CoverpackError("invalid-file", `not valid JSON: ${printable}`, { file, line, cause });
   }
 }
 

@@ -162,12 +162,12 @@ export class Scanner extends Reporter {
     return value;
   }
 
-  /** The number of a `thing`, from 1 to `last`. */
-  index(thing: string, last: number): number {
+  /** The number of a `thing`, from `first` to `last`. */
+  index(thing: string, last: number, first = 1): number {
     const value = this.tryCount();
-    if (value >= 1 && value <= last) return value;
+    if (value >= first && value <= last) return value;
     if (value < 0) throw this.expected(`the number of a ${thing}`);
-    throw this.fault(`there is no ${thing} ${value}: the header numbers them from 1 to ${last}`);
+    throw this.fault(`there is no ${thing} ${value}: the header numbers them from ${first} to ${last}`);
   }
 
   /**
