@@ -323,3 +323,13 @@ test.each(["graph.csv", "../data/out.karate", "C:\\My files\\graph 2.csv", "data
     expect(parse("a.txt b.txt", { type: "clique" }).edges).toEqual([["a.txt", "b.txt"]]);
   },
 );
+
+test.each(["set,element,cost\nA,p,1\nB,p,2\n", '{"sets": {"A": ["p"], "B": ["p"]}, "weights": {"A": 1, "B": 2}}'])(
+  "a problem that is changed after it was read from %j is solved as it now is",
+  (text) => {
+    const problem = parse(text, { type: "set-cover" });
+    expect(solveSync(problem).selected).toEqual(["A"]);
+    problem.weights = { A: 3, B: 2 };
+    expect(solveSync(problem).selected).toEqual(["B"]);
+  },
+);
