@@ -69,12 +69,13 @@ describe.skipIf(process.platform === "win32")("outputs", () => {
   });
 
   test.each([
-    [["solve", "vertex-cover", "g.csv"], 0],
-    [["batch", "lines.jsonl"], 141],
-  ])("a reader that has left is no fault, but a batch has not finished: %j", async (args, status) => {
+    [["solve", "vertex-cover", "g.csv"], 0, /^coverpack: g\.csv: read as [^\n]+\n$/],
+    [["batch", "lines.jsonl"], 141, /^$/],
+  ])("a reader that has left is no fault, but a batch has not finished: %j", async (args, status, said) => {
     const child = spawn(process.execPath, [CLI, ...args], { cwd: scratchFolder(FILES) });
     child.stdout.destroy();
-    expect(await Promise.all([child.stderr.toArray(), once(child, "exit")])).toEqual([[], [status, null]]);
+    const [chunks, ending] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
+    expect([chunks.join(""), ending]).toEqual([expect.stringMatching(said), [status, null]]);
   });
 
   test.each([
