@@ -29,7 +29,7 @@ export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
 
   function scoreOf(set: number, element: number): number {
     const picked = picksElements(table) ? element : set;
-    const rest = apartFrom(columns, set, element);
+    const rest = apartFrom(columns, [set, element]);
     const isWeighed = weighing >= 0 ? table.settles(picked, weighing) : possibleWeights(table, rest, picked).length > 0;
     const varies = weighing < 0 || new Set(table.cells(weighing)).size > 1;
     const sides = isCover ? sideOf(header?.cells[set]) - sideOf(header?.cells[element]) : 0;
@@ -57,6 +57,6 @@ export function pairingsOf(whole: Table, others: readonly number[]): Pairing[] {
     return headed.length > 0 ? headed.slice(0, MOST_COLUMNS) : columns;
   });
   return sets
-    .flatMap((set) => apartFrom(elements, set).map((element) => ({ set, element, score: scoreOf(set, element) })))
+    .flatMap((set) => apartFrom(elements, [set]).map((element) => ({ set, element, score: scoreOf(set, element) })))
     .sort((a, b) => b.score - a.score);
 }

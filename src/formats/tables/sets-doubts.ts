@@ -94,7 +94,7 @@ export function doubtAbout(table: Table, others: readonly number[], pairings: re
     return table.doubt("each row", [...asRows, asMatrix, "one set and one element, which --columns names"]);
 
   const weightsOf = ({ set, element }: Pairing): number[] =>
-    possibleWeights(table, apartFrom(others, set, element), picksElements(table) ? element : set, true);
+    possibleWeights(table, apartFrom(others, [set, element]), picksElements(table) ? element : set, true);
   const [best] = pairings;
   const weights = weightsOf(best);
   if (others.length === 3 && best.set < best.element) doubtWeights(table, weights, false, asRemark(table, weights));

@@ -63,7 +63,7 @@ function rowsPlan(table: Table, others: readonly number[]): RowsPlan {
   const hasLabels = series.size > 0 || rest.some((column) => column !== set && !table.holdsNumbers(column));
   const isAside = (column: number): boolean =>
     listed !== undefined || isRemark(table.heading(column)) || (hasLabels && table.holdsNumbers(column));
-  return { set, listed, asides: header ? apartFrom(rest, set).filter(isAside) : [] };
+  return { set, listed, asides: header ? apartFrom(rest, [set]).filter(isAside) : [] };
 }
 
 /** The pair that the headings and their order give, unless the cells speak for another. */
@@ -115,7 +115,7 @@ export function planOf(table: Table, weighing: number): PairsPlan | RowsPlan {
   }
   const asRows = rowsPlan(table, others);
   if (layout || asRows.listed !== undefined) return asRows;
-  const members = others.filter((column) => column !== asRows.set && !asRows.asides.includes(column));
+  const members = apartFrom(others, [asRows.set, ...asRows.asides]);
   const areSeries = members.length > 1 && members.every((column) => /^$|\d$/.test(table.heading(column)));
   if (labels.length === 2 && rows.every((row) => widthOf(row) <= header.cells.length))
     return pairsPlan(table, others, labels);

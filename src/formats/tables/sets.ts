@@ -17,7 +17,7 @@ import { readMatrix } from "./matrix.ts";
 import { refuseWords } from "./sets-doubts.ts";
 import { mayBePairs, type PairsPlan, planOf, type RowsPlan } from "./sets-layout.ts";
 import { spellingFor } from "./spelling.ts";
-import { BLANKS, picksElements, type Row, type Table, widthOf } from "./table.ts";
+import { apartFrom, BLANKS, picksElements, type Row, type Table, widthOf } from "./table.ts";
 import { spelledWeights, type WeightCell } from "./weights.ts";
 
 class Found {
@@ -85,11 +85,8 @@ function passOver(table: Table, columns: readonly number[], picked: number | und
   const { header, options } = table;
   const weights = picked === undefined ? [] : possibleWeights(table, columns, picked, options.isTrial);
   doubtWeights(table, weights, !!options.columns, asRemark(table, weights));
-  const told = columns.filter(
-    (column) =>
-      !weights.includes(column) &&
-      !(header && isCounter(header.cells[column])) &&
-      (!options.columns || table.holdsNumbers(column)),
+  const told = apartFrom(columns, weights).filter(
+    (column) => !(header && isCounter(header.cells[column])) && (!options.columns || table.holdsNumbers(column)),
   );
   warnIgnored(table, told);
 }

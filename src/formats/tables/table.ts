@@ -105,7 +105,7 @@ export class Table extends Reporter {
   /** Without those that few rows reach. To look down each column of one very long row would take quadratic time. */
   commonColumns(...except: number[]): number[] {
     const cellCount = this.rows.reduce((sum, { cells }) => sum + cells.length, 0);
-    return apartFrom(this.allColumns().slice(0, 4 + (3 * cellCount) / Math.max(1, this.rows.length)), ...except);
+    return apartFrom(this.allColumns().slice(0, 4 + (3 * cellCount) / Math.max(1, this.rows.length)), except);
   }
 
   /** The common ones that neither count the rows nor are headed as weights. */
@@ -241,5 +241,7 @@ export function rankedBy(columns: readonly number[], scoreOf: (column: number) =
   return scored.sort((a, b) => b.score - a.score).map(({ column }) => column);
 }
 
-export const apartFrom = (columns: readonly number[], ...others: number[]): number[] =>
-  columns.filter((column) => !others.includes(column));
+export function apartFrom(columns: readonly number[], others: readonly number[]): number[] {
+  const left = new Set(others);
+  return columns.filter((column) => !left.has(column));
+}
