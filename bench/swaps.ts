@@ -6,6 +6,7 @@ import { Command } from "commander";
 import { toLimit } from "../src/cli/values.ts";
 import { parse } from "../src/index.ts";
 import { kernelModule } from "../src/kernel/compile.ts";
+import { encoderOf } from "../src/kernel/encode.ts";
 import { Kernel } from "../src/kernel/kernel.ts";
 import { FREE, Run } from "../src/kernel/run.ts";
 import { METHODS } from "../src/methods/table.ts";
@@ -48,7 +49,7 @@ function ownRun(): Tally {
     persistent: true,
     polish: true,
   };
-  const run = finishNow(Run.start(kernel, model, settings));
+  const run = finishNow(Run.start(kernel, encoderOf(model, settings.methodCode), settings));
   const end = performance.now() + 1000 * flags.timeLimit;
   let swappingMs = 0;
   for (let finished = false; !finished && performance.now() < end;) {

@@ -1,11 +1,10 @@
 // An instance stated twice: as a problem for coverpack, and as a program for a general solver.
 
-import { senseOf } from "../../src/problems/model.ts";
 import type { Program } from "../peers/program.ts";
 import { type Instance, instanceOf } from "../support/instances.ts";
 
-function programOf(type: Parameters<typeof senseOf>[0], weights: number[], rows: number[][]): Program {
-  const sense = senseOf(type);
+function programOf(type: string, weights: number[], rows: number[][]): Program {
+  const sense = type === "set-packing" || type === "independent-set" ? -1 : 1;
   return { sense, weights, rows, relation: sense < 0 ? "<=" : ">=" };
 }
 

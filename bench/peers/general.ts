@@ -3,7 +3,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { createRequire } from "node:module";
 import { resolve as resolvePath } from "node:path";
-import { objectiveOf } from "../../src/problems/objective.ts";
+import { objectiveOf } from "../../src/problems/check.ts";
 import { type Attempt, type Solver, timeInTrace } from "../support/solver.ts";
 import { plainProgram } from "./program.ts";
 import type { PeerMessage, PeerRequest } from "./serve.ts";

@@ -26,7 +26,7 @@ export interface Program {
 
 function fixedByLoops(model: Model): Map<number, 0 | 1> {
   const fixed = new Map<number, 0 | 1>();
-  if (model.type === "vertex-cover" || model.type === "independent-set") {
+  if (model.shape === "graph" && (model.type === "vertex-cover" || model.type === "independent-set")) {
     const ends = indexedEnds(model);
     for (let i = 0; i < ends.length; i += 2) if (ends[i] === ends[i + 1]) fixed.set(ends[i], model.sense < 0 ? 0 : 1);
   }

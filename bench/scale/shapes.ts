@@ -3,7 +3,7 @@
 import seedrandom from "seedrandom";
 import type { Method, ProblemInput } from "../../src/index.ts";
 import { METHODS } from "../../src/methods/table.ts";
-import { GRAPH_TYPES, SETS_TYPES } from "../../src/problems/model.ts";
+import { GRAPH_TYPES, SETS_TYPES } from "../../src/problems/table.ts";
 import { median } from "../../src/support/statistics.ts";
 import { solveSync, verify } from "../support/built.ts";
 import { Table } from "../support/table.ts";

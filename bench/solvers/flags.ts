@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { toLimit } from "../../src/cli/values.ts";
 import type { ProblemType } from "../../src/index.ts";
-import { PROBLEM_TYPES } from "../../src/problems/model.ts";
+import { PROBLEM_TYPES } from "../../src/problems/table.ts";
 import { ALL_FAMILIES, SIZE_NAMES } from "../everyday/families.ts";
 
 export interface Flags {

@@ -2,7 +2,7 @@
 
 import { PLURALS } from "../problems/labels.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
-import { totalOf } from "../problems/objective.ts";
+import { totalOf } from "../problems/total.ts";
 import { printable, quote } from "../support/errors.ts";
 import type { Label, ProblemInput } from "../problems/types.ts";
 import type { Conflict, Progress, Result, StopReason } from "../solving/types.ts";

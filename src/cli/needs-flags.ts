@@ -1,6 +1,5 @@
 // The flags that add a budget, demands and limits to the problem in a file.
 
-import { NEEDS_FIELDS } from "../problems/read-needs.ts";
 import { type Command, InvalidArgumentError } from "commander";
 import type { ReadOptions } from "../formats/options.ts";
 import { elementFields } from "../formats/side/elements.ts";
@@ -8,6 +7,7 @@ import { groupConstraints } from "../formats/side/groups.ts";
 import { toBytes, toText } from "../formats/text/encoding.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
 import { readProblem } from "../problems/read.ts";
+import { definitionOf } from "../problems/table.ts";
 import type { Constraint, ProblemInput } from "../problems/types.ts";
 import { CoverpackError, inFile } from "../support/errors.ts";
 import type { Fields } from "../support/guards.ts";
@@ -71,7 +71,7 @@ export async function withNeedsFrom(
     ["--demand", "demands", demand],
     ["--coverage", "coverage", coverage],
   ] as const)
-    if (value !== undefined && !NEEDS_FIELDS[given.type]?.includes(field))
+    if (value !== undefined && !definitionOf(given.type).needs?.includes(field))
       throw new CoverpackError("invalid-option", `${given.type} takes no ${flag}`);
   let problem: Fields = {
     ...given,

@@ -1,7 +1,7 @@
 // The arguments `[type] <file>`. Commander cannot leave out an argument that comes before a required one.
 
 import type { Command } from "commander";
-import { PROBLEM_TYPES } from "../problems/model.ts";
+import { PROBLEM_TYPES } from "../problems/table.ts";
 import type { AnyType } from "../problems/types.ts";
 import { CoverpackError } from "../support/errors.ts";
 

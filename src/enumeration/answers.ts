@@ -3,7 +3,7 @@
 import type { Picks } from "../kernel/listing.ts";
 import { check } from "../problems/check.ts";
 import { entriesOf, type Model, offsetOf, type State } from "../problems/model.ts";
-import { Total, totalOf } from "../problems/objective.ts";
+import { Total, totalOf } from "../problems/total.ts";
 import type { Label } from "../problems/types.ts";
 import { gapOf } from "../solving/outcome.ts";
 import type { FullResult } from "../solving/types.ts";

@@ -1,15 +1,15 @@
-import { withAllNeeds } from "../problems/read-needs.ts";
 import type { Listing, Picks } from "../kernel/listing.ts";
 import { IN, OUT } from "../kernel/run.ts";
 import { IndexLabels } from "../problems/labels.ts";
-import type { GraphModel, Model, Rows, SetsModel } from "../problems/model.ts";
+import type { Model, Rows } from "../problems/model.ts";
+import { withAllNeeds } from "../problems/read-needs.ts";
 import { readSelection } from "../problems/read.ts";
 import { stacked } from "../problems/rows.ts";
 import type { Label } from "../problems/types.ts";
 import type { Plan } from "../solving/options.ts";
 import { type Placement, type Slices, Solve } from "../solving/scheduler.ts";
 import type { Progress } from "../solving/types.ts";
-import type { Steps } from "../support/steps.ts";
+import { done } from "../support/steps.ts";
 import { allowanceOf } from "./allowance.ts";
 import { stateOf } from "./answers.ts";
 import { forcedApart } from "./forcing.ts";
@@ -67,7 +67,7 @@ export class NextBest {
     const base = added.length === 0 ? model : open;
     const variables = new IndexLabels(base.variables.noun, 0, base.variables.count);
     const solving = new Solve(
-      () => given(withRows({ ...base, variables }, added)),
+      () => done(withRows({ ...base, variables }, added)),
       this.planFor(left, fates),
       this.placement,
       false,
@@ -101,7 +101,8 @@ export class NextBest {
     const { open, plan } = this.task;
     const isMonotone =
       plan.polish &&
-      !["set-partitioning", "pseudo-boolean"].includes(open.type) &&
+      open.holding !== "partition" &&
+      open.shape !== "linear" &&
       !open.limits &&
       !open.needs?.penalties.some((penalty) => penalty > 0 && penalty < Infinity) &&
       open.weights.every((weight) => weight >= 0);
@@ -115,7 +116,7 @@ export class NextBest {
   private addLasting(picks: Picks, least: number): void {
     const { open } = this.task;
     const state = stateOf(open, picks);
-    const isPacking = open.sense < 0 && open.type !== "max-coverage";
+    const isPacking = open.sense < 0 && !open.countsValue;
     this.rows.push(differing(isPacking ? this.all.filter((index) => !state[index]) : picks, state, least));
   }
 
@@ -138,17 +139,12 @@ export class NextBest {
   }
 }
 
-// eslint-disable-next-line require-yield -- It has been read already.
-function* given(model: Model): Steps<Model> {
-  return model;
-}
-
 function withRows(model: Model, rows: readonly Rows[]): Model {
   if (rows.length === 0) return model;
   if (model.shape === "linear") return { ...model, ...stacked([model, ...rows]) };
   const { limits } = model;
   return {
-    ...withAllNeeds(model as GraphModel | SetsModel),
+    ...withAllNeeds(model),
     limits: { names: [], ...limits, ...stacked(limits ? [limits, ...rows] : rows) },
   };
 }

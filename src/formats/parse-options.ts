@@ -1,4 +1,4 @@
-import { PROBLEM_TYPES } from "../problems/model.ts";
+import { PROBLEM_TYPES } from "../problems/table.ts";
 import type { AnyType, ProblemType } from "../problems/types.ts";
 import { DEFAULT_WEIGHT } from "../problems/weights.ts";
 import { checkChoice, checkOptions, isCount } from "../support/guards.ts";

@@ -1,6 +1,7 @@
 // Chooses a file's format: by its signature, or else as the one format that accounts for all of it.
 
-import { GRAPH_TYPES, type Model, SETS_TYPES, shapeOf } from "../problems/model.ts";
+import type { Model } from "../problems/model.ts";
+import { GRAPH_TYPES, SETS_TYPES, shapeOf } from "../problems/table.ts";
 import type { Problem } from "../problems/types.ts";
 import { CoverpackError } from "../support/errors.ts";
 import { areSame } from "./contents/compare.ts";

@@ -1,4 +1,4 @@
-import { PROBLEM_TYPES } from "../problems/model.ts";
+import { PROBLEM_TYPES } from "../problems/table.ts";
 import type { AnyType } from "../problems/types.ts";
 import { CoverpackError, type ErrorCode } from "../support/errors.ts";
 import { checkChoice } from "../support/guards.ts";

@@ -1,7 +1,6 @@
-import { checkSize } from "../support/limits.ts";
 import { COUNT, numberRule, type ParameterRule } from "../methods/parameters.ts";
-import { GRAPH_TYPES } from "../problems/model.ts";
-import type { GraphType, ProblemType, SetsType } from "../problems/types.ts";
+import type { GraphType, SetsType } from "../problems/types.ts";
+import { checkSize } from "../support/limits.ts";
 import type { Random } from "../support/random.ts";
 import { boundedDegree, composed, type DrawnGraph, gnp, modelRb, regular } from "./graphs.ts";
 import { composedPartition, type DrawnSets, plantedPartition, randomCover } from "./set-systems.ts";
@@ -52,7 +51,7 @@ export interface OptionRule extends ParameterRule {
 
 export interface KindEntry<Options> {
   readonly help: string;
-  readonly types: readonly ProblemType[];
+  readonly types: readonly (GraphType | SetsType)[];
   readonly options: Readonly<Record<Exclude<keyof Options, "type">, OptionRule>>;
   /** Whether a planted answer is optimal. */
   readonly knowsOptimum?: boolean;
@@ -80,7 +79,8 @@ const SET_OPTIONS = {
   probability: { ...SHARE, help: "that a set holds an element" },
   maxWeight,
 };
-const SOLVED: readonly ProblemType[] = ["independent-set", "vertex-cover"];
+const SOLVED: readonly GraphType[] = ["independent-set", "vertex-cover"];
+const GRAPH_TYPES: readonly GraphType[] = [...SOLVED, "clique", "dominating-set"];
 
 export const KINDS: { readonly [K in Kind]: KindEntry<KindOptions[K]> } = {
   gnp: {

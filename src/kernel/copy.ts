@@ -1,12 +1,13 @@
-// Arrays into the kernel. Copies are made in stretches, as the first write to fresh memory is slow.
+// Makes a call that is given as data. Copies are made in stretches, as the first write to fresh memory is slow.
 
 import type { Rows } from "../problems/model.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
-import type { Address } from "./exports.ts";
+import { call, type Call, indices, reals } from "./call.ts";
+import type { Address, KernelExports } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
 import { wholeRows } from "./whole-rows.ts";
 
-export function* copyReals(kernel: Kernel, values: Float64Array, sign: 1 | -1): Steps<Address> {
+function* copyReals(kernel: Kernel, values: Float64Array, sign: 1 | -1): Steps<Address> {
   const address = kernel.exports.newReals(values.length);
   const copy = kernel.realsAt(address, values.length);
   const copyStretch = (start: number, end: number): void => {
@@ -17,8 +18,7 @@ export function* copyReals(kernel: Kernel, values: Float64Array, sign: 1 | -1): 
   return address;
 }
 
-/** Numbers from `base` on, of `count` things, arrive as indices. */
-export function* copyIndices(kernel: Kernel, values: Int32Array, count: number, base = 0): Steps<Address> {
+function* copyIndices(kernel: Kernel, values: Int32Array, count: number, base: number): Steps<Address> {
   const address = kernel.exports.roomForInts(values.length);
   const copy = kernel.intsAt(address, values.length);
   const copyStretch = (start: number, end: number): void => {
@@ -33,14 +33,21 @@ function stretchOf(values: Int32Array | Float64Array, start: number, end: number
   return end - start === values.length ? values : values.subarray(start, end);
 }
 
-/** As whole numbers. */
-export function* copyRows(kernel: Kernel, given: Rows, count: number): Steps<Address> {
-  const rows = yield* wholeRows(given);
-  return kernel.exports.newRows(
-    yield* copyIndices(kernel, rows.offsets, rows.columns.length + 1),
-    yield* copyIndices(kernel, rows.columns, count),
-    yield* copyReals(kernel, rows.coefficients, 1),
-    yield* copyReals(kernel, rows.lower, 1),
-    yield* copyReals(kernel, rows.upper, 1),
-  );
+function* copyRows(kernel: Kernel, given: Rows, count: number): Steps<Address> {
+  const { offsets, columns, coefficients, lower, upper } = yield* wholeRows(given);
+  const lists = [indices(offsets, columns.length + 1), indices(columns, count)] as const;
+  return yield* makeCall(kernel, call("newRows", ...lists, reals(coefficients), reals(lower), reals(upper)));
+}
+
+export function* makeCall(kernel: Kernel, { name, args }: Call): Steps<Address> {
+  const values: (number | boolean)[] = [];
+  for (const arg of args) {
+    if (typeof arg !== "object") values.push(arg);
+    else if (arg.kind === "call") values.push(yield* makeCall(kernel, arg));
+    else if (arg.kind === "ints") values.push(kernel.copyInts(arg.values));
+    else if (arg.kind === "reals") values.push(yield* copyReals(kernel, arg.values, arg.sign));
+    else if (arg.kind === "indices") values.push(yield* copyIndices(kernel, arg.values, arg.count, arg.base));
+    else values.push(yield* copyRows(kernel, arg, arg.count));
+  }
+  return (kernel.exports[name as keyof KernelExports] as (...values: unknown[]) => Address)(...values);
 }

@@ -1,7 +1,8 @@
 import type { State } from "../problems/model.ts";
 import type { Steps } from "../support/steps.ts";
+import type { Call } from "./call.ts";
 import { kernelModule } from "./compile.ts";
-import { encodeLimited, type LimitedInput } from "./encode.ts";
+import { makeCall } from "./copy.ts";
 import type { Address } from "./exports.ts";
 import { Kernel } from "./kernel.ts";
 
@@ -20,9 +21,9 @@ export class Listing {
 
   constructor(private readonly isPolished: boolean) {}
 
-  *start(input: LimitedInput, fates: Uint8Array): Steps<void> {
+  *start(job: Call, fates: Uint8Array): Steps<void> {
     const { kernel } = this;
-    this.job = yield* encodeLimited(kernel, input);
+    this.job = yield* makeCall(kernel, job);
     this.outbox = kernel.exports.newOutbox(this.job, kernel.copyBytes(fates));
   }
 

@@ -3,10 +3,11 @@ import { CoverpackError, explainAllocationFailure } from "../support/errors.ts";
 import type { SeedWords } from "../support/random.ts";
 import { newBytes } from "../support/small-arrays.ts";
 import type { Steps } from "../support/steps.ts";
-import { encode, type KernelInput, unseenCost } from "./encode.ts";
+import type { Call } from "./call.ts";
+import { makeCall } from "./copy.ts";
 import type { Address } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
-import { type Narrowed, narrowed } from "./tiers.ts";
+import { inTrueCosts, type Tier } from "./tiers.ts";
 
 /** A variable's fate, as in assembly/base/answers/reduction.ts. */
 export const OUT = 0;
@@ -42,6 +43,18 @@ export interface Status {
   readonly shared?: SharedAnswer | undefined;
 }
 
+/** A model as plain data, which a worker can be sent. */
+export interface KernelInput {
+  readonly job: Call;
+  /** The number of variables. */
+  readonly size: number;
+  readonly tiers: readonly Tier[];
+  /** The most that costs which the kernel is not given add or take away. */
+  readonly unseen: number;
+}
+
+export type Encoder = () => Steps<KernelInput>;
+
 export interface RunSettings {
   readonly methodCode: number;
   readonly parameters: readonly number[];
@@ -66,29 +79,26 @@ export function shortageIn(thrown: unknown): string {
 export class Run {
   private constructor(
     private readonly kernel: Kernel,
-    private readonly model: KernelInput,
+    private readonly input: KernelInput,
     private readonly job: Address,
-    private readonly narrow: Narrowed | undefined,
-    /** The most that costs which the kernel is not given add or take away. */
-    private readonly unseen: number,
   ) {}
 
-  static *start(kernel: Kernel, model: KernelInput, settings: RunSettings): Steps<Run> {
+  static *start(kernel: Kernel, encoder: Encoder, settings: RunSettings): Steps<Run> {
     const { methodCode, parameters, seed, fates, initial, persistent, polish } = settings;
     kernel.exports.seedRandom(...seed);
     if (settings.team) kernel.exports.joinTeam(...settings.team);
-    // The papers' methods get the costs as they are given.
-    const narrow = methodCode === AUTO ? yield* narrowed(model) : undefined;
-    const job = yield* encode(kernel, narrow?.model ?? model);
+    const input = yield* encoder();
+    const job = yield* makeCall(kernel, input.job);
     const warmStart = initial ? kernel.copyBytes(initial) : 0;
     const values = kernel.copyReals(parameters);
     kernel.exports.start(job, kernel.copyBytes(fates), warmStart, methodCode, values, persistent, polish);
-    return new Run(kernel, model, job, narrow, unseenCost(model));
+    return new Run(kernel, input, job);
   }
 
   /** Works for about `ticks`. */
   advance(ticks: number): Status {
-    const { job, unseen } = this;
+    const { job } = this;
+    const { tiers, unseen } = this.input;
     const { exports } = this.kernel;
     let [finished, shortage]: [boolean, string?] = [true];
     try {
@@ -105,7 +115,7 @@ export class Run {
       finished,
       shortage,
     };
-    const restored = this.narrow?.restore(status) ?? status;
+    const restored = inTrueCosts(tiers, status);
     return unseen > 0 ? { ...restored, bound: restored.bound - unseen, doubt: restored.doubt + 2 * unseen } : restored;
   }
 
@@ -137,7 +147,7 @@ export class Run {
       address = this.kernel.exports.best(this.job, false);
     }
     if (address === 0) return undefined;
-    const state = newBytes(this.model.variables.count);
+    const state = newBytes(this.input.size);
     state.set(this.kernel.bytesAt(address, state.length));
     return state;
   }

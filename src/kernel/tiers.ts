@@ -2,10 +2,9 @@
 // answers are ranked by those first, and a far smaller step ranks them in the same order. The kernel gets that one, so
 // its sums stay exact and the small costs still count.
 
-import { constantOf } from "../problems/model.ts";
+import { type Model, termsOf } from "../problems/model.ts";
 import { roundAbove } from "../problems/row-rounding.ts";
 import type { Steps } from "../support/steps.ts";
-import type { KernelInput } from "./encode.ts";
 
 /** Costs are left as they are if they lie within this factor of each other, and below where sums of a few would round. */
 const WIDEST_RATIO = 1e9;
@@ -24,7 +23,7 @@ interface Split {
   readonly remainders: Float64Array;
 }
 
-interface Tier {
+export interface Tier {
   readonly step: number;
   /** What stands for the step in the kernel, and the least and the most that all below it can cost there. */
   readonly unit: number;
@@ -116,34 +115,28 @@ interface Figures {
   readonly doubt: number;
 }
 
-export interface Narrowed {
-  readonly model: KernelInput;
-  /** In the true costs. */
-  readonly restore: <S extends Figures>(status: S) => S;
+/** In the true costs. */
+export function inTrueCosts<S extends Figures>(tiers: readonly Tier[], status: S): S {
+  if (tiers.length === 0) return status;
+  const reached = tiers.find(({ unit }) => status.doubt >= unit / 4);
+  const doubt = reached ? (status.doubt / reached.unit + 2) * reached.step : status.doubt;
+  return { ...status, bestCost: restored(tiers, status.bestCost), bound: restored(tiers, status.bound), doubt };
 }
 
-/** The model with its dwarfing costs made moderate, if it has such. */
-export function* narrowed(model: KernelInput): Steps<Narrowed | undefined> {
-  const { sense, needs } = model;
-  const weights = model.type === "max-coverage" ? model.weights.subarray(0, 0) : model.weights;
-  const others = model.shape === "qubo" ? model.products : needs?.penalties;
-  if (!isWide(others ? [weights, others] : [weights])) return undefined;
-  const given = new Float64Array(weights.length + (others?.length ?? 0));
-  given.set(weights.map((weight) => sense * weight));
-  given.set(others?.map((cost) => (cost < Infinity ? cost : 0)) ?? [], weights.length);
-  const tiers: Tier[] = [];
-  const costs = yield* narrow(given, sense * constantOf(model), tiers);
-  const rest = others?.map((cost, i) => (cost < Infinity ? costs[weights.length + i] : cost));
-  return {
-    model: {
-      ...model,
-      weights: weights.length > 0 ? weights.map((_, i) => sense * costs[i] + 0) : model.weights,
-      ...(model.shape === "qubo" ? { products: rest } : { needs: needs && { ...needs, penalties: rest } }),
-    } as KernelInput,
-    restore: (status) => {
-      const reached = tiers.find(({ unit }) => status.doubt >= unit / 4);
-      const doubt = reached ? (status.doubt / reached.unit + 2) * reached.step : status.doubt;
-      return { ...status, bestCost: restored(tiers, status.bestCost), bound: restored(tiers, status.bound), doubt };
-    },
-  };
+/** The model with its dwarfing costs made moderate, if it has such. Their tiers are added to the list. */
+export function* narrowed(model: Model, tiers: Tier[]): Steps<Model> {
+  const { sense, needs, offset } = model;
+  const [own, others] = termsOf(model);
+  if (!isWide([own, others])) return model;
+  const given = new Float64Array(own.length + others.length);
+  given.set(own.map((term) => sense * term));
+  given.set(
+    others.map((cost) => (cost < Infinity ? cost : 0)),
+    own.length,
+  );
+  const costs = yield* narrow(given, sense * offset, tiers);
+  const weights = own.map((_, i) => sense * costs[i] + 0);
+  const rest = others.map((cost, i) => (cost < Infinity ? costs[own.length + i] : cost));
+  if (model.shape === "qubo") return { ...model, weights, products: rest };
+  return { ...model, weights, needs: needs && { ...needs, penalties: rest } };
 }

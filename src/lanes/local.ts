@@ -1,9 +1,8 @@
-import { now } from "../support/clock.ts";
 import { Kernel } from "../kernel/kernel.ts";
-import type { KernelInput } from "../kernel/encode.ts";
-import { Run, type RunSettings, shortageIn } from "../kernel/run.ts";
+import { type Encoder, Run, type RunSettings, shortageIn } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
-import type { Steps } from "../support/steps.ts";
+import { now } from "../support/clock.ts";
+import { done, type Steps } from "../support/steps.ts";
 import { type Lane, NOT_STARTED, type Order } from "./lane.ts";
 
 /** Fixed, so that where a solve stops for `target` or `workLimit` does not depend on the machine. */
@@ -17,7 +16,7 @@ export class LocalLane implements Lane {
 
   constructor(
     module: WebAssembly.Module,
-    private readonly input: KernelInput,
+    private readonly encoder: Encoder,
     private readonly settings: RunSettings,
   ) {
     this.kernel = Kernel.acquire(module);
@@ -25,7 +24,7 @@ export class LocalLane implements Lane {
 
   *advance({ untilWork, milliseconds, workLimit, enough, team }: Order): Steps<void> {
     try {
-      this.run ??= yield* Run.start(this.kernel, this.input, this.settings);
+      this.run ??= yield* Run.start(this.kernel, this.encoder, this.settings);
     } catch (error) {
       this.status = { ...NOT_STARTED, finished: true, shortage: shortageIn(error) };
       return;
@@ -45,9 +44,8 @@ export class LocalLane implements Lane {
     if (team && !this.status.shortage) this.status = { ...this.status, shared: run.shared() };
   }
 
-  // eslint-disable-next-line require-yield -- Other lanes have to wait for it.
-  *best(polish: boolean): Steps<State | undefined> {
-    return this.run?.best(polish);
+  best(polish: boolean): Steps<State | undefined> {
+    return done(this.run?.best(polish));
   }
 
   release(): void {

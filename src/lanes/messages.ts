@@ -1,9 +1,8 @@
 // What a lane's worker is asked, and answers. It answers each request in turn, and starts with an empty reply.
 
-import type { ErrorCode } from "../support/errors.ts";
-import type { KernelInput } from "../kernel/encode.ts";
-import type { RunSettings, Status } from "../kernel/run.ts";
+import type { KernelInput, RunSettings, Status } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
+import type { ErrorCode } from "../support/errors.ts";
 import type { Order } from "./lane.ts";
 
 export type Request =

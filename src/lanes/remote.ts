@@ -1,8 +1,7 @@
+import type { Encoder, RunSettings, Status } from "../kernel/run.ts";
+import type { State } from "../problems/model.ts";
 import { countTicks } from "../support/clock.ts";
 import { CoverpackError } from "../support/errors.ts";
-import type { KernelInput } from "../kernel/encode.ts";
-import type { RunSettings, Status } from "../kernel/run.ts";
-import type { State } from "../problems/model.ts";
 import { type Lane, NOT_STARTED, type Order, type Waits } from "./lane.ts";
 import { LocalLane } from "./local.ts";
 import type { Request } from "./messages.ts";
@@ -22,7 +21,7 @@ export class RemoteLane implements Lane {
 
   constructor(
     private readonly module: WebAssembly.Module,
-    private readonly input: KernelInput,
+    private readonly encoder: Encoder,
     private readonly settings: RunSettings,
     private local: LocalLane | undefined,
     private readonly threads: number,
@@ -43,7 +42,7 @@ export class RemoteLane implements Lane {
         order: isSlice ? { ...order, untilWork: Infinity, milliseconds: TRIP_MS } : order,
       });
     } else {
-      yield* (this.local ??= new LocalLane(this.module, this.input, this.settings)).advance(order);
+      yield* (this.local ??= new LocalLane(this.module, this.encoder, this.settings)).advance(order);
     }
   }
 
@@ -60,10 +59,10 @@ export class RemoteLane implements Lane {
   }
 
   private *start(thread: Thread, { workLimit }: Order): Waits<void> {
-    const { module, input, settings, local } = this;
+    const { module, encoder, settings, local } = this;
     try {
       yield* this.ask(thread);
-      yield* this.ask(thread, { kind: "start", module, input, settings });
+      yield* this.ask(thread, { kind: "start", module, input: yield* encoder(), settings });
     } catch {
       return this.stayHere();
     }

@@ -1,7 +1,5 @@
+import type { Encoder, RunSettings } from "../kernel/run.ts";
 import { type Seed, seedWordsOf } from "../support/random.ts";
-import type { KernelInput } from "../kernel/encode.ts";
-import type { RunSettings } from "../kernel/run.ts";
-import type { Model } from "../problems/model.ts";
 import type { Lane } from "./lane.ts";
 import { LocalLane } from "./local.ts";
 import { RemoteLane } from "./remote.ts";
@@ -22,43 +20,18 @@ export function isPage(): boolean {
   return "document" in globalThis && "Worker" in globalThis;
 }
 
-/** Without the labels, which a worker has no use for. */
-function inputOf(model: Model): KernelInput {
-  const variables = { count: model.variables.count };
-  if (model.shape === "linear") {
-    const { shape, type, sense, weights, offset, offsets, columns, coefficients, lower, upper } = model;
-    return { shape, type, sense, weights, offset, offsets, columns, coefficients, lower, upper, variables };
-  }
-  if (model.shape !== "sets") return { ...model, variables };
-  const { shape, type, sense, weights, offsets, members, base, needs, limits } = model;
-  return {
-    shape,
-    type,
-    sense,
-    weights,
-    offsets,
-    members,
-    base,
-    needs,
-    limits,
-    variables,
-    elements: { count: model.elements.count },
-  };
-}
-
 /** The lane that carries on from the opening. The answer is the same with workers or without. */
 export function spread(
   first: LocalLane,
   module: WebAssembly.Module,
-  model: Model,
+  encoder: Encoder,
   settings: RunSettings,
   { seed, threads, usesWorkers, isTimed }: Spread,
 ): Lane {
-  const input = inputOf(model);
   const lanes = Array.from({ length: threads }, (_, i): Lane => {
     const own = i === 0 ? settings : { ...settings, seed: seedWordsOf(`${seed}/${i}`), team: [i, threads] as const };
-    if (usesWorkers) return new RemoteLane(module, input, own, i === 0 ? first : undefined, threads);
-    return i === 0 ? first : new LocalLane(module, input, own);
+    if (usesWorkers) return new RemoteLane(module, encoder, own, i === 0 ? first : undefined, threads);
+    return i === 0 ? first : new LocalLane(module, encoder, own);
   });
   return threads === 1 ? lanes[0] : new Team(lanes, isTimed);
 }

@@ -3,7 +3,7 @@
 
 import { CoverpackError, explainAllocationFailure } from "../support/errors.ts";
 import { nodeModule } from "../support/node-modules.ts";
-import { finishNow } from "../support/steps.ts";
+import { done, finishNow } from "../support/steps.ts";
 import { LocalLane } from "./local.ts";
 import type { Reply, Request } from "./messages.ts";
 
@@ -13,7 +13,8 @@ let module: WebAssembly.Module | undefined;
 
 function answer(request: Request): Reply {
   let state;
-  if (request.kind === "start") lane = new LocalLane((module ??= request.module), request.input, request.settings);
+  if (request.kind === "start")
+    lane = new LocalLane((module ??= request.module), () => done(request.input), request.settings);
   else if (request.kind === "advance" && lane) finishNow(lane.advance(request.order));
   else if (request.kind === "best" && lane) state = finishNow(lane.best(request.polish))?.slice();
   else {

@@ -1,6 +1,5 @@
 import { CoverpackError, optionFault, show } from "../support/errors.ts";
 import { checkOptions, isCount } from "../support/guards.ts";
-import type { AnyType } from "../problems/types.ts";
 
 /** What one parameter accepts, and how it is passed to the kernel. */
 export interface ParameterRule {
@@ -8,7 +7,7 @@ export interface ParameterRule {
   /** The value as a number, or undefined if it is not acceptable. */
   encode(value: unknown): number | undefined;
   /** The types on which it has an effect, if not all that the method serves. */
-  readonly only?: readonly AnyType[];
+  readonly only?: readonly string[];
 }
 
 /** In the order in which the method's kernel reads them. */
@@ -46,7 +45,7 @@ export function encodeParameter(what: string, rule: ParameterRule, value: unknow
 export function encodeParameters(
   method: string,
   rules: Readonly<Record<string, ParameterRule>>,
-  type: AnyType | undefined,
+  type: string | undefined,
   parameters: unknown = {},
 ): number[] {
   const given = checkOptions(parameters, Object.keys(rules), `${method} parameter`);

@@ -1,4 +1,5 @@
-import { PROBLEM_TYPES } from "../problems/model.ts";
+import type { Encoding } from "../problems/definition.ts";
+import { definitionOf, isGraphType, PROBLEM_TYPES } from "../problems/table.ts";
 import type { AnyType } from "../problems/types.ts";
 import {
   choiceRule,
@@ -16,15 +17,20 @@ import type { Method, MethodParameters } from "./types.ts";
 interface MethodEntry<P> {
   /** `MethodCode` in assembly/plans/methods.ts. */
   readonly code: number;
-  readonly serves: readonly AnyType[];
+  readonly serves: readonly string[];
   /** Whether it serves linear constraints, and the fields that say what elements need. */
   readonly servesRows?: true;
   readonly parameters: ParameterRules<P>;
 }
 
-const CONFLICTS: readonly AnyType[] = ["independent-set", "vertex-cover", "clique", "set-packing"];
-const COVERS: readonly AnyType[] = ["set-cover", "hitting-set", "dominating-set"];
-const PARTITIONS: readonly AnyType[] = ["set-partitioning"];
+const typesOf = (encoding: Encoding): AnyType[] =>
+  PROBLEM_TYPES.filter((type) => definitionOf(type).encoding === encoding);
+
+const CONFLICTS = typesOf("conflicts");
+/** Messages name the covers of sets first. */
+const COVERS = typesOf("covers").sort((a, b) => Number(isGraphType(a)) - Number(isGraphType(b)));
+const PARTITIONS = typesOf("partitions");
+const NETWORKS = typesOf("network");
 const CONSTRAINED = [...CONFLICTS, ...COVERS, ...PARTITIONS];
 
 /** Below this, 1 + rate rounds to 1 and the network never cools. */
@@ -43,7 +49,7 @@ export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]>
   greedy: { code: 1, serves: PROBLEM_TYPES, servesRows: true, parameters: {} },
   boltzmann: {
     code: 2,
-    serves: [...CONSTRAINED, "qubo"],
+    serves: [...CONSTRAINED, ...NETWORKS],
     parameters: {
       runs: COUNT,
       keep: KEEP,
@@ -59,7 +65,7 @@ export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]>
   },
   adaptive: {
     code: 3,
-    serves: [...CONFLICTS, "pseudo-boolean"],
+    serves: [...CONFLICTS, ...typesOf("clauses")],
     parameters: {
       runs: COUNT,
       alpha: POSITIVE,
@@ -102,7 +108,7 @@ export const METHODS: { readonly [M in Method]: MethodEntry<MethodParameters[M]>
   },
   annealing: {
     code: 6,
-    serves: [...CONFLICTS, "qubo"],
+    serves: [...CONFLICTS, ...NETWORKS],
     parameters: {
       runs: COUNT,
       keep: KEEP,

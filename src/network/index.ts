@@ -1,12 +1,12 @@
 // coverpack/network: binary Hopfield networks, with the group updates and coarsening of Likas and Stafylopatis (1996).
 
-import { CoverpackError } from "../support/errors.ts";
-import { checkKeys, checkOptions, isIndexed, isRecord } from "../support/guards.ts";
 import type { Address } from "../kernel/exports.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import { choiceRule, COUNT, encodeParameter, NOT_NEGATIVE } from "../methods/parameters.ts";
-import { readQubo } from "../problems/read-terms.ts";
-import { seedWordsOf, readSeed, type Seed } from "../support/random.ts";
+import { readQubo } from "../problems/definitions/qubo.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { checkKeys, checkOptions, isIndexed, isRecord } from "../support/guards.ts";
+import { readSeed, type Seed, seedWordsOf } from "../support/random.ts";
 import { finishNow } from "../support/steps.ts";
 import { type Grouping, type NetworkState, readGrouping, readState, readUnit, readUnits } from "./arguments.ts";
 import { copyIn, copyOut, type Links, withKernel } from "./links.ts";

@@ -1,13 +1,13 @@
 // The checker's part for demands, capacities and coverage.
 
-import { totalOf } from "./objective.ts";
 import { show } from "../support/errors.ts";
 import { newBytes } from "../support/small-arrays.ts";
 import { judge } from "./check-rows.ts";
 import type { Findings } from "./findings.ts";
-import { coveredOf, type GraphModel, type Needs, type SetsModel, type State } from "./model.ts";
+import type { Label } from "./forms.ts";
+import { coveredOf, type Model, type Needs, type SetsModel, type State } from "./model.ts";
 import { coverageRow } from "./rows.ts";
-import type { Label } from "./types.ts";
+import { totalOf } from "./total.ts";
 
 /** Only a set has a capacity to overfill. */
 function pickedHolders({ offsets, members, base, variables }: SetsModel, state: State, element: number): Label[] {
@@ -15,13 +15,7 @@ function pickedHolders({ offsets, members, base, variables }: SetsModel, state: 
   return variables.flagged(state.map((isPicked, set) => isPicked && Number(holds(set))));
 }
 
-export function checkNeeds(
-  model: GraphModel | SetsModel,
-  needs: Needs,
-  state: State,
-  counts: Int32Array,
-  findings: Findings,
-): void {
+export function checkNeeds(model: Model, needs: Needs, state: State, counts: Int32Array, findings: Findings): void {
   const { demands, capacities, penalties, coverage } = needs;
   const elements = coveredOf(model);
   const isShort = newBytes(counts.length);

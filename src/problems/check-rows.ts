@@ -1,14 +1,14 @@
 // The checker's part for linear constraints.
 
-import { Total, totalOf } from "./objective.ts";
-import type { Labels } from "./labels.ts";
 import { byRows, type Steps } from "../support/steps.ts";
 import { titleOf } from "./constraints.ts";
 import { leastSum } from "./decimal-rows.ts";
 import type { Findings } from "./findings.ts";
-import type { Model, Limits, Rows, State } from "./model.ts";
+import type { Label } from "./forms.ts";
+import type { Labels } from "./labels.ts";
+import type { Limits, Model, Rows, State } from "./model.ts";
 import { roundingOf } from "./row-rounding.ts";
-import type { Label } from "./types.ts";
+import { Total, totalOf } from "./total.ts";
 
 const MOST_LABELS_SHOWN = 100;
 

@@ -2,7 +2,7 @@
 
 import { CoverpackError, show } from "../support/errors.ts";
 import { checkKeys, type Fields, isIndexed } from "../support/guards.ts";
-import type { ConstraintKind } from "./types.ts";
+import type { ConstraintKind } from "./forms.ts";
 
 /** The values of its two variables that each kind of constraint forbids. */
 const FORBIDDEN: Readonly<Record<ConstraintKind, readonly [number, number]>> = {

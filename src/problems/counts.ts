@@ -39,8 +39,7 @@ export function* countsOf(model: GraphModel | SetsModel, state: State): Steps<In
     yield* countDominators(model, state, counts);
     return counts;
   }
-  const { offsets, members, base } = model;
-  const picksElements = model.type === "hitting-set";
+  const { offsets, members, base, picksElements } = model;
   // One more than the last set that had each element.
   const lastSets = newInts(model.elements.count);
   yield* byRows(offsets, (set) => {

@@ -1,7 +1,7 @@
 // Only a dominating set depends on direction: an arc lets its tail stand for its head, and not the other way.
 
 import { CoverpackError, show } from "../support/errors.ts";
-import type { Label } from "./types.ts";
+import type { Label } from "./forms.ts";
 
 type Pairs<T> = readonly (readonly T[])[];
 

@@ -1,8 +1,9 @@
 // What the checker has found wrong.
 
 import { show } from "../support/errors.ts";
+import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
+import type { Label } from "./forms.ts";
 import type { Model } from "./model.ts";
-import type { Label } from "./types.ts";
 
 /** One broken constraint. */
 export interface Violation {
@@ -25,6 +26,11 @@ export class Findings {
 
   get full(): boolean {
     return this.violations.size >= this.most;
+  }
+
+  /** Calls `work` on stretches of [0, count), until enough is found. */
+  scan(count: number, work: (start: number, end: number) => void): Steps<void> {
+    return inStretches(count, (start, end) => (this.full ? count : work(start, end)), NUMBERS_PER_STEP);
   }
 
   add(kind: Violation["kind"], labels: Label[], message: string): void {

@@ -4,9 +4,9 @@ import { CoverpackError, show } from "../support/errors.ts";
 import { asList, entriesOf, isMap, isRecord } from "../support/guards.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
 import { checkSymmetry } from "./direction.ts";
+import type { GraphFields, Label } from "./forms.ts";
 import { ListedLabels } from "./labels.ts";
 import { isNodeLink, nodeLinkFields } from "./node-link.ts";
-import type { GraphFields, Label } from "./types.ts";
 
 /** A list, or keys with their edges' data as NetworkX has them. There 0 or false, as in a matrix, is no edge. */
 function neighboursIn(value: unknown): ArrayLike<unknown> | undefined {

@@ -3,7 +3,7 @@ import { asList, isCount } from "../support/guards.ts";
 import { checkSize, MOST_LABELS, MOST_NAMED_LABELS } from "../support/limits.ts";
 import { newInts } from "../support/small-arrays.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
-import type { Label } from "./types.ts";
+import type { Label } from "./forms.ts";
 
 export type Noun = "vertex" | "set" | "element" | "variable";
 

@@ -4,8 +4,8 @@ import { CoverpackError, show } from "../support/errors.ts";
 import { asList, entriesOf, type Fields, isCount, isIndexed } from "../support/guards.ts";
 import type { Steps } from "../support/steps.ts";
 import { checkSymmetry } from "./direction.ts";
+import type { GraphFields, Label } from "./forms.ts";
 import { type Labels, type Noun, readLabels } from "./labels.ts";
-import type { GraphFields, Label } from "./types.ts";
 
 const CELLS_PER_STEP = 1 << 16;
 

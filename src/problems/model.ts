@@ -1,30 +1,13 @@
+// The few shapes of flat arrays into which every type of problem is read.
+
+import { newReals } from "../support/small-arrays.ts";
 import type { Labels } from "./labels.ts";
-import type { AnySetsType, AnyType, GraphType } from "./types.ts";
-
-export const GRAPH_TYPES: readonly GraphType[] = ["independent-set", "vertex-cover", "clique", "dominating-set"];
-export const SETS_TYPES: readonly AnySetsType[] = [
-  "set-cover",
-  "set-packing",
-  "set-partitioning",
-  "hitting-set",
-  "max-coverage",
-];
-export const PROBLEM_TYPES: readonly AnyType[] = [...GRAPH_TYPES, ...SETS_TYPES, "qubo", "pseudo-boolean"];
-
-export function isGraphType(type: AnyType): type is GraphType {
-  return (GRAPH_TYPES as readonly string[]).includes(type);
-}
-
-export function isSetsType(type: AnyType): type is AnySetsType {
-  return (SETS_TYPES as readonly string[]).includes(type);
-}
 
 /** 1 where the objective is minimised, -1 where it is maximised: the objective times this is a cost. */
 export type Sense = 1 | -1;
 
-export function senseOf(type: GraphType | AnySetsType): Sense {
-  return type === "independent-set" || type === "clique" || type === "set-packing" || type === "max-coverage" ? -1 : 1;
-}
+/** Each element is to be held by at least its demand of picks, by at most its capacity, or by exactly its demand. */
+export type Holding = "cover" | "packing" | "partition";
 
 /** A capacity that is no limit. */
 export const UNLIMITED = 2 ** 31 - 1;
@@ -51,23 +34,25 @@ export interface Limits extends Rows {
   readonly budget?: number;
 }
 
-interface LimitedBase extends Omit<ModelBase, "needs" | "limits"> {
-  readonly needs?: Needs | undefined;
-  readonly limits?: Limits | undefined;
-}
-
 interface ModelBase {
-  readonly needs?: undefined;
-  readonly limits?: undefined;
+  /** Its definition's name, in table.ts. */
+  readonly type: string;
   readonly sense: Sense;
   /** What is picked. */
   readonly variables: Labels;
   readonly weights: Float64Array;
+  /** Added to the objective. */
+  readonly offset: number;
+  /** Absent where there are no elements. */
+  readonly holding?: Holding | undefined;
+  /** The objective is the value of the elements that meet their demand, and the weights count only in the budget. */
+  readonly countsValue?: boolean | undefined;
+  readonly needs?: Needs | undefined;
+  readonly limits?: Limits | undefined;
 }
 
-export interface GraphModel extends LimitedBase {
+export interface GraphModel extends ModelBase {
   readonly shape: "graph";
-  readonly type: GraphType;
   /** Both ends of each edge in turn, with repeats and self-loops as given. It may be the caller's own array. */
   readonly ends: Int32Array;
   /** What `ends` has for vertex 0. */
@@ -76,9 +61,11 @@ export interface GraphModel extends LimitedBase {
   readonly isDirected: boolean;
 }
 
-export interface SetsModel extends LimitedBase {
+export interface SetsModel extends ModelBase {
   readonly shape: "sets";
-  readonly type: AnySetsType;
+  readonly holding: Holding;
+  /** The variables are the elements, and each set is to be held by them. */
+  readonly picksElements?: boolean | undefined;
   readonly sets: Labels;
   readonly elements: Labels;
   readonly offsets: Int32Array;
@@ -90,7 +77,6 @@ export interface SetsModel extends LimitedBase {
 
 export interface QuboModel extends ModelBase {
   readonly shape: "qubo";
-  readonly type: "qubo";
   /** The two variables of each quadratic term in turn, always different. `weights` has the linear terms. */
   readonly ends: Int32Array;
   readonly products: Float64Array;
@@ -100,11 +86,8 @@ export interface QuboModel extends ModelBase {
 
 export interface ClausesModel extends ModelBase {
   readonly shape: "clauses";
-  readonly type: "pseudo-boolean";
   /** For each constraint, the two values that it forbids together, each as 2 · variable + value. */
   readonly literals: Int32Array;
-  /** Added to the objective. */
-  readonly offset: number;
 }
 
 /** Row i says that lower[i] ≤ Σ coefficients[k] · x[columns[k]] ≤ upper[i], for k from offsets[i] up to offsets[i + 1]. */
@@ -122,36 +105,34 @@ export interface Rows {
 
 export interface LinearModel extends ModelBase, Limits {
   readonly shape: "linear";
-  readonly type: "pseudo-boolean";
-  /** Added to the objective. */
-  readonly offset: number;
 }
 
 /** The caller's problem, validated, with indices for labels and nothing else changed. */
 export type Model = GraphModel | SetsModel | QuboModel | ClausesModel | LinearModel;
 
-/** The shape by which formats say that they hold a type. "clauses" stands for "linear" too. */
-export function shapeOf(type: AnyType): Model["shape"] {
-  return isGraphType(type) ? "graph" : isSetsType(type) ? "sets" : type === "qubo" ? "qubo" : "clauses";
+/** What the objective has beyond the kernel's costs. */
+export function offsetOf({ countsValue, needs, offset }: Model): number {
+  return countsValue ? (needs?.totalValue ?? 0) : offset;
 }
 
-/** The number that the problem itself adds to its objective. */
-export function constantOf(model: { readonly type: AnyType; readonly offset?: number }): number {
-  return model.offset ?? 0;
-}
-
-/** What the objective has beyond the kernel's costs: that constant or, in `max-coverage`, the value of all elements. */
-export function offsetOf(model: Model): number {
-  return model.type === "max-coverage" ? (model.needs?.totalValue ?? 0) : constantOf(model);
+/** What the objective is made of: a term for each variable, and any for products or for elements that fall short. */
+export function termsOf(model: Model): [own: Float64Array, others: Float64Array] {
+  const own = model.countsValue ? newReals(model.weights.length) : model.weights;
+  return [own, model.shape === "qubo" ? model.products : (model.needs?.penalties ?? newReals(0))];
 }
 
 /** What must be covered: for a hitting set the sets, and for a graph the vertices. */
 export function coveredOf(model: Model): Labels {
-  return model.shape !== "sets" ? model.variables : model.type === "hitting-set" ? model.sets : model.elements;
+  return model.shape !== "sets" ? model.variables : model.picksElements ? model.sets : model.elements;
+}
+
+/** Its linear constraints, if it has any. */
+export function limitsOf(model: Model): Limits | undefined {
+  return model.shape === "linear" ? model : model.limits;
 }
 
 /** Whether it asks for more than its type does, so that the type's own searches cannot solve it. */
-export function isLimited({ needs, limits }: Pick<Model, "needs" | "limits">): boolean {
+export function isLimited({ needs, limits }: Model): boolean {
   return limits !== undefined || needs?.isPlain === false;
 }
 

@@ -3,8 +3,8 @@
 import { CoverpackError, show } from "../support/errors.ts";
 import { type Fields, isRecord } from "../support/guards.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
+import type { GraphFields, Label } from "./forms.ts";
 import { isLabel, ListedLabels } from "./labels.ts";
-import type { GraphFields, Label } from "./types.ts";
 
 function fault(message: string): CoverpackError {
   return new CoverpackError("invalid-problem", message);

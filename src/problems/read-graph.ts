@@ -1,14 +1,16 @@
-import { arrayByElement } from "./read-needs.ts";
 import { CoverpackError, show } from "../support/errors.ts";
-import { isIndexed, isTypedArray } from "../support/guards.ts";
+import { type Fields, isIndexed, isTypedArray } from "../support/guards.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts } from "../support/small-arrays.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
+import { graphFields } from "./graph-object.ts";
 import { asPlainLabels, type Labels, readLabels } from "./labels.ts";
-import { type GraphModel, senseOf } from "./model.ts";
-import type { GraphType } from "./types.ts";
+import { adjacencyFields } from "./matrix.ts";
+import type { GraphModel } from "./model.ts";
+import { arrayByElement } from "./read-needs.ts";
 import { impliedCount, readWeights } from "./weights.ts";
 
+export type GraphTraits = Pick<GraphModel, "type" | "sense" | "holding">;
 type Ends = Pick<GraphModel, "ends" | "base">;
 
 function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
@@ -46,9 +48,22 @@ function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
   return { ends, base: 0 };
 }
 
+export function graphFieldNames({ graph, matrix }: Fields): string[] {
+  if (graph !== undefined) return ["graph", "directed"];
+  return [...(matrix === undefined ? ["edges", "graph"] : []), "matrix", "vertices", "directed"];
+}
+
+export function* spellOutGraph(problem: Fields, firstIndex: number, attribute?: string): Steps<Fields> {
+  const fields = yield* problem.graph === undefined
+    ? adjacencyFields(problem, firstIndex)
+    : graphFields(problem, attribute);
+  const weights = problem.weights ?? fields.weights;
+  return { ...fields, ...(weights !== undefined && { weights }) };
+}
+
 export function* readGraph(
-  type: GraphType,
-  problem: Readonly<Record<string, unknown>>,
+  { type, sense, holding }: GraphTraits,
+  problem: Fields,
   firstIndex: number,
 ): Steps<GraphModel> {
   const { edges, directed = false } = problem;
@@ -67,6 +82,6 @@ export function* readGraph(
   );
   const { ends, base } = yield* isTypedArray(edges) ? readFlatEdges(edges, variables) : readPairs(edges, variables);
   const weights = yield* readWeights(problem, variables, firstIndex);
-  const isDirected = directed && type === "dominating-set";
-  return { shape: "graph", type, sense: senseOf(type), variables, weights, ends, base, isDirected };
+  const isDirected = directed && holding !== undefined;
+  return { shape: "graph", type, sense, holding, variables, weights, offset: 0, ends, base, isDirected };
 }

@@ -2,28 +2,17 @@
 
 import { CoverpackError, show } from "../support/errors.ts";
 import { type Fields, isCount, isIndexed } from "../support/guards.ts";
-import { LARGEST_WEIGHT, checkSize, MOST_ENTRIES } from "../support/limits.ts";
+import { checkSize, LARGEST_WEIGHT, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts, newReals } from "../support/small-arrays.ts";
 import type { Steps } from "../support/steps.ts";
 import { ListedLabels } from "./labels.ts";
-import { coveredOf, type GraphModel, type Limits, type Model, type Needs, type SetsModel, UNLIMITED } from "./model.ts";
-import { totalOf } from "./objective.ts";
+import { coveredOf, type Limits, type Model, type Needs, UNLIMITED } from "./model.ts";
 import { readRows } from "./read-rows.ts";
 import { oneRow, stacked } from "./rows.ts";
-import type { AnyType } from "./types.ts";
+import { totalOf } from "./total.ts";
 import { isWeight, type NumberField, readNumbers } from "./weights.ts";
 
-const COVER_FIELDS = ["demands", "penalties", "values", "coverage"];
-
-/** The fields that each type takes beside its data, its weights and `constraints`. */
-export const NEEDS_FIELDS: Partial<Record<AnyType, readonly string[]>> = {
-  "set-cover": COVER_FIELDS,
-  "hitting-set": COVER_FIELDS,
-  "dominating-set": COVER_FIELDS,
-  "set-partitioning": ["demands", "penalties"],
-  "set-packing": ["capacities"],
-  "max-coverage": ["demands", "values", "budget"],
-};
+export const COVER_FIELDS = ["demands", "penalties", "values", "coverage"] as const;
 
 const AMOUNT_RULE = `a number from 0 to ${LARGEST_WEIGHT}`;
 const isAmount = (value: unknown): boolean => isWeight(value) && value >= 0;
@@ -52,35 +41,32 @@ export function arrayByElement({ demands, capacities, penalties, values }: Field
 }
 
 /** The needs that the type has by itself, with these in place of the defaults. */
-function needsOf(
-  model: GraphModel | SetsModel,
+export function needsOf(
+  model: Model,
   given: Partial<Record<"counts" | "penalties" | "values", Float64Array | undefined>> = {},
 ): Needs {
-  const { type } = model;
+  const { holding, countsValue } = model;
   const { count } = coveredOf(model);
   const counts = newInts(count).fill(1);
   given.counts?.forEach((given, element) => (counts[element] = Math.min(given, UNLIMITED)));
   const values = given.values ?? newReals(count).fill(1);
-  const penalties = type === "max-coverage" ? values : (given.penalties ?? newReals(count).fill(Infinity));
+  const penalties = countsValue ? values : (given.penalties ?? newReals(count).fill(Infinity));
   return {
-    demands: type === "set-packing" ? newInts(count) : counts,
-    capacities: type === "set-packing" || type === "set-partitioning" ? counts : newInts(count).fill(UNLIMITED),
+    demands: holding === "packing" ? newInts(count) : counts,
+    capacities: holding === "cover" ? newInts(count).fill(UNLIMITED) : counts,
     penalties,
     values,
     totalValue: totalOf(values),
-    isPlain:
-      counts.every((each) => each === 1) && penalties.every((each) => each === Infinity) && type !== "max-coverage",
+    isPlain: counts.every((each) => each === 1) && penalties.every((each) => each === Infinity) && !countsValue,
   };
 }
 
-/** With its `needs`, unless it is a graph problem that has edges in place of elements. */
-export function withAllNeeds(model: GraphModel | SetsModel): GraphModel | SetsModel {
-  return model.needs || (model.shape === "graph" && model.type !== "dominating-set")
-    ? model
-    : { ...model, needs: needsOf(model) };
+/** With its `needs`, if it has elements. */
+export function withAllNeeds<M extends Model>(model: M): M {
+  return model.needs || !model.holding ? model : { ...model, needs: needsOf(model) };
 }
 
-function* readNeeds(model: GraphModel | SetsModel, problem: Fields, firstIndex: number): Steps<Needs> {
+function* readNeeds(model: Model, problem: Fields, firstIndex: number): Steps<Needs> {
   const elements = coveredOf(model);
   const { coverage } = problem;
   function* read(field: NumberField, fallback: number): Steps<Float64Array | undefined> {
@@ -90,7 +76,7 @@ function* readNeeds(model: GraphModel | SetsModel, problem: Fields, firstIndex: 
     if (typeof given !== "number") return yield* readNumbers(field, given, elements, firstIndex, fallback);
     throw new CoverpackError("invalid-weight", `${field.name} must be ${field.rule}, not ${given}`);
   }
-  const counts = yield* read(model.type === "set-packing" ? CAPACITIES : DEMANDS, 1);
+  const counts = yield* read(model.holding === "packing" ? CAPACITIES : DEMANDS, 1);
   const penalties = yield* read(PENALTIES, Infinity);
   const needs = needsOf(model, { counts, penalties, values: yield* read(VALUES, 1) });
   if (coverage === undefined) return needs;
@@ -104,11 +90,7 @@ function* readNeeds(model: GraphModel | SetsModel, problem: Fields, firstIndex: 
   return { ...needs, penalties: penalties ?? newReals(elements.count), coverage, isPlain: false };
 }
 
-function* readLimits(
-  { variables, weights }: GraphModel | SetsModel,
-  problem: Fields,
-  firstIndex: number,
-): Steps<Limits | undefined> {
+function* readLimits({ variables, weights }: Model, problem: Fields, firstIndex: number): Steps<Limits | undefined> {
   const { constraints = [] } = problem;
   const budget = problem.budget === null ? Infinity : problem.budget;
   if (!isIndexed(constraints)) throw constraintsFault(constraints);
@@ -135,31 +117,26 @@ export function constraintsFault(constraints: unknown): CoverpackError {
   return new CoverpackError("invalid-problem", message);
 }
 
-function hasNeeds({ type, demands, capacities, penalties, values, coverage }: Fields): boolean {
-  return (
-    type === "max-coverage" || [demands, capacities, penalties, values, coverage].some((field) => field !== undefined)
-  );
+function hasNeeds({ demands, capacities, penalties, values, coverage }: Fields): boolean {
+  return [demands, capacities, penalties, values, coverage].some((field) => field !== undefined);
 }
 
 export function asksForMore(problem: Fields): boolean {
-  return problem.constraints !== undefined || hasNeeds(problem);
+  return problem.constraints !== undefined || problem.budget !== undefined || hasNeeds(problem);
 }
 
 /** The model that `reading` gives, with the problem's needs and limits. */
-export function* withNeeds(
-  reading: Steps<GraphModel | SetsModel>,
-  problem: Fields,
-  firstIndex: number,
-): Steps<GraphModel | SetsModel> {
+export function* withNeeds<M extends Model>(reading: Steps<M>, problem: Fields, firstIndex: number): Steps<M> {
   const model = yield* reading;
-  const needs = hasNeeds(problem) ? yield* readNeeds(model, problem, firstIndex) : undefined;
+  if (!model.countsValue && !asksForMore(problem)) return model;
+  const needs = model.countsValue || hasNeeds(problem) ? yield* readNeeds(model, problem, firstIndex) : undefined;
   const limited = { ...model, needs, limits: yield* readLimits(model, problem, firstIndex) };
   return limited.limits ? withAllNeeds(limited) : limited;
 }
 
 /** A file may leave the budget to a flag, so reading a problem does not insist on one. Whatever uses it does. */
-export function checkIsPosed({ type, limits }: Model): void {
-  if (type !== "max-coverage" || limits?.budget !== undefined) return;
+export function checkIsPosed({ countsValue, limits }: Model): void {
+  if (!countsValue || limits?.budget !== undefined) return;
   const message = "max-coverage needs a budget: the most that the sets may weigh or, with no weights, the most sets";
   throw new CoverpackError("invalid-problem", message);
 }

@@ -1,15 +1,16 @@
-import { arrayByElement } from "./read-needs.ts";
 import { CoverpackError, show } from "../support/errors.ts";
-import { asList, isCount, isIndexed, isMap, isRecord } from "../support/guards.ts";
+import { asList, type Fields, isCount, isIndexed, isMap, isRecord } from "../support/guards.ts";
 import { IntList } from "../support/int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts } from "../support/small-arrays.ts";
 import { inStretches, isLongStretch, type Steps } from "../support/steps.ts";
 import { asPlainLabels, IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
 import { checkNotMatrix } from "./matrix.ts";
-import { senseOf, type SetsModel } from "./model.ts";
-import type { AnySetsType } from "./types.ts";
+import type { SetsModel } from "./model.ts";
+import { arrayByElement } from "./read-needs.ts";
 import { impliedCount, readWeights } from "./weights.ts";
+
+export type SetsTraits = Pick<SetsModel, "type" | "sense" | "holding" | "picksElements" | "countsValue">;
 
 /** The sets, however they were given: set i is `listOf(i)`, or its stretch from `offsets[i]` if they are packed. */
 interface Family {
@@ -98,23 +99,38 @@ function* readLists(
   return { offsets, members: members.finish(), base: 0 };
 }
 
-export function* readSets(
-  type: AnySetsType,
-  problem: Readonly<Record<string, unknown>>,
-  firstIndex: number,
-): Steps<SetsModel> {
-  const picksElements = type === "hitting-set";
+export function setsFieldNames({ matrix }: Fields): string[] {
+  return [...(matrix === undefined ? ["sets"] : []), "matrix", "elements"];
+}
+
+export function* readSets(traits: SetsTraits, problem: Fields, firstIndex: number): Steps<SetsModel> {
+  const { holding, picksElements } = traits;
   const family = yield* readFamily(problem.sets, firstIndex);
   const sets = family.labels;
   if (!family.offsets) checkNotMatrix(sets.count, family.listOf, problem.elements);
   const declared = problem.elements ?? impliedCount(picksElements ? problem.weights : arrayByElement(problem));
   const elements = yield* readLabels(declared, "element", firstIndex);
   // A cover is often asked for a chosen few of the elements. A count, though, claims to number them all.
-  const ignoresOthers = (type === "set-cover" || type === "max-coverage") && !isCount(declared);
+  const ignoresOthers = holding === "cover" && !picksElements && !isCount(declared);
 
   const { offsets, members, base } = yield* readLists(family, elements, ignoresOthers);
   const variables = picksElements ? elements : sets;
   const weights = yield* readWeights(problem, variables, firstIndex);
-  const sense = senseOf(type);
-  return { shape: "sets", type, sense, variables, weights, sets, elements, offsets, members, base };
+  const { type, sense, countsValue } = traits;
+  return {
+    shape: "sets",
+    type,
+    sense,
+    holding,
+    picksElements,
+    countsValue,
+    variables,
+    weights,
+    offset: 0,
+    sets,
+    elements,
+    offsets,
+    members,
+    base,
+  };
 }

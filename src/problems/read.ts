@@ -1,14 +1,9 @@
-import { asksForMore, NEEDS_FIELDS, withNeeds } from "./read-needs.ts";
 import { CoverpackError, optionFault, show } from "../support/errors.ts";
 import { asList, checkChoice, checkKeys, type Fields, isCount, isRecord } from "../support/guards.ts";
 import { finishNow, type Steps } from "../support/steps.ts";
-import { isGraphType, isSetsType, type Model, PROBLEM_TYPES, type State } from "./model.ts";
-import { needsSpellingOut, spelledOut } from "./plain.ts";
-import { readGraph } from "./read-graph.ts";
-import { readPseudoBoolean } from "./read-pseudo-boolean.ts";
-import { readSets } from "./read-sets.ts";
-import { readQubo } from "./read-terms.ts";
-import type { AnyType } from "./types.ts";
+import type { Definition } from "./definition.ts";
+import type { Model, State } from "./model.ts";
+import { type AnyType, definitionOf, PROBLEM_TYPES } from "./table.ts";
 
 export const PROBLEM_VERSION = 1;
 const LARGEST_FIRST_INDEX = 2 ** 31;
@@ -18,17 +13,8 @@ export function typeOf(problem: unknown): AnyType {
   return checkChoice(problem.type, PROBLEM_TYPES, "problem type", "invalid-problem");
 }
 
-function fieldsOf(type: AnyType, { graph, matrix }: Fields): string[] {
-  if (isGraphType(type)) {
-    if (graph !== undefined) return ["graph", "directed"];
-    return [...(matrix === undefined ? ["edges", "graph"] : []), "matrix", "vertices", "directed"];
-  }
-  if (isSetsType(type)) return [...(matrix === undefined ? ["sets"] : []), "matrix", "elements"];
-  return type === "qubo" ? ["linear", "quadratic", "variables"] : ["sense", "offset", "constraints", "variables"];
-}
-
 /** Checks all but the data, and returns the label of an array's first entry. */
-function checkFields(type: AnyType, problem: Fields): number {
+function checkFields(definition: Definition, problem: Fields): number {
   const { version = PROBLEM_VERSION, firstIndex = 0 } = problem;
   if (version !== PROBLEM_VERSION) {
     const message = `this release reads problems of version ${PROBLEM_VERSION}, not ${show(version)}`;
@@ -40,15 +26,21 @@ function checkFields(type: AnyType, problem: Fields): number {
       `firstIndex must be a whole number such as 0 or 1, not ${show(firstIndex)}`,
     );
   }
-  const wishes = isGraphType(type) || isSetsType(type) ? ["constraints", ...(NEEDS_FIELDS[type] ?? [])] : [];
-  const weighing = type === "qubo" ? [] : ["weights", "defaultWeight"];
-  checkKeys(
-    problem,
-    ["type", ...fieldsOf(type, problem), ...weighing, ...wishes, "firstIndex", "version"],
-    `${type} field`,
-    "invalid-problem",
-  );
+  const fields = ["type", ...definition.fields(problem), ...(definition.needs ?? []), "firstIndex", "version"];
+  checkKeys(problem, fields, `${definition.type} field`, "invalid-problem");
   return firstIndex;
+}
+
+function needsSpellingOut(problem: unknown): problem is Fields {
+  return isRecord(problem) && (problem.graph !== undefined || problem.matrix !== undefined);
+}
+
+/** With edges or sets in the place of its graph object or matrix. */
+function* spelledOut(problem: Fields, attribute?: string): Steps<Fields> {
+  const definition = definitionOf(typeOf(problem));
+  const firstIndex = checkFields(definition, problem);
+  const rest = Object.fromEntries(Object.entries(problem).filter(([field]) => field !== "graph" && field !== "matrix"));
+  return { ...rest, ...(definition.spellOut && (yield* definition.spellOut(problem, firstIndex, attribute))) };
 }
 
 function* readSpelledOut(problem: Fields): Steps<Model> {
@@ -56,22 +48,15 @@ function* readSpelledOut(problem: Fields): Steps<Model> {
 }
 
 /** Validates whatever the caller passed. Everything after this can trust the model's indices. */
-export function readProblem(given: unknown): Steps<Model> {
-  const type = typeOf(given);
-  const problem = given as Fields;
-  const firstIndex = checkFields(type, problem);
-  if (needsSpellingOut(given)) return readSpelledOut(problem);
-  if (type === "qubo") return readQubo(problem, firstIndex);
-  if (type === "pseudo-boolean") return readPseudoBoolean(problem, firstIndex);
-  const reading = isGraphType(type) ? readGraph(type, problem, firstIndex) : readSets(type, problem, firstIndex);
-  return asksForMore(problem) ? withNeeds(reading, problem, firstIndex) : reading;
+export function readProblem(problem: unknown): Steps<Model> {
+  if (needsSpellingOut(problem)) return readSpelledOut(problem);
+  const definition = definitionOf(typeOf(problem));
+  return definition.read(problem as Fields, checkFields(definition, problem as Fields));
 }
 
 /** The problem with any graph object or matrix in it turned into plain lists, which can be sent elsewhere. */
-export function asPlainProblem(given: unknown, attribute?: string): unknown {
-  if (!needsSpellingOut(given)) return given;
-  checkFields(typeOf(given), given);
-  return finishNow(spelledOut(given, attribute));
+export function asPlainProblem(problem: unknown, attribute?: string): unknown {
+  return needsSpellingOut(problem) ? finishNow(spelledOut(problem, attribute)) : problem;
 }
 
 /** The state in which exactly these labels are picked. */

@@ -1,7 +1,8 @@
 // Linear rows that are made from other things.
 
 import { newInts, newReals } from "../support/small-arrays.ts";
-import type { ClausesModel, LinearModel, Needs, Rows } from "./model.ts";
+import { IndexLabels } from "./labels.ts";
+import type { ClausesModel, LinearModel, Needs, QuboModel, Rows } from "./model.ts";
 
 /** A row with each variable's coefficient. */
 export function oneRow(all: Float64Array, lower: number, upper: number): Rows {
@@ -72,4 +73,24 @@ export function asLinear(model: ClausesModel): LinearModel {
   }
   const rows = { offsets, columns: columns.subarray(0, kept), coefficients: coefficients.subarray(0, kept), upper };
   return { ...model, shape: "linear", ...rows, lower: newReals(count).fill(-Infinity), names: [] };
+}
+
+/** Each product is a variable after the others. Of its three rows, the first holds it up and the other two hold it down. */
+export function linearised({ ends, products, weights: own }: QuboModel): LinearModel {
+  const [count, size] = [products.length, own.length];
+  const [offsets, columns, coefficients] = [newInts(3 * count + 1), newInts(7 * count), newReals(7 * count)];
+  const [lower, upper] = [newReals(3 * count).fill(-Infinity), newReals(3 * count)];
+  for (let i = 0; i < count; i++) {
+    const [a, b, product] = [ends[2 * i], ends[2 * i + 1], size + i];
+    offsets.set([7 * i + 3, 7 * i + 5, 7 * i + 7], 3 * i + 1);
+    columns.set([a, b, product, product, a, product, b], 7 * i);
+    coefficients.set([1, 1, -1, 1, -1, 1, -1], 7 * i);
+    upper[3 * i] = 1;
+  }
+  const weights = newReals(size + count);
+  weights.set(own);
+  weights.set(products, size);
+  const variables = new IndexLabels("variable", 0, weights.length);
+  const rows = { offsets, columns, coefficients, lower, upper, names: [] };
+  return { shape: "linear", type: "pseudo-boolean", sense: 1, variables, weights, offset: 0, ...rows };
 }

@@ -4,10 +4,10 @@ import { CoverpackError } from "../support/errors.ts";
 import { IntList } from "../support/int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { finishNow } from "../support/steps.ts";
+import type { GraphProblem, Label, Problem } from "./forms.ts";
 import { IndexLabels } from "./labels.ts";
 import { type GraphModel, indexedEnds } from "./model.ts";
 import { readProblem } from "./read.ts";
-import type { GraphProblem, Label, Problem } from "./types.ts";
 import { impliedCount } from "./weights.ts";
 
 /** The same problem with every weight 1. */

@@ -4,8 +4,8 @@ import { LARGEST_WEIGHT } from "../support/limits.ts";
 import type { Rule } from "../support/rules.ts";
 import { newReals } from "../support/small-arrays.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
+import type { Label } from "./forms.ts";
 import type { Labels } from "./labels.ts";
-import type { Label } from "./types.ts";
 
 export function isWeight(value: unknown): value is number {
   return typeof value === "number" && Math.abs(value) <= LARGEST_WEIGHT;

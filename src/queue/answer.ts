@@ -1,14 +1,14 @@
 // From a finished job's entry to its result, checked against the problem that the client submitted.
 
-import { CoverpackError } from "../support/errors.ts";
-import { finishNow } from "../support/steps.ts";
 import { errorOf, type Fault } from "../pool/messages.ts";
 import { check } from "../problems/check.ts";
-import { totalOf } from "../problems/objective.ts";
 import { readProblem, readSelection } from "../problems/read.ts";
+import { totalOf } from "../problems/total.ts";
 import { readFates, readOptions } from "../solving/options.ts";
 import { respects } from "../solving/outcome.ts";
 import type { FullResult, Result } from "../solving/types.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { finishNow } from "../support/steps.ts";
 import { fromJobData, type JobData } from "./job-data.ts";
 import type { Entry, Ledger } from "./ledger.ts";
 

@@ -1,9 +1,10 @@
 // Why a problem has no answer: a few of its elements and constraints that cannot hold together.
 
 import { kernelModule } from "../kernel/compile.ts";
+import { encoderOf } from "../kernel/encode.ts";
 import { AUTO, type RunSettings } from "../kernel/run.ts";
 import { LocalLane } from "../lanes/local.ts";
-import { coveredOf, entriesOf, type Limits, type Model, type Needs, UNLIMITED } from "../problems/model.ts";
+import { coveredOf, entriesOf, type Limits, limitsOf, type Model, type Needs, UNLIMITED } from "../problems/model.ts";
 import { withAllNeeds } from "../problems/read-needs.ts";
 import { asLinear } from "../problems/rows.ts";
 import type { Label } from "../problems/types.ts";
@@ -43,9 +44,8 @@ export class ConflictFinder {
     private readonly isInterrupted: () => boolean,
   ) {
     const model = (this.model = given.shape === "clauses" ? asLinear(given) : given);
-    const needs = (this.needs =
-      model.shape === "sets" || model.shape === "graph" ? withAllNeeds(model).needs : undefined);
-    this.rows = model.shape === "linear" ? model : model.limits;
+    const needs = (this.needs = withAllNeeds(model).needs);
+    this.rows = limitsOf(model);
     this.elementCount = needs?.demands.length ?? 0;
     this.kept = newBytes(this.elementCount + (this.rows?.lower.length ?? 0) + 1).fill(1);
     this.kept[this.kept.length - 1] = Number(needs?.coverage !== undefined);
@@ -101,13 +101,13 @@ export class ConflictFinder {
       coverage: kept.at(-1) ? needs.coverage : undefined,
       isPlain: false,
     };
-    return { ...model, weights, needs: fewer, limits } as Model;
+    return { ...model, weights, needs: fewer, limits };
   }
 
   /** Undefined if that is not found out in time. */
   private *isFeasible(): Steps<boolean | undefined> {
     const settings = { ...this.settings, methodCode: AUTO, parameters: [], initial: undefined, persistent: true };
-    const lane = new LocalLane(kernelModule(), this.relaxed(), settings);
+    const lane = new LocalLane(kernelModule(), encoderOf(this.relaxed(), AUTO), settings);
     const workLimit = Math.ceil(TRIAL_SHARE * (this.ticks - this.work));
     try {
       const search = lane.advance({ untilWork: Infinity, milliseconds: Infinity, workLimit, enough: Infinity });

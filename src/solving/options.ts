@@ -1,14 +1,13 @@
-import { CoverpackError, show } from "../support/errors.ts";
-import { asList, checkChoice, checkOptions } from "../support/guards.ts";
 import { FREE, IN, OUT } from "../kernel/run.ts";
-import { MOST_THREADS } from "../support/limits.ts";
 import { encodeParameters } from "../methods/parameters.ts";
 import { METHOD_NAMES, METHODS } from "../methods/table.ts";
 import type { Method } from "../methods/types.ts";
 import type { Model } from "../problems/model.ts";
 import { checkIsPosed } from "../problems/read-needs.ts";
 import { readSelection } from "../problems/read.ts";
-import type { AnyType } from "../problems/types.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import { asList, checkChoice, checkOptions } from "../support/guards.ts";
+import { MOST_THREADS } from "../support/limits.ts";
 import { readSeed, type Seed } from "../support/random.ts";
 import { checkOption, FUNCTION, LIMIT, type Rule, TRUE_OR_FALSE, wholeUpTo } from "../support/rules.ts";
 import { newBytes } from "../support/small-arrays.ts";
@@ -42,7 +41,7 @@ export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed
   readonly isPersistent?: boolean;
 }
 
-function readMethod(name: unknown, type: AnyType): Method {
+function readMethod(name: unknown, type: string): Method {
   const method = checkChoice(name ?? "auto", METHOD_NAMES, "method", "invalid-option");
   if (METHODS[method].serves.includes(type)) return method;
   const serving = METHOD_NAMES.filter((other) => METHODS[other].serves.includes(type));
@@ -52,12 +51,12 @@ function readMethod(name: unknown, type: AnyType): Method {
   );
 }
 
-function beyondType({ shape, type, needs, limits }: Model): string | undefined {
+function beyondType({ shape, holding, needs, limits }: Model): string | undefined {
   if (shape === "linear") return "linear constraints";
   if (limits) return "constraints";
   if (!needs || needs.isPlain) return undefined;
   if (needs.coverage !== undefined) return "coverage";
-  return needs.penalties.some(Number.isFinite) ? "penalties" : type === "set-packing" ? "capacities" : "demands";
+  return needs.penalties.some(Number.isFinite) ? "penalties" : holding === "packing" ? "capacities" : "demands";
 }
 
 /** What the problem's type alone cannot tell. */
@@ -70,7 +69,7 @@ export function checkMethodServes(model: Model, { method }: Plan): void {
   throw new CoverpackError("unsupported-method", message);
 }
 
-export function readOptions(given: unknown = {}, type: AnyType): Plan {
+export function readOptions(given: unknown = {}, type: string): Plan {
   for (const [name, value] of Object.entries(checkOptions(given, OPTION_NAMES)))
     if (Object.hasOwn(RULES, name)) checkOption(name, value, RULES[name]);
   const options = given as SolveOptions;

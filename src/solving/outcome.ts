@@ -1,9 +1,9 @@
-import { totalOf } from "../problems/objective.ts";
-import { CoverpackError } from "../support/errors.ts";
 import { FREE, IN, OUT, type RunSettings, type Status } from "../kernel/run.ts";
 import type { Lane, Waits } from "../lanes/lane.ts";
 import { check } from "../problems/check.ts";
-import { constantOf, isLimited, type Model, offsetOf, type State } from "../problems/model.ts";
+import { isLimited, type Model, offsetOf, type State, termsOf } from "../problems/model.ts";
+import { totalOf } from "../problems/total.ts";
+import { CoverpackError } from "../support/errors.ts";
 import type { FullResult, Result } from "./types.ts";
 
 /** The part of a result that is about the answer. */
@@ -23,8 +23,7 @@ function isProved(model: Model, status: Status, objective: number): boolean {
   const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
   if (isNegligible(objective)) return true;
   // The objective may still be small beside the kernel's own sums. That hides nothing if every term is large enough.
-  const others = model.shape === "qubo" ? model.products : model.needs?.penalties;
-  const lists = [model.type === "max-coverage" ? [] : model.weights, others ?? [], [constantOf(model)]];
+  const lists = [...termsOf(model), [model.offset]];
   const has = (test: (term: number) => boolean): boolean => lists.some((terms) => terms.some(test));
   const mayCancel = has((term) => term < 0) && has((term) => term > 0);
   return (objective === 0 || !mayCancel) && !has((term) => term !== 0 && !isNegligible(term));

@@ -1,5 +1,5 @@
 import type { Lane, Waits } from "../lanes/lane.ts";
-import { objectiveOf } from "../problems/objective.ts";
+import { objectiveOf } from "../problems/check.ts";
 import type { Model } from "../problems/model.ts";
 import { boundAndGap } from "./outcome.ts";
 import type { Progress } from "./types.ts";

@@ -1,19 +1,20 @@
 // The one owner of the clock, the signal, the limits and progress. Kernels know only ticks.
 
-import { now } from "../support/clock.ts";
-import { asList } from "../support/guards.ts";
-import { seedWordsOf } from "../support/random.ts";
-import type { Steps } from "../support/steps.ts";
-import { ConflictFinder } from "./conflict.ts";
 import { kernelModule } from "../kernel/compile.ts";
+import { encoderOf } from "../kernel/encode.ts";
 import type { RunSettings } from "../kernel/run.ts";
 import type { Lane, Order, Waits } from "../lanes/lane.ts";
 import { LocalLane } from "../lanes/local.ts";
 import { isPage, OPENING_TICKS, spread } from "../lanes/spread.ts";
 import { METHODS } from "../methods/table.ts";
-import { objectiveOf } from "../problems/objective.ts";
+import { objectiveOf } from "../problems/check.ts";
 import { entriesOf, type Model, offsetOf } from "../problems/model.ts";
 import { readProblem, readSelection, typeOf } from "../problems/read.ts";
+import { now } from "../support/clock.ts";
+import { asList } from "../support/guards.ts";
+import { seedWordsOf } from "../support/random.ts";
+import type { Steps } from "../support/steps.ts";
+import { ConflictFinder } from "./conflict.ts";
 import { checkMethodServes, type Plan, readFates, readOptions } from "./options.ts";
 import { nothingFound, type Outcome, outcomeOf } from "./outcome.ts";
 import { ProgressReporter } from "./progress.ts";
@@ -108,7 +109,7 @@ export class Solve {
       initial: plan.initial && readSelection(model, plan.initial, "initial"),
       persistent: plan.isPersistent ?? (plan.timeLimitMs !== undefined || plan.workLimit !== undefined),
       // Spare budget is never spent on a set that adds nothing.
-      polish: plan.polish || model.type === "max-coverage",
+      polish: plan.polish || model.countsValue === true,
       team: [0, plan.threads],
     };
   }
@@ -121,13 +122,14 @@ export class Solve {
     const oneSlice: Order = { untilWork: 0, milliseconds: 0, workLimit, enough };
     const usesWorkers = this.placement === "away" || (this.placement === "as-needed" && (threads > 1 || isPage()));
     const opening = this.placement === "away" && threads === 1 ? 0 : OPENING_TICKS;
-    const first = new LocalLane(kernelModule(), model, settings);
+    const encoder = encoderOf(model, settings.methodCode);
+    const first = new LocalLane(kernelModule(), encoder, settings);
     let lane: Lane = first;
     try {
       // The first slice runs whatever the clock says, as it may find an answer.
       for (let stopped: StopReason | undefined; ; stopped = this.interruption(reserveMs)) {
         if (!stopped && lane === first && (usesWorkers || threads > 1) && first.status.work >= opening)
-          lane = spread(first, kernelModule(), model, settings, {
+          lane = spread(first, kernelModule(), encoder, settings, {
             seed: this.plan.seed,
             threads,
             usesWorkers,

@@ -38,3 +38,8 @@ export function finishNow<T>(steps: Generator<unknown, T, undefined>): T {
     if (step.done) return step.value;
   }
 }
+
+// eslint-disable-next-line require-yield -- It stands where other work has to pause.
+export function* done<T>(value: T): Steps<T> {
+  return value;
+}

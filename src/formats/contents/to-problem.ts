@@ -1,6 +1,6 @@
 // Numbered contents as the problem that was asked for.
 
-import { isGraphType } from "../../problems/model.ts";
+import { isGraphType } from "../../problems/table.ts";
 import type { GraphType, Problem, SetsType } from "../../problems/types.ts";
 import type { Source } from "../source.ts";
 import { checkDiagonal, checkSymmetric } from "./conventions.ts";

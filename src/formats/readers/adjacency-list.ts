@@ -1,11 +1,11 @@
 // A vertex on each line, and then its neighbours. With a colon after the first name, it may be a set and its elements.
 
 import { oneWayPair } from "../../problems/direction.ts";
-import { isGraphType } from "../../problems/model.ts";
+import { isGraphType } from "../../problems/table.ts";
 import type { GraphType, Label, Problem, SetsType } from "../../problems/types.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { checkSymmetric, statedDirection } from "../contents/conventions.ts";
-import { type FileFormat, Likeness, likelyIf } from "../format.ts";
+import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import { ambiguity } from "../options.ts";
 import type { Source } from "../source.ts";
 import { counted } from "../tables/account.ts";

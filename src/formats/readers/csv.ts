@@ -1,6 +1,6 @@
 // Tables. Almost any text splits into cells, so src/formats/tables accepts one only if it can tell what each column is.
 
-import { isGraphType, isSetsType } from "../../problems/model.ts";
+import { isGraphType, isSetsType } from "../../problems/table.ts";
 import type { Problem, SetsType } from "../../problems/types.ts";
 import { type FileFormat, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";

@@ -1,9 +1,9 @@
 // JSON: a problem as `solve` takes it, or just its data.
 
 import { isPlainlyMatrix } from "../../problems/matrix.ts";
-import { GRAPH_TYPES, isGraphType, isSetsType, PROBLEM_TYPES } from "../../problems/model.ts";
 import { isNodeLink } from "../../problems/node-link.ts";
 import { asPlainProblem, readProblem } from "../../problems/read.ts";
+import { GRAPH_TYPES, isGraphType, isSetsType, PROBLEM_TYPES } from "../../problems/table.ts";
 import type { AnyType, GraphProblem, Problem } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { checkChoice, type Fields, isRecord } from "../../support/guards.ts";

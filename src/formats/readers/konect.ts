@@ -1,6 +1,6 @@
 // KONECT's networks: "% sym", "% asym" or "% bip", the counts on a second comment line, then an edge a line.
 
-import { isGraphType } from "../../problems/model.ts";
+import { isGraphType } from "../../problems/table.ts";
 import type { GraphProblem, GraphType, Problem, SetsType } from "../../problems/types.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { statedDirection } from "../contents/conventions.ts";

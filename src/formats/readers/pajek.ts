@@ -1,6 +1,6 @@
 // Pajek's networks: *Vertices, then edges or arcs as pairs, as lists or as a matrix.
 
-import { isGraphType } from "../../problems/model.ts";
+import { isGraphType } from "../../problems/table.ts";
 import type { Problem, SetsProblem, SetsType } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import { checkDiagonal } from "../contents/conventions.ts";

@@ -1,7 +1,7 @@
 // The table of what each element needs.
 
 import { coveredOf, type Model } from "../../problems/model.ts";
-import { NEEDS_FIELDS } from "../../problems/read-needs.ts";
+import { definitionOf } from "../../problems/table.ts";
 import type { Label } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import { type ReadOptions, warn } from "../options.ts";
@@ -53,7 +53,7 @@ export function elementFields(text: string, model: Model, options: ReadOptions):
 
   const keyed = table.entries.map(({ label, text, row }) => [String(label ?? text), row] as const);
   const fields = Array.from(table.columns, ([field, column]): [string, unknown] => {
-    if (!NEEDS_FIELDS[model.type]?.includes(FIELDS[field]))
+    if (!definitionOf(model.type).needs?.includes(FIELDS[field]))
       throw faultAt(
         table,
         table.header ?? { line: 1 },

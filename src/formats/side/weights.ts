@@ -1,8 +1,8 @@
 // A second file, of weights.
 
 import { type Labels, PLURALS } from "../../problems/labels.ts";
-import { isSetsType } from "../../problems/model.ts";
 import { readProblem } from "../../problems/read.ts";
+import { isSetsType } from "../../problems/table.ts";
 import { withoutWeights } from "../../problems/transform.ts";
 import type { Label, Problem, Weights } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";

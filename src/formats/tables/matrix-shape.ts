@@ -1,6 +1,6 @@
 // Tells a matrix with headings from a table of pairs or of lists.
 
-import { isSetsType } from "../../problems/model.ts";
+import { isSetsType } from "../../problems/table.ts";
 import { ambiguity } from "../options.ts";
 import { areDistinct, cellsOf, isRun, type Table } from "./columns.ts";
 import { isCounter, isIndicator, isSeries, namesBothSides, namesKind, roleOf } from "./headings.ts";

@@ -1,12 +1,13 @@
-import { CoverpackError } from "../../support/errors.ts";
 import { isLimited, type Model } from "../../problems/model.ts";
+import { definitionOf } from "../../problems/table.ts";
+import { CoverpackError } from "../../support/errors.ts";
 import { json } from "./json.ts";
 import { csv, edgeList } from "./labelled.ts";
 import { lp } from "./lp.ts";
 import { mps } from "./mps.ts";
 import { needsFields } from "./needs.ts";
-import * as numbered from "./numbered.ts";
 import { opb } from "./opb.ts";
+import * as numbered from "./numbered.ts";
 
 export type Chunks = Iterable<string | Uint8Array>;
 
@@ -50,6 +51,8 @@ export const WRITTEN_FORMATS = Object.keys(WRITERS) as WrittenFormat[];
 /** The file, in pieces. What the format cannot hold is an error, never dropped. */
 export function writeProblem(model: Model, format: WrittenFormat): Chunks {
   const writer = WRITERS[format];
+  if (!definitionOf(model.type).isWritable)
+    throw new CoverpackError("invalid-option", `no format can hold a ${model.type} problem`);
   if (!writer.shapes.includes(model.shape)) {
     const able = WRITTEN_FORMATS.filter((other) => WRITERS[other].shapes.includes(model.shape));
     throw new CoverpackError(

@@ -1,7 +1,7 @@
 // A problem as JSON, in pieces, so that a large one need not fit in a string.
 
 import type { Labels } from "../../problems/labels.ts";
-import { coveredOf, type Limits, type Model } from "../../problems/model.ts";
+import { coveredOf, type Limits, limitsOf, type Model } from "../../problems/model.ts";
 import { PROBLEM_VERSION } from "../../problems/read.ts";
 import { CoverpackError } from "../../support/errors.ts";
 import { jsonOf, labelsFor } from "./labelled.ts";
@@ -80,7 +80,7 @@ export function* json(model: Model): Text {
       (i) => `["${kind(2 * i)}",${name(variables, literals[2 * i] >> 1)},${name(variables, literals[2 * i + 1] >> 1)}]`,
     );
   }
-  const rows = model.shape === "linear" ? model : model.limits;
+  const rows = limitsOf(model);
   const rowCount = rows ? rows.lower.length - Number(rows.budget !== undefined) : 0;
   if (rows && (rowCount > 0 || rows === model)) {
     const keys = labelsFor("an object in json", variables, () => false).map((label) => jsonOf(String(label)));

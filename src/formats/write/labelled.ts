@@ -56,7 +56,7 @@ function* setsCsv(model: SetsModel): Text {
   const members = membersOf(model);
   const hasWeights = isWeighted(model);
   const line = (set: number, element: number): string => {
-    const weight = model.weights[model.type === "hitting-set" ? element : set] ?? "";
+    const weight = model.weights[model.picksElements ? element : set] ?? "";
     return csvLine(sets[set] ?? "", elements[element] ?? "", ...(hasWeights ? [weight] : []));
   };
   yield hasWeights ? "set,element,weight\n" : "set,element\n";

@@ -48,5 +48,5 @@ export function membersOf({ offsets, members, base, elements }: SetsModel): List
 
 /** For each thing that can be picked, the constraints that it is in. */
 export function pickedColumns(model: SetsModel): Lists {
-  return model.type === "hitting-set" ? transpose(membersOf(model)) : membersOf(model);
+  return model.picksElements ? transpose(membersOf(model)) : membersOf(model);
 }

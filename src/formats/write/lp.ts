@@ -1,6 +1,6 @@
 // The plain 0/1 model in CPLEX's LP format.
 
-import { constantOf, type Model } from "../../problems/model.ts";
+import type { Model } from "../../problems/model.ts";
 import { OFFSET } from "../linear/program.ts";
 import type { Text } from "./numbered.ts";
 import { costsOf, nameOf, rowsOf } from "./program.ts";
@@ -17,7 +17,7 @@ function signed(value: number): string {
 }
 
 export function* lp(model: Model): Text {
-  const [costs, offset] = [costsOf(model), constantOf(model)];
+  const [costs, offset] = [costsOf(model), model.offset];
   const names = costs.map((_, i) => nameOf(model, i + 1));
   yield `\\ ${model.type}\n${model.sense > 0 ? "Minimize" : "Maximize"}\n obj:`;
   yield* wrapped(costs.map((cost, i) => `${signed(cost)} ${names[i]}`));

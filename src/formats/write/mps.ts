@@ -1,6 +1,6 @@
 // The plain 0/1 model in MPS. It is free MPS whose fields stand in the fixed columns as long as they fit.
 
-import { constantOf, type Model } from "../../problems/model.ts";
+import type { Model } from "../../problems/model.ts";
 import { IntList } from "../../support/int-list.ts";
 import { OFFSET } from "../linear/program.ts";
 import type { Text } from "./numbered.ts";
@@ -21,7 +21,7 @@ const marker = (kind: string): string => line("MARKER", "'MARKER'", `'${kind}'`.
 /** GLPK refuses OBJSENSE and CBC ignores it, so a file without it minimises. */
 export function* mps(model: Model, hasObjsense = false): Text {
   const sign = hasObjsense ? 1 : model.sense;
-  const [costs, offset] = [costsOf(model), constantOf(model)];
+  const [costs, offset] = [costsOf(model), model.offset];
   // Each column's entries are a chain, with no object for each.
   const [rows, nexts] = [new IntList(), new IntList()];
   const [firsts, lasts] = [0, 1].map(() => new Int32Array(costs.length + 1).fill(-1));

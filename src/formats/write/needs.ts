@@ -1,8 +1,9 @@
 // What the elements need, as variables and rows of a 0/1 linear program, and as fields of JSON.
 
-import type { Lists } from "../contents/numbered.ts";
-import { coveredOf, type Model, type Needs, UNLIMITED } from "../../problems/model.ts";
+import { coveredOf, type Model, UNLIMITED } from "../../problems/model.ts";
+import { needsOf } from "../../problems/read-needs.ts";
 import { coverageRow } from "../../problems/rows.ts";
+import type { Lists } from "../contents/numbered.ts";
 import { countOf, listAt } from "./lists.ts";
 import { type Row, rowOf } from "./row.ts";
 
@@ -16,7 +17,8 @@ export function flaggedElements({ needs }: Model): number[] {
 }
 
 /** `holders` lists each element's picks, with no repeats. */
-export function* needsRows(model: Model, needs: Needs, holders: Lists): Iterable<Row> {
+export function* needsRows(model: Model, holders: Lists): Iterable<Row> {
+  const { needs = needsOf(model) } = model;
   const { demands, capacities, penalties, values, coverage, totalValue } = needs;
   const flagged = flaggedElements(model);
   const flags = new Map(flagged.map((element, i) => [element, model.weights.length + i + 1]));
@@ -26,7 +28,7 @@ export function* needsRows(model: Model, needs: Needs, holders: Lists): Iterable
     const isHard = penalties[element] === Infinity;
     if (capacity < UNLIMITED) yield rowOf(columns, isHard && demand === capacity ? "=" : "<=", capacity);
     if (flag !== undefined) {
-      const [coefficient, bound] = model.type === "max-coverage" ? [0 - demand, 0] : [demand, demand];
+      const [coefficient, bound] = model.countsValue ? [0 - demand, 0] : [demand, demand];
       yield rowOf([...columns, flag], ">=", bound, [...columns.map(() => 1), coefficient]);
     } else if (isHard && demand > 0 && demand !== capacity) {
       yield rowOf(columns, ">=", demand);
@@ -45,13 +47,12 @@ export function* needsRows(model: Model, needs: Needs, holders: Lists): Iterable
 
 /** The fields by element that differ from their defaults, as JSON for each element. */
 export function needsFields(model: Model): [field: string, at: (element: number) => string][] {
-  const { type, needs } = model;
+  const { holding, countsValue, needs } = model;
   if (!needs || coveredOf(model).count === 0) return [];
-  const counts = type === "set-packing" ? needs.capacities : needs.demands;
-  const hasPenalties =
-    type !== "max-coverage" && (needs.coverage !== undefined || needs.penalties.some(Number.isFinite));
+  const counts = holding === "packing" ? needs.capacities : needs.demands;
+  const hasPenalties = !countsValue && (needs.coverage !== undefined || needs.penalties.some(Number.isFinite));
   const fields = {
-    [type === "set-packing" ? "capacities" : "demands"]:
+    [holding === "packing" ? "capacities" : "demands"]:
       counts.some((count) => count !== 1) && Array.from(counts, (count) => (count < UNLIMITED ? count : Infinity)),
     penalties: hasPenalties && needs.penalties,
     values: needs.values.some((value) => value !== 1) && needs.values,

@@ -1,6 +1,6 @@
 // The plain 0/1 model in OPB, which has only whole numbers, and only >= and =.
 
-import { constantOf, type Model } from "../../problems/model.ts";
+import type { Model } from "../../problems/model.ts";
 import { CoverpackError } from "../../support/errors.ts";
 import type { Text } from "./numbered.ts";
 import { costsOf, rowsOf } from "./program.ts";
@@ -16,7 +16,7 @@ function checkIsWhole(value: number): void {
 const term = (value: number, literal: string): string => `${value < 0 ? "" : "+"}${BigInt(value)} ${literal} `;
 
 export function* opb(model: Model): Text {
-  const [costs, offset] = [costsOf(model), constantOf(model)];
+  const [costs, offset] = [costsOf(model), model.offset];
   let count = 0;
   [...costs, offset].forEach(checkIsWhole);
   for (const { coefficients = [], bound } of rowsOf(model)) {

@@ -1,6 +1,7 @@
 // Any problem as a plain 0/1 linear program, for the formats of other solvers.
 
-import type { ClausesModel, GraphModel, Model, QuboModel, Rows, SetsModel } from "../../problems/model.ts";
+import { type GraphModel, type Model, type QuboModel, type Rows, termsOf } from "../../problems/model.ts";
+import { asLinear, linearised } from "../../problems/rows.ts";
 import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
 import { type Lists, transpose } from "../contents/numbered.ts";
 import { countOf, edgesOf, listAt, neighboursOf, pickedColumns } from "./lists.ts";
@@ -23,35 +24,15 @@ function* graphRows(model: GraphModel): Iterable<Row> {
   }
 }
 
-function* setsRows(model: SetsModel): Iterable<Row> {
-  const rows = transpose(pickedColumns(model));
-  const relation = model.type === "set-packing" ? "<=" : model.type === "set-partitioning" ? "=" : ">=";
-  for (let row = 0; row < countOf(rows); row++) yield rowOf([...listAt(rows, row)], relation, 1);
-}
-
-/** Not `asLinear`, which drops a variable that meets its own negation. In a file it stays, with the coefficient 0. */
-function* clausesRows({ literals }: ClausesModel): Iterable<Row> {
-  for (let i = 0; i < literals.length; i += 2) {
-    const pair = [literals[i], literals[i + 1]];
-    const [a, b] = pair.map((literal) => (literal >> 1) + 1);
-    const [signA, signB] = pair.map((literal) => 2 * (literal & 1) - 1);
-    const bound = (signA + signB) / 2;
-    yield a === b ? rowOf([a], "<=", bound, [signA + signB]) : rowOf([a, b], "<=", bound, [signA, signB]);
-  }
-}
-
-/** Each product is a variable of its own, held from the side to which its weight pushes it. */
-function* quboRows({ ends, products, weights }: QuboModel): Iterable<Row> {
-  for (const [i, weight] of products.entries()) {
-    const [a, b, product] = [ends[2 * i] + 1, ends[2 * i + 1] + 1, weights.length + i + 1];
-    if (weight > 0) yield rowOf([a, b, product], "<=", 1, [1, 1, -1]);
-    else for (const factor of [a, b]) yield rowOf([product, factor], "<=", 0, [1, -1]);
-  }
+/** A product needs to be held only from the side to which its weight pushes it. */
+function quboRows(model: QuboModel): Iterable<Row> {
+  return linearRows(linearised(model), (row) => model.products[Math.floor(row / 3)] > 0 === (row % 3 === 0));
 }
 
 /** A range is two rows, as readers disagree on every other way to write one. */
-function* linearRows(model: Rows): Iterable<Row> {
+function* linearRows(model: Rows, isNeeded?: (row: number) => boolean): Iterable<Row> {
   for (const [row, lower] of model.lower.entries()) {
+    if (isNeeded?.(row) === false) continue;
     const [start, end] = model.offsets.subarray(row, row + 2);
     const columns = Array.from(model.columns.subarray(start, end), (column) => column + 1);
     const coefficients = Array.from(model.coefficients.subarray(start, end));
@@ -71,16 +52,10 @@ function dominatorsOf(model: GraphModel): Lists {
 }
 
 function* statedRows(model: Model): Iterable<Row> {
-  if (model.needs)
-    yield* needsRows(
-      model,
-      model.needs,
-      model.shape === "graph" ? dominatorsOf(model) : transpose(pickedColumns(model)),
-    );
-  else if (model.shape === "graph") yield* graphRows(model);
-  else if (model.shape === "sets") yield* setsRows(model);
-  else if (model.shape === "clauses") yield* clausesRows(model);
-  else yield* model.shape === "qubo" ? quboRows(model) : linearRows(model);
+  if (model.shape === "sets") yield* needsRows(model, transpose(pickedColumns(model)));
+  else if (model.shape === "graph") yield* model.needs ? needsRows(model, dominatorsOf(model)) : graphRows(model);
+  else if (model.shape === "qubo") yield* quboRows(model);
+  else yield* linearRows(model.shape === "clauses" ? asLinear(model) : model);
   if (model.limits) yield* linearRows(model.limits);
 }
 
@@ -93,11 +68,10 @@ export function* rowsOf(model: Model): Iterable<Row> {
 
 /** Each column's weight. A problem with no variables gets one, as the formats need it. */
 export function costsOf(model: Model): number[] {
+  const [own, others] = termsOf(model);
   const costs = [
-    ...(model.type === "max-coverage" ? model.weights.map(() => 0) : model.weights),
-    ...(model.shape === "qubo"
-      ? model.products
-      : flaggedElements(model).map((element) => model.needs?.penalties[element] ?? 0)),
+    ...own,
+    ...(model.shape === "qubo" ? others : flaggedElements(model).map((element) => others[element])),
   ];
   return costs.length > 0 ? costs : [0];
 }

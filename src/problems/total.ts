@@ -1,7 +1,3 @@
-import { finishNow } from "../support/steps.ts";
-import { countsOf } from "./counts.ts";
-import { constantOf, type Model, type State } from "./model.ts";
-
 /** What a + b loses to rounding. */
 export function errorOf(a: number, b: number): number {
   const taken = a + b - a;
@@ -53,23 +49,4 @@ export class Total {
 
 export function totalOf(terms: Float64Array, picked?: Uint8Array): number {
   return new Total().addAll(terms, picked).value;
-}
-
-/** `known` are the state's counts, for a caller who has them already. */
-export function objectiveOf(model: Model, state: State, known?: Int32Array): number {
-  const total = new Total(constantOf(model));
-  const countsValue = model.type === "max-coverage";
-  if (!countsValue) total.addAll(model.weights, state);
-  if (model.needs && !model.needs.isPlain) {
-    const { demands, penalties } = model.needs;
-    const counts = known ?? finishNow(countsOf(model, state));
-    // In max-coverage the penalties are the values, and those of the elements that are not short count.
-    for (let i = 0; i < counts.length; i++)
-      if (counts[i] < demands[i] !== countsValue && penalties[i] < Infinity) total.add(penalties[i]);
-  } else if (model.shape === "qubo") {
-    const { ends, products, remainders } = model;
-    if (remainders) total.addAll(remainders, state);
-    for (let i = 0; i < products.length; i++) if (state[ends[2 * i]] & state[ends[2 * i + 1]]) total.add(products[i]);
-  }
-  return total.value;
 }

@@ -1,13 +1,17 @@
 // A qubo, which is written as terms over free variables.
 
-import { CoverpackError, show } from "../support/errors.ts";
-import { isIndexed, isRecord } from "../support/guards.ts";
-import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
-import { inStretches, type Steps } from "../support/steps.ts";
-import { readLabels } from "./labels.ts";
-import type { QuboModel } from "./model.ts";
-import { errorOf } from "./objective.ts";
-import { admitWeighted, impliedCount, isWeight, readWeights, WEIGHT_RULE } from "./weights.ts";
+import { call, indices, reals } from "../../kernel/call.ts";
+import { CoverpackError, show } from "../../support/errors.ts";
+import { type Fields, isIndexed, isRecord } from "../../support/guards.ts";
+import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
+import { newReals } from "../../support/small-arrays.ts";
+import { inStretches, type Steps } from "../../support/steps.ts";
+import type { Definition } from "../definition.ts";
+import type { QuboProblem, Wish, Without } from "../forms.ts";
+import { readLabels } from "../labels.ts";
+import type { QuboModel, State } from "../model.ts";
+import { errorOf, Total } from "../total.ts";
+import { admitWeighted, impliedCount, isWeight, readWeights, WEIGHT_RULE } from "../weights.ts";
 
 interface Triples {
   readonly count: number;
@@ -24,7 +28,7 @@ function triplesOf(quadratic: unknown = []): Triples {
   throw new CoverpackError("invalid-problem", message);
 }
 
-export function* readQubo(problem: Readonly<Record<string, unknown>>, firstIndex: number): Steps<QuboModel> {
+export function* readQubo(problem: Fields, firstIndex: number): Steps<QuboModel> {
   const triples = triplesOf(problem.quadratic);
   checkSize(triples.count, MOST_ENTRIES, "quadratic terms");
   const variables = yield* readLabels(problem.variables ?? impliedCount(problem.linear), "variable", firstIndex);
@@ -69,8 +73,37 @@ export function* readQubo(problem: Readonly<Record<string, unknown>>, firstIndex
     sense: 1,
     variables,
     weights,
+    offset: 0,
     ends: ends.subarray(0, 2 * kept),
     products: products.subarray(0, kept),
     remainders,
   };
 }
+
+function addTerms({ ends, products, remainders }: QuboModel, state: State, total: Total): void {
+  if (remainders) total.addAll(remainders, state);
+  for (let i = 0; i < products.length; i++) if (state[ends[2 * i]] & state[ends[2 * i + 1]]) total.add(products[i]);
+}
+
+/** The kernel is not given the remainders. */
+function unseenCost({ weights, ends, products, remainders }: QuboModel): number {
+  if (!remainders) return 0;
+  // A weight that its products cannot come near to cancelling decides its variable, with or without the remainder.
+  const opposed = newReals(weights.length);
+  ends.forEach((variable, i) => (opposed[variable] += Math.max(0, -Math.sign(weights[variable]) * products[i >> 1])));
+  return remainders.reduce((sum, lost, i) => (2 * opposed[i] > Math.abs(weights[i]) ? sum + Math.abs(lost) : sum), 0);
+}
+
+export const QUBO: Definition<"qubo", QuboProblem & Without<Wish | "constraints" | "defaultWeight">, QuboModel> = {
+  type: "qubo",
+  shape: "qubo",
+  encoding: "network",
+  isWritable: true,
+  fields: () => ["linear", "quadratic", "variables"],
+  read: readQubo,
+  addTerms,
+  // A network's biases and strengths lower its energy.
+  encode: ({ weights, ends, products }) =>
+    call("networkJob", reals(weights, -1), indices(ends, weights.length), reals(products, -1)),
+  unseenCost,
+};
