@@ -31,6 +31,15 @@ export type {
   SetsProblem,
   Weights,
 } from "./problems/types.ts";
-export { type ResultOf, solve, type Solved, solveSync } from "./solve.ts";
-export type { Conflict, Progress, Result, SolveOptions, Status, StopReason } from "./solving/types.ts";
+export { solve, solveSync } from "./solve.ts";
+export type {
+  Conflict,
+  Progress,
+  Result,
+  ResultOf,
+  Solved,
+  SolveOptions,
+  Status,
+  StopReason,
+} from "./solving/types.ts";
 export { verify } from "./verify.ts";

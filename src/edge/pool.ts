@@ -2,10 +2,10 @@
 
 import { copyOfProblem } from "../pool/job.ts";
 import { plainCopy } from "../pool/plain-copy.ts";
-import { BoundedPool, checkPoolOptions, solveManyOn, type Workers } from "../pool/pool.ts";
-import type { JobOutcome, ManyOptions, PoolOptions, PosedStream, WorkerPool } from "../pool/types.ts";
+import { poolOf, solveManyOn, type Workers } from "../pool/pool.ts";
+import type { PoolOptions, WorkerPool } from "../pool/types.ts";
 import type { ProblemInput } from "../problems/types.ts";
-import { solve, type Solved } from "../solve.ts";
+import { solve } from "../solve.ts";
 
 const THIS_THREAD: Workers = {
   solve: (problem, options) => solve(copyOfProblem(problem, plainCopy) as ProblemInput, options),
@@ -15,13 +15,7 @@ const THIS_THREAD: Workers = {
 };
 
 export function createPool(options: PoolOptions = {}): WorkerPool {
-  checkPoolOptions(options);
-  return new BoundedPool(options.workers ?? 1, THIS_THREAD, options.maxQueue);
+  return poolOf(options, 1, () => THIS_THREAD);
 }
 
-export function solveMany<P extends ProblemInput>(
-  jobs: PosedStream<P>,
-  options: ManyOptions & PoolOptions = {},
-): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
-  return solveManyOn(createPool, jobs, options);
-}
+export const solveMany = solveManyOn(createPool);

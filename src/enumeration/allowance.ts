@@ -17,7 +17,7 @@ export function allowanceOf(task: Task, left: number, failures: number, isFirst:
   const share = Math.min(1, Math.max(isFirst ? FIRST_SHARE : 0, 1 / Math.min(left, MOST_PARTS)) * 2 ** failures);
   const allowance = {
     isPersistent: (timeLimitMs ?? workLimit) !== undefined && (isFirst || left <= FEW_LEFT),
-    timeLimitMs: timeLimitMs && share * (timeLimitMs - task.elapsedMs),
+    timeLimitMs: timeLimitMs && share * (timeLimitMs - task.time.elapsedMs),
     workLimit: workLimit && Math.ceil(share * (workLimit - task.work)),
     signal,
     onProgress,
@@ -25,16 +25,16 @@ export function allowanceOf(task: Task, left: number, failures: number, isFirst:
   if (!isFirst || !timeLimitMs) return allowance;
 
   // The first solve outstays its share for as long as it has no answer.
-  const endsAt = task.elapsedMs + (allowance.timeLimitMs ?? 0);
+  const endsAt = task.time.elapsedMs + (allowance.timeLimitMs ?? 0);
   let hasAnswer = false;
   const watch = {
     get aborted(): boolean {
-      return signal?.aborted === true || (hasAnswer && task.elapsedMs > endsAt);
+      return signal?.aborted === true || (hasAnswer && task.time.elapsedMs > endsAt);
     },
   };
   return {
     ...allowance,
-    timeLimitMs: timeLimitMs - task.elapsedMs,
+    timeLimitMs: timeLimitMs - task.time.elapsedMs,
     signal: watch as AbortSignal,
     onProgress(progress): void {
       hasAnswer = progress.objective !== null;

@@ -6,7 +6,7 @@ import { entriesOf, type Model, offsetOf, type State } from "../problems/model.t
 import { Total, totalOf } from "../problems/total.ts";
 import type { Label } from "../problems/types.ts";
 import { gapOf } from "../solving/outcome.ts";
-import type { FullResult } from "../solving/types.ts";
+import type { Solved } from "../solving/types.ts";
 import { CoverpackError } from "../support/errors.ts";
 import { newBytes, newReals } from "../support/small-arrays.ts";
 import { finishNow } from "../support/steps.ts";
@@ -106,26 +106,15 @@ export class Answers {
     );
   }
 
-  resultOf({ picks, objective, rank, cost, uncovered }: Answer, isRanked: boolean): FullResult {
-    const { model, plan, work, elapsedMs } = this.task;
+  resultOf({ picks, objective, rank, cost, uncovered }: Answer, isRanked: boolean): Solved {
+    const { model, time, work } = this.task;
     const isOptimal = rank <= rankWithin(this.bound, 0);
     const bound = isOptimal ? objective : this.bound > -Infinity ? model.sense * this.bound + 0 : null;
     const selected = new Array<Label>(picks.length);
     for (let i = 0; i < picks.length; i++) selected[i] = model.variables.at(picks[i]);
-    return {
-      status: isOptimal ? "optimal" : "feasible",
-      selected,
-      objective,
-      bound,
-      gap: bound === null ? null : gapOf(objective, bound),
-      uncovered,
-      cost,
-      method: plan.method,
-      seed: plan.seed,
-      stoppedBy: isRanked ? "proof" : "completion",
-      work,
-      elapsedMs,
-      timeToBestMs: elapsedMs,
-    };
+    const status = isOptimal ? "optimal" : "feasible";
+    const gap = bound === null ? null : gapOf(objective, bound);
+    const stoppedBy = isRanked ? "proof" : "completion";
+    return time.result({ status, selected, objective, bound, gap, uncovered, cost }, stoppedBy, work);
   }
 }

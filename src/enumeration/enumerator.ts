@@ -1,10 +1,10 @@
 // Two ways to the answers take turns. A depth-first listing sees them all, which on a small problem is soon done. The
 // solver finds the next best, which it can do on a large one.
 
-import { entriesOf } from "../problems/model.ts";
 import type { Listing, Picks } from "../kernel/listing.ts";
-import type { Placement, Pause } from "../solving/scheduler.ts";
-import type { FullResult } from "../solving/types.ts";
+import { entriesOf } from "../problems/model.ts";
+import type { Pause, Placement } from "../solving/scheduler.ts";
+import type { Solved } from "../solving/types.ts";
 import { type Answer, Answers, compare, distance, rankWithin } from "./answers.ts";
 import { type Found, NextBest } from "./next-best.ts";
 import { Page } from "./page.ts";
@@ -13,7 +13,7 @@ import type { ListEnd } from "./types.ts";
 
 export type Ending = NonNullable<ListEnd["stoppedBy"]>;
 /** Yields results, and pauses as a solve does. */
-export type Results<T> = Generator<FullResult | Pause, T, undefined>;
+export type Results<T> = Generator<Solved | Pause, T, undefined>;
 
 /** The listing's first turn, and its share of the ticks where all answers are wanted. */
 const OPENING_TICKS = 2_000_000;
@@ -196,7 +196,7 @@ export class Enumerator {
     return this.endingAfter(answer);
   }
 
-  private resultOf(answer: Answer, isRanked: boolean): FullResult {
+  private resultOf(answer: Answer, isRanked: boolean): Solved {
     this.given++;
     if (this.task.plan.differBy > 1) this.remembered.push(answer.picks.slice());
     return this.answers.resultOf(answer, isRanked);

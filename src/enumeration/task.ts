@@ -5,43 +5,31 @@ import { IndexLabels } from "../problems/labels.ts";
 import type { LinearModel, Model, SetsModel } from "../problems/model.ts";
 import { asLinear, linearised } from "../problems/rows.ts";
 import { definitionOf } from "../problems/table.ts";
-import type { Plan } from "../solving/options.ts";
+import { readFates } from "../solving/options.ts";
+import { Timekeeper } from "../solving/timekeeper.ts";
 import type { StopReason } from "../solving/types.ts";
-import { now } from "../support/clock.ts";
 import { CoverpackError } from "../support/errors.ts";
 import type { Steps } from "../support/steps.ts";
-
-/** The options of `enumerate`, validated and with their defaults. */
-export interface ListPlan extends Plan {
-  readonly count: number;
-  readonly within: number;
-  readonly differBy: number;
-  readonly ordered: boolean;
-}
+import type { ListPlan } from "./options.ts";
 
 /** One call of `enumerate`: its problem and options, and the time and work that it has used. */
 export class Task {
   /** The model in a form that takes more rows. A qubo's has more variables, after its own. */
   readonly open: Exclude<Model, { shape: "qubo" | "clauses" }>;
+  readonly fates: Uint8Array;
   work = 0;
 
   constructor(
     readonly model: Model,
     readonly plan: ListPlan,
-    readonly fates: Uint8Array,
-    private readonly startedAt: number,
+    readonly time: Timekeeper,
   ) {
+    this.fates = readFates(model, plan);
     this.open = model.shape === "qubo" ? linearised(model) : model.shape === "clauses" ? asLinear(model) : model;
   }
 
-  get elapsedMs(): number {
-    return now() - this.startedAt;
-  }
-
   interruption(): StopReason | undefined {
-    const { signal, timeLimitMs = Infinity, workLimit = Infinity } = this.plan;
-    if (signal?.aborted) return "abort";
-    return this.work >= workLimit ? "work-limit" : this.elapsedMs >= timeLimitMs ? "time-limit" : undefined;
+    return this.time.interruption(0, this.work);
   }
 
   /** Runs `use` on a new listing, and frees that however it ends. */

@@ -2,6 +2,8 @@ import { countTicks } from "../support/clock.ts";
 import type { Address, KernelExports } from "./exports.ts";
 import { instantiate } from "./instantiate.ts";
 
+/** Fixed, so that where a solve stops for `target` or `workLimit` does not depend on the machine. */
+export const SLICE_TICKS = 250_000;
 /** WebAssembly memory cannot shrink, so an instance that has grown past this is dropped after its solve. */
 const MOST_IDLE_BYTES = 128 * 2 ** 20;
 

@@ -4,9 +4,7 @@ import type { Call } from "./call.ts";
 import { kernelModule } from "./compile.ts";
 import { makeCall } from "./copy.ts";
 import type { Address } from "./exports.ts";
-import { Kernel } from "./kernel.ts";
-
-const SLICE_TICKS = 250_000;
+import { Kernel, SLICE_TICKS } from "./kernel.ts";
 
 /** The indices of what an answer picks. */
 export type Picks = Int32Array;

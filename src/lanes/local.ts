@@ -1,12 +1,9 @@
-import { Kernel } from "../kernel/kernel.ts";
+import { Kernel, SLICE_TICKS } from "../kernel/kernel.ts";
 import { type Encoder, Run, type RunSettings, shortageIn } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
 import { now } from "../support/clock.ts";
 import { done, type Steps } from "../support/steps.ts";
 import { type Lane, NOT_STARTED, type Order } from "./lane.ts";
-
-/** Fixed, so that where a solve stops for `target` or `workLimit` does not depend on the machine. */
-const SLICE_TICKS = 250_000;
 
 /** A lane on this thread. */
 export class LocalLane implements Lane {

@@ -2,7 +2,7 @@
 
 import type { KernelInput, RunSettings, Status } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
-import type { ErrorCode } from "../support/errors.ts";
+import type { Fault } from "../support/faults.ts";
 import type { Order } from "./lane.ts";
 
 export type Request =
@@ -19,5 +19,5 @@ export type Request =
 export interface Reply {
   readonly status?: Status | undefined;
   readonly state?: State | undefined;
-  readonly error?: { readonly code: ErrorCode; readonly message: string };
+  readonly error?: Fault;
 }

@@ -2,6 +2,7 @@ import type { Encoder, RunSettings, Status } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
 import { countTicks } from "../support/clock.ts";
 import { CoverpackError } from "../support/errors.ts";
+import { errorOf } from "../support/faults.ts";
 import { type Lane, NOT_STARTED, type Order, type Waits } from "./lane.ts";
 import { LocalLane } from "./local.ts";
 import type { Request } from "./messages.ts";
@@ -86,7 +87,7 @@ export class RemoteLane implements Lane {
     if (request) thread.post(request);
     while (thread.owed > 0 && thread.failure === undefined) yield thread.change;
     const { error, status } = thread.reply;
-    if (error) throw new CoverpackError(error.code, error.message);
+    if (error) throw errorOf(error);
     if (thread.failure !== undefined) throw new CoverpackError("worker-failed", `a worker ended: ${thread.failure}`);
     if (!status || (request?.kind !== "advance" && request?.kind !== "best")) return;
     countTicks((status.work - this.remoteStatus.work) / this.threads);

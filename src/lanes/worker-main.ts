@@ -1,7 +1,8 @@
 // The script of a lane's worker, in a page or in Node. scripts/build-worker.js turns it into a string, so that there is
 // no file to locate. It holds no kernel: that comes compiled.
 
-import { CoverpackError, explainAllocationFailure } from "../support/errors.ts";
+import { explainAllocationFailure } from "../support/errors.ts";
+import { faultOf } from "../support/faults.ts";
 import { nodeModule } from "../support/node-modules.ts";
 import { done, finishNow } from "../support/steps.ts";
 import { LocalLane } from "./local.ts";
@@ -29,10 +30,8 @@ const port = (nodeModule("worker_threads")?.parentPort ?? globalThis) as unknown
 port.addEventListener("message", ({ data }: MessageEvent<Request>) => {
   try {
     port.postMessage(answer(data));
-  } catch (thrown) {
-    const error = explainAllocationFailure(thrown);
-    const { code, message } = error instanceof CoverpackError ? error : { code: "internal", message: String(error) };
-    port.postMessage({ error: { code, message } });
+  } catch (error) {
+    port.postMessage({ error: faultOf(explainAllocationFailure(error)) });
   }
 });
 port.postMessage({});

@@ -1,15 +1,13 @@
 // coverpack/pool in a page: problems are read and checked on this thread, and searched on the workers that `solve` uses.
 
-import { onAbort } from "../support/signals.ts";
-import type { ProblemInput } from "../problems/types.ts";
-import type { Solved } from "../solve.ts";
 import { Solve } from "../solving/scheduler.ts";
 import { runInTurns } from "../solving/turns.ts";
-import type { Result, SolveOptions } from "../solving/types.ts";
+import type { Solved, SolveOptions } from "../solving/types.ts";
+import { waitIn } from "../support/signals.ts";
 import { copyOfProblem } from "./job.ts";
 import { plainCopy } from "./plain-copy.ts";
-import { BoundedPool, checkPoolOptions, solveManyOn, type Workers } from "./pool.ts";
-import type { JobOutcome, ManyOptions, PoolOptions, PosedStream, WorkerPool } from "./types.ts";
+import { poolOf, solveManyOn, type Workers } from "./pool.ts";
+import type { PoolOptions, WorkerPool } from "./types.ts";
 
 class InTurn implements Workers {
   private readonly waiting = new Set<() => void>();
@@ -21,11 +19,12 @@ class InTurn implements Workers {
     return this.waiting.size >= this.count;
   }
 
-  async solve(given: unknown, options: SolveOptions): Promise<Result> {
+  async solve(given: unknown, options: SolveOptions): Promise<Solved> {
     const problem = copyOfProblem(given, plainCopy);
     const { signal } = options;
+    // An aborted job takes no search, so it need not wait.
     if (this.running < this.count || signal?.aborted) this.running++;
-    else await this.turn(signal);
+    else await waitIn(this.waiting, signal, () => this.running++);
     try {
       return await runInTurns(Solve.of(problem, options, signal?.aborted ? "here" : "away"));
     } finally {
@@ -37,31 +36,10 @@ class InTurn implements Workers {
   close(): Promise<void> {
     return Promise.resolve();
   }
-
-  /** An aborted job takes no search, so it need not wait. */
-  private turn(signal: AbortSignal | undefined): Promise<void> {
-    return new Promise((resolve) => {
-      const begin = (): void => {
-        this.waiting.delete(begin);
-        unlink();
-        this.running++;
-        resolve();
-      };
-      this.waiting.add(begin);
-      const unlink = onAbort(signal, begin);
-    });
-  }
 }
 
 export function createPool(options: PoolOptions = {}): WorkerPool {
-  checkPoolOptions(options);
-  const { workers = globalThis.navigator?.hardwareConcurrency ?? 2, maxQueue } = options;
-  return new BoundedPool(workers, new InTurn(workers), maxQueue);
+  return poolOf(options, globalThis.navigator?.hardwareConcurrency ?? 2, (workers) => new InTurn(workers));
 }
 
-export function solveMany<P extends ProblemInput>(
-  jobs: PosedStream<P>,
-  options: ManyOptions & PoolOptions = {},
-): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
-  return solveManyOn(createPool, jobs, options);
-}
+export const solveMany = solveManyOn(createPool);

@@ -2,16 +2,17 @@
 
 import { deserialize, serialize } from "node:v8";
 import { POOL_WORKER_SOURCE } from "../../build/pool-worker.ts";
-import { CoverpackError } from "../support/errors.ts";
-import { afterOtherEvents } from "../support/event-loop.ts";
-import { onAbort, withAnyOf } from "../support/signals.ts";
 import { kernelModule } from "../kernel/compile.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { solve } from "../solve.ts";
-import type { Progress, Result, SolveOptions } from "../solving/types.ts";
+import type { Progress, Solved, SolveOptions } from "../solving/types.ts";
+import { CoverpackError } from "../support/errors.ts";
+import { afterOtherEvents } from "../support/event-loop.ts";
+import { errorOf } from "../support/faults.ts";
+import { onAbort, withAnyOf } from "../support/signals.ts";
 import { Backlog } from "./backlog.ts";
 import { copyOfProblem } from "./job.ts";
-import { type Answers, errorOf, type LineOutcome, type Task } from "./messages.ts";
+import type { Answers, LineOutcome, Task } from "./messages.ts";
 import { PoolThread, workerFault } from "./pool-thread.ts";
 import type { Workers } from "./pool.ts";
 import { SharedSignal } from "./shared-signal.ts";
@@ -22,7 +23,7 @@ const LARGEST_BATCH = 64;
 /** A stream reads no further ahead than this for each worker, once each has a task at work and one waiting. */
 const BYTES_AHEAD = 4 * 2 ** 20;
 
-type Outcome = Result | LineOutcome;
+type Outcome = Solved | LineOutcome;
 type ProblemTask = Task & { readonly problem: Uint8Array };
 type OnProgress = (progress: Progress) => void;
 
@@ -61,7 +62,7 @@ export class Dispatcher implements Workers {
     return this.bytes > BYTES_AHEAD * this.workers && this.unfinished >= 2 * this.workers;
   }
 
-  async solve(problem: unknown, { signal, onProgress, ...options }: SolveOptions): Promise<Result> {
+  async solve(problem: unknown, { signal, onProgress, ...options }: SolveOptions): Promise<Solved> {
     const task = { problem: copyOfProblem(problem, serialize), options };
     if (!onProgress) return this.solveUntil(signal, task);
     const failure = new AbortController();
@@ -90,8 +91,8 @@ export class Dispatcher implements Workers {
   }
 
   /** An aborted job that no worker has begun takes no search, and is answered here rather than wait its turn. */
-  private solveUntil(signal: AbortSignal | undefined, task: ProblemTask, onProgress?: OnProgress): Promise<Result> {
-    if (!signal) return this.submit(task).answer as Promise<Result>;
+  private solveUntil(signal: AbortSignal | undefined, task: ProblemTask, onProgress?: OnProgress): Promise<Solved> {
+    if (!signal) return this.submit(task).answer as Promise<Solved>;
     if (signal.aborted) return this.solveHere(task, signal);
     const shared = SharedSignal.of(signal);
     const { pending, answer } = this.submit(Object.assign(task, { stop: shared.flags }), onProgress);
@@ -102,12 +103,12 @@ export class Dispatcher implements Workers {
         pending.onProgress = undefined;
         resolve(this.solveHere(task, signal));
       });
-      void (answer as Promise<Result>).then(resolve, reject).then(unlink);
+      void (answer as Promise<Solved>).then(resolve, reject).then(unlink);
     });
   }
 
   /** One after another, as one abort may leave thousands. */
-  private solveHere({ problem, options }: ProblemTask, signal: AbortSignal): Promise<Result> {
+  private solveHere({ problem, options }: ProblemTask, signal: AbortSignal): Promise<Solved> {
     const result = this.lastSolvedHere.then(() =>
       solve(deserialize(problem) as ProblemInput, { ...options, threads: 1, signal }),
     );

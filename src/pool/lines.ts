@@ -1,13 +1,13 @@
 // One line of `coverpack batch`, in and out. Workers do this, so that the main thread only moves text.
 
-import { CoverpackError, printable, show } from "../support/errors.ts";
 import { checkJson, parseJson } from "../formats/text/json-text.ts";
-import { isRecord } from "../support/guards.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
+import { CoverpackError, printable, show } from "../support/errors.ts";
+import { faultOf } from "../support/faults.ts";
+import { isRecord } from "../support/guards.ts";
 import { optionsOver, partsOf } from "./job.ts";
-import { faultOf, type LineOutcome } from "./messages.ts";
-import { asCoverpackError } from "./pool.ts";
+import type { LineOutcome } from "./messages.ts";
 
 export const BATCH_VERSION = 1;
 
@@ -40,7 +40,7 @@ function record(digest: string, line: number, id: string | undefined, fields: ob
 
 /** The id is JSON. */
 export function errorRecord(digest: string, line: number, id: string | undefined, error: unknown): LineOutcome {
-  return { text: record(digest, line, id, { error: faultOf(asCoverpackError(error)) }), kind: "error" };
+  return { text: record(digest, line, id, { error: faultOf(error) }), kind: "error" };
 }
 
 export function errorLine(text: string, line: number, error: unknown): LineOutcome {

@@ -1,7 +1,7 @@
 // Between a Node pool and its workers.
 
-import { CoverpackError, type ErrorCode, type ErrorPlace } from "../support/errors.ts";
-import type { Progress, Result, SolveOptions } from "../solving/types.ts";
+import type { Progress, Solved, SolveOptions } from "../solving/types.ts";
+import type { Fault } from "../support/faults.ts";
 
 export interface LineOutcome {
   readonly text: string;
@@ -19,12 +19,7 @@ export interface Task {
   readonly reportsProgress?: boolean;
 }
 
-export interface Fault extends ErrorPlace {
-  readonly code: ErrorCode;
-  readonly message: string;
-}
-
-export type Answer = { readonly value: Result | LineOutcome; readonly fault?: undefined } | { readonly fault: Fault };
+export type Answer = { readonly value: Solved | LineOutcome; readonly fault?: undefined } | { readonly fault: Fault };
 
 export interface Answers {
   /** For the first so many tasks of the batch. */
@@ -34,11 +29,3 @@ export interface Answers {
 
 /** A worker is sent the compiled kernel, and then one batch at a time. This is what it sends. */
 export type Report = "started" | Progress | Answers;
-
-export function faultOf({ code, message, label }: CoverpackError): Fault {
-  return label === undefined ? { code, message } : { code, message, label };
-}
-
-export function errorOf({ code, message, label }: Fault): CoverpackError {
-  return new CoverpackError(code, message, { label });
-}

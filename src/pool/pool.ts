@@ -1,41 +1,35 @@
 // What the pools of Node and of a page share: the bound on the queue, streams of jobs, and closing.
 
+import { asPlainProblem, typeOf } from "../problems/read.ts";
+import type { Posed, ProblemInput } from "../problems/types.ts";
+import { OPTION_NAMES, readOptions } from "../solving/options.ts";
+import type { Progress, Solved, SolveOptions } from "../solving/types.ts";
 import { CoverpackError, show } from "../support/errors.ts";
+import { asCoverpackError } from "../support/faults.ts";
 import { checkOptions } from "../support/guards.ts";
 import { MOST_THREADS } from "../support/limits.ts";
-import { checkOption, TRUE_OR_FALSE, wholeUpTo } from "../support/rules.ts";
-import { onAbort, withAnyOf } from "../support/signals.ts";
-import type { Posed, ProblemInput } from "../problems/types.ts";
-import type { Solved } from "../solve.ts";
-import { asPlainProblem, typeOf } from "../problems/read.ts";
-import { OPTION_NAMES, readOptions } from "../solving/options.ts";
-import type { Progress, Result, SolveOptions } from "../solving/types.ts";
+import { checkByRules, checkOption, TRUE_OR_FALSE, wholeUpTo } from "../support/rules.ts";
+import { onAbort, waitIn, withAnyOf } from "../support/signals.ts";
 import { checkSignal, copyOfOptions, idOf, optionsOver, partsOf } from "./job.ts";
 import { type Intake, mapStream } from "./stream.ts";
-import type { JobOutcome, ManyOptions, PoolOptions, PosedStream, WorkerPool } from "./types.ts";
+import type { JobOutcome, ManyOptions, Outcomes, PoolOptions, PosedStream, SolveMany, WorkerPool } from "./types.ts";
 
 export interface Workers {
   /** Copies the problem at once. */
-  solve(problem: unknown, options: SolveOptions): Promise<Result>;
+  solve(problem: unknown, options: SolveOptions): Promise<Solved>;
   /** So much is waiting that a stream should read no further. */
   readonly isFull: boolean;
   close(): Promise<void>;
 }
 
 const MANY_OPTIONS = [...OPTION_NAMES, "ordered"];
-const POOL_OPTIONS = ["workers", "maxQueue"];
+const POOL_RULES = { workers: wholeUpTo(MOST_THREADS), maxQueue: wholeUpTo(2 ** 24) };
 const DEFAULT_MAX_QUEUE = 100_000;
 /** `solveMany` reads up to this many jobs ahead for each worker. */
 export const JOBS_AHEAD = 256;
 
 export function checkPoolOptions(options: PoolOptions): void {
-  checkOptions(options, POOL_OPTIONS);
-  checkOption("workers", options.workers, wholeUpTo(MOST_THREADS));
-  checkOption("maxQueue", options.maxQueue, wholeUpTo(2 ** 24));
-}
-
-export function asCoverpackError(cause: unknown): CoverpackError {
-  return cause instanceof CoverpackError ? cause : new CoverpackError("internal", String(cause), { cause });
+  checkByRules(options, POOL_RULES);
 }
 
 /** An outcome's error has a code, and `internal` would blame the solver. */
@@ -54,6 +48,7 @@ export class BoundedPool implements WorkerPool {
   readonly #backend: Workers;
   readonly #maxQueue: number;
   #unfinished = 0;
+  /** They are woken whenever a job ends. */
   readonly #waiting = new Set<() => void>();
   #closing: Promise<void> | undefined;
 
@@ -71,7 +66,7 @@ export class BoundedPool implements WorkerPool {
   }
 
   async #solve<P extends ProblemInput>(
-    problem: Posed<P>,
+    problem: unknown,
     options: SolveOptions,
     mostUnfinished: number,
   ): Promise<Solved<P>> {
@@ -91,10 +86,7 @@ export class BoundedPool implements WorkerPool {
     }
   }
 
-  async *solveMany<P extends ProblemInput>(
-    jobs: PosedStream<P>,
-    many: ManyOptions = {},
-  ): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
+  async *solveMany<P extends ProblemInput>(jobs: PosedStream<P>, many: ManyOptions = {}): Outcomes<P> {
     checkSignal(checkOptions(many, MANY_OPTIONS).signal);
     const { ordered = true, ...common } = many;
     checkOption("ordered", ordered, TRUE_OR_FALSE);
@@ -113,7 +105,7 @@ export class BoundedPool implements WorkerPool {
         const { problem, options } = partsOf(job);
         const solveUntil = async (signal: AbortSignal): Promise<Solved<P>> => {
           // An aborted job takes no worker, so it needs no room.
-          while (this.#unfinished >= this.#maxQueue && !signal.aborted) await this.#change(signal);
+          while (this.#unfinished >= this.#maxQueue && !signal.aborted) await waitIn(this.#waiting, signal);
           const own = optionsOver(common, options, signal);
           return await this.#solve<P>(problem, own.onProgress ? blaming(own) : own, Infinity);
         };
@@ -140,37 +132,29 @@ export class BoundedPool implements WorkerPool {
 
   close(): Promise<void> {
     return (this.#closing ??= (async (): Promise<void> => {
-      while (this.#unfinished > 0) await this.#change();
+      while (this.#unfinished > 0) await waitIn(this.#waiting);
       await this.#backend.close();
     })());
   }
+}
 
-  /** Settles when a job ends, or the signal aborts, which it must not have yet. */
-  #change(signal?: AbortSignal): Promise<void> {
-    return new Promise((resolve) => {
-      const wake = (): void => {
-        this.#waiting.delete(wake);
-        unlink();
-        resolve();
-      };
-      this.#waiting.add(wake);
-      const unlink = onAbort(signal, wake);
-    });
-  }
+/** `createPool`, for a host that has this many workers by default. */
+export function poolOf(options: PoolOptions, cores: number, create: (workers: number) => Workers): WorkerPool {
+  checkPoolOptions(options);
+  const { workers = cores, maxQueue } = options;
+  return new BoundedPool(workers, create(workers), maxQueue);
 }
 
 /** `solveMany` on a pool of its own. */
-export async function* solveManyOn<P extends ProblemInput>(
-  createPool: (options: PoolOptions) => WorkerPool,
-  jobs: PosedStream<P>,
-  options: ManyOptions & PoolOptions,
-): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined> {
-  checkOptions(options, [...MANY_OPTIONS, ...POOL_OPTIONS]);
-  const { workers, maxQueue, ...many } = options;
-  const pool = createPool({ workers, maxQueue });
-  try {
-    yield* pool.solveMany<P>(jobs, many);
-  } finally {
-    await pool.close();
-  }
+export function solveManyOn(createPool: (options: PoolOptions) => WorkerPool): SolveMany {
+  return async function* <P extends ProblemInput>(jobs: PosedStream<P>, options: ManyOptions & PoolOptions = {}) {
+    checkOptions(options, [...MANY_OPTIONS, ...Object.keys(POOL_RULES)]);
+    const { workers, maxQueue, ...many } = options;
+    const pool = createPool({ workers, maxQueue });
+    try {
+      yield* pool.solveMany<P>(jobs, many);
+    } finally {
+      await pool.close();
+    }
+  };
 }

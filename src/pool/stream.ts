@@ -1,7 +1,5 @@
-import { now } from "../support/clock.ts";
-import { afterOtherEvents } from "../support/event-loop.ts";
+import { Turn } from "../solving/pace.ts";
 import { onAbort } from "../support/signals.ts";
-import { TURN_MS } from "../solving/turns.ts";
 
 export interface Intake {
   /** At most this many results are pending or unread. */
@@ -32,7 +30,7 @@ export async function* mapStream<T, R>(
 
   const mustWait = (): boolean => !isDropped && (taken - given >= window || (settled < taken && isFull?.() === true));
   const feed = async (): Promise<void> => {
-    let turnEndsAt = now() + TURN_MS;
+    const turn = new Turn();
     if (isDropped) return;
     for await (const item of source) {
       if (isDropped) return;
@@ -51,10 +49,7 @@ export async function* mapStream<T, R>(
         },
       );
       while (mustWait()) await new Promise<void>((resolve) => (wakeFeeder = resolve));
-      if (now() > turnEndsAt) {
-        await new Promise<void>(afterOtherEvents);
-        turnEndsAt = now() + TURN_MS;
-      }
+      if (turn.isOver) await turn.next();
       if (isDropped) return;
     }
   };

@@ -1,7 +1,6 @@
-import type { CoverpackError } from "../support/errors.ts";
 import type { Posed, ProblemInput, SelectedLabel } from "../problems/types.ts";
-import type { ResultOf, Solved } from "../solve.ts";
-import type { SolveOptions } from "../solving/types.ts";
+import type { ResultOf, Solved, SolveOptions } from "../solving/types.ts";
+import type { CoverpackError } from "../support/errors.ts";
 
 export interface PoolOptions {
   /** Default: one for each core. They start when they are needed. */
@@ -39,6 +38,12 @@ export type JobOutcome<P extends ProblemInput = ProblemInput, R = ResultOf<P>> =
 /** Options for every job, and whether outcomes come in the jobs' order (the default) or as they finish. */
 export type ManyOptions = SolveOptions & { readonly ordered?: boolean | undefined };
 
+export type Outcomes<P extends ProblemInput> = AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined>;
+export type SolveMany = <P extends ProblemInput>(
+  jobs: PosedStream<P>,
+  options?: ManyOptions & PoolOptions,
+) => Outcomes<P>;
+
 /** Any pool, such as a program's own wrapper or mock. */
 export interface Pool {
   readonly workers: number;
@@ -56,8 +61,5 @@ export interface Pool {
 /** What `createPool` gives. Its results have the same type as those of `solve`. */
 export interface WorkerPool extends Pool {
   solve<P extends ProblemInput>(problem: Posed<P>, options?: SolveOptions<SelectedLabel<P>>): Promise<Solved<P>>;
-  solveMany<P extends ProblemInput>(
-    jobs: PosedStream<P>,
-    options?: ManyOptions,
-  ): AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined>;
+  solveMany<P extends ProblemInput>(jobs: PosedStream<P>, options?: ManyOptions): Outcomes<P>;
 }

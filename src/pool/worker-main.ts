@@ -6,9 +6,9 @@ import { adoptModule } from "../kernel/compile.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
+import { faultOf } from "../support/faults.ts";
 import { solveLine } from "./lines.ts";
-import { type Answer, type Answers, faultOf, type Report, type Task } from "./messages.ts";
-import { asCoverpackError } from "./pool.ts";
+import type { Answer, Answers, Report, Task } from "./messages.ts";
 import { WorkerSignal } from "./shared-signal.ts";
 
 /** After this long, the rest of a batch goes back, for any worker that is free. */
@@ -30,7 +30,7 @@ function answer(task: Task): Answer {
     if (task.problem) return { value: solveSync(deserialize(task.problem) as ProblemInput, options) };
     return { value: solveLine(task.text ?? "", task.line ?? 0, options ?? {}) };
   } catch (error) {
-    return { fault: faultOf(asCoverpackError(error)) };
+    return { fault: faultOf(error) };
   }
 }
 

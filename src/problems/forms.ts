@@ -1,4 +1,5 @@
-// The forms in which a problem's data may be written.
+// The forms in which a problem's data may be written. `ProblemInput` is made of them. They are deprecated as names for
+// programs to use, and keep the shapes with which they were released.
 
 /** The name of a vertex, a set or an element. It comes back as it was given. */
 export type Label = string | number;
@@ -25,6 +26,7 @@ export interface PackedSets {
 
 export type GraphType = "independent-set" | "vertex-cover" | "clique" | "dominating-set";
 export type SetsType = "set-cover" | "set-packing" | "set-partitioning" | "hitting-set";
+/** @deprecated Use `ProblemInput["type"]`, which has every type. */
 export type ProblemType = GraphType | SetsType | "qubo" | "pseudo-boolean";
 // `max-coverage` stands apart from these, so that a program which handles each of them in turn still compiles.
 export type AnySetsType = SetsType | "max-coverage";
@@ -63,6 +65,7 @@ interface OnEdges extends OnVertices {
   readonly edges: readonly (readonly Label[])[] | IndexArray;
 }
 
+/** @deprecated Use `ProblemInput<T>`. */
 export interface GraphProblem<T extends GraphType = GraphType> extends OnEdges {
   readonly type: T;
 }
@@ -83,6 +86,7 @@ interface OnSets extends OnElements {
   readonly sets: Readonly<Record<Label, LabelList>> | ReadonlyMap<Label, LabelList> | readonly LabelList[] | PackedSets;
 }
 
+/** @deprecated Use `ProblemInput<T>`. */
 export interface SetsProblem<T extends AnySetsType = SetsType> extends OnSets {
   readonly type: T;
 }
@@ -93,7 +97,10 @@ export interface PackedPairs {
   readonly weights: Float64Array | Float32Array | IndexArray;
 }
 
-/** Minimises Σ linear[a] x_a + Σ weight x_a x_b over variables that are 0 or 1. */
+/**
+ * Minimises Σ linear[a] x_a + Σ weight x_a x_b over variables that are 0 or 1.
+ * @deprecated Use `ProblemInput<"qubo">`.
+ */
 export interface QuboProblem extends ProblemBase {
   readonly type: "qubo";
   /** A variable that is not named has 0. */
@@ -128,7 +135,10 @@ export interface LinearConstraint {
 
 export type Constraint = PairConstraint | LinearConstraint;
 
-/** A linear objective over variables that are 0 or 1, under constraints on two variables each. */
+/**
+ * A linear objective over variables that are 0 or 1, under constraints on two variables each.
+ * @deprecated Use `ProblemInput<"pseudo-boolean">`.
+ */
 export interface PseudoBooleanProblem extends Defaulted {
   readonly type: "pseudo-boolean";
   /** Whether the total weight should be as high or as low as it can be. */
@@ -143,12 +153,16 @@ export interface PseudoBooleanProblem extends Defaulted {
   readonly variables?: LabelList | number | undefined;
 }
 
-/** Any 0/1 linear program: a pseudo-boolean problem whose constraints need not be triples. */
+/**
+ * Any 0/1 linear program: a pseudo-boolean problem whose constraints need not be triples.
+ * @deprecated Use `ProblemInput<"pseudo-boolean">`.
+ */
 export interface LinearProblem extends Omit<PseudoBooleanProblem, "constraints"> {
   /** Triples such as `["implies", a, b]`, and bounds on sums such as `{ labels, atMost }`. */
   readonly constraints: readonly Constraint[];
 }
 
+/** @deprecated Use `ProblemInput`. This lacks `max-coverage`, linear constraints and the fields for needs. */
 export type Problem = GraphProblem | SetsProblem | QuboProblem | PseudoBooleanProblem;
 
 interface OnGraphObject extends OnGraph {
@@ -164,7 +178,10 @@ interface OnGraphObject extends OnGraph {
       ));
 }
 
-/** A graph problem on a graph of another library. */
+/**
+ * A graph problem on a graph of another library.
+ * @deprecated Use `ProblemInput<T>`.
+ */
 export interface GraphObjectProblem<T extends GraphType = GraphType> extends OnGraphObject {
   readonly type: T;
 }
@@ -180,12 +197,18 @@ interface OnMatrix {
   readonly matrix: Matrix;
 }
 
-/** A graph problem on an adjacency matrix. */
+/**
+ * A graph problem on an adjacency matrix.
+ * @deprecated Use `ProblemInput<T>`.
+ */
 export interface AdjacencyProblem<T extends GraphType = GraphType> extends OnVertices, OnMatrix {
   readonly type: T;
 }
 
-/** A set problem on a matrix with a row for each set and a column for each element. */
+/**
+ * A set problem on a matrix with a row for each set and a column for each element.
+ * @deprecated Use `ProblemInput<T>`.
+ */
 export interface IncidenceProblem<T extends AnySetsType = SetsType> extends OnElements, OnMatrix {
   readonly type: T;
 }

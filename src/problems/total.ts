@@ -1,5 +1,5 @@
 /** What a + b loses to rounding. */
-export function errorOf(a: number, b: number): number {
+export function lostIn(a: number, b: number): number {
   const taken = a + b - a;
   return a - (a + b - taken) + (b - taken);
 }
@@ -21,17 +21,17 @@ export class Total {
       for (let i = parts.length - 1; i > 0; i--) {
         const [high, low] = [parts[i - 1], parts[i]];
         isSettled &&= high + low === high;
-        [parts[i - 1], parts[i]] = [high + low, errorOf(high, low)];
+        [parts[i - 1], parts[i]] = [high + low, lostIn(high, low)];
       }
     }
     return parts[0];
   }
 
   add(term: number): void {
-    const error = errorOf(this.sum, term);
+    const error = lostIn(this.sum, term);
     this.sum += term;
     if (error === 0) return;
-    const lost = errorOf(this.error, error);
+    const lost = lostIn(this.error, error);
     this.error += error;
     if (lost) (this.finer ??= new Total()).add(lost);
   }

@@ -26,14 +26,16 @@ export type { AnyType };
 
 type Defined = NonNullable<(typeof DEFINITIONS)[number]["problem"]>;
 
-/** A problem of this type in any of its forms, with the fields that the type takes and no others. */
-export type ProblemOf<T extends AnyType> = T extends unknown ? Extract<Defined, { readonly type: T }> : never;
+type OfType<T> = T extends unknown ? Extract<Defined, { readonly type: T }> : never;
 
-/** What can be solved. */
-export type ProblemInput =
-  | Defined
-  // One whose exact type is not known takes only what all of them take.
-  | ((GraphForms<GraphType> | SetsForms<SetsType>) & Wishing<never>);
+/** One whose exact type is not known takes only what all of them take. */
+type Unsettled = (GraphForms<GraphType> | SetsForms<SetsType>) & Wishing<never>;
+
+/** Any problem, or one of the type `T`: in any of its forms, with the fields that its type takes and no others. */
+export type ProblemInput<T extends AnyType = AnyType> = OfType<T> | (AnyType extends T ? Unsettled : never);
+
+/** @deprecated Use `ProblemInput<T>`. */
+export type ProblemOf<T extends AnyType> = OfType<T>;
 
 /**
  * A problem as an argument. A parameter of type `P` would take any extra field and show no field's doc, so the argument is

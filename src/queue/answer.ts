@@ -1,13 +1,13 @@
 // From a finished job's entry to its result, checked against the problem that the client submitted.
 
-import { errorOf, type Fault } from "../pool/messages.ts";
 import { check } from "../problems/check.ts";
 import { readProblem, readSelection } from "../problems/read.ts";
 import { totalOf } from "../problems/total.ts";
 import { readFates, readOptions } from "../solving/options.ts";
 import { respects } from "../solving/outcome.ts";
-import type { FullResult, Result } from "../solving/types.ts";
+import type { Solved } from "../solving/types.ts";
 import { CoverpackError } from "../support/errors.ts";
+import { errorOf, type Fault } from "../support/faults.ts";
 import { finishNow } from "../support/steps.ts";
 import { fromJobData, type JobData } from "./job-data.ts";
 import type { Entry, Ledger } from "./ledger.ts";
@@ -23,17 +23,17 @@ export interface Submission {
   readonly digest?: string | undefined;
 }
 
-export async function resultOf(job: Submission, entry: Entry | undefined, ledger: Ledger): Promise<FullResult> {
+export async function resultOf(job: Submission, entry: Entry | undefined, ledger: Ledger): Promise<Solved> {
   // Under another digest, the id has been used again since this job went.
   if (!entry || (job.digest && entry.digest && job.digest !== entry.digest)) throw gone(job);
   if (entry.result === null) throw failureOf(entry.failure ?? "the job failed");
-  const result = JSON.parse(entry.result) as Result;
-  if (!job.data && result.cost !== undefined) return result as FullResult;
+  const result = JSON.parse(entry.result) as Solved;
+  if (!job.data && result.cost !== undefined) return result;
   const data = job.data ?? (await ledger.dataOf(job.key));
   if (!data) throw gone(job);
   try {
     // A worker of version 0.1.0 gives no cost.
-    return { ...result, cost: checkedCost(data, result) };
+    return { ...result, cost: checkedCost(data, result) } as Solved;
   } catch (cause) {
     const message = `the answer stored for job ${job.id} does not fit its problem: ${(cause as Error).message}`;
     throw new CoverpackError("internal", message, { cause });
@@ -53,7 +53,7 @@ function failureOf(reason: string): CoverpackError {
   }
 }
 
-function checkedCost(data: JobData, { status, selected, objective }: Result): number | null {
+function checkedCost(data: JobData, { status, selected, objective }: Solved): number | null {
   if (objective === null && (status === "infeasible" || status === "unknown")) return null;
   const { problem, options } = fromJobData(data);
   const model = finishNow(readProblem(problem));

@@ -1,18 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { CoverpackError, show } from "../support/errors.ts";
-import { checkOptions } from "../support/guards.ts";
-import { checkOption, wholeUpTo } from "../support/rules.ts";
-import { onAbort } from "../support/signals.ts";
 import { idOf, partsOf } from "../pool/job.ts";
 import type { PosedJobs } from "../pool/types.ts";
 import { readProblem } from "../problems/read.ts";
 import type { Posed, ProblemInput } from "../problems/types.ts";
-import type { Seed } from "../support/random.ts";
 import { lastProgress } from "../solving/progress.ts";
-import type { FullResult, Progress, Result, SolveOptions } from "../solving/types.ts";
+import type { Progress, Solved, SolveOptions } from "../solving/types.ts";
+import { CoverpackError, show } from "../support/errors.ts";
+import type { Seed } from "../support/random.ts";
+import { checkByRules, checkOption, wholeUpTo } from "../support/rules.ts";
+import { onAbort } from "../support/signals.ts";
 import { finishNow } from "../support/steps.ts";
 import { resultOf, type Submission } from "./answer.ts";
-import { connectionFor, QUEUE_OPTIONS, type QueueOptions, start } from "./connection.ts";
+import { connectionFor, QUEUE_RULES, type QueueOptions, start } from "./connection.ts";
 import { checkIdsAgree, keysTaken, readId } from "./ids.ts";
 import { digestOf, keyOf, toJobData } from "./job-data.ts";
 import { type Entry, nameOf } from "./ledger.ts";
@@ -23,11 +22,11 @@ const DAY_SECONDS = 86_400;
 const MOST_SEEDS = 100_000;
 
 /** A proved answer, or else the first of the best. Seeds that were cancelled or failed count only if all did. */
-function bestOf<R extends Result>(outcomes: readonly PromiseSettledResult<R>[], sense: number): R {
+function bestOf<R extends Solved>(outcomes: readonly PromiseSettledResult<R>[], sense: number): R {
   const results = outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
   if (results.length === 0) throw (outcomes[0] as PromiseRejectedResult).reason;
   const proved = results.find(({ status }) => status === "optimal" || status === "infeasible");
-  const costOf = ({ objective }: Result): number => (objective === null ? Infinity : sense * objective);
+  const costOf = ({ objective }: Solved): number => (objective === null ? Infinity : sense * objective);
   return proved ?? results.reduce((best, result) => (costOf(result) < costOf(best) ? result : best));
 }
 
@@ -35,8 +34,7 @@ function bestOf<R extends Result>(outcomes: readonly PromiseSettledResult<R>[], 
 export async function createQueue(
   options: QueueOptions & { readonly keepSeconds?: number | undefined } = {},
 ): Promise<RedisQueue> {
-  checkOptions(options, [...QUEUE_OPTIONS, "keepSeconds"]);
-  checkOption("keepSeconds", options.keepSeconds, wholeUpTo(2 ** 31));
+  checkByRules(options, { ...QUEUE_RULES, keepSeconds: wholeUpTo(2 ** 31) });
   const { keepSeconds = DAY_SECONDS } = options;
   const connection = await connectionFor(options);
   const { bullmq, name, base, link, ledger } = connection;
@@ -53,12 +51,12 @@ export async function createQueue(
 
   const handle = (submission: Submission, onProgress?: (progress: Progress) => void): QueuedJob => {
     const { id, key } = submission;
-    let result: Promise<FullResult> | undefined;
+    let result: Promise<Solved> | undefined;
     const cancel = async (): Promise<void> => {
       checkOpen();
       await ledger.cancel(key);
     };
-    const watch = (resolve: (result: FullResult) => void, reject: (error: unknown) => void): void => {
+    const watch = (resolve: (result: Solved) => void, reject: (error: unknown) => void): void => {
       checkOpen();
       const report = (progress: Progress): void => {
         try {
@@ -69,7 +67,7 @@ export async function createQueue(
           cancel().catch(link.report);
         }
       };
-      const finish = async (entry: Entry | undefined): Promise<FullResult> => {
+      const finish = async (entry: Entry | undefined): Promise<Solved> => {
         const checked = await resultOf(submission, entry, ledger);
         if (onProgress) report(lastProgress(checked));
         return checked;

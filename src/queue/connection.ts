@@ -1,6 +1,6 @@
 import type { ConnectionOptions } from "bullmq";
 import { CoverpackError, show } from "../support/errors.ts";
-import { checkOption, FUNCTION } from "../support/rules.ts";
+import { FUNCTION, type Rules } from "../support/rules.ts";
 import { Ledger } from "./ledger.ts";
 import { explainRefusal, Link } from "./link.ts";
 import { checkAddress, openServer } from "./server.ts";
@@ -14,7 +14,7 @@ export interface QueueOptions {
   readonly onError?: ((error: Error) => void) | undefined;
 }
 
-export const QUEUE_OPTIONS = ["redis", "name", "onError"];
+export const QUEUE_RULES: Rules = { redis: undefined, name: undefined, onError: FUNCTION };
 
 export interface Connection {
   readonly bullmq: typeof import("bullmq");
@@ -33,7 +33,6 @@ export async function connectionFor(options: QueueOptions): Promise<Connection> 
   const { redis = "redis://127.0.0.1:6379", name: given = "coverpack", onError } = options;
   if (typeof given !== "string" || !/^[^:]+$/.test(given))
     throw new CoverpackError("invalid-option", `a queue's name is text with no colon, not ${show(given)}`);
-  checkOption("onError", onError, FUNCTION);
   checkAddress(redis);
   const [bullmq, ioredis] = await Promise.all([import("bullmq"), import("ioredis")]).catch((cause: unknown) => {
     throw new CoverpackError("queue-unavailable", `the queue needs two more packages: ${INSTALL}`, { cause });

@@ -1,7 +1,6 @@
 import type { Job, PosedJobs } from "../pool/types.ts";
 import type { Posed, ProblemInput, SelectedLabel } from "../problems/types.ts";
-import type { ResultOf, Solved } from "../solve.ts";
-import type { SolveOptions } from "../solving/types.ts";
+import type { ResultOf, Solved, SolveOptions } from "../solving/types.ts";
 import type { Seed } from "../support/random.ts";
 
 export interface QueuedJob<P extends ProblemInput = ProblemInput, R = ResultOf<P>> {

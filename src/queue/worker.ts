@@ -1,12 +1,10 @@
 import type { Job, QueueEventsListener } from "bullmq";
-import { checkOptions } from "../support/guards.ts";
-import { checkOption, wholeUpTo } from "../support/rules.ts";
 import { createPool } from "../pool/index.ts";
-import { faultOf } from "../pool/messages.ts";
-import { asCoverpackError } from "../pool/pool.ts";
 import type { PoolOptions } from "../pool/types.ts";
-import type { Result } from "../solving/types.ts";
-import { connectionFor, QUEUE_OPTIONS, type QueueOptions, start } from "./connection.ts";
+import type { Solved } from "../solving/types.ts";
+import { faultOf } from "../support/faults.ts";
+import { checkByRules, wholeUpTo } from "../support/rules.ts";
+import { connectionFor, QUEUE_RULES, type QueueOptions, start } from "./connection.ts";
 import { InHand } from "./in-hand.ts";
 import { fromJobData, type JobData } from "./job-data.ts";
 import { reporterFor } from "./reporter.ts";
@@ -31,19 +29,18 @@ interface ControlEvents extends QueueEventsListener {
 /** A cancel whose event was missed is noticed within this long. */
 const CANCEL_CHECK_MS = 500;
 const MOST_STALLS = 3;
+const RULES = { ...QUEUE_RULES, workers: undefined, concurrency: wholeUpTo(10_000), lockMs: wholeUpTo(2 ** 31 - 1) };
 
 /** Solves a queue's jobs. They run on a pool's threads, so this one is always free to renew their locks. */
 export async function createWorker(options: WorkerOptions = {}): Promise<QueueWorker> {
-  checkOptions(options, [...QUEUE_OPTIONS, "workers", "concurrency", "lockMs"]);
-  checkOption("concurrency", options.concurrency, wholeUpTo(10_000));
-  checkOption("lockMs", options.lockMs, wholeUpTo(2 ** 31 - 1));
+  checkByRules(options, RULES);
   const pool = createPool({ workers: options.workers });
   const connection = await connectionFor(options);
   const { bullmq, name, controlName, base, link, ledger } = connection;
   const { concurrency = pool.workers, lockMs = 30_000 } = options;
   const inHand = new InHand(lockMs);
 
-  const solveJob = async (job: Job<JobData>, signal: AbortSignal): Promise<Result> => {
+  const solveJob = async (job: Job<JobData>, signal: AbortSignal): Promise<Solved> => {
     // Version 0.1.0 queued jobs with an age limit, which BullMQ would apply to everyone's results.
     Object.assign(job.opts, { removeOnComplete: false, removeOnFail: false });
     if (job.data?.isCancelled) inHand.stop(job);
@@ -52,7 +49,7 @@ export async function createWorker(options: WorkerOptions = {}): Promise<QueueWo
       const onProgress = job.data.reportsProgress ? reporterFor(job, connection) : undefined;
       return await pool.solve(problem, { ...options, signal, onProgress });
     } catch (error) {
-      const fault = faultOf(asCoverpackError(error));
+      const fault = faultOf(error);
       // Another try could help only where the machine is at fault.
       const mayPass = fault.code === "worker-failed" || fault.code === "out-of-memory";
       throw new (mayPass ? Error : bullmq.UnrecoverableError)(JSON.stringify(fault));
@@ -70,7 +67,7 @@ export async function createWorker(options: WorkerOptions = {}): Promise<QueueWo
     for (const job of inHand.atWork) if (job.id === jobId) inHand.stop(job);
   });
   const timing = { lockDuration: lockMs, stalledInterval: lockMs, maxStalledCount: MOST_STALLS };
-  const take = (job: Job<JobData>): Promise<Result> => inHand.hold(job, (signal) => solveJob(job, signal));
+  const take = (job: Job<JobData>): Promise<Solved> => inHand.hold(job, (signal) => solveJob(job, signal));
   const worker = new bullmq.Worker(name, take, { ...base, concurrency, ...timing });
   worker.on("completed", (job) => inHand.release(job)).on("failed", (job) => job && inHand.release(job));
   await start(connection, [worker, control]);

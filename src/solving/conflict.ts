@@ -10,6 +10,7 @@ import { asLinear } from "../problems/rows.ts";
 import type { Label } from "../problems/types.ts";
 import { newBytes, newReals } from "../support/small-arrays.ts";
 import type { Steps } from "../support/steps.ts";
+import { Timekeeper } from "./timekeeper.ts";
 import type { Conflict } from "./types.ts";
 
 /** Narrowing may take this long, and longer on a large problem or after a long proof. */
@@ -20,6 +21,7 @@ const TIMES_THE_PROOF = 20;
 const COPYING_TICKS = 10;
 /** One trial may take this share of the ticks that are left. */
 const TRIAL_SHARE = 0.25;
+const TRIAL = { methodCode: AUTO, parameters: [], initial: undefined, persistent: true, team: [0, 1] } as const;
 
 /**
  * Leaves out parts of a problem for as long as the rest is still proved infeasible: first in large stretches, and last
@@ -39,9 +41,9 @@ export class ConflictFinder {
   constructor(
     given: Model,
     private readonly settings: RunSettings,
+    private readonly time: Timekeeper,
     proofTicks: number,
-    mostTicks: number,
-    private readonly isInterrupted: () => boolean,
+    workLimit = Infinity,
   ) {
     const model = (this.model = given.shape === "clauses" ? asLinear(given) : given);
     const needs = (this.needs = withAllNeeds(model).needs);
@@ -52,7 +54,8 @@ export class ConflictFinder {
     needs?.penalties.forEach((penalty, element) => {
       this.kept[element] = Number(penalty === Infinity || needs.capacities[element] < UNLIMITED);
     });
-    this.ticks = Math.min(mostTicks, BASE_TICKS + TICKS_PER_ENTRY * entriesOf(model) + TIMES_THE_PROOF * proofTicks);
+    const allowed = BASE_TICKS + TICKS_PER_ENTRY * entriesOf(model) + TIMES_THE_PROOF * proofTicks;
+    this.ticks = Math.min(allowed, workLimit - proofTicks);
   }
 
   /** `uncoverable` are the elements that fall short even with everything picked. */
@@ -73,7 +76,7 @@ export class ConflictFinder {
 
   private *narrow(parts: readonly number[]): Steps<void> {
     if (parts.length === 0) return;
-    if (this.work >= this.ticks || this.isInterrupted()) return void (this.isMinimal = false);
+    if (this.work >= this.ticks || this.time.interruption()) return void (this.isMinimal = false);
     for (const part of parts) this.kept[part] = 0;
     const isFeasible = yield* this.isFeasible();
     if (isFeasible === false) return;
@@ -106,13 +109,14 @@ export class ConflictFinder {
 
   /** Undefined if that is not found out in time. */
   private *isFeasible(): Steps<boolean | undefined> {
-    const settings = { ...this.settings, methodCode: AUTO, parameters: [], initial: undefined, persistent: true };
+    const settings = { ...this.settings, ...TRIAL };
     const lane = new LocalLane(kernelModule(), encoderOf(this.relaxed(), AUTO), settings);
     const workLimit = Math.ceil(TRIAL_SHARE * (this.ticks - this.work));
     try {
-      const search = lane.advance({ untilWork: Infinity, milliseconds: Infinity, workLimit, enough: Infinity });
-      do yield;
-      while (!this.isInterrupted() && !search.next().done);
+      yield;
+      yield* this.time.watch(
+        lane.advance({ untilWork: Infinity, milliseconds: Infinity, workLimit, enough: Infinity }),
+      );
       const { bestCost, closed, work } = lane.status;
       this.work += work + COPYING_TICKS * entriesOf(this.model);
       return bestCost < Infinity ? true : closed ? false : undefined;

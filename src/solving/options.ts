@@ -6,16 +6,19 @@ import type { Model } from "../problems/model.ts";
 import { checkIsPosed } from "../problems/read-needs.ts";
 import { readSelection } from "../problems/read.ts";
 import { CoverpackError, show } from "../support/errors.ts";
-import { asList, checkChoice, checkOptions } from "../support/guards.ts";
+import { asList, checkChoice } from "../support/guards.ts";
 import { MOST_THREADS } from "../support/limits.ts";
 import { readSeed, type Seed } from "../support/random.ts";
-import { checkOption, FUNCTION, LIMIT, type Rule, TRUE_OR_FALSE, wholeUpTo } from "../support/rules.ts";
+import { checkByRules, FUNCTION, LIMIT, type Rule, type Rules, TRUE_OR_FALSE, wholeUpTo } from "../support/rules.ts";
 import { newBytes } from "../support/small-arrays.ts";
 import type { SolveOptions } from "./types.ts";
 
 const LABELS: Rule = ["a list of labels", (value) => asList(value) !== undefined];
 
-const RULES: Readonly<Record<string, Rule>> = {
+export const SOLVE_RULES: Rules = {
+  method: undefined,
+  parameters: undefined,
+  seed: undefined,
   timeLimitMs: LIMIT,
   workLimit: LIMIT,
   target: ["a finite number", Number.isFinite],
@@ -28,7 +31,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   onProgress: FUNCTION,
 };
 
-export const OPTION_NAMES = ["method", "parameters", "seed", ...Object.keys(RULES)];
+export const OPTION_NAMES = Object.keys(SOLVE_RULES);
 
 /** The options, validated and with their defaults. */
 export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed" | "polish" | "threads"> {
@@ -41,14 +44,15 @@ export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed
   readonly isPersistent?: boolean;
 }
 
+function unserved(method: Method, what: string, serves: (other: Method) => boolean | undefined): CoverpackError {
+  const message = `method ${method} does not serve ${what}; these do: ${METHOD_NAMES.filter(serves).join(", ")}`;
+  return new CoverpackError("unsupported-method", message);
+}
+
 function readMethod(name: unknown, type: string): Method {
   const method = checkChoice(name ?? "auto", METHOD_NAMES, "method", "invalid-option");
   if (METHODS[method].serves.includes(type)) return method;
-  const serving = METHOD_NAMES.filter((other) => METHODS[other].serves.includes(type));
-  throw new CoverpackError(
-    "unsupported-method",
-    `method ${method} does not serve ${type}; these do: ${serving.join(", ")}`,
-  );
+  throw unserved(method, type, (other) => METHODS[other].serves.includes(type));
 }
 
 function beyondType({ shape, holding, needs, limits }: Model): string | undefined {
@@ -63,64 +67,42 @@ function beyondType({ shape, holding, needs, limits }: Model): string | undefine
 export function checkMethodServes(model: Model, { method }: Plan): void {
   checkIsPosed(model);
   const field = !METHODS[method].servesRows && beyondType(model);
-  if (!field) return;
-  const serving = METHOD_NAMES.filter((other) => METHODS[other].servesRows);
-  const message = `method ${method} does not serve ${field}; these do: ${serving.join(", ")}`;
-  throw new CoverpackError("unsupported-method", message);
+  if (field) throw unserved(method, field, (other) => METHODS[other].servesRows);
 }
 
-export function readOptions(given: unknown = {}, type: string): Plan {
-  for (const [name, value] of Object.entries(checkOptions(given, OPTION_NAMES)))
-    if (Object.hasOwn(RULES, name)) checkOption(name, value, RULES[name]);
-  const options = given as SolveOptions;
+export function readOptions(given: unknown = {}, type: string, rules = SOLVE_RULES): Plan {
+  const options = checkByRules(given, rules) as SolveOptions;
   const method = readMethod(options.method, type);
-  const parameters = encodeParameters(method, METHODS[method].parameters, type, options.parameters);
-  const {
-    timeLimitMs,
-    workLimit,
-    target,
-    initial,
-    include,
-    exclude,
-    polish = true,
-    threads = 1,
-    signal,
-    onProgress,
-  } = options;
-  const seed = readSeed(options.seed);
+  // Field by field, so that every plan has the same shape.
   return {
     method,
-    parameters,
-    seed,
-    timeLimitMs,
-    workLimit,
-    target,
-    initial,
-    include,
-    exclude,
-    polish,
-    threads,
-    signal,
-    onProgress,
+    parameters: encodeParameters(method, METHODS[method].parameters, type, options.parameters),
+    seed: readSeed(options.seed),
+    timeLimitMs: options.timeLimitMs,
+    workLimit: options.workLimit,
+    target: options.target,
+    initial: options.initial,
+    include: options.include,
+    exclude: options.exclude,
+    polish: options.polish ?? true,
+    threads: options.threads ?? 1,
+    signal: options.signal,
+    onProgress: options.onProgress,
   };
 }
 
 /** Each variable's fate under `include` and `exclude`. */
 export function readFates(model: Model, { include, exclude }: Plan): Uint8Array {
   const fates = newBytes(model.variables.count).fill(FREE);
-  if (include) {
-    readSelection(model, include, "include").forEach((included, index) => {
-      if (included) fates[index] = IN;
-    });
-  }
-  if (exclude) {
-    readSelection(model, exclude, "exclude").forEach((excluded, index) => {
-      if (!excluded) return;
+  const force = (labels: unknown, name: string, fate: number): void =>
+    readSelection(model, labels, name).forEach((isNamed, index) => {
+      if (!isNamed) return;
       const label = model.variables.at(index);
-      if (fates[index] === IN)
+      if (fates[index] !== FREE)
         throw new CoverpackError("invalid-option", `${show(label)} is in both include and exclude`, { label });
-      fates[index] = OUT;
+      fates[index] = fate;
     });
-  }
+  if (include) force(include, "include", IN);
+  if (exclude) force(exclude, "exclude", OUT);
   return fates;
 }

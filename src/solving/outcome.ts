@@ -4,10 +4,10 @@ import { check } from "../problems/check.ts";
 import { isLimited, type Model, offsetOf, type State, termsOf } from "../problems/model.ts";
 import { totalOf } from "../problems/total.ts";
 import { CoverpackError } from "../support/errors.ts";
-import type { FullResult, Result } from "./types.ts";
+import type { Solved } from "./types.ts";
 
 /** The part of a result that is about the answer. */
-export type Outcome = Pick<FullResult, "cost" | "status" | "selected" | "objective" | "bound" | "gap" | "uncovered">;
+export type Outcome = Pick<Solved, "cost" | "status" | "selected" | "objective" | "bound" | "gap" | "uncovered">;
 
 export function nothingFound(): Outcome {
   return { status: "unknown", selected: [], objective: null, bound: null, gap: null, uncovered: [], cost: null };
@@ -38,7 +38,7 @@ function sumAtMost(bound: number, offset: number): number {
 }
 
 /** The kernel's bound in the objective's terms, never past the objective itself. */
-export function boundAndGap(model: Model, status: Status, objective: number | null): Pick<Result, "bound" | "gap"> {
+export function boundAndGap(model: Model, status: Status, objective: number | null): Pick<Solved, "bound" | "gap"> {
   const { sense } = model;
   if (objective !== null && isProved(model, status, objective)) return { bound: objective, gap: 0 };
   const lowest =

@@ -1,4 +1,4 @@
-// The one owner of the clock, the signal, the limits and progress. Kernels know only ticks.
+// Advances a lane until there is a reason to stop, and reports its progress.
 
 import { kernelModule } from "../kernel/compile.ts";
 import { encoderOf } from "../kernel/encode.ts";
@@ -10,7 +10,6 @@ import { METHODS } from "../methods/table.ts";
 import { objectiveOf } from "../problems/check.ts";
 import { entriesOf, type Model, offsetOf } from "../problems/model.ts";
 import { readProblem, readSelection, typeOf } from "../problems/read.ts";
-import { now } from "../support/clock.ts";
 import { asList } from "../support/guards.ts";
 import { seedWordsOf } from "../support/random.ts";
 import type { Steps } from "../support/steps.ts";
@@ -18,7 +17,8 @@ import { ConflictFinder } from "./conflict.ts";
 import { checkMethodServes, type Plan, readFates, readOptions } from "./options.ts";
 import { nothingFound, type Outcome, outcomeOf } from "./outcome.ts";
 import { ProgressReporter } from "./progress.ts";
-import type { FullResult, StopReason } from "./types.ts";
+import { Timekeeper } from "./timekeeper.ts";
+import type { Solved, StopReason } from "./types.ts";
 
 /** An objective this close to the target (relatively) has reached it: 0.1 + 0.2 must reach 0.3. */
 const TARGET_TOLERANCE = 1e-12;
@@ -44,7 +44,7 @@ export type Slices<T> = Generator<Pause, T, undefined>;
 
 /** One solve, from the caller's arguments to the result. */
 export class Solve {
-  private readonly startedAt = now();
+  private readonly time: Timekeeper;
   private bestCost = Infinity;
   private timeToBestMs = 0;
 
@@ -53,7 +53,9 @@ export class Solve {
     private readonly plan: Plan,
     private readonly placement: Placement,
     private readonly findsConflict = true,
-  ) {}
+  ) {
+    this.time = new Timekeeper(plan);
+  }
 
   static of(problem: unknown, options: unknown, placement: Placement): Solve {
     return new Solve(() => readProblem(problem), readOptions(options, typeOf(problem)), placement);
@@ -64,38 +66,18 @@ export class Solve {
     return this.plan.timeLimitMs === undefined && !this.plan.signal?.aborted;
   }
 
-  *slices(): Slices<FullResult> {
-    const reading = this.read();
-    let step = reading.next();
-    for (; !step.done; step = reading.next()) {
-      // A warm start and included labels are not to be lost, and only the model can tell whether they are feasible.
-      const reason = !this.plan.initial && !asList(this.plan.include)?.length && this.interruption();
-      if (reason) return this.result(nothingFound(), reason, 0);
-      yield;
-    }
-    const settings = this.settingsFor(step.value);
+  *slices(): Slices<Solved> {
+    const { time, plan } = this;
+    // A warm start and included labels are not to be lost, and only the model can tell whether they are feasible.
+    const model = yield* plan.initial || asList(plan.include)?.length ? this.read() : time.watch(this.read());
+    if (typeof model === "string") return time.result(nothingFound(), model, 0);
+    const settings = this.settingsFor(model);
     yield "ready";
-    const result = yield* this.search(step.value, settings);
-    return result.status === "infeasible" && this.findsConflict
-      ? yield* this.explain(result, step.value, settings)
-      : result;
-  }
-
-  private *explain(result: FullResult, model: Model, settings: RunSettings): Steps<FullResult> {
-    const { workLimit = Infinity } = this.plan;
-    const finder = new ConflictFinder(
-      model,
-      { ...settings, team: [0, 1] },
-      result.work,
-      workLimit - result.work,
-      () => !!this.interruption(),
-    );
+    const result = yield* this.search(model, settings);
+    if (result.status !== "infeasible" || !this.findsConflict) return result;
+    const finder = new ConflictFinder(model, settings, time, result.work, plan.workLimit);
     const conflict = yield* finder.find(result.uncovered);
-    return { ...result, conflict, work: result.work + finder.work, elapsedMs: this.elapsedMs };
-  }
-
-  private get elapsedMs(): number {
-    return now() - this.startedAt;
+    return { ...result, conflict, work: result.work + finder.work, elapsedMs: time.elapsedMs };
   }
 
   private settingsFor(model: Model): RunSettings {
@@ -114,7 +96,7 @@ export class Solve {
     };
   }
 
-  private *search(model: Model, settings: RunSettings): Waits<FullResult> {
+  private *search(model: Model, settings: RunSettings): Waits<Solved> {
     const { workLimit = Infinity, target, threads, timeLimitMs, onProgress } = this.plan;
     const reporter = onProgress && new ProgressReporter(model, onProgress);
     const reserveMs = finishingMs(model);
@@ -127,7 +109,7 @@ export class Solve {
     let lane: Lane = first;
     try {
       // The first slice runs whatever the clock says, as it may find an answer.
-      for (let stopped: StopReason | undefined; ; stopped = this.interruption(reserveMs)) {
+      for (let stopped: StopReason | undefined; ; stopped = this.time.interruption(reserveMs)) {
         if (!stopped && lane === first && (usesWorkers || threads > 1) && first.status.work >= opening)
           lane = spread(first, kernelModule(), encoder, settings, {
             seed: this.plan.seed,
@@ -137,20 +119,20 @@ export class Solve {
           });
         const reason =
           stopped ??
-          (yield* this.advance(lane, oneSlice, reserveMs)) ??
+          (yield* this.time.watch(lane.advance(oneSlice), reserveMs)) ??
           (yield* this.reasonToStop(model, lane, oneSlice)) ??
-          this.interruption(reserveMs);
+          this.time.interruption(reserveMs);
         if (reason) {
           const outcome = yield* outcomeOf(model, lane, settings);
           this.noteImprovement(lane);
           this.notePolish(model, outcome);
           const stoppedBy = reason === "proof" && outcome.status === "feasible" ? "completion" : reason;
-          const plain = this.result(outcome, stoppedBy, lane.status.work);
+          const plain = this.time.result(outcome, stoppedBy, lane.status.work, this.timeToBestMs);
           const result = lane.status.shortage ? { ...plain, outOfMemory: true as const } : plain;
           reporter?.finish(result);
           return result;
         }
-        if (reporter) yield* reporter.update(lane, this.elapsedMs);
+        if (reporter) yield* reporter.update(lane, this.time.elapsedMs);
         yield;
       }
     } finally {
@@ -158,21 +140,10 @@ export class Solve {
     }
   }
 
-  /** Returns the reason, if it was cut short. */
-  private *advance(lane: Lane, order: Order, reserveMs: number): Waits<StopReason | undefined> {
-    const task = lane.advance(order);
-    for (let step = task.next(); !step.done; step = task.next()) {
-      const reason = this.interruption(reserveMs);
-      if (reason) return reason;
-      yield step.value;
-    }
-    return undefined;
-  }
-
   private noteImprovement({ status: { bestCost } }: Lane): boolean {
     if (bestCost >= this.bestCost) return false;
     this.bestCost = bestCost;
-    this.timeToBestMs = this.elapsedMs;
+    this.timeToBestMs = this.time.elapsedMs;
     return true;
   }
 
@@ -180,7 +151,7 @@ export class Solve {
   private notePolish(model: Model, { objective }: Outcome): void {
     if (objective === null) return;
     const cost = model.sense * (objective - offsetOf(model));
-    if (cost + TARGET_TOLERANCE * Math.abs(objective) < this.bestCost) this.timeToBestMs = this.elapsedMs;
+    if (cost + TARGET_TOLERANCE * Math.abs(objective) < this.bestCost) this.timeToBestMs = this.time.elapsedMs;
   }
 
   private *reasonToStop(model: Model, lane: Lane, { enough, workLimit }: Order): Waits<StopReason | undefined> {
@@ -191,33 +162,5 @@ export class Solve {
     const state = improved && bestCost <= enough ? yield* lane.best(false) : undefined;
     if (state && model.sense * (objectiveOf(model, state) - offsetOf(model)) <= enough) return "target";
     return finished ? "completion" : leastWork >= workLimit ? "work-limit" : undefined;
-  }
-
-  private interruption(reserveMs = 0): StopReason | undefined {
-    const { signal, timeLimitMs } = this.plan;
-    if (signal?.aborted) return "abort";
-    return timeLimitMs !== undefined && this.elapsedMs + reserveMs >= timeLimitMs ? "time-limit" : undefined;
-  }
-
-  private result(outcome: Outcome, stoppedBy: StopReason, work: number): FullResult {
-    const { method, seed } = this.plan;
-    // Field by field: a spread with more fields after it takes a fifth of a small solve.
-    const { status, selected, objective, bound, gap, uncovered, cost } = outcome;
-    const timeToBestMs = objective === null ? null : this.timeToBestMs;
-    return {
-      status,
-      selected,
-      objective,
-      bound,
-      gap,
-      uncovered,
-      cost,
-      method,
-      seed,
-      stoppedBy,
-      work,
-      elapsedMs: this.elapsedMs,
-      timeToBestMs,
-    };
   }
 }

@@ -1,15 +1,13 @@
 // Shares the thread between the solves under way and everything else on the event loop.
 
-import { now } from "../support/clock.ts";
-import { afterOtherEvents } from "../support/event-loop.ts";
-import { explainAllocationFailure } from "../support/errors.ts";
 import { Kernel } from "../kernel/kernel.ts";
+import { now } from "../support/clock.ts";
+import { explainAllocationFailure } from "../support/errors.ts";
+import { afterOtherEvents } from "../support/event-loop.ts";
+import { TURN_MS, watching } from "./pace.ts";
 import type { Solve } from "./scheduler.ts";
-import type { Result } from "./types.ts";
+import type { Solved } from "./types.ts";
 
-/** All solves together hold the event loop for about this long at a time. */
-export const TURN_MS = 3;
-export const WATCH_MS = 10;
 /** With this many at work, a solve that can wait does, as each instance reserves gigabytes of addresses. */
 const MOST_KERNELS = 32;
 
@@ -41,23 +39,15 @@ function takeTurn(): void {
   requestTurn();
 }
 
-/** Brings the task back when a worker has answered, or in time to look at its clock and its signal. */
-function park(task: Task, reply: Promise<unknown>): void {
-  let isParked = true;
-  const resume = (): void => {
-    if (!isParked) return;
-    isParked = false;
-    clearTimeout(timer);
-    if (task(now() + TURN_MS)) return;
-    waiting.push(task);
-    requestTurn();
-  };
-  const timer = setTimeout(resume, WATCH_MS);
-  void reply.then(resume);
+/** Works until the given time, and then waits for its turn. */
+function resume(task: Task, until: number): void {
+  if (task(until)) return;
+  waiting.push(task);
+  requestTurn();
 }
 
 /** Runs a solve in turns. Its first slice runs at once, so a small problem is read before the caller can change it. */
-export function runInTurns(solve: Solve): Promise<Result> {
+export function runInTurns(solve: Solve): Promise<Solved> {
   return new Promise((resolve, reject) => {
     const slices = solve.slices();
     let needsKernel = false;
@@ -72,7 +62,7 @@ export function runInTurns(solve: Solve): Promise<Result> {
           }
           needsKernel = step.value === "ready";
           if (step.value instanceof Promise) {
-            park(task, step.value);
+            void watching(step.value).then(() => resume(task, now() + TURN_MS));
             return true;
           }
         } while (now() < until);
@@ -84,8 +74,6 @@ export function runInTurns(solve: Solve): Promise<Result> {
     };
     // What is left of the last turn serves a run of small solves without a trip round the event loop for each.
     // The clock may have been set back since.
-    if (task(Math.min(turnEndsAt, now() + TURN_MS))) return;
-    waiting.push(task);
-    requestTurn();
+    resume(task, Math.min(turnEndsAt, now() + TURN_MS));
   });
 }

@@ -1,5 +1,5 @@
 import type { Method, MethodParameters } from "../methods/types.ts";
-import type { Label, LabelList } from "../problems/types.ts";
+import type { CoveredLabel, Label, LabelList, ProblemInput, SelectedLabel } from "../problems/types.ts";
 import type { Seed } from "../support/random.ts";
 
 interface CommonOptions<Selected extends Label> {
@@ -91,7 +91,10 @@ type FiguresIf<HasAnswer> = Figures &
       ? { readonly status: "infeasible" | "unknown"; readonly cost: number | null }
       : unknown);
 
-/** Where `HasAnswer` is given, as it is in `Solved`, it decides the types of `status`, `objective` and `cost`. */
+/**
+ * Where `HasAnswer` is given, as it is in `Solved`, it decides the types of `status`, `objective` and `cost`.
+ * @deprecated Use `Solved`.
+ */
 export interface Result<Selected extends Label = Label, Covered extends Label = Label, HasAnswer = unknown>
   extends Omit<Progress<Selected>, "objective">, Pick<FiguresIf<HasAnswer>, keyof Figures> {
   /** The elements that `selected` leaves short of their demand. If `infeasible`, those that nothing can cover. */
@@ -108,11 +111,9 @@ export interface Result<Selected extends Label = Label, Covered extends Label = 
   readonly timeToBestMs: number | null;
 }
 
-/** As a solve returns it. `cost` is optional in `Result` only so that programs which make their own still compile. */
-export interface FullResult<Selected extends Label = Label, Covered extends Label = Label> extends Result<
-  Selected,
-  Covered
-> {
-  /** The total weight of what is picked; null without an answer. */
-  readonly cost: number | null;
-}
+/** The result of solving a `P`, with its labels' types. Its `status` tells whether it has an `objective`. */
+export type Solved<P extends ProblemInput = ProblemInput> =
+  Result<SelectedLabel<P>, CoveredLabel<P>, true> | Result<SelectedLabel<P>, CoveredLabel<P>, false>;
+
+/** @deprecated Use `Solved<P>`. This is looser: `cost` is optional, and `objective` is not tied to `status`. */
+export type ResultOf<P extends ProblemInput> = Result<SelectedLabel<P>, CoveredLabel<P>>;

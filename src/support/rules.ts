@@ -1,7 +1,7 @@
 // What an option accepts, and how a refusal says so.
 
 import { optionFault } from "./errors.ts";
-import { isCount } from "./guards.ts";
+import { checkOptions, type Fields, isCount } from "./guards.ts";
 
 export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
@@ -16,4 +16,14 @@ export function wholeUpTo(most: number): Rule {
 /** An option that is not given passes. */
 export function checkOption(name: string, value: unknown, [expected, accepts]: Rule): void {
   if (value !== undefined && !accepts(value)) throw optionFault(name, expected, value);
+}
+
+/** Each option by its name. One with no rule is checked where it is used. */
+export type Rules = Readonly<Record<string, Rule | undefined>>;
+
+/** An object of options, with no key but those of the rules. */
+export function checkByRules(given: unknown, rules: Rules): Fields {
+  const options = checkOptions(given, Object.keys(rules));
+  for (const name in rules) if (rules[name]) checkOption(name, options[name], rules[name]);
+  return options;
 }

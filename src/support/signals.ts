@@ -31,3 +31,17 @@ export async function withAnyOf<T>(
     for (const unlink of unlinks) unlink();
   }
 }
+
+/** Waits in `line` until it is called from there, or the signal aborts, which it must not have yet. */
+export function waitIn(line: Set<() => void>, signal?: AbortSignal, onWake?: () => void): Promise<void> {
+  return new Promise((resolve) => {
+    const wake = (): void => {
+      line.delete(wake);
+      unlink();
+      onWake?.();
+      resolve();
+    };
+    line.add(wake);
+    const unlink = onAbort(signal, wake);
+  });
+}

@@ -5,7 +5,8 @@ import { Task } from "../../src/enumeration/task.ts";
 import { enumerate, enumerateSync, solveSync, verify } from "../../src/index.ts";
 import { Kernel } from "../../src/kernel/kernel.ts";
 import { readProblem } from "../../src/problems/read.ts";
-import { readFates, readOptions } from "../../src/solving/options.ts";
+import { readOptions } from "../../src/solving/options.ts";
+import { Timekeeper } from "../../src/solving/timekeeper.ts";
 import { finishNow } from "../../src/support/steps.ts";
 import { senseOf } from "../support/brute-force.ts";
 import { faultOf } from "../support/errors.ts";
@@ -20,7 +21,7 @@ const pairs = (count) => ({ type: "independent-set", edges: times(count, (i) => 
 function bySolver(problem, options, differBy) {
   const model = finishNow(readProblem(problem));
   const plan = { ...readOptions(options, problem.type), differBy };
-  const task = new Task(model, plan, readFates(model, plan), 0);
+  const task = new Task(model, plan, new Timekeeper(plan));
   return finishNow(
     task.withListing(function* (listing) {
       const [solver, listed] = [new NextBest(task, listing, "here"), []];

@@ -10,7 +10,7 @@ import type { Definition } from "../definition.ts";
 import type { QuboProblem, Wish, Without } from "../forms.ts";
 import { readLabels } from "../labels.ts";
 import type { QuboModel, State } from "../model.ts";
-import { errorOf, Total } from "../total.ts";
+import { lostIn, Total } from "../total.ts";
 import { admitWeighted, impliedCount, isWeight, readWeights, WEIGHT_RULE } from "../weights.ts";
 
 interface Triples {
@@ -64,8 +64,8 @@ export function* readQubo(problem: Fields, firstIndex: number): Steps<QuboModel>
   if (remainders)
     for (const [variable, weight] of squares) {
       const sum = weights[variable] + weight;
-      const lost = remainders[variable] + errorOf(weights[variable], weight);
-      [weights[variable], remainders[variable]] = [sum + lost, errorOf(sum, lost)];
+      const lost = remainders[variable] + lostIn(weights[variable], weight);
+      [weights[variable], remainders[variable]] = [sum + lost, lostIn(sum, lost)];
     }
   return {
     shape: "qubo",
