@@ -17,12 +17,13 @@ async function embed(file, name, options) {
   writeFileSync(file, `export const ${name}: string = ${JSON.stringify(outputFiles[0].text)};\n`);
 }
 
+const SENT_THE_KERNEL = { ...BARE_LOADER, ...NO_THREADS, "src/kernel/embedded.ts": "src/kernel/not-embedded.ts" };
+
 mkdirSync("build", { recursive: true });
 await embed("build/worker.ts", "WORKER_SOURCE", {
   entryPoints: ["src/lanes/worker-main.ts"],
-  plugins: [replacing(BARE_LOADER)],
+  plugins: [replacing(SENT_THE_KERNEL)],
 });
-const SENT_THE_KERNEL = { ...BARE_LOADER, ...NO_THREADS, "src/kernel/embedded.ts": "src/kernel/not-embedded.ts" };
 await embed("build/pool-worker.ts", "POOL_WORKER_SOURCE", {
   entryPoints: ["src/pool/worker-main.ts"],
   platform: "node",

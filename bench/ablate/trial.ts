@@ -1,6 +1,7 @@
 // One solve in the kernel, with a ledger. It counts ticks and not time, so a busy machine changes nothing.
 
 import { Kernel } from "../../src/kernel/kernel.ts";
+import { encoderOf } from "../../src/kernel/encode.ts";
 import { type Account, accountsOf, openLedger } from "../../src/kernel/ledger.ts";
 import { AUTO, FREE, Run } from "../../src/kernel/run.ts";
 import type { Model } from "../../src/problems/model.ts";
@@ -35,7 +36,7 @@ export function runTrial(module: WebAssembly.Module, course: Course, off: readon
   try {
     openLedger(kernel, off);
     const run = finishNow(
-      Run.start(kernel, model, {
+      Run.start(kernel, encoderOf(model, AUTO), {
         methodCode: AUTO,
         parameters: [],
         seed: seedWordsOf(seed),

@@ -5,9 +5,8 @@ import { check } from "../problems/check.ts";
 import { entriesOf, type Model, offsetOf, type State } from "../problems/model.ts";
 import { Total, totalOf } from "../problems/total.ts";
 import type { Label } from "../problems/types.ts";
-import { gapOf } from "../solving/outcome.ts";
+import { failedCheck, gapOf } from "../solving/outcome.ts";
 import type { Solved } from "../solving/types.ts";
-import { CoverpackError } from "../support/errors.ts";
 import { newBytes, newReals } from "../support/small-arrays.ts";
 import { finishNow } from "../support/steps.ts";
 import type { Task } from "./task.ts";
@@ -100,10 +99,7 @@ export class Answers {
     }
     const { violations, objective, uncovered } = finishNow(check(model, stateOf(model, picks, this.state.fill(0))));
     if (violations.length === 0) return { picks, objective, rank: sense * objective, cost, uncovered };
-    throw new CoverpackError(
-      "internal",
-      `a listed answer failed its check (${violations[0].message}); please report this bug`,
-    );
+    throw failedCheck("a listed answer", violations[0].message);
   }
 
   resultOf({ picks, objective, rank, cost, uncovered }: Answer, isRanked: boolean): Solved {

@@ -1,4 +1,4 @@
-import { CoverpackError } from "../support/errors.ts";
+import { invalidOption } from "../support/errors.ts";
 import type { Random } from "../support/random.ts";
 import { below, between, drawWeights, eachWithProbability, pick, range, sample, shuffle } from "./draw.ts";
 
@@ -69,7 +69,7 @@ function joinStubs(
 export function regular(random: Random, size: number, degree: number): DrawnGraph {
   if (degree >= size || (size * degree) % 2 !== 0) {
     const message = `no ${degree}-regular graph has ${size} vertices: the degree must be less, and one of the two even`;
-    throw new CoverpackError("invalid-option", message);
+    throw invalidOption(message);
   }
   // Stubs seldom all pair off in a dense graph, so its complement is drawn.
   const isDense = 2 * degree > size;

@@ -1,4 +1,4 @@
-import { CoverpackError } from "../support/errors.ts";
+import { invalidOption } from "../support/errors.ts";
 import type { Random } from "../support/random.ts";
 import { below, between, eachWithProbability, pick, range, sample, shuffle } from "./draw.ts";
 
@@ -38,7 +38,7 @@ export function plantedPartition(
   partCount: number,
 ): DrawnSets {
   if (partCount > Math.min(count, elements)) {
-    throw new CoverpackError("invalid-option", `${partCount} parts need at least as many sets and elements`);
+    throw invalidOption(`${partCount} parts need at least as many sets and elements`);
   }
   const parts = range(partCount).map((): number[] => []);
   shuffle(random, range(elements)).forEach((element, i) =>

@@ -13,7 +13,7 @@ export function kernelModule(): WebAssembly.Module {
   }
 }
 
-/** Takes the module that another thread has compiled. */
+/** Takes the module that another thread has compiled. Keeping the first copy lets its idle instance serve again. */
 export function adoptModule(module: WebAssembly.Module): void {
-  compiled = module;
+  compiled ??= module;
 }

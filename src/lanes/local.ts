@@ -1,3 +1,4 @@
+import { kernelModule } from "../kernel/compile.ts";
 import { Kernel, SLICE_TICKS } from "../kernel/kernel.ts";
 import { type Encoder, Run, type RunSettings, shortageIn } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
@@ -8,16 +9,13 @@ import { type Lane, NOT_STARTED, type Order } from "./lane.ts";
 /** A lane on this thread. */
 export class LocalLane implements Lane {
   status = NOT_STARTED;
-  private readonly kernel: Kernel;
+  private readonly kernel = Kernel.acquire(kernelModule());
   private run: Run | undefined;
 
   constructor(
-    module: WebAssembly.Module,
     private readonly encoder: Encoder,
     private readonly settings: RunSettings,
-  ) {
-    this.kernel = Kernel.acquire(module);
-  }
+  ) {}
 
   *advance({ untilWork, milliseconds, workLimit, enough, team }: Order): Steps<void> {
     try {

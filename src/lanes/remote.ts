@@ -1,3 +1,4 @@
+import { kernelModule } from "../kernel/compile.ts";
 import type { Encoder, RunSettings, Status } from "../kernel/run.ts";
 import type { State } from "../problems/model.ts";
 import { countTicks } from "../support/clock.ts";
@@ -21,7 +22,6 @@ export class RemoteLane implements Lane {
   private hasStarted = false;
 
   constructor(
-    private readonly module: WebAssembly.Module,
     private readonly encoder: Encoder,
     private readonly settings: RunSettings,
     private local: LocalLane | undefined,
@@ -43,7 +43,7 @@ export class RemoteLane implements Lane {
         order: isSlice ? { ...order, untilWork: Infinity, milliseconds: TRIP_MS } : order,
       });
     } else {
-      yield* (this.local ??= new LocalLane(this.module, this.encoder, this.settings)).advance(order);
+      yield* (this.local ??= new LocalLane(this.encoder, this.settings)).advance(order);
     }
   }
 
@@ -60,10 +60,10 @@ export class RemoteLane implements Lane {
   }
 
   private *start(thread: Thread, { workLimit }: Order): Waits<void> {
-    const { module, encoder, settings, local } = this;
+    const { encoder, settings, local } = this;
     try {
       yield* this.ask(thread);
-      yield* this.ask(thread, { kind: "start", module, input: yield* encoder(), settings });
+      yield* this.ask(thread, { kind: "start", module: kernelModule(), input: yield* encoder(), settings });
     } catch {
       return this.stayHere();
     }

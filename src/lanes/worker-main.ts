@@ -1,6 +1,7 @@
 // The script of a lane's worker, in a page or in Node. scripts/build-worker.js turns it into a string, so that there is
 // no file to locate. It holds no kernel: that comes compiled.
 
+import { adoptModule } from "../kernel/compile.ts";
 import { explainAllocationFailure } from "../support/errors.ts";
 import { faultOf } from "../support/faults.ts";
 import { nodeModule } from "../support/node-modules.ts";
@@ -9,14 +10,13 @@ import { LocalLane } from "./local.ts";
 import type { Reply, Request } from "./messages.ts";
 
 let lane: LocalLane | undefined;
-/** Each request brings a new copy of the same module. Keeping the first lets its idle instance serve again. */
-let module: WebAssembly.Module | undefined;
 
 function answer(request: Request): Reply {
   let state;
-  if (request.kind === "start")
-    lane = new LocalLane((module ??= request.module), () => done(request.input), request.settings);
-  else if (request.kind === "advance" && lane) finishNow(lane.advance(request.order));
+  if (request.kind === "start") {
+    adoptModule(request.module);
+    lane = new LocalLane(() => done(request.input), request.settings);
+  } else if (request.kind === "advance" && lane) finishNow(lane.advance(request.order));
   else if (request.kind === "best" && lane) state = finishNow(lane.best(request.polish))?.slice();
   else {
     lane?.release();

@@ -1,4 +1,4 @@
-import { CoverpackError, optionFault, show } from "../support/errors.ts";
+import { invalidOption, optionFault, show } from "../support/errors.ts";
 import { checkOptions, isCount } from "../support/guards.ts";
 
 /** What one parameter accepts, and how it is passed to the kernel. */
@@ -52,10 +52,7 @@ export function encodeParameters(
   return Object.entries(rules).map(([name, rule]) => {
     if (given[name] === undefined) return NaN;
     if (type && rule.only && !rule.only.includes(type)) {
-      throw new CoverpackError(
-        "invalid-option",
-        `${method} parameter ${name} is for ${rule.only.join(", ")}; not for ${type}`,
-      );
+      throw invalidOption(`${method} parameter ${name} is for ${rule.only.join(", ")}; not for ${type}`);
     }
     return encodeParameter(`${method} parameter ${name}`, rule, given[name]);
   });

@@ -1,4 +1,4 @@
-import { CoverpackError, show } from "../support/errors.ts";
+import { invalidOption, optionFault, show } from "../support/errors.ts";
 import { isCount, isIndexed } from "../support/guards.ts";
 
 /** 0 or 1 for each unit. */
@@ -7,23 +7,19 @@ export type NetworkState = ArrayLike<number>;
 /** Disjoint lists of units. A unit in none of them becomes a group of its own, after them. */
 export type Grouping = readonly (readonly number[])[];
 
-function fault(message: string): CoverpackError {
-  return new CoverpackError("invalid-option", message);
-}
-
 export function readState(state: unknown, size: number): Uint8Array {
   if (!isIndexed(state) || state.length !== size) {
-    throw fault(`a state is an array with 0 or 1 for each of the ${size} units, not ${show(state)}`);
+    throw invalidOption(`a state is an array with 0 or 1 for each of the ${size} units, not ${show(state)}`);
   }
   return Uint8Array.from(state, (value, unit) => {
     if (value === 0 || value === 1) return value;
-    throw fault(`the state of unit ${unit} must be 0 or 1, not ${show(value)}`);
+    throw optionFault(`the state of unit ${unit}`, "0 or 1", value);
   });
 }
 
 export function readUnit(unit: unknown, size: number): number {
   if (isCount(unit) && unit < size) return unit;
-  throw fault(`there is no unit ${show(unit)}: the network has ${size}, numbered from 0`);
+  throw invalidOption(`there is no unit ${show(unit)}: the network has ${size}, numbered from 0`);
 }
 
 /** One unit, or a group of them. */
@@ -33,11 +29,11 @@ export function readUnits(units: unknown, size: number): Set<number> {
 
 /** Each unit's group, and the number of groups. */
 export function readGrouping(groups: unknown, size: number): { groupOf: Int32Array; count: number } {
-  if (!Array.isArray(groups)) throw fault(`groups must be an array of lists of units, not ${show(groups)}`);
+  if (!Array.isArray(groups)) throw optionFault("groups", "an array of lists of units", groups);
   const groupOf = new Int32Array(size).fill(-1);
   groups.forEach((units: unknown, group) => {
     for (const unit of readUnits(units, size)) {
-      if (groupOf[unit] >= 0) throw fault(`unit ${unit} is in both group ${groupOf[unit]} and group ${group}`);
+      if (groupOf[unit] >= 0) throw invalidOption(`unit ${unit} is in both group ${groupOf[unit]} and group ${group}`);
       groupOf[unit] = group;
     }
   });

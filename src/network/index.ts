@@ -4,7 +4,7 @@ import type { Address } from "../kernel/exports.ts";
 import type { Kernel } from "../kernel/kernel.ts";
 import { choiceRule, COUNT, encodeParameter, NOT_NEGATIVE } from "../methods/parameters.ts";
 import { readQubo } from "../problems/definitions/qubo.ts";
-import { CoverpackError } from "../support/errors.ts";
+import { invalidProblem } from "../support/errors.ts";
 import { checkKeys, checkOptions, isIndexed, isRecord } from "../support/guards.ts";
 import { readSeed, type Seed, seedWordsOf } from "../support/random.ts";
 import { finishNow } from "../support/steps.ts";
@@ -150,10 +150,7 @@ class LinkedNetwork implements Network {
 
 export function createNetwork(definition: NetworkDefinition): Network {
   if (!isRecord(definition) || !isIndexed(definition.thresholds)) {
-    throw new CoverpackError(
-      "invalid-problem",
-      "a network is { thresholds, connections }, with an array of thresholds",
-    );
+    throw invalidProblem("a network is { thresholds, connections }, with an array of thresholds");
   }
   checkKeys(definition, ["thresholds", "connections"], "network field", "invalid-problem");
   const { weights, ends, products } = finishNow(

@@ -3,7 +3,7 @@
 import { checkJson, parseJson } from "../formats/text/json-text.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
-import { CoverpackError, printable, show } from "../support/errors.ts";
+import { CoverpackError, invalidProblem, printable, show } from "../support/errors.ts";
 import { faultOf } from "../support/faults.ts";
 import { isRecord } from "../support/guards.ts";
 import { optionsOver, partsOf } from "./job.ts";
@@ -55,7 +55,7 @@ function readLine(text: string): Readonly<Record<string, unknown>> {
     throw new CoverpackError("invalid-file", `not valid JSON: ${(cause as Error).message}`);
   }
   if (isRecord(data)) return data;
-  throw new CoverpackError("invalid-problem", `a line holds an object, not ${show(data)}`);
+  throw invalidProblem(`a line holds an object, not ${show(data)}`);
 }
 
 export function solveLine(text: string, line: number, common: SolveOptions): LineOutcome {

@@ -4,7 +4,7 @@ import { asPlainProblem, typeOf } from "../problems/read.ts";
 import type { Posed, ProblemInput } from "../problems/types.ts";
 import { OPTION_NAMES, readOptions } from "../solving/options.ts";
 import type { Progress, Solved, SolveOptions } from "../solving/types.ts";
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, invalidProblem, show } from "../support/errors.ts";
 import { asCoverpackError } from "../support/faults.ts";
 import { checkOptions } from "../support/guards.ts";
 import { MOST_THREADS } from "../support/limits.ts";
@@ -91,7 +91,7 @@ export class BoundedPool implements WorkerPool {
     const { ordered = true, ...common } = many;
     checkOption("ordered", ordered, TRUE_OR_FALSE);
     if (typeof jobs !== "object" || !jobs || !(Symbol.iterator in jobs || Symbol.asyncIterator in jobs))
-      throw new CoverpackError("invalid-problem", `solveMany takes an iterable of problems, not ${show(jobs)}`);
+      throw invalidProblem(`solveMany takes an iterable of problems, not ${show(jobs)}`);
     // A reader that leaves stops the jobs that were read ahead.
     const stop = new AbortController();
     const intake = new AbortController();

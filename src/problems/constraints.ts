@@ -1,7 +1,8 @@
 // The two forms of one constraint, validated.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { fieldFault, invalidProblem, show } from "../support/errors.ts";
 import { checkKeys, type Fields, isIndexed } from "../support/guards.ts";
+import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import type { ConstraintKind } from "./forms.ts";
 
 /** The values of its two variables that each kind of constraint forbids. */
@@ -12,6 +13,12 @@ const FORBIDDEN: Readonly<Record<ConstraintKind, readonly [number, number]>> = {
 };
 const KINDS = Object.keys(FORBIDDEN);
 const FIELDS = ["labels", "terms", "atLeast", "atMost", "exactly", "name"];
+
+export function listOfConstraints(given: unknown): ArrayLike<unknown> {
+  if (!isIndexed(given)) throw fieldFault("constraints", "an array of [kind, a, b] or of objects with a bound", given);
+  checkSize(given.length, MOST_ENTRIES, "constraints");
+  return given;
+}
 
 /** How messages refer to a constraint. */
 export function titleOf(name: unknown, index: number): string {
@@ -24,14 +31,14 @@ export function forbiddenBy(triple: unknown, index: number): readonly [number, n
   if (isTriple && KINDS.includes(triple[0] as string)) return FORBIDDEN[triple[0] as ConstraintKind];
   const found = isTriple ? `one of kind ${show(triple[0])}` : show(triple);
   const message = `constraint ${index} must be an object with a bound, or [kind, a, b] with a kind among ${KINDS.join(", ")}, not ${found}`;
-  throw new CoverpackError("invalid-problem", message);
+  throw invalidProblem(message);
 }
 
 /** Checks all but the sum's own data. */
 export function boundsOf(constraint: Fields, index: number): readonly [lower: number, upper: number] {
   const { labels, terms, atLeast, atMost, exactly, name } = constraint;
   const fail = (fault: string): never => {
-    throw new CoverpackError("invalid-problem", `${titleOf(name, index)}: ${fault}`);
+    throw invalidProblem(`${titleOf(name, index)}: ${fault}`);
   };
   const bound = (field: string, value: unknown, none: number): number => {
     // JSON has null for an infinite bound.

@@ -1,6 +1,6 @@
 // Only a dominating set depends on direction: an arc lets its tail stand for its head, and not the other way.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { invalidProblem, show } from "../support/errors.ts";
 import type { Label } from "./forms.ts";
 
 type Pairs<T> = readonly (readonly T[])[];
@@ -18,5 +18,5 @@ export function checkSymmetry({ type, directed }: Readonly<Record<string, unknow
   if (!pair) return;
   const [tail, head] = pair.map(show);
   const message = `${tail} is joined to ${head}, but not the other way: say whether the graph is directed, with directed: true or false`;
-  throw new CoverpackError("invalid-problem", message, { label: pair[0] });
+  throw invalidProblem(message, pair[0]);
 }

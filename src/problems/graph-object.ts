@@ -1,6 +1,6 @@
 // A graph in the `graph` field: node-link data, or each vertex with its neighbours.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { fieldFault, invalidProblem, show } from "../support/errors.ts";
 import { asList, entriesOf, isMap, isRecord } from "../support/guards.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
 import { checkSymmetry } from "./direction.ts";
@@ -17,7 +17,7 @@ function* neighbourFields(entries: [unknown, unknown][], hasTextKeys: boolean): 
   const lists = entries.map(([vertex, value]) => {
     const list = neighboursIn(value);
     if (list) return list;
-    throw new CoverpackError("invalid-problem", `the neighbours of ${show(vertex)} must be a list, not ${show(value)}`);
+    throw fieldFault(`the neighbours of ${show(vertex)}`, "a list", value);
   });
   // An object's keys are text even where they were written as numbers.
   const areNumbered =
@@ -50,7 +50,7 @@ export function* graphFields(problem: Readonly<Record<string, unknown>>, attribu
   const entries = entriesOf(data);
   if (!entries || (isRecord(data) && "nodes" in data)) {
     const forms = "a graphology instance, the arrays nodes and links (or edges), or each vertex with its neighbours";
-    throw new CoverpackError("invalid-problem", `a graph is ${forms}; not ${show(graph)}`);
+    throw invalidProblem(`a graph is ${forms}; not ${show(graph)}`);
   }
   const fields = yield* neighbourFields(entries, !isMap(data));
   checkSymmetry(problem, fields.edges);

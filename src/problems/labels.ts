@@ -1,4 +1,4 @@
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, fieldFault, invalidProblem, show } from "../support/errors.ts";
 import { asList, isCount } from "../support/guards.ts";
 import { checkSize, MOST_LABELS, MOST_NAMED_LABELS } from "../support/limits.ts";
 import { newInts } from "../support/small-arrays.ts";
@@ -57,18 +57,10 @@ export abstract class Labels {
   /** The error for a label that `admit` or `find` turned down. */
   faultOf(label: unknown, where: string, remedy = ""): CoverpackError {
     if (!isLabel(label)) {
-      return new CoverpackError(
-        "invalid-problem",
-        `${where}: a label is a string or a finite number, not ${show(label)}`,
-      );
+      return invalidProblem(`${where}: a label is a string or a finite number, not ${show(label)}`);
     }
-    return new CoverpackError(
-      "unknown-label",
-      `${where}: there is no ${this.noun} ${show(label)}${this.hint()}${remedy}`,
-      {
-        label,
-      },
-    );
+    const message = `${where}: there is no ${this.noun} ${show(label)}${this.hint()}${remedy}`;
+    return new CoverpackError("unknown-label", message, { label });
   }
 
   /** The labels at which `flags` is 1. */
@@ -213,7 +205,7 @@ export function* readLabels(declared: unknown, noun: Noun, firstIndex: number): 
   const field = PLURALS[noun];
   const list = asList(declared);
   if (!list) {
-    throw new CoverpackError("invalid-problem", `${field} must be a list of labels or a count, not ${show(declared)}`);
+    throw fieldFault(field, "a list of labels or a count", declared);
   }
   yield* inStretches(list.length, (start, end) => {
     for (let i = start; i < end; i++) if (labels.admit(list[i]) < 0) throw labels.faultOf(list[i], `${field}[${i}]`);

@@ -1,6 +1,6 @@
 // The `matrix` field: a graph's adjacency matrix, or a row for each set and a column for each element.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { fieldFault, invalidProblem, show } from "../support/errors.ts";
 import { asList, entriesOf, type Fields, isCount, isIndexed } from "../support/guards.ts";
 import type { Steps } from "../support/steps.ts";
 import { checkSymmetry } from "./direction.ts";
@@ -9,24 +9,20 @@ import { type Labels, type Noun, readLabels } from "./labels.ts";
 
 const CELLS_PER_STEP = 1 << 16;
 
-function fault(message: string): CoverpackError {
-  return new CoverpackError("invalid-problem", message);
-}
-
 /** For each row, the labels of the columns in which it is not 0 or false. */
 function* marksOf(rows: readonly (readonly [name: unknown, cells: unknown])[], columns: Labels): Steps<Label[][]> {
   const marks: Label[][] = [];
   let unseen = 0;
   for (const [name, cells] of rows) {
     if (!isIndexed(cells) || cells.length !== columns.count)
-      throw fault(
+      throw invalidProblem(
         `row ${show(name)} of matrix needs ${columns.count} cells, one for each ${columns.noun}; not ${show(cells)}`,
       );
     const marked: Label[] = [];
     for (let column = 0; column < cells.length; column++) {
       const cell = cells[column];
       if (typeof cell !== "boolean" && !Number.isFinite(cell))
-        throw fault(`row ${show(name)} of matrix has ${show(cell)} where a number or a boolean belongs`);
+        throw invalidProblem(`row ${show(name)} of matrix has ${show(cell)} where a number or a boolean belongs`);
       if (cell) marked.push(columns.at(column));
     }
     marks.push(marked);
@@ -42,12 +38,13 @@ function rowsOf(matrix: unknown, firstIndex: number): [unknown, unknown][] {
     ? Array.from(matrix, (row, i): [unknown, unknown] => [firstIndex + i, row])
     : entriesOf(matrix);
   if (rows) return rows;
-  throw fault(`matrix must be an array, an object or a Map of rows, not ${show(matrix)}`);
+  throw fieldFault("matrix", "an array, an object or a Map of rows", matrix);
 }
 
 function* columnsOf(declared: unknown, noun: Noun, firstIndex: number): Steps<Labels> {
   const labels = yield* readLabels(declared, noun, firstIndex);
-  if (labels.count < (asList(declared)?.length ?? 0)) throw fault(`two columns of matrix have the same ${noun}`);
+  if (labels.count < (asList(declared)?.length ?? 0))
+    throw invalidProblem(`two columns of matrix have the same ${noun}`);
   return labels;
 }
 
@@ -57,13 +54,15 @@ export function* adjacencyFields(problem: Fields, firstIndex: number): Steps<Gra
   const declared = problem.vertices ?? (Array.isArray(matrix) ? rows.length : rows.map(([name]) => name));
   const vertices = yield* columnsOf(declared, "vertex", firstIndex);
   if (rows.length !== vertices.count)
-    throw fault(`a graph's matrix has a row for each of its ${vertices.count} vertices, not ${rows.length}`);
+    throw invalidProblem(`a graph's matrix has a row for each of its ${vertices.count} vertices, not ${rows.length}`);
   const names = rows.map(([name], i) => vertices.at(Array.isArray(matrix) ? i : vertices.require(name, "matrix")));
   const marks = yield* marksOf(rows, vertices);
   const edges = marks.flatMap((marked, i) => marked.map((head) => [names[i], head]));
   const loopsCount = type === "independent-set" || type === "vertex-cover";
   if (loopsCount && marks.length > 0 && marks.every((marked, i) => marked.includes(names[i])))
-    throw fault("the whole diagonal of matrix would be self-loops: set it to 0, or give such a graph as edges");
+    throw invalidProblem(
+      "the whole diagonal of matrix would be self-loops: set it to 0, or give such a graph as edges",
+    );
   checkSymmetry(problem, edges);
   return { vertices: declared as GraphFields["vertices"], edges };
 }
@@ -106,7 +105,7 @@ export function isPlainlyMatrix(count: number, listOf: (set: number) => unknown,
 
 export function checkNotMatrix(count: number, listOf: (set: number) => unknown, elements: unknown): void {
   if (!isPlainlyMatrix(count, listOf, elements)) return;
-  throw fault(
+  throw invalidProblem(
     `sets lists each set's elements, but these are the rows of a matrix: pass them as matrix, in place of sets (if the numbers are labels, list them in elements)`,
   );
 }

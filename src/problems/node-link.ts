@@ -1,14 +1,10 @@
 // Graphs as NetworkX, d3 and graphology keep them.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { invalidProblem, show } from "../support/errors.ts";
 import { type Fields, isRecord } from "../support/guards.ts";
 import { inStretches, type Steps } from "../support/steps.ts";
 import type { GraphFields, Label } from "./forms.ts";
 import { isLabel, ListedLabels } from "./labels.ts";
-
-function fault(message: string): CoverpackError {
-  return new CoverpackError("invalid-problem", message);
-}
 
 /** NetworkX writes a tuple as an array. */
 function labelOf(id: unknown): unknown {
@@ -52,7 +48,7 @@ function saysDirected({ directed, options }: NodeLink, links: readonly unknown[]
 function endsOf(link: unknown, index: number): unknown[] {
   const ends = isRecord(link) ? [link.source ?? link.from, link.target ?? link.to] : link;
   if (!Array.isArray(ends) || ends.length !== 2 || ends.includes(undefined))
-    throw fault(`link ${index} needs a source and a target`);
+    throw invalidProblem(`link ${index} needs a source and a target`);
   return ends;
 }
 
@@ -65,12 +61,13 @@ export function* nodeLinkFields(graph: NodeLink, problem: Fields, attribute?: st
   yield* inStretches(nodes.length, (start, end) => {
     for (let i = start; i < end; i++) {
       const label = labelOf(idOf(nodes[i]) ?? i) as Label;
-      if (labels.admitFrom(label, "node", i) !== i) throw fault(`node ${i}: ${show(label)} is there twice`);
+      if (labels.admitFrom(label, "node", i) !== i) throw invalidProblem(`node ${i}: ${show(label)} is there twice`);
       const weight = attributeOf(nodes[i], attribute ?? "weight");
       if (weight !== undefined) weights.set(label, weight as number);
     }
   });
-  if (attribute !== undefined && weights.size === 0) throw fault(`no node has the attribute ${show(attribute)}`);
+  if (attribute !== undefined && weights.size === 0)
+    throw invalidProblem(`no node has the attribute ${show(attribute)}`);
   const vertices = labels.all();
   // d3 names a node by its id, by its place, or, once it has laid them out, by the node itself.
   const mayBePlaces = vertices.every((label) => Number.isNaN(Number(label)));

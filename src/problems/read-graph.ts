@@ -1,4 +1,4 @@
-import { CoverpackError, show } from "../support/errors.ts";
+import { fieldFault, invalidProblem, show } from "../support/errors.ts";
 import { type Fields, isIndexed, isTypedArray } from "../support/guards.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts } from "../support/small-arrays.ts";
@@ -15,10 +15,7 @@ type Ends = Pick<GraphModel, "ends" | "base">;
 
 function* readFlatEdges(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
   if (edges.length % 2 !== 0) {
-    throw new CoverpackError(
-      "invalid-problem",
-      `edges holds two ends for each edge, so its length cannot be ${edges.length}`,
-    );
+    throw invalidProblem(`edges holds two ends for each edge, so its length cannot be ${edges.length}`);
   }
   checkSize(edges.length / 2, MOST_ENTRIES, "edges");
   // Fresh memory costs more than all the checks, so a plain array is not copied.
@@ -39,7 +36,7 @@ function* readPairs(edges: ArrayLike<unknown>, vertices: Labels): Steps<Ends> {
       const edge = edges[i];
       if (!isIndexed(edge) || edge.length !== 2) {
         const hint = isIndexed(edge) && edge.length === edges.length ? " (an adjacency matrix goes in matrix)" : "";
-        throw new CoverpackError("invalid-problem", `edge ${i} must be a pair of vertices, not ${show(edge)}${hint}`);
+        throw invalidProblem(`edge ${i} must be a pair of vertices, not ${show(edge)}${hint}`);
       }
       ends[2 * i] = vertices.admitFrom(edge[0], "edge", i);
       ends[2 * i + 1] = vertices.admitFrom(edge[1], "edge", i);
@@ -67,13 +64,10 @@ export function* readGraph(
   firstIndex: number,
 ): Steps<GraphModel> {
   const { edges, directed = false } = problem;
-  if (typeof directed !== "boolean")
-    throw new CoverpackError("invalid-problem", `directed must be true or false, not ${show(directed)}`);
+  if (typeof directed !== "boolean") throw fieldFault("directed", "true or false", directed);
   if (!isIndexed(edges)) {
-    throw new CoverpackError(
-      "invalid-problem",
-      `edges must be an array of pairs or a typed array (a graph object or an object of neighbours goes in graph), not ${show(edges)}`,
-    );
+    const forms = "an array of pairs or a typed array (a graph object or an object of neighbours goes in graph)";
+    throw fieldFault("edges", forms, edges);
   }
   const variables = yield* readLabels(
     problem.vertices ?? impliedCount(problem.weights) ?? impliedCount(arrayByElement(problem)),

@@ -1,10 +1,11 @@
 // What the elements need, and the limits on what is picked.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { fieldFault, invalidProblem, show, weightFault } from "../support/errors.ts";
 import { type Fields, isCount, isIndexed } from "../support/guards.ts";
-import { checkSize, LARGEST_WEIGHT, MOST_ENTRIES } from "../support/limits.ts";
+import { LARGEST_WEIGHT } from "../support/limits.ts";
 import { newInts, newReals } from "../support/small-arrays.ts";
 import type { Steps } from "../support/steps.ts";
+import { listOfConstraints } from "./constraints.ts";
 import { ListedLabels } from "./labels.ts";
 import { coveredOf, type Limits, type Model, type Needs, UNLIMITED } from "./model.ts";
 import { readRows } from "./read-rows.ts";
@@ -74,7 +75,7 @@ function* readNeeds(model: Model, problem: Fields, firstIndex: number): Steps<Ne
     if (given === undefined) return undefined;
     if (field.accepts(given)) return newReals(elements.count).fill((given as number | null) ?? Infinity);
     if (typeof given !== "number") return yield* readNumbers(field, given, elements, firstIndex, fallback);
-    throw new CoverpackError("invalid-weight", `${field.name} must be ${field.rule}, not ${given}`);
+    throw weightFault(field.name, field.rule, given);
   }
   const counts = yield* read(model.holding === "packing" ? CAPACITIES : DEMANDS, 1);
   const penalties = yield* read(PENALTIES, Infinity);
@@ -85,18 +86,15 @@ function* readNeeds(model: Model, problem: Fields, firstIndex: number): Steps<Ne
       typeof coverage === "number" && coverage > 1 && coverage <= 100
         ? ` (${coverage}% is ${Number((coverage / 100).toPrecision(15))})`
         : "";
-    throw new CoverpackError("invalid-problem", `coverage must be a share from 0 to 1, not ${show(coverage)}${hint}`);
+    throw invalidProblem(`coverage must be a share from 0 to 1, not ${show(coverage)}${hint}`);
   }
   return { ...needs, penalties: penalties ?? newReals(elements.count), coverage, isPlain: false };
 }
 
 function* readLimits({ variables, weights }: Model, problem: Fields, firstIndex: number): Steps<Limits | undefined> {
-  const { constraints = [] } = problem;
+  const constraints = listOfConstraints(problem.constraints === undefined ? [] : problem.constraints);
   const budget = problem.budget === null ? Infinity : problem.budget;
-  if (!isIndexed(constraints)) throw constraintsFault(constraints);
-  checkSize(constraints.length, MOST_ENTRIES, "constraints");
-  if (budget !== undefined && budget !== Infinity && !isAmount(budget))
-    throw new CoverpackError("invalid-problem", `budget must be ${AMOUNT_RULE}, not ${show(budget)}`);
+  if (budget !== undefined && budget !== Infinity && !isAmount(budget)) throw fieldFault("budget", AMOUNT_RULE, budget);
   // Only the problem's own data says which labels there are.
   if (variables instanceof ListedLabels) variables.close();
   const rows = constraints.length > 0 ? yield* readRows(constraints, variables, firstIndex) : undefined;
@@ -110,11 +108,6 @@ function* readLimits({ variables, weights }: Model, problem: Fields, firstIndex:
   const names = [...(rows?.names ?? [])];
   names[constraints.length] = "budget";
   return { ...(rows ? stacked([rows, spending]) : spending), names, budget: budget as number };
-}
-
-export function constraintsFault(constraints: unknown): CoverpackError {
-  const message = `constraints must be an array of [kind, a, b] or of objects with a bound, not ${show(constraints)}`;
-  return new CoverpackError("invalid-problem", message);
 }
 
 function hasNeeds({ demands, capacities, penalties, values, coverage }: Fields): boolean {
@@ -138,5 +131,5 @@ export function* withNeeds<M extends Model>(reading: Steps<M>, problem: Fields, 
 export function checkIsPosed({ countsValue, limits }: Model): void {
   if (!countsValue || limits?.budget !== undefined) return;
   const message = "max-coverage needs a budget: the most that the sets may weigh or, with no weights, the most sets";
-  throw new CoverpackError("invalid-problem", message);
+  throw invalidProblem(message);
 }

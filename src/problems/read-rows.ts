@@ -1,6 +1,6 @@
 // Constraints of any form, as rows.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { fieldFault, show, weightFault } from "../support/errors.ts";
 import { asList, type Fields, isIndexed, isMap, isRecord } from "../support/guards.ts";
 import { IntList } from "../support/int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
@@ -70,7 +70,7 @@ class RowReader {
     }
     const list = asList(labels);
     if (list) return [list.length, (i) => this.add(this.admit(list[i], row), 1)];
-    throw new CoverpackError("invalid-problem", `${this.title(row)}: labels must be a list, not ${show(labels)}`);
+    throw fieldFault(`${this.title(row)}: labels`, "a list", labels);
   }
 
   terms(row: number): Entries {
@@ -101,8 +101,7 @@ class RowReader {
       };
       return [keys.length, take];
     }
-    const message = `${this.title(row)}: terms must be an object, a Map or an array, not ${show(terms)}`;
-    throw new CoverpackError("invalid-problem", message);
+    throw fieldFault(`${this.title(row)}: terms`, "an object, a Map or an array", terms);
   }
 
   all(): Entries {
@@ -157,8 +156,7 @@ class RowReader {
   private addTerm(column: number, coefficient: unknown, row: number): void {
     if (isWeight(coefficient)) return this.add(column, coefficient);
     const label = this.variables.at(column);
-    const message = `${this.title(row)}: the coefficient of ${show(label)} must be ${WEIGHT_RULE}, not ${show(coefficient)}`;
-    throw new CoverpackError("invalid-weight", message, { label });
+    throw weightFault(`${this.title(row)}: the coefficient of ${show(label)}`, WEIGHT_RULE, coefficient, label);
   }
 
   private add(column: number, coefficient: number): void {

@@ -1,4 +1,4 @@
-import { CoverpackError, show } from "../support/errors.ts";
+import { fieldFault, invalidProblem, show } from "../support/errors.ts";
 import { asList, type Fields, isCount, isIndexed, isMap, isRecord } from "../support/guards.ts";
 import { IntList } from "../support/int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
@@ -27,7 +27,7 @@ function copyOffsets(offsets: ArrayLike<unknown>, last: number, entries: number)
     const offset = offsets[i];
     if (!isCount(offset) || offset < previous || (i === 0 && offset !== 0) || (i === last && offset !== entries)) {
       const message = `sets.offsets must rise from 0 to the length of sets.members, ${entries}, but entry ${i} is ${show(offset)}`;
-      throw new CoverpackError("invalid-problem", message);
+      throw invalidProblem(message);
     }
     copy[i] = previous = offset;
   }
@@ -43,7 +43,7 @@ function* readFamily(sets: unknown, firstIndex: number): Steps<Family> {
     return { labels: yield* readLabels([...sets.keys()], "set", firstIndex), listOf: (set) => lists[set] };
   }
   if (!isRecord(sets)) {
-    throw new CoverpackError("invalid-problem", `sets must be an object, a Map or an array, not ${show(sets)}`);
+    throw fieldFault("sets", "an object, a Map or an array", sets);
   }
   const keys = Object.keys(sets);
   const { offsets, members } = sets;
@@ -83,8 +83,7 @@ function* readLists(
       const list = asList(family.listOf(set));
       if (!list) {
         const label = sets.at(set);
-        const message = `set ${show(label)} must be a list of elements, not ${show(family.listOf(set))}`;
-        throw new CoverpackError("invalid-problem", message, { label });
+        throw fieldFault(`set ${show(label)}`, "a list of elements", family.listOf(set), label);
       }
       const first = family.offsets?.[set] ?? 0;
       const last = family.offsets?.[set + 1] ?? list.length;

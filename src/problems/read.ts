@@ -1,4 +1,4 @@
-import { CoverpackError, optionFault, show } from "../support/errors.ts";
+import { fieldFault, invalidProblem, optionFault, show } from "../support/errors.ts";
 import { asList, checkChoice, checkKeys, type Fields, isCount, isRecord } from "../support/guards.ts";
 import { finishNow, type Steps } from "../support/steps.ts";
 import type { Definition } from "./definition.ts";
@@ -9,7 +9,7 @@ export const PROBLEM_VERSION = 1;
 const LARGEST_FIRST_INDEX = 2 ** 31;
 
 export function typeOf(problem: unknown): AnyType {
-  if (!isRecord(problem)) throw new CoverpackError("invalid-problem", `a problem is an object, not ${show(problem)}`);
+  if (!isRecord(problem)) throw invalidProblem(`a problem is an object, not ${show(problem)}`);
   return checkChoice(problem.type, PROBLEM_TYPES, "problem type", "invalid-problem");
 }
 
@@ -18,13 +18,10 @@ function checkFields(definition: Definition, problem: Fields): number {
   const { version = PROBLEM_VERSION, firstIndex = 0 } = problem;
   if (version !== PROBLEM_VERSION) {
     const message = `this release reads problems of version ${PROBLEM_VERSION}, not ${show(version)}`;
-    throw new CoverpackError("invalid-problem", message);
+    throw invalidProblem(message);
   }
   if (!isCount(firstIndex) || firstIndex > LARGEST_FIRST_INDEX) {
-    throw new CoverpackError(
-      "invalid-problem",
-      `firstIndex must be a whole number such as 0 or 1, not ${show(firstIndex)}`,
-    );
+    throw fieldFault("firstIndex", "a whole number such as 0 or 1", firstIndex);
   }
   const fields = ["type", ...definition.fields(problem), ...(definition.needs ?? []), "firstIndex", "version"];
   checkKeys(problem, fields, `${definition.type} field`, "invalid-problem");

@@ -1,6 +1,6 @@
 // Problems made from problems.
 
-import { CoverpackError } from "../support/errors.ts";
+import { invalidOption } from "../support/errors.ts";
 import { IntList } from "../support/int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { finishNow } from "../support/steps.ts";
@@ -12,7 +12,7 @@ import { impliedCount } from "./weights.ts";
 
 /** The same problem with every weight 1. */
 export function withoutWeights(problem: Problem): Problem {
-  if (problem.type === "qubo") throw new CoverpackError("invalid-option", "a qubo has no unweighted form");
+  if (problem.type === "qubo") throw invalidOption("a qubo has no unweighted form");
   const { weights, ...rest } = problem;
   delete rest.defaultWeight;
   // The weights may be all that declares some labels.
@@ -28,15 +28,13 @@ export function withoutWeights(problem: Problem): Problem {
 
 /** Only a dominating set depends on direction. */
 export function withDirection(problem: Problem, directed: boolean): Problem {
-  if (!("edges" in problem))
-    throw new CoverpackError("invalid-option", `only a graph has direction, not ${problem.type}`);
+  if (!("edges" in problem)) throw invalidOption(`only a graph has direction, not ${problem.type}`);
   return problem.type === "dominating-set" ? { ...problem, directed } : problem;
 }
 
 export function withoutLoops(problem: Problem): Problem {
   const model = finishNow(readProblem(problem));
-  if (model.shape !== "graph")
-    throw new CoverpackError("invalid-option", `only a graph has self-loops, not ${model.type}`);
+  if (model.shape !== "graph") throw invalidOption(`only a graph has self-loops, not ${model.type}`);
   const { ends } = model;
   return withEdges(
     problem as GraphProblem,
@@ -48,13 +46,8 @@ export function withoutLoops(problem: Problem): Problem {
 /** The same problem on the graph that has exactly the edges which this one lacks, and no self-loops. */
 export function complementOf(problem: Problem): GraphProblem {
   const model = finishNow(readProblem(problem));
-  if (model.shape !== "graph")
-    throw new CoverpackError("invalid-option", `only a graph has a complement, and ${model.type} has none`);
-  if (model.isDirected)
-    throw new CoverpackError(
-      "invalid-option",
-      "only an undirected graph has a complement; --no-directed drops direction",
-    );
+  if (model.shape !== "graph") throw invalidOption(`only a graph has a complement, and ${model.type} has none`);
+  if (model.isDirected) throw invalidOption("only an undirected graph has a complement; --no-directed drops direction");
   const ends = indexedEnds(model);
   const size = model.variables.count;
   checkSize((size * (size - 1)) / 2, MOST_ENTRIES, "pairs of vertices to complement");

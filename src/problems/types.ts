@@ -83,43 +83,39 @@ type VariableOf<P> =
   | PairOf<Given<P, "quadratic">>
   | NamedBy<Given<P, "constraints">[number & keyof Given<P, "constraints">]>;
 
-/** `Hit` if the problem is a hitting set, `Other` if it is not, and either if that is not known. */
-type ByRole<Type, Hit, Other> = Type extends "hitting-set" ? Hit : Other;
+/** What is picked and what is covered: the sets and the elements, or the other way round in a hitting set. */
+type ByRole<Type, Sets, Elements> = Type extends "hitting-set" ? Sides<Elements, Sets> : Sides<Sets, Elements>;
+
+interface Sides<Picked, Covered = Picked> {
+  readonly picked: Picked;
+  readonly covered: Covered;
+}
 
 /** The labels that the field `Key` lists, or else `Default`. */
 type ListedOr<P, Key extends string, Default> = [Given<P, Key>] extends [never] ? Default : ItemOf<Given<P, Key>>;
 type RowOf<P extends { readonly matrix: Matrix }> = SetOf<P["matrix"]>;
 
-// Through `infer`, the labels of a generic `Posed<P>` count as those of `P`. So a stub that takes a `P` can stand for `solve`.
-
-/** The type of the labels that a problem's answer picks. */
-export type SelectedLabel<P extends ProblemInput> = P extends infer Q extends ProblemInput ? PickedIn<Q> : never;
-type PickedIn<P extends ProblemInput> = P extends GraphObjectProblem
-  ? Label
+type SidesOf<P> = P extends GraphObjectProblem
+  ? Sides<Label>
   : P extends GraphProblem
-    ? VertexOf<P>
-    : P extends SetsProblem<AnySetsType>
-      ? ByRole<P["type"], ElementOf<P>, SetOf<P["sets"]>>
-      : P extends AdjacencyProblem
-        ? ListedOr<P, "vertices", RowOf<P>>
-        : P extends IncidenceProblem<AnySetsType>
-          ? ByRole<P["type"], ListedOr<P, "elements", number>, RowOf<P>>
-          : P extends QuboProblem | LinearProblem
-            ? VariableOf<P>
-            : Label;
-
-/** The type of the labels that a problem's answer must cover. */
-export type CoveredLabel<P extends ProblemInput> = P extends infer Q extends ProblemInput ? CoveredIn<Q> : never;
-type CoveredIn<P extends ProblemInput> = P extends GraphObjectProblem
-  ? Label
-  : P extends GraphProblem
-    ? VertexOf<P>
+    ? Sides<VertexOf<P>>
     : P extends SetsProblem<AnySetsType>
       ? ByRole<P["type"], SetOf<P["sets"]>, ElementOf<P>>
       : P extends AdjacencyProblem
-        ? ListedOr<P, "vertices", RowOf<P>>
+        ? Sides<ListedOr<P, "vertices", RowOf<P>>>
         : P extends IncidenceProblem<AnySetsType>
           ? ByRole<P["type"], RowOf<P>, ListedOr<P, "elements", number>>
           : P extends QuboProblem | LinearProblem
-            ? never
-            : Label;
+            ? Sides<VariableOf<P>, never>
+            : Sides<Label>;
+
+// Through `infer`, the labels of a generic `Posed<P>` count as those of `P`. So a stub that takes a `P` can stand for `solve`.
+
+/** The type of the labels that a problem's answer picks. */
+export type SelectedLabel<P extends ProblemInput> = P extends infer Q extends ProblemInput
+  ? SidesOf<Q>["picked"]
+  : never;
+/** The type of the labels that a problem's answer must cover. */
+export type CoveredLabel<P extends ProblemInput> = P extends infer Q extends ProblemInput
+  ? SidesOf<Q>["covered"]
+  : never;

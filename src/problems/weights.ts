@@ -1,4 +1,4 @@
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, show, weightFault } from "../support/errors.ts";
 import { type Fields, isIndexed, isMap, isRecord } from "../support/guards.ts";
 import { LARGEST_WEIGHT } from "../support/limits.ts";
 import type { Rule } from "../support/rules.ts";
@@ -40,8 +40,7 @@ export interface NumberField {
 const WEIGHTS: NumberField = { name: "weights", singular: "weight", rule: WEIGHT_RULE, accepts: isWeight };
 
 function numberFault({ singular, rule }: NumberField, labels: Labels, label: Label, value: unknown): CoverpackError {
-  const message = `the ${singular} of ${labels.noun} ${show(label)} must be ${rule}, not ${show(value)}`;
-  return new CoverpackError("invalid-weight", message, { label });
+  return weightFault(`the ${singular} of ${labels.noun} ${show(label)}`, rule, value, label);
 }
 
 /** An object cannot say whether its key means 7 or "7". */
@@ -60,8 +59,7 @@ export function* readWeights(
   firstIndex: number,
 ): Steps<Float64Array> {
   const [rule, accepts] = DEFAULT_WEIGHT;
-  if (!accepts(defaultWeight))
-    throw new CoverpackError("invalid-weight", `defaultWeight must be ${rule}, not ${show(defaultWeight)}`);
+  if (!accepts(defaultWeight)) throw weightFault("defaultWeight", rule, defaultWeight);
   if (isWeight(defaultWeight)) return yield* readNumbers(WEIGHTS, weights, labels, firstIndex, defaultWeight);
   const numbers = yield* readNumbers(WEIGHTS, weights, labels, firstIndex, NaN);
   if (!numbers.includes(NaN)) return numbers;
@@ -125,7 +123,7 @@ export function* readNumbers(
     });
   } else if (given !== undefined) {
     const forms = `${field === WEIGHTS ? "" : "a number, "}an object, a Map or an array`;
-    throw new CoverpackError("invalid-weight", `${name} must be ${forms}, not ${show(given)}`);
+    throw weightFault(name, forms, given);
   }
   return numbers;
 }

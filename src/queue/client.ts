@@ -5,7 +5,7 @@ import { readProblem } from "../problems/read.ts";
 import type { Posed, ProblemInput } from "../problems/types.ts";
 import { lastProgress } from "../solving/progress.ts";
 import type { Progress, Solved, SolveOptions } from "../solving/types.ts";
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, invalidProblem, show } from "../support/errors.ts";
 import type { Seed } from "../support/random.ts";
 import { checkByRules, checkOption, wholeUpTo } from "../support/rules.ts";
 import { onAbort } from "../support/signals.ts";
@@ -106,7 +106,7 @@ export async function createQueue(
   const submitMany = async <P extends ProblemInput>(jobs: PosedJobs<P>): Promise<SolvingJob<P>[]> => {
     checkOpen();
     if (typeof jobs !== "object" || !jobs || !(Symbol.iterator in jobs))
-      throw new CoverpackError("invalid-problem", `submitMany takes an iterable of problems, not ${show(jobs)}`);
+      throw invalidProblem(`submitMany takes an iterable of problems, not ${show(jobs)}`);
     const entries = Array.from(jobs, (job) => {
       const { problem, options } = partsOf(job);
       const [given, data] = [idOf(job) ?? undefined, toJobData(problem, options)];

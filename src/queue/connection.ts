@@ -1,5 +1,5 @@
 import type { ConnectionOptions } from "bullmq";
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, invalidOption, show } from "../support/errors.ts";
 import { FUNCTION, type Rules } from "../support/rules.ts";
 import { Ledger } from "./ledger.ts";
 import { explainRefusal, Link } from "./link.ts";
@@ -32,7 +32,7 @@ const INSTALL = "npm install bullmq ioredis";
 export async function connectionFor(options: QueueOptions): Promise<Connection> {
   const { redis = "redis://127.0.0.1:6379", name: given = "coverpack", onError } = options;
   if (typeof given !== "string" || !/^[^:]+$/.test(given))
-    throw new CoverpackError("invalid-option", `a queue's name is text with no colon, not ${show(given)}`);
+    throw invalidOption(`a queue's name is text with no colon, not ${show(given)}`);
   checkAddress(redis);
   const [bullmq, ioredis] = await Promise.all([import("bullmq"), import("ioredis")]).catch((cause: unknown) => {
     throw new CoverpackError("queue-unavailable", `the queue needs two more packages: ${INSTALL}`, { cause });

@@ -1,16 +1,16 @@
 // An id stands for one problem, for as long as its job or result is kept.
 
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, invalidOption, show } from "../support/errors.ts";
 import type { Submission } from "./answer.ts";
 import type { Ledger } from "./ledger.ts";
 
 export function readId(id: unknown): string {
   if ((typeof id === "string" && id !== "") || Number.isFinite(id)) return String(id);
-  throw new CoverpackError("invalid-option", `a job's id is text or a number, not ${show(id)}`);
+  throw invalidOption(`a job's id is text or a number, not ${show(id)}`);
 }
 
 function inUse({ id }: Submission): CoverpackError {
-  return new CoverpackError("invalid-option", `the id ${show(id)} is in use for another problem`);
+  return invalidOption(`the id ${show(id)} is in use for another problem`);
 }
 
 export function checkIdsAgree(jobs: readonly Submission[]): void {

@@ -1,12 +1,12 @@
 // A job as it is stored in Redis. It keeps the problem's form and order, so the answer is the one found locally.
 
 import { createHash } from "node:crypto";
-import { CoverpackError, show } from "../support/errors.ts";
-import { asList, isMap, isRecord, isTypedArray } from "../support/guards.ts";
 import { asPlainProblem, readProblem, typeOf } from "../problems/read.ts";
 import type { ProblemInput } from "../problems/types.ts";
 import { checkMethodServes, readOptions } from "../solving/options.ts";
 import type { SolveOptions } from "../solving/types.ts";
+import { invalidProblem, show } from "../support/errors.ts";
+import { asList, isMap, isRecord, isTypedArray } from "../support/guards.ts";
 import { finishNow } from "../support/steps.ts";
 
 const JOB_VERSION = 1;
@@ -94,10 +94,7 @@ export function digestOf({ problem, maps = [], mapTerms = [], flatEdges, options
 
 export function fromJobData(data: JobData): { problem: ProblemInput; options: SolveOptions } {
   if (!isRecord(data) || data.version !== JOB_VERSION)
-    throw new CoverpackError(
-      "invalid-problem",
-      `this release runs jobs of version ${JOB_VERSION}, not ${show(data?.version)}`,
-    );
+    throw invalidProblem(`this release runs jobs of version ${JOB_VERSION}, not ${show(data?.version)}`);
   const { maps = [], mapTerms, flatEdges, options } = data;
   const problem = { ...data.problem };
   for (const field of ["penalties", "capacities", "budget"])

@@ -1,7 +1,7 @@
 // From the option `redis` to a client of our own, on a server that is fit for a queue.
 
 import type { Cluster, Redis, RedisOptions } from "ioredis";
-import { CoverpackError } from "../support/errors.ts";
+import { CoverpackError, invalidOption } from "../support/errors.ts";
 import { type Client, endsWithin } from "./link.ts";
 
 type RedisClass = typeof Redis & { readonly Cluster: typeof Cluster };
@@ -17,7 +17,7 @@ const FIRST_ANSWER_MS = 10_000;
 /** The URL is never shown, as it may hold a password. */
 export function checkAddress(redis: unknown): void {
   if (typeof redis === "string" ? !/^rediss?:\/\/[^/]/.test(redis) : typeof redis !== "object" || !redis)
-    throw new CoverpackError("invalid-option", "redis must be a URL that starts with redis:// or rediss://");
+    throw invalidOption("redis must be a URL that starts with redis:// or rediss://");
 }
 
 /** A Redis that cannot be reached at the start is an error, unless a client of the caller's own has a way to wait. */
@@ -27,7 +27,7 @@ export async function openServer(Redis: RedisClass, redis: string | object): Pro
   const keyPrefix = model.options.keyPrefix ?? settingsOf(model).keyPrefix ?? "";
   const settings = { ...settingsOf(model), keyPrefix: "", maxRetriesPerRequest: null };
   // ioredis 5 would try to select it, and leave the rejection unhandled.
-  if (Number.isNaN(settings.db)) throw new CoverpackError("invalid-option", "a database is named by its number");
+  if (Number.isNaN(settings.db)) throw invalidOption("a database is named by its number");
   if (model.isCluster) {
     const client = (model as Cluster).duplicate([], { keyPrefix: "", redisOptions: settings });
     return { client, keyPrefix };
@@ -55,15 +55,14 @@ function clientFor(Redis: RedisClass, redis: string | object): Redis {
     const lazy = { ...options, lazyConnect: true };
     return url === undefined ? new Redis(lazy) : new Redis(url, lazy);
   } catch (error) {
-    throw new CoverpackError("invalid-option", `redis is not a valid address (${(error as Error).name})`);
+    throw invalidOption(`redis is not a valid address (${(error as Error).name})`);
   }
 }
 
 function checkClient(client: Client): Client {
-  if (typeof client.defineCommand !== "function")
-    throw new CoverpackError("invalid-option", "a client given as redis must be one of ioredis");
+  if (typeof client.defineCommand !== "function") throw invalidOption("a client given as redis must be one of ioredis");
   if (settingsOf(client).maxRetriesPerRequest)
-    throw new CoverpackError("invalid-option", "an ioredis client needs the option maxRetriesPerRequest: null");
+    throw invalidOption("an ioredis client needs the option maxRetriesPerRequest: null");
   return client;
 }
 

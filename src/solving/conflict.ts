@@ -1,6 +1,5 @@
 // Why a problem has no answer: a few of its elements and constraints that cannot hold together.
 
-import { kernelModule } from "../kernel/compile.ts";
 import { encoderOf } from "../kernel/encode.ts";
 import { AUTO, type RunSettings } from "../kernel/run.ts";
 import { LocalLane } from "../lanes/local.ts";
@@ -110,7 +109,7 @@ export class ConflictFinder {
   /** Undefined if that is not found out in time. */
   private *isFeasible(): Steps<boolean | undefined> {
     const settings = { ...this.settings, ...TRIAL };
-    const lane = new LocalLane(kernelModule(), encoderOf(this.relaxed(), AUTO), settings);
+    const lane = new LocalLane(encoderOf(this.relaxed(), AUTO), settings);
     const workLimit = Math.ceil(TRIAL_SHARE * (this.ticks - this.work));
     try {
       yield;

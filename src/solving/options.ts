@@ -5,7 +5,7 @@ import type { Method } from "../methods/types.ts";
 import type { Model } from "../problems/model.ts";
 import { checkIsPosed } from "../problems/read-needs.ts";
 import { readSelection } from "../problems/read.ts";
-import { CoverpackError, show } from "../support/errors.ts";
+import { CoverpackError, invalidOption, show } from "../support/errors.ts";
 import { asList, checkChoice } from "../support/guards.ts";
 import { MOST_THREADS } from "../support/limits.ts";
 import { readSeed, type Seed } from "../support/random.ts";
@@ -98,8 +98,7 @@ export function readFates(model: Model, { include, exclude }: Plan): Uint8Array 
     readSelection(model, labels, name).forEach((isNamed, index) => {
       if (!isNamed) return;
       const label = model.variables.at(index);
-      if (fates[index] !== FREE)
-        throw new CoverpackError("invalid-option", `${show(label)} is in both include and exclude`, { label });
+      if (fates[index] !== FREE) throw invalidOption(`${show(label)} is in both include and exclude`, label);
       fates[index] = fate;
     });
   if (include) force(include, "include", IN);

@@ -61,6 +61,10 @@ export function respects(state: State, fates: Uint8Array): boolean {
   return true;
 }
 
+export function failedCheck(answer: string, fault: string): CoverpackError {
+  return new CoverpackError("internal", `${answer} failed its check (${fault}); please report this bug`);
+}
+
 /** Checks the run's best answer against the caller's data, and says what is known. */
 export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }: RunSettings): Waits<Outcome> {
   let state = yield* lane.best(polish);
@@ -73,8 +77,7 @@ export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }:
     state = fates.map((fate) => Number(fate === IN));
   let verdict = state && (yield* check(model, state));
   if (status.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
-    const fault = verdict?.violations[0]?.message ?? "include or exclude is broken";
-    throw new CoverpackError("internal", `the solver's answer failed its check (${fault}); please report this bug`);
+    throw failedCheck("the solver's answer", verdict?.violations[0]?.message ?? "include or exclude is broken");
   }
   if (initial && respects(initial, fates) && !(isRowsMiss && status.closed)) {
     const start = yield* check(model, initial);

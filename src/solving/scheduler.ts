@@ -1,6 +1,5 @@
 // Advances a lane until there is a reason to stop, and reports its progress.
 
-import { kernelModule } from "../kernel/compile.ts";
 import { encoderOf } from "../kernel/encode.ts";
 import type { RunSettings } from "../kernel/run.ts";
 import type { Lane, Order, Waits } from "../lanes/lane.ts";
@@ -97,7 +96,7 @@ export class Solve {
   }
 
   private *search(model: Model, settings: RunSettings): Waits<Solved> {
-    const { workLimit = Infinity, target, threads, timeLimitMs, onProgress } = this.plan;
+    const { workLimit = Infinity, target, threads, onProgress } = this.plan;
     const reporter = onProgress && new ProgressReporter(model, onProgress);
     const reserveMs = finishingMs(model);
     const enough = target === undefined ? -Infinity : costOfTarget(model, target);
@@ -105,18 +104,13 @@ export class Solve {
     const usesWorkers = this.placement === "away" || (this.placement === "as-needed" && (threads > 1 || isPage()));
     const opening = this.placement === "away" && threads === 1 ? 0 : OPENING_TICKS;
     const encoder = encoderOf(model, settings.methodCode);
-    const first = new LocalLane(kernelModule(), encoder, settings);
+    const first = new LocalLane(encoder, settings);
     let lane: Lane = first;
     try {
       // The first slice runs whatever the clock says, as it may find an answer.
       for (let stopped: StopReason | undefined; ; stopped = this.time.interruption(reserveMs)) {
         if (!stopped && lane === first && (usesWorkers || threads > 1) && first.status.work >= opening)
-          lane = spread(first, kernelModule(), encoder, settings, {
-            seed: this.plan.seed,
-            threads,
-            usesWorkers,
-            isTimed: timeLimitMs !== undefined,
-          });
+          lane = spread(first, encoder, settings, this.plan, usesWorkers);
         const reason =
           stopped ??
           (yield* this.time.watch(lane.advance(oneSlice), reserveMs)) ??

@@ -105,8 +105,24 @@ export function show(value: unknown): string {
   return kind === "Object" ? "an object" : `an instance of ${kind}`;
 }
 
+export function invalidProblem(message: string, label?: string | number): CoverpackError {
+  return new CoverpackError("invalid-problem", message, { label });
+}
+
+export function invalidOption(message: string, label?: string | number): CoverpackError {
+  return new CoverpackError("invalid-option", message, { label });
+}
+
 export function optionFault(name: string, expected: string, value: unknown): CoverpackError {
-  return new CoverpackError("invalid-option", `${name} must be ${expected}, not ${show(value)}`);
+  return invalidOption(`${name} must be ${expected}, not ${show(value)}`);
+}
+
+export function fieldFault(name: string, expected: string, value: unknown, label?: string | number): CoverpackError {
+  return invalidProblem(`${name} must be ${expected}, not ${show(value)}`, label);
+}
+
+export function weightFault(name: string, expected: string, value: unknown, label?: string | number): CoverpackError {
+  return new CoverpackError("invalid-weight", `${name} must be ${expected}, not ${show(value)}`, { label });
 }
 
 /** Turns the engine's refusal to allocate into our own error, and leaves any other as it is. */

@@ -1,7 +1,6 @@
 import { seedWordsOf } from "../../src/support/random.ts";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { kernelModule } from "../../src/kernel/compile.ts";
 import { encoderOf } from "../../src/kernel/encode.ts";
 import { Kernel } from "../../src/kernel/kernel.ts";
 import { LocalLane } from "../../src/lanes/local.ts";
@@ -38,7 +37,7 @@ test("a lane takes up the better answer of another", () => {
     polish: true,
   };
   const [ahead, behind, alone] = [1, 2, 2].map(
-    (seed) => new LocalLane(kernelModule(), encoderOf(model, 0), { ...settings, seed: seedWordsOf(seed) }),
+    (seed) => new LocalLane(encoderOf(model, 0), { ...settings, seed: seedWordsOf(seed) }),
   );
   const advance = (lane, untilWork, answer) =>
     finishNow(

@@ -1,6 +1,6 @@
 import { isLimited, type Model } from "../../problems/model.ts";
 import { definitionOf } from "../../problems/table.ts";
-import { CoverpackError } from "../../support/errors.ts";
+import { invalidOption } from "../../support/errors.ts";
 import { json } from "./json.ts";
 import { csv, edgeList } from "./labelled.ts";
 import { lp } from "./lp.ts";
@@ -51,26 +51,16 @@ export const WRITTEN_FORMATS = Object.keys(WRITERS) as WrittenFormat[];
 /** The file, in pieces. What the format cannot hold is an error, never dropped. */
 export function writeProblem(model: Model, format: WrittenFormat): Chunks {
   const writer = WRITERS[format];
-  if (!definitionOf(model.type).isWritable)
-    throw new CoverpackError("invalid-option", `no format can hold a ${model.type} problem`);
+  if (!definitionOf(model.type).isWritable) throw invalidOption(`no format can hold a ${model.type} problem`);
   if (!writer.shapes.includes(model.shape)) {
     const able = WRITTEN_FORMATS.filter((other) => WRITERS[other].shapes.includes(model.shape));
-    throw new CoverpackError(
-      "invalid-option",
-      `${format} cannot hold a ${model.type} problem; these can: ${able.join(", ")}`,
-    );
+    throw invalidOption(`${format} cannot hold a ${model.type} problem; these can: ${able.join(", ")}`);
   }
   if ((isLimited(model) || needsFields(model).length > 0) && writer.shapes !== ALL.shapes)
-    throw new CoverpackError(
-      "invalid-option",
-      `${format} cannot hold budgets, demands or constraints; json, lp, mps and opb can`,
-    );
+    throw invalidOption(`${format} cannot hold budgets, demands or constraints; json, lp, mps and opb can`);
   if (!writer.hasWeights && numbered.isWeighted(model))
-    throw new CoverpackError("invalid-option", `${format} cannot hold weights; --unweighted drops them`);
+    throw invalidOption(`${format} cannot hold weights; --unweighted drops them`);
   if (model.shape === "graph" && model.isDirected && writer.shapes !== ALL.shapes)
-    throw new CoverpackError(
-      "invalid-option",
-      `${format} cannot hold direction; json, lp, mps and opb can, and --no-directed drops it`,
-    );
+    throw invalidOption(`${format} cannot hold direction; json, lp, mps and opb can, and --no-directed drops it`);
   return writer.write(model);
 }

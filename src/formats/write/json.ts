@@ -3,7 +3,7 @@
 import type { Labels } from "../../problems/labels.ts";
 import { coveredOf, type Limits, limitsOf, type Model } from "../../problems/model.ts";
 import { PROBLEM_VERSION } from "../../problems/read.ts";
-import { CoverpackError } from "../../support/errors.ts";
+import { invalidOption } from "../../support/errors.ts";
 import { jsonOf, labelsFor } from "./labelled.ts";
 import { listAt, membersOf } from "./lists.ts";
 import { needsFields } from "./needs.ts";
@@ -47,6 +47,7 @@ export function* json(model: Model): Text {
     fields.sense = [model.sense > 0 ? '"minimize"' : '"maximize"'];
     if (model.offset !== 0) fields.offset = [String(model.offset)];
   }
+  if (model.shape !== "graph" && model.shape !== "sets") fields.variables = declare(variables);
   if (model.shape === "graph") {
     const end = (i: number): string => name(variables, model.ends[i] - model.base);
     if (model.isDirected) fields.directed = ["true"];
@@ -55,7 +56,7 @@ export function* json(model: Model): Text {
   } else if (model.shape === "sets") {
     const members = membersOf(model);
     if (model.sets.count === 2 && model.sets.find("offsets") >= 0 && model.sets.find("members") >= 0)
-      throw new CoverpackError("invalid-option", `json cannot hold just the sets "offsets" and "members"`);
+      throw invalidOption(`json cannot hold just the sets "offsets" and "members"`);
     fields.elements = declare(model.elements);
     fields.sets = byLabel(
       model.sets,
@@ -63,18 +64,14 @@ export function* json(model: Model): Text {
     );
   } else if (model.shape === "qubo") {
     const { ends, products } = model;
-    fields.variables = declare(variables);
     fields.quadratic = jsonList(
       products.length,
       (i) => `[${name(variables, ends[2 * i])},${name(variables, ends[2 * i + 1])},${products[i]}]`,
     );
-  } else if (model.shape === "linear") {
-    fields.variables = declare(variables);
-  } else {
+  } else if (model.shape === "clauses") {
     const { literals } = model;
     const kind = (i: number): string =>
       literals[i + 1] & 1 ? "not-both" : literals[i] & 1 ? "implies" : "at-least-one";
-    fields.variables = declare(variables);
     fields.constraints = jsonList(
       literals.length / 2,
       (i) => `["${kind(2 * i)}",${name(variables, literals[2 * i] >> 1)},${name(variables, literals[2 * i + 1] >> 1)}]`,

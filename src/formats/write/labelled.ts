@@ -1,10 +1,10 @@
 // Labels as text, and the tables that keep them.
 
 import { csvFormatValue } from "d3-dsv";
-import { CoverpackError, printable, show } from "../../support/errors.ts";
 import type { Labels } from "../../problems/labels.ts";
 import type { GraphModel, SetsModel } from "../../problems/model.ts";
 import type { Label } from "../../problems/types.ts";
+import { invalidOption, printable, show } from "../../support/errors.ts";
 import { FORMULA } from "../tables/sheet.ts";
 import { respellings } from "../text/labels.ts";
 import { edgeCountOf, edgesOf, listAt, membersOf, neighboursOf } from "./lists.ts";
@@ -27,7 +27,7 @@ export function labelsFor(format: string, labels: Labels, isLost: (text: string)
     const hasTwin = typeof label === "number" && labels.exactIndex(String(label)) >= 0;
     if (!hasTwin && !isLost(String(label))) return label;
     const message = `${format} cannot hold the label ${show(label)}${hasTwin ? ` beside "${label}"` : ""}`;
-    throw new CoverpackError("invalid-option", message, { label });
+    throw invalidOption(message, label);
   });
 }
 
@@ -72,8 +72,7 @@ function* setsCsv(model: SetsModel): Text {
 export function* csv(model: GraphModel | SetsModel): Text {
   let header: string | undefined;
   for (const line of model.shape === "graph" ? graphCsv(model) : setsCsv(model)) {
-    if (line.toLowerCase() === header)
-      throw new CoverpackError("invalid-option", `csv cannot hold a row that equals its header`);
+    if (line.toLowerCase() === header) throw invalidOption(`csv cannot hold a row that equals its header`);
     header ??= line;
     yield line;
   }

@@ -1,7 +1,7 @@
 // The formats that number their labels from 1, in the model's order.
 
-import { CoverpackError, show } from "../../support/errors.ts";
 import type { GraphModel, Model, SetsModel } from "../../problems/model.ts";
+import { invalidOption, show } from "../../support/errors.ts";
 import { type Lists, transpose } from "../contents/numbered.ts";
 import { countOf, edgeCountOf, edgesOf, listAt, membersOf, neighboursOf, pickedColumns } from "./lists.ts";
 
@@ -41,9 +41,7 @@ export function* dimacsBinary(model: GraphModel): Iterable<string | Uint8Array> 
 function checkForMetis({ variables, weights }: GraphModel, neighbours: Lists): void {
   const refuse = (vertex: number, what: string, advice: string): never => {
     const label = variables.at(vertex);
-    throw new CoverpackError("invalid-option", `metis cannot hold the ${what} of vertex ${show(label)}${advice}`, {
-      label,
-    });
+    throw invalidOption(`metis cannot hold the ${what} of vertex ${show(label)}${advice}`, label);
   };
   let total = 0;
   for (const [vertex, weight] of weights.entries()) {
@@ -73,8 +71,7 @@ export function* paceGraph(model: GraphModel): Text {
 }
 
 function checkSizes(lists: Lists, accepts: (size: number) => boolean, message: string): void {
-  for (let i = 0; i < countOf(lists); i++)
-    if (!accepts(listAt(lists, i).length)) throw new CoverpackError("invalid-option", message);
+  for (let i = 0; i < countOf(lists); i++) if (!accepts(listAt(lists, i).length)) throw invalidOption(message);
 }
 
 export function* paceHypergraph(model: SetsModel): Text {

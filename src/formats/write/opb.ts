@@ -1,16 +1,13 @@
 // The plain 0/1 model in OPB, which has only whole numbers, and only >= and =.
 
 import type { Model } from "../../problems/model.ts";
-import { CoverpackError } from "../../support/errors.ts";
+import { invalidOption } from "../../support/errors.ts";
 import type { Text } from "./numbered.ts";
 import { costsOf, rowsOf } from "./program.ts";
 
 function checkIsWhole(value: number): void {
   if (!Number.isInteger(value))
-    throw new CoverpackError(
-      "invalid-option",
-      `opb cannot hold the number ${value}, as it is not whole; lp and mps can`,
-    );
+    throw invalidOption(`opb cannot hold the number ${value}, as it is not whole; lp and mps can`);
 }
 
 const term = (value: number, literal: string): string => `${value < 0 ? "" : "+"}${BigInt(value)} ${literal} `;

@@ -1,18 +1,16 @@
 // A linear objective, under constraints on two variables each or under linear ones.
 
 import { call, type Call, indices, reals, rows } from "../../kernel/call.ts";
-import { CoverpackError, show } from "../../support/errors.ts";
-import { checkChoice, type Fields, isIndexed, isRecord } from "../../support/guards.ts";
-import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
+import { show, weightFault } from "../../support/errors.ts";
+import { checkChoice, type Fields, isRecord } from "../../support/guards.ts";
 import { inStretches, type Steps } from "../../support/steps.ts";
 import { checkRows } from "../check-rows.ts";
-import { forbiddenBy } from "../constraints.ts";
+import { forbiddenBy, listOfConstraints } from "../constraints.ts";
 import type { Definition } from "../definition.ts";
 import { Findings } from "../findings.ts";
 import type { LinearProblem, Wish, Without } from "../forms.ts";
 import { type Labels, readLabels } from "../labels.ts";
 import type { ClausesModel, LinearModel, State } from "../model.ts";
-import { constraintsFault } from "../read-needs.ts";
 import { readRows } from "../read-rows.ts";
 import { admitWeighted, impliedCount, isWeight, readWeights, WEIGHT_RULE } from "../weights.ts";
 
@@ -38,11 +36,9 @@ function* readPseudoBoolean(problem: Fields, firstIndex: number): Steps<ClausesM
   const type = "pseudo-boolean";
   const sense =
     checkChoice(problem.sense, ["maximize", "minimize"], "sense", "invalid-problem") === "minimize" ? 1 : -1;
-  const { constraints, offset = 0 } = problem;
-  if (!isWeight(offset))
-    throw new CoverpackError("invalid-weight", `offset must be ${WEIGHT_RULE}, not ${show(offset)}`);
-  if (!isIndexed(constraints)) throw constraintsFault(constraints);
-  checkSize(constraints.length, MOST_ENTRIES, "constraints");
+  const { offset = 0 } = problem;
+  if (!isWeight(offset)) throw weightFault("offset", WEIGHT_RULE, offset);
+  const constraints = listOfConstraints(problem.constraints);
   const variables = yield* readLabels(problem.variables ?? impliedCount(problem.weights), "variable", firstIndex);
   const literals = yield* readLiterals(constraints, variables);
   if (literals) {

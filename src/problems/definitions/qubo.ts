@@ -1,7 +1,7 @@
 // A qubo, which is written as terms over free variables.
 
 import { call, indices, reals } from "../../kernel/call.ts";
-import { CoverpackError, show } from "../../support/errors.ts";
+import { fieldFault, show, weightFault } from "../../support/errors.ts";
 import { type Fields, isIndexed, isRecord } from "../../support/guards.ts";
 import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
 import { newReals } from "../../support/small-arrays.ts";
@@ -24,8 +24,7 @@ function triplesOf(quadratic: unknown = []): Triples {
   if (isIndexed(ends) && isIndexed(weights) && ends.length === 2 * weights.length) {
     return { count: weights.length, at: (i) => [ends[2 * i], ends[2 * i + 1], weights[i]] };
   }
-  const message = `quadratic must be an array of triples, or { ends, weights } with two ends for each weight, not ${show(quadratic)}`;
-  throw new CoverpackError("invalid-problem", message);
+  throw fieldFault("quadratic", "an array of triples, or { ends, weights } with two ends for each weight", quadratic);
 }
 
 export function* readQubo(problem: Fields, firstIndex: number): Steps<QuboModel> {
@@ -40,14 +39,14 @@ export function* readQubo(problem: Fields, firstIndex: number): Steps<QuboModel>
     for (let i = start; i < end; i++) {
       const triple = triples.at(i);
       if (!isIndexed(triple) || triple.length !== 3) {
-        throw new CoverpackError("invalid-problem", `quadratic term ${i} must be [a, b, weight], not ${show(triple)}`);
+        throw fieldFault(`quadratic term ${i}`, "[a, b, weight]", triple);
       }
       const a = variables.admitFrom(triple[0], "quadratic term", i);
       const b = variables.admitFrom(triple[1], "quadratic term", i);
       const weight = triple[2];
       if (!isWeight(weight)) {
-        const message = `the weight of quadratic term ${i}, of ${show(triple[0])} and ${show(triple[1])}, must be ${WEIGHT_RULE}, not ${show(weight)}`;
-        throw new CoverpackError("invalid-weight", message, { label: variables.at(a) });
+        const name = `the weight of quadratic term ${i}, of ${show(triple[0])} and ${show(triple[1])},`;
+        throw weightFault(name, WEIGHT_RULE, weight, variables.at(a));
       }
       if (a === b) {
         squares.push([a, weight]);
