@@ -1,12 +1,13 @@
 import { complementOf, withDirection, withoutLoops, withoutWeights } from "../problems/transform.ts";
 import type {
+  AnySetsType,
   AnyType,
   GraphProblem,
   GraphType,
   Problem,
+  ProblemInput,
   ProblemType,
   SetsProblem,
-  AnySetsType,
 } from "../problems/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
 import { withDefaultWeight } from "./default-weight.ts";
@@ -27,7 +28,9 @@ type ProblemOfType<T extends AnyType> = {
     ? GraphProblem<K>
     : K extends AnySetsType
       ? SetsProblem<K>
-      : Extract<Problem, { type: K }>;
+      : K extends ProblemType
+        ? Extract<Problem, { type: K }>
+        : ProblemInput<K>;
 }[T];
 
 /** One word with an extension or a folder, or a few words with one of the commonest extensions. */

@@ -239,9 +239,8 @@ interface Wishes {
 
 export type Wish = keyof Wishes;
 
-export type Without<Field extends string> = { readonly [Name in Field]?: undefined };
-/** It takes constraints and these wishes, and no others. */
-export type Wishing<Taken extends Wish> = Constrained & Pick<Wishes, Taken> & Without<Exclude<Wish, Taken>>;
+/** It takes constraints and these wishes. */
+export type Wishing<Taken extends Wish> = Constrained & Pick<Wishes, Taken>;
 
 export type GraphForms<T extends GraphType> = GraphProblem<T> | GraphObjectProblem<T> | AdjacencyProblem<T>;
 export type SetsForms<T extends AnySetsType> = SetsProblem<T> | IncidenceProblem<T>;

@@ -17,6 +17,7 @@ import type {
   SetsForms,
   SetsProblem,
   SetsType,
+  Wish,
   Wishing,
 } from "./forms.ts";
 import type { AnyType, DEFINITIONS } from "./table.ts";
@@ -24,12 +25,16 @@ import type { AnyType, DEFINITIONS } from "./table.ts";
 export type * from "./forms.ts";
 export type { AnyType };
 
-type Defined = NonNullable<(typeof DEFINITIONS)[number]["problem"]>;
+/** These fields can be read from any problem. One whose type does not take them is refused if it has them. */
+type Common = Wish | "constraints" | "defaultWeight";
+type Strict<P> = P extends unknown ? P & { readonly [Name in Exclude<Common, keyof P>]?: undefined } : never;
+
+type Defined = Strict<NonNullable<(typeof DEFINITIONS)[number]["problem"]>>;
 
 type OfType<T> = T extends unknown ? Extract<Defined, { readonly type: T }> : never;
 
 /** One whose exact type is not known takes only what all of them take. */
-type Unsettled = (GraphForms<GraphType> | SetsForms<SetsType>) & Wishing<never>;
+type Unsettled = Strict<(GraphForms<GraphType> | SetsForms<SetsType>) & Wishing<never>>;
 
 /** Any problem, or one of the type `T`: in any of its forms, with the fields that its type takes and no others. */
 export type ProblemInput<T extends AnyType = AnyType> = OfType<T> | (AnyType extends T ? Unsettled : never);

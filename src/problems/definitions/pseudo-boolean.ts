@@ -8,7 +8,7 @@ import { checkRows } from "../check-rows.ts";
 import { forbiddenBy, listOfConstraints } from "../constraints.ts";
 import type { Definition } from "../definition.ts";
 import { Findings } from "../findings.ts";
-import type { LinearProblem, Wish, Without } from "../forms.ts";
+import type { LinearProblem } from "../forms.ts";
 import { type Labels, readLabels } from "../labels.ts";
 import type { ClausesModel, LinearModel, State } from "../model.ts";
 import { readRows } from "../read-rows.ts";
@@ -77,7 +77,7 @@ function encode(model: ClausesModel | LinearModel): Call {
   return call("clausesJob", reals(weights), sense, indices(model.literals, 2 * weights.length));
 }
 
-export const PSEUDO_BOOLEAN: Definition<"pseudo-boolean", LinearProblem & Without<Wish>, ClausesModel | LinearModel> = {
+export const PSEUDO_BOOLEAN: Definition<"pseudo-boolean", LinearProblem, ClausesModel | LinearModel> = {
   type: "pseudo-boolean",
   shape: "clauses",
   encoding: "clauses",

@@ -7,7 +7,7 @@ import { checkSize, MOST_ENTRIES } from "../../support/limits.ts";
 import { newReals } from "../../support/small-arrays.ts";
 import { inStretches, type Steps } from "../../support/steps.ts";
 import type { Definition } from "../definition.ts";
-import type { QuboProblem, Wish, Without } from "../forms.ts";
+import type { QuboProblem } from "../forms.ts";
 import { readLabels } from "../labels.ts";
 import type { QuboModel, State } from "../model.ts";
 import { lostIn, Total } from "../total.ts";
@@ -93,7 +93,7 @@ function unseenCost({ weights, ends, products, remainders }: QuboModel): number 
   return remainders.reduce((sum, lost, i) => (2 * opposed[i] > Math.abs(weights[i]) ? sum + Math.abs(lost) : sum), 0);
 }
 
-export const QUBO: Definition<"qubo", QuboProblem & Without<Wish | "constraints" | "defaultWeight">, QuboModel> = {
+export const QUBO: Definition<"qubo", QuboProblem, QuboModel> = {
   type: "qubo",
   shape: "qubo",
   encoding: "network",
