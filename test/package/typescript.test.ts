@@ -17,11 +17,23 @@ await createPool().solve({ type: "clique", edges: [], weights: {} }, { workLimit
 await solve({ type: "pseudo-boolean", sense: "maximize", weights: {}, constraints: [] });
 await solve({ type: "clique", edges: [], vertices: 0, weights: {}, constraints: [{ atMost: 1 }] });`;
 
+const OLD_NAMES =
+  `AdjacencyProblem GraphObjectProblem GraphProblem IncidenceProblem LinearProblem Problem ProblemOf ProblemType
+PseudoBooleanProblem QuboProblem Result ResultOf SetsProblem`.split(/\s/);
+
+const NAMES = `import { type ProblemInput, type Solved, solveSync, ${OLD_NAMES.map((name) => `type ${name}`).join()} } from "coverpack";
+export const any = (problem: ProblemInput): Solved => solveSync(problem);
+export const budgetOf = (problem: ProblemInput<"max-coverage">): number => problem.budget;
+export const totalOf = (result: Solved): number => (result.status === "optimal" ? result.objective : 0);
+// @ts-expect-error it is another type
+export const other: ProblemInput<"clique"> = { type: "vertex-cover", edges: [] };`;
+
 const pathOf = (name) => join(ROOT, `${name.replaceAll("/", "-")}.ts`);
 const files = new Map(
   PAGES.flatMap((page) => scriptsOf(page).map((script, i) => [pathOf(`${page}-${i + 1}`), script])),
 );
 files.set(pathOf("call"), CALL);
+files.set(pathOf("names"), NAMES);
 
 const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
 const paths = { coverpack: ["./src/index.ts"], "coverpack/*": ["./src/*/index.ts"] };
@@ -48,6 +60,22 @@ test("every example in the docs compiles as strict TypeScript", () => {
     ),
   );
   expect(faults).toEqual([]);
+});
+
+function deprecatedIn(path) {
+  const found = service.getSuggestionDiagnostics(path).filter(({ reportsDeprecated }) => reportsDeprecated);
+  return found.map(({ start, length }) =>
+    files
+      .get(path)
+      .slice(start, start + length)
+      .replace("type ", ""),
+  );
+}
+
+test("the older names of problems and results are deprecated, and only the page on upgrading uses them", () => {
+  expect(deprecatedIn(pathOf("names"))).toEqual(OLD_NAMES);
+  const others = [...files.keys()].filter((path) => path !== pathOf("names") && !path.includes("upgrading"));
+  expect(others.flatMap(deprecatedIn)).toEqual([]);
 });
 
 // TypeScript shows none for a field that several members of a union declare, as each form of a problem does `type`.

@@ -1,6 +1,6 @@
 // The slider of a problem with a budget, and the curve of what each cost can cover.
 
-import { type ProblemOf, type Result, solve } from "coverpack";
+import { type ProblemInput, solve, type Solved } from "coverpack";
 import { byId, say } from "./page.ts";
 import { chartIn, coveragePlot } from "./pictures/charts.ts";
 import type { Scene } from "./scene.ts";
@@ -42,7 +42,7 @@ export class Budget {
     this.tracing = new AbortController();
   }
 
-  mark({ cost, objective }: Result): void {
+  mark({ cost, objective }: Solved): void {
     if (byId("budgeting").hidden) return;
     this.current = objective === null ? [] : [[cost ?? 0, objective]];
     say("budget-spent", objective === null ? "" : `This answer costs ${formatNumber(cost ?? 0)}.`);
@@ -54,7 +54,7 @@ export class Budget {
     Object.assign(this.slider, { max: String(most), step: isWhole ? "1" : "any" });
   }
 
-  private async trace(problem: ProblemOf<"max-coverage">, signal: AbortSignal): Promise<void> {
+  private async trace(problem: ProblemInput<"max-coverage">, signal: AbortSignal): Promise<void> {
     const costAt = async (budget: number): Promise<number> => {
       const { cost, objective } = await solve({ ...problem, budget }, { timeLimitMs: MS_A_POINT, signal });
       if (signal.aborted || cost === null || objective === null) return 0;

@@ -1,6 +1,6 @@
 // Stepping through the answers after the best.
 
-import { enumerate, type Label, type ProblemInput, type Result } from "coverpack";
+import { enumerate, type Label, type ProblemInput, type Solved } from "coverpack";
 import { byId, say } from "./page.ts";
 import { StartStop } from "./start-stop.ts";
 import { formatNumber, inWords, someOf } from "./words.ts";
@@ -13,10 +13,10 @@ function without(labels: readonly Label[], others: readonly Label[]): Label[] {
   return labels.filter((label) => !known.has(label));
 }
 
-const isSame = (a: Result, b: Result): boolean =>
+const isSame = (a: Solved, b: Solved): boolean =>
   a.selected.length === b.selected.length && without(a.selected, b.selected).length === 0;
 
-function describe(answer: Result, place: number, first: Result): string {
+function describe(answer: Solved, place: number, first: Solved): string {
   if (place === 0) return "Answer 1.";
   const changes = [
     ["drops", without(first.selected, answer.selected)] as const,
@@ -29,17 +29,17 @@ function describe(answer: Result, place: number, first: Result): string {
 
 export class NextBest {
   private problem: ProblemInput | undefined;
-  private answers: Result[] = [];
+  private answers: Solved[] = [];
   private place = 0;
   private readonly runner = new StartStop(byId("next"), (signal) => this.findMore(signal));
 
-  constructor(private readonly onAnswer: (answer: Result) => void) {
+  constructor(private readonly onAnswer: (answer: Solved) => void) {
     byId("previous").onclick = (): void => void this.runner.stop().then(() => this.goTo(Math.max(0, this.place - 1)));
     byId("next").onclick = (): void =>
       this.place + 1 < this.answers.length ? this.goTo(this.place + 1) : this.runner.toggle();
   }
 
-  startFrom(problem: ProblemInput, best: Result): void {
+  startFrom(problem: ProblemInput, best: Solved): void {
     [this.problem, this.answers, this.place] = [problem, [best], 0];
     this.enable(true);
   }

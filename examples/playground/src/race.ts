@@ -1,6 +1,6 @@
 // The methods in turn, on one problem.
 
-import { CoverpackError, type Progress, type Result, solve, type SolveOptions } from "coverpack";
+import { CoverpackError, type Progress, solve, type Solved, type SolveOptions } from "coverpack";
 import { betterWay, isHigherBetter } from "./contents.ts";
 import { addEntrants, type Entrant } from "./entrants.ts";
 import { byId, field, say } from "./page.ts";
@@ -9,14 +9,14 @@ import type { Scene } from "./scene.ts";
 import { StartStop } from "./start-stop.ts";
 import { formatNumber, inWords } from "./words.ts";
 
-function outcomeOf({ objective, status, timeToBestMs }: Result): string {
+function outcomeOf({ objective, status, timeToBestMs }: Solved): string {
   if (objective === null) return "No answer";
   const proof = status === "optimal" ? ", proved optimal" : "";
   return `${formatNumber(objective)} after ${Math.ceil(timeToBestMs ?? 0)} ms${proof}`;
 }
 
 /** Those with the best objective, the soonest first. */
-function leadersOf(results: readonly Result[], { problem }: Scene): Result[] {
+function leadersOf(results: readonly Solved[], { problem }: Scene): Solved[] {
   const objectives = results.flatMap(({ objective }) => objective ?? []);
   const best = (isHigherBetter(problem) ? Math.max : Math.min)(...objectives);
   return results
@@ -24,7 +24,7 @@ function leadersOf(results: readonly Result[], { problem }: Scene): Result[] {
     .sort((a, b) => (a.timeToBestMs ?? 0) - (b.timeToBestMs ?? 0));
 }
 
-function announce([winner, ...level]: readonly Result[]): string {
+function announce([winner, ...level]: readonly Solved[]): string {
   if (!winner) return "No method found an answer.";
   const others = new Intl.ListFormat("en").format(level.map(({ method }) => method));
   const tie = level.length > 0 ? ` It got there sooner than ${others}.` : "";
@@ -63,7 +63,7 @@ export class Race {
     if (!scene) return;
     this.clear();
     const lines: Record<string, [number, number][]> = {};
-    const results: Result[] = [];
+    const results: Solved[] = [];
     for (const entrant of this.entrants) {
       if (!entrant.entered.checked || signal.aborted) continue;
       const onProgress = ({ objective, elapsedMs }: Progress): void => {
@@ -79,7 +79,7 @@ export class Race {
     this.entrants.find(({ method }) => method === leaders[0]?.method)?.card.classList.add("winner");
   }
 
-  private async enter(entrant: Entrant, { problem }: Scene, shared: SolveOptions): Promise<Result | undefined> {
+  private async enter(entrant: Entrant, { problem }: Scene, shared: SolveOptions): Promise<Solved | undefined> {
     const { method, inputs, outcome } = entrant;
     const timeLimitMs = 1000 * field(this.form, "seconds").valueAsNumber;
     const parameters = Object.fromEntries(

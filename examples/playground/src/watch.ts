@@ -1,6 +1,6 @@
 // One problem, solved as soon as it is shown, and drawn as the solve goes.
 
-import { type ProblemInput, type Progress, type Result, solve } from "coverpack";
+import { type ProblemInput, type Progress, solve, type Solved } from "coverpack";
 import { AnswerView } from "./answer-view.ts";
 import { Budget } from "./budget.ts";
 import { showCode } from "./code.ts";
@@ -14,7 +14,7 @@ import { inWords, verdictOn } from "./words.ts";
 export class Watch {
   scene: Scene | undefined;
   private view: AnswerView | undefined;
-  private result: Result | undefined;
+  private result: Solved | undefined;
   private readonly form = byId<HTMLFormElement>("solve");
   private readonly runner = new StartStop(byId("start"), (signal) => this.run(signal));
   private readonly nextBest = new NextBest((answer) => this.present(answer));
@@ -85,7 +85,7 @@ export class Watch {
     };
   }
 
-  private present(result: Result): void {
+  private present(result: Solved): void {
     const selected = result.objective === null ? undefined : result.selected;
     this.result = result;
     byId<HTMLButtonElement>("download").disabled = false;

@@ -1,6 +1,6 @@
 // Numbers, lists and results, put into words.
 
-import type { Label, ProblemInput, Result } from "coverpack";
+import type { Label, ProblemInput, Solved } from "coverpack";
 import { setsOf } from "./contents.ts";
 
 export function inWords(error: unknown): string {
@@ -31,14 +31,14 @@ function whyShort(label: Label, problem: ProblemInput): string {
   return `only ${counted(count, "set holds", "sets hold")} ${label}, which is too few for its demand`;
 }
 
-function whyNoAnswer({ conflict, uncovered }: Result, problem: ProblemInput): string {
+function whyNoAnswer({ conflict, uncovered }: Solved, problem: ProblemInput): string {
   const parts = [...(conflict?.elements ?? []), ...(conflict?.constraints.map((name) => `constraint ${name}`) ?? [])];
   if (parts.length === 0) return "There is no answer.";
   if (parts.length === 1 && uncovered.includes(parts[0])) return `There is no answer: ${whyShort(parts[0], problem)}.`;
   return `There is no answer: ${someOf(parts, 10)} cannot be met${parts.length > 1 ? " together" : ""}.`;
 }
 
-export function verdictOn(result: Result, problem: ProblemInput): string {
+export function verdictOn(result: Solved, problem: ProblemInput): string {
   const { status, stoppedBy, selected, uncovered, elapsedMs } = result;
   const time = elapsedMs < 1000 ? `${Math.ceil(elapsedMs)} ms` : `${(elapsedMs / 1000).toFixed(1)} s`;
   const picked = `${selected.length} picked${uncovered.length ? `, ${uncovered.length} left uncovered` : ""}`;
