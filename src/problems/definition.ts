@@ -11,7 +11,7 @@ export type Encoding = "conflicts" | "covers" | "partitions" | "network" | "clau
 /** All that is particular to one type of problem. `Problem` is what a caller writes, and `M` what it is read into. */
 export interface Definition<Type extends string = string, Problem = unknown, M extends Model = Model> {
   readonly type: Type;
-  /** Never set. `ProblemInput` is made of these. */
+  /** Never set. `ProblemInput` is made of these, so the package's declarations need `Problem` to be exported. */
   readonly problem?: Problem;
   /** Files of this shape can hold it. "clauses" stands for "linear" too. */
   readonly shape: Model["shape"];

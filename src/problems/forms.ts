@@ -216,13 +216,13 @@ export interface IncidenceProblem<T extends AnySetsType = SetsType> extends OnEl
 /** One number for every element, or each element's own in the forms of `weights`. */
 export type ByElement = number | Weights;
 
-interface Constrained {
+export interface Constrained {
   /** Limits on what is picked, such as `{ labels, atMost }` or `["implies", a, b]`. */
   readonly constraints?: readonly Constraint[] | undefined;
 }
 
 /** What a problem may ask beyond its type. An element is a set in a hitting set, and a vertex in a dominating set. */
-interface Wishes {
+export interface Wishes {
   /** How many picks must hold each element. Default 1. */
   readonly demands?: ByElement | undefined;
   /** How many picks may hold each element. `Infinity` is no limit. Default 1. */
