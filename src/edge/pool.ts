@@ -18,4 +18,4 @@ export function createPool(options: PoolOptions = {}): WorkerPool {
   return poolOf(options, 1, () => THIS_THREAD);
 }
 
-export const solveMany = solveManyOn(createPool);
+export const solveMany = solveManyOn.bind(undefined, createPool);

@@ -2,10 +2,17 @@
 
 import { checkChoice, checkOptions } from "../support/guards.ts";
 import { encodeParameter } from "../methods/parameters.ts";
-import type { GraphType, SetsType } from "../problems/types.ts";
 import { readSeed, type Seed, seededRandom } from "../support/random.ts";
 import { drawWeights, range } from "./draw.ts";
-import { type Kind, KIND_NAMES, type KindEntry, type KindOptions, KINDS } from "./kinds.ts";
+import {
+  type GraphType,
+  type Kind,
+  KIND_NAMES,
+  type KindEntry,
+  type KindOptions,
+  KINDS,
+  type SetsType,
+} from "./kinds.ts";
 
 export type { Kind, KindOptions };
 

@@ -1,5 +1,4 @@
 import { COUNT, numberRule, type ParameterRule } from "../methods/parameters.ts";
-import type { GraphType, SetsType } from "../problems/types.ts";
 import { checkSize } from "../support/limits.ts";
 import type { Random } from "../support/random.ts";
 import { boundedDegree, composed, type DrawnGraph, gnp, modelRb, regular } from "./graphs.ts";
@@ -13,7 +12,10 @@ interface Weighted<Type> {
 }
 
 type Solved = "independent-set" | "vertex-cover";
-type Picked = Exclude<SetsType, "hitting-set">;
+type Picked = "set-cover" | "set-packing" | "set-partitioning";
+// Importing these would split the problems' declarations into two files, and a program could not name what passes between them.
+export type GraphType = Solved | "clique" | "dominating-set";
+export type SetsType = Picked | "hitting-set";
 
 /** Each kind's options. */
 export interface KindOptions {

@@ -42,4 +42,4 @@ export function createPool(options: PoolOptions = {}): WorkerPool {
   return poolOf(options, globalThis.navigator?.hardwareConcurrency ?? 2, (workers) => new InTurn(workers));
 }
 
-export const solveMany = solveManyOn(createPool);
+export const solveMany = solveManyOn.bind(undefined, createPool);

@@ -12,7 +12,7 @@ import { checkByRules, checkOption, TRUE_OR_FALSE, wholeUpTo } from "../support/
 import { onAbort, waitIn, withAnyOf } from "../support/signals.ts";
 import { checkSignal, copyOfOptions, idOf, optionsOver, partsOf } from "./job.ts";
 import { type Intake, mapStream } from "./stream.ts";
-import type { JobOutcome, ManyOptions, Outcomes, PoolOptions, PosedStream, SolveMany, WorkerPool } from "./types.ts";
+import type { JobOutcome, ManyOptions, Outcomes, PoolOptions, PosedStream, WorkerPool } from "./types.ts";
 
 export interface Workers {
   /** Copies the problem at once. */
@@ -146,15 +146,17 @@ export function poolOf(options: PoolOptions, cores: number, create: (workers: nu
 }
 
 /** `solveMany` on a pool of its own. */
-export function solveManyOn(createPool: (options: PoolOptions) => WorkerPool): SolveMany {
-  return async function* <P extends ProblemInput>(jobs: PosedStream<P>, options: ManyOptions & PoolOptions = {}) {
-    checkOptions(options, [...MANY_OPTIONS, ...Object.keys(POOL_RULES)]);
-    const { workers, maxQueue, ...many } = options;
-    const pool = createPool({ workers, maxQueue });
-    try {
-      yield* pool.solveMany<P>(jobs, many);
-    } finally {
-      await pool.close();
-    }
-  };
+export async function* solveManyOn<P extends ProblemInput>(
+  createPool: (options: PoolOptions) => WorkerPool,
+  jobs: PosedStream<P>,
+  options: ManyOptions & PoolOptions = {},
+): Outcomes<P> {
+  checkOptions(options, [...MANY_OPTIONS, ...Object.keys(POOL_RULES)]);
+  const { workers, maxQueue, ...many } = options;
+  const pool = createPool({ workers, maxQueue });
+  try {
+    yield* pool.solveMany<P>(jobs, many);
+  } finally {
+    await pool.close();
+  }
 }

@@ -39,10 +39,6 @@ export type JobOutcome<P extends ProblemInput = ProblemInput, R = ResultOf<P>> =
 export type ManyOptions = SolveOptions & { readonly ordered?: boolean | undefined };
 
 export type Outcomes<P extends ProblemInput> = AsyncGenerator<JobOutcome<P, Solved<P>>, void, undefined>;
-export type SolveMany = <P extends ProblemInput>(
-  jobs: PosedStream<P>,
-  options?: ManyOptions & PoolOptions,
-) => Outcomes<P>;
 
 /** Any pool, such as a program's own wrapper or mock. */
 export interface Pool {
