@@ -115,10 +115,12 @@ export function offsetOf({ countsValue, needs, offset }: Model): number {
   return countsValue ? (needs?.totalValue ?? 0) : offset;
 }
 
+const NO_TERMS = new Float64Array();
+
 /** What the objective is made of: a term for each variable, and any for products or for elements that fall short. */
 export function termsOf(model: Model): [own: Float64Array, others: Float64Array] {
   const own = model.countsValue ? newReals(model.weights.length) : model.weights;
-  return [own, model.shape === "qubo" ? model.products : (model.needs?.penalties ?? newReals(0))];
+  return [own, model.shape === "qubo" ? model.products : (model.needs?.penalties ?? NO_TERMS)];
 }
 
 /** What must be covered: for a hitting set the sets, and for a graph the vertices. */

@@ -110,19 +110,22 @@ function* readLimits({ variables, weights }: Model, problem: Fields, firstIndex:
   return { ...(rows ? stacked([rows, spending]) : spending), names, budget: budget as number };
 }
 
-function hasNeeds({ demands, capacities, penalties, values, coverage }: Fields): boolean {
-  return [demands, capacities, penalties, values, coverage].some((field) => field !== undefined);
+function hasNeeds({ demands, capacities, penalties, values, coverage, budget }: Fields): boolean {
+  return [demands, capacities, penalties, values, coverage, budget].some((field) => field !== undefined);
 }
 
 export function asksForMore(problem: Fields): boolean {
-  return problem.constraints !== undefined || problem.budget !== undefined || hasNeeds(problem);
+  return problem.constraints !== undefined || hasNeeds(problem);
 }
 
 /** The model that `reading` gives, with the problem's needs and limits. */
-export function* withNeeds<M extends Model>(reading: Steps<M>, problem: Fields, firstIndex: number): Steps<M> {
+export function withNeeds<M extends Model>(reading: Steps<M>, problem: Fields, firstIndex: number): Steps<M> {
+  return asksForMore(problem) ? readMore(reading, problem, firstIndex) : reading;
+}
+
+function* readMore<M extends Model>(reading: Steps<M>, problem: Fields, firstIndex: number): Steps<M> {
   const model = yield* reading;
-  if (!model.countsValue && !asksForMore(problem)) return model;
-  const needs = model.countsValue || hasNeeds(problem) ? yield* readNeeds(model, problem, firstIndex) : undefined;
+  const needs = hasNeeds(problem) ? yield* readNeeds(model, problem, firstIndex) : undefined;
   const limited = { ...model, needs, limits: yield* readLimits(model, problem, firstIndex) };
   return limited.limits ? withAllNeeds(limited) : limited;
 }

@@ -24,6 +24,7 @@ export type Rules = Readonly<Record<string, Rule | undefined>>;
 /** An object of options, with no key but those of the rules. */
 export function checkByRules(given: unknown, rules: Rules): Fields {
   const options = checkOptions(given, Object.keys(rules));
-  for (const name in rules) if (rules[name]) checkOption(name, options[name], rules[name]);
+  for (const name in options)
+    if (Object.hasOwn(rules, name) && rules[name]) checkOption(name, options[name], rules[name]);
   return options;
 }

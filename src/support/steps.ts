@@ -6,16 +6,25 @@ const ITEMS_PER_STEP = 1 << 14;
 /** About a millisecond of a tight loop over a typed array. */
 export const NUMBERS_PER_STEP = 1 << 17;
 
-/** Calls `work` on [0, count) a stretch at a time. It returns where it stopped, if that is short of `end`. */
-export function* inStretches(
-  count: number,
-  work: (start: number, end: number) => number | void,
-  length = ITEMS_PER_STEP,
-): Steps<void> {
-  for (let start = 0; start < count;) {
+type Stretch = (start: number, end: number) => number | void;
+
+const FINISHED = /* @__PURE__ */ done(undefined);
+
+/**
+ * Calls `work` on [0, count) a stretch at a time. It returns where it stopped, if that is short of `end`.
+ * The first stretch is done at once, as a generator costs more than a small problem's work.
+ */
+export function inStretches(count: number, work: Stretch, length = ITEMS_PER_STEP): Steps<void> {
+  const end = Math.min(count, length);
+  const reached = end > 0 ? (work(0, end) ?? end) : 0;
+  return reached < count ? laterStretches(count, work, length, reached) : FINISHED;
+}
+
+function* laterStretches(count: number, work: Stretch, length: number, start: number): Steps<void> {
+  while (start < count) {
+    yield;
     const end = Math.min(count, start + length);
     start = work(start, end) ?? end;
-    if (start < count) yield;
   }
 }
 
