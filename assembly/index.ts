@@ -1,36 +1,29 @@
 // The kernel's exports, in the order in which src/kernel/kernel.ts calls them. One instance runs one solve at a time.
 
-import { resetExchange } from "./auto/exchange";
-import { Rows } from "./linear/matrix";
-import { Settings } from "./methods/method";
-import { createMethod } from "./methods/table";
-import { ClausesJob } from "./problem/clauses-job";
-import { GraphJob, GraphKind } from "./problem/graph-job";
-import { Job } from "./problem/job";
-import { LinearJob } from "./problem/linear-job";
-import { LimitedGraphJob, LimitedSetsJob } from "./problem/needs-job";
-import { Elements, Polish } from "./needs/needs";
-import { NetworkJob } from "./problem/network-job";
-import { DominatingJob, HittingJob, SetsJob, SystemJob } from "./problem/sets-job";
-import { arenaMark, arenaRelease, resetArena } from "./runtime/arena";
-import { allowTicks, now, resetClock } from "./runtime/clock";
-import { resetPausedStack } from "./runtime/stack";
-import { Rule } from "./sets/system";
-import { Bytes, Ints, Reals } from "./structures/flat";
-import { Lists } from "./structures/lists";
+import { arenaMark, arenaRelease, resetArena } from "./base/runtime/arena";
+import { allowTicks, now, resetClock } from "./base/runtime/clock";
+import { resetPausedStack } from "./base/runtime/stack";
+import { Bytes, Ints, Reals } from "./base/structures/flat";
+import { closeLedger, watch } from "./base/tuning/ledger";
+import { resetExchange } from "./base/turns/exchange";
+import { Request } from "./encodings/method";
+import { createMethod } from "./plans/methods";
+import { Job } from "./problems/job";
 
-export { joinTeam, receive, sharedCost, sharedSize, sharedStage, sharedState } from "./auto/exchange";
-export * from "./listing/exports";
-export * from "./network/exports";
-export { swaps } from "./runtime/clock";
-export { seedRandom } from "./runtime/random";
-export { newBytes, newReals, roomForInts } from "./structures/flat";
+export { accounts, openLedger } from "./base/tuning/ledger";
+export { joinTeam, receive, sharedCost, sharedSize, sharedStage, sharedState } from "./base/turns/exchange";
+export * from "./problems/listing-exports";
+export * from "./papers/exports";
+export { swaps } from "./base/runtime/clock";
+export { seedRandom } from "./base/runtime/random";
+export { newBytes, newReals, roomForInts } from "./base/structures/flat";
 
 /** Forgets the last solve. Returns the address of Asyncify's record. */
 export function reset(): usize {
   resetArena();
   resetClock();
   resetExchange();
+  closeLedger();
   return resetPausedStack();
 }
 
@@ -44,50 +37,13 @@ export function rebase(labels: Ints, start: i32, end: i32, base: i32, count: i32
   for (let i = start; i < end; i += 4) labels.setVector(i, i32x4.min_u(i32x4.sub(labels.vector(i), bases), last));
 }
 
-export function graphJob(kind: GraphKind, weights: Reals, ends: Ints): Job {
-  return new GraphJob(kind, weights, ends);
-}
-
-export function dominatingJob(weights: Reals, ends: Ints, isDirected: bool): Job {
-  return new DominatingJob(weights, ends, isDirected);
-}
-
-export function setsJob(rule: Rule, weights: Reals, offsets: Ints, members: Ints, elementCount: i32): Job {
-  return new SetsJob(rule, weights, new Lists(offsets, members), elementCount);
-}
-
-export function hittingJob(weights: Reals, offsets: Ints, members: Ints): Job {
-  return new HittingJob(weights, new Lists(offsets, members));
-}
-
-export function networkJob(biases: Reals, ends: Ints, strengths: Reals): Job {
-  return new NetworkJob(biases, ends, strengths);
-}
-
-export function clausesJob(weights: Reals, sense: f64, pairs: Ints): Job {
-  return new ClausesJob(weights, sense, pairs);
-}
-
-export function newRows(offsets: Ints, columns: Ints, coefficients: Reals, lower: Reals, upper: Reals): Rows {
-  return Rows.of(offsets, columns, coefficients, lower, upper);
-}
-
-export function linearJob(weights: Reals, sense: f64, rows: Rows): Job {
-  return new LinearJob(weights, sense, rows);
-}
-
-export function limitedGraphJob(kind: GraphKind, costs: Reals, ends: Ints, limits: Rows): Job {
-  return new LimitedGraphJob(kind, costs, ends, limits);
-}
-
-export function newElements(demands: Ints, capacities: Ints, penalties: Reals, values: Reals, spare: f64): Elements {
-  return new Elements(demands, capacities, penalties, values, spare);
-}
-
-/** The plain job's weights must be costs. */
-export function limitedSetsJob(plain: SystemJob, limits: Rows, elements: Elements, polish: Polish): Job {
-  return new LimitedSetsJob(plain, limits, elements, polish);
-}
+// Each type of problem has a function that makes its `Job`.
+export { clausesJob } from "./problems/clauses-job";
+export { limitedGraphJob, limitedSetsJob, newElements } from "./problems/demands-job";
+export { graphJob } from "./problems/graph-job";
+export { linearJob, newRows } from "./problems/linear-job";
+export { networkJob } from "./problems/network-job";
+export { dominatingJob, hittingJob, setsJob } from "./problems/sets-job";
 
 export function start(
   job: Job,
@@ -98,9 +54,10 @@ export function start(
   persistent: bool,
   polish: bool,
 ): void {
+  watch(job.incumbent);
   job.fates = fates;
   job.initial = initial;
-  job.method = createMethod(method, new Settings(parameters, persistent, polish));
+  job.method = createMethod(method, new Request(parameters, persistent, polish));
 }
 
 /** Sets how long the next call of `run` goes on before it pauses. */

@@ -5,7 +5,7 @@ import { csvLine } from "../formats/write/labelled.ts";
 import type { Labels } from "../problems/labels.ts";
 import { checkIsPosed } from "../problems/read-needs.ts";
 import { modelOf } from "../problems/read.ts";
-import type { AnyType } from "../problems/types.ts";
+import type { AnyType } from "../problems/table.ts";
 import { CoverpackError } from "../support/errors.ts";
 import { complain } from "./display.ts";
 import { type Output, writeOutputs } from "./output.ts";

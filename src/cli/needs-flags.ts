@@ -5,10 +5,11 @@ import type { ReadOptions } from "../formats/options.ts";
 import { elementFields } from "../formats/side/elements.ts";
 import { groupConstraints } from "../formats/side/groups.ts";
 import { textOf } from "../formats/text/encoding.ts";
+import type { Constraint } from "../problems/forms.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
-import { NEEDS_FIELDS } from "../problems/read-needs.ts";
 import { modelOf } from "../problems/read.ts";
-import type { Constraint, ProblemInput } from "../problems/types.ts";
+import { definitionOf } from "../problems/table.ts";
+import type { ProblemInput } from "../problems/types.ts";
 import { CoverpackError, inFile } from "../support/errors.ts";
 import type { Fields } from "../support/guards.ts";
 import { complain } from "./display.ts";
@@ -59,7 +60,7 @@ export async function withNeedsFrom(given: ProblemInput, flags: NeedsFlags): Pro
     ["--demand", "demands", demand],
     ["--coverage", "coverage", coverage],
   ] as const)
-    if (value !== undefined && !NEEDS_FIELDS[given.type]?.includes(field))
+    if (value !== undefined && !definitionOf(given.type).needs?.includes(field))
       throw new CoverpackError("invalid-option", `${given.type} takes no ${flag}`);
   let problem: Fields = {
     ...given,

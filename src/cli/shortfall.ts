@@ -1,10 +1,11 @@
 // Why one element cannot be covered, whatever is picked.
 
 import { countsOf } from "../problems/counts.ts";
+import type { Label } from "../problems/forms.ts";
 import { PLURALS } from "../problems/labels.ts";
 import { coveredOf } from "../problems/model.ts";
 import { modelOf } from "../problems/read.ts";
-import type { Label, ProblemInput } from "../problems/types.ts";
+import type { ProblemInput } from "../problems/types.ts";
 import { finishNow } from "../support/steps.ts";
 
 /** `name` is the label as it is to be shown. */

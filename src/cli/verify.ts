@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { readSolution } from "../formats/solution.ts";
 import { jsonOf } from "../formats/write/labelled.ts";
 import { modelOf } from "../problems/read.ts";
-import type { AnyType } from "../problems/types.ts";
+import type { AnyType } from "../problems/table.ts";
 import { MOST_VIOLATIONS } from "../support/limits.ts";
 import { verify } from "../verify.ts";
 import { complain, formatNumber } from "./display.ts";

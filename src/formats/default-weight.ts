@@ -1,9 +1,9 @@
 // The labels to which no file gives a weight.
 
+import type { Problem, Weights } from "../problems/forms.ts";
 import { type Labels, PLURALS } from "../problems/labels.ts";
 import type { Model } from "../problems/model.ts";
 import { modelOf } from "../problems/read.ts";
-import type { Problem, Weights } from "../problems/types.ts";
 import { readWeights } from "../problems/weights.ts";
 import { CoverpackError, inFile, show } from "../support/errors.ts";
 import { entriesOf, isIndexed } from "../support/guards.ts";

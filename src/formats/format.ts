@@ -1,5 +1,5 @@
+import type { Problem } from "../problems/forms.ts";
 import type { Model } from "../problems/model.ts";
-import type { Problem } from "../problems/types.ts";
 import type { Source } from "./source.ts";
 
 /** How much a file with no signature looks like a format. Formats are tried from the most alike down. */

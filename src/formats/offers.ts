@@ -1,8 +1,8 @@
 // A reader that is in doubt names the ways out. Each is tried on the file, and only those that work are offered.
 
+import type { Problem } from "../problems/forms.ts";
 import { PLURALS } from "../problems/labels.ts";
 import { modelOf } from "../problems/read.ts";
-import type { Problem } from "../problems/types.ts";
 import { CoverpackError, type Offer } from "../support/errors.ts";
 import { areSame } from "./contents/compare.ts";
 import { settingsIn } from "./flags.ts";

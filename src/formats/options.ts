@@ -1,4 +1,4 @@
-import type { AnyType } from "../problems/types.ts";
+import type { AnyType } from "../problems/table.ts";
 import { tagOf } from "../support/guards.ts";
 
 export type FileContents = string | Uint8Array | ArrayBuffer;

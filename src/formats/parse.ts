@@ -1,13 +1,7 @@
+import type { AnySetsType, GraphProblem, GraphType, Problem, ProblemType, SetsProblem } from "../problems/forms.ts";
+import type { AnyType } from "../problems/table.ts";
 import { complementOf, withDirection, withoutLoops, withoutWeights } from "../problems/transform.ts";
-import type {
-  AnySetsType,
-  AnyType,
-  GraphProblem,
-  GraphType,
-  Problem,
-  ProblemType,
-  SetsProblem,
-} from "../problems/types.ts";
+import type { ProblemInput } from "../problems/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
 import { withDefaultWeight } from "./default-weight.ts";
 import { withOptionNames } from "./flags.ts";
@@ -26,7 +20,9 @@ type ProblemOfType<T extends AnyType> = {
     ? GraphProblem<K>
     : K extends AnySetsType
       ? SetsProblem<K>
-      : Extract<Problem, { type: K }>;
+      : K extends ProblemType
+        ? Extract<Problem, { type: K }>
+        : ProblemInput<K>;
 }[T];
 
 /** One word with an extension or a folder, or a few words with one of the commonest extensions. */

@@ -1,7 +1,8 @@
 // Chooses a file's format: by its signature, or else as the one format that accounts for all of it.
 
-import { GRAPH_TYPES, type Model, SETS_TYPES, shapeOf } from "../problems/model.ts";
-import type { Problem } from "../problems/types.ts";
+import type { Problem } from "../problems/forms.ts";
+import type { Model } from "../problems/model.ts";
+import { GRAPH_TYPES, SETS_TYPES, shapeOf } from "../problems/table.ts";
 import { CoverpackError } from "../support/errors.ts";
 import { areSame } from "./contents/compare.ts";
 import { type FileFormat, Likeness } from "./format.ts";

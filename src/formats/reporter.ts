@@ -1,6 +1,6 @@
 // How a reader speaks of its file: a fault, a doubt between several readings, or a warning.
 
-import type { Label } from "../problems/types.ts";
+import type { Label } from "../problems/forms.ts";
 import { CoverpackError, type ErrorCode } from "../support/errors.ts";
 import type { ReadOptions } from "./options.ts";
 

@@ -1,7 +1,7 @@
 // Answers as files: JSON, CSV, and the PACE challenge's list.
 
+import type { Label } from "../problems/forms.ts";
 import type { Model } from "../problems/model.ts";
-import type { Label } from "../problems/types.ts";
 import type { Result } from "../solving/types.ts";
 import { CoverpackError, show } from "../support/errors.ts";
 import { isCount, isRecord } from "../support/guards.ts";

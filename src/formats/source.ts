@@ -1,5 +1,4 @@
-import { PROBLEM_TYPES } from "../problems/model.ts";
-import type { AnyType } from "../problems/types.ts";
+import { type AnyType, PROBLEM_TYPES } from "../problems/table.ts";
 import { checkChoice } from "../support/guards.ts";
 import type { ReadOptions } from "./options.ts";
 import { Reporter } from "./reporter.ts";

@@ -1,8 +1,9 @@
+import { kernelModule } from "../kernel/compile.ts";
+import type { Encoder, RunSettings, Status } from "../kernel/run.ts";
+import type { State } from "../problems/model.ts";
 import { countTicks } from "../support/clock.ts";
 import { CoverpackError } from "../support/errors.ts";
-import type { KernelInput } from "../kernel/encode.ts";
-import type { RunSettings, Status } from "../kernel/run.ts";
-import type { State } from "../problems/model.ts";
+import { errorOf } from "../support/faults.ts";
 import { type Lane, NOT_STARTED, type Order, type Waits } from "./lane.ts";
 import { LocalLane } from "./local.ts";
 import type { Request } from "./messages.ts";
@@ -21,8 +22,7 @@ export class RemoteLane implements Lane {
   private hasStarted = false;
 
   constructor(
-    private readonly module: WebAssembly.Module,
-    private readonly input: KernelInput,
+    private readonly encoder: Encoder,
     private readonly settings: RunSettings,
     private local: LocalLane | undefined,
     private readonly threads: number,
@@ -43,7 +43,7 @@ export class RemoteLane implements Lane {
         order: isSlice ? { ...order, untilWork: Infinity, milliseconds: TRIP_MS } : order,
       });
     } else {
-      yield* (this.local ??= new LocalLane(this.module, this.input, this.settings)).advance(order);
+      yield* (this.local ??= new LocalLane(this.encoder, this.settings)).advance(order);
     }
   }
 
@@ -60,10 +60,10 @@ export class RemoteLane implements Lane {
   }
 
   private *start(thread: Thread, { workLimit }: Order): Waits<void> {
-    const { module, input, settings, local } = this;
+    const { encoder, settings, local } = this;
     try {
       yield* this.ask(thread);
-      yield* this.ask(thread, { kind: "start", module, input, settings });
+      yield* this.ask(thread, { kind: "start", module: kernelModule(), input: yield* encoder(), settings });
     } catch {
       return this.stayHere();
     }
@@ -87,7 +87,7 @@ export class RemoteLane implements Lane {
     if (request) thread.post(request);
     while (thread.owed > 0 && thread.failure === undefined) yield thread.change;
     const { error, status } = thread.reply;
-    if (error) throw new CoverpackError(error.code, error.message);
+    if (error) throw errorOf(error);
     if (thread.failure !== undefined) throw new CoverpackError("worker-failed", `a worker ended: ${thread.failure}`);
     if (!status || (request?.kind !== "advance" && request?.kind !== "best")) return;
     countTicks((status.work - this.remoteStatus.work) / this.threads);

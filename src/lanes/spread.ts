@@ -1,7 +1,6 @@
-import { type Seed, seedWordsOf } from "../support/random.ts";
-import type { KernelInput } from "../kernel/encode.ts";
-import type { RunSettings } from "../kernel/run.ts";
-import type { Model } from "../problems/model.ts";
+import type { Encoder, RunSettings } from "../kernel/run.ts";
+import type { Plan } from "../solving/options.ts";
+import { seedWordsOf } from "../support/random.ts";
 import type { Lane } from "./lane.ts";
 import { LocalLane } from "./local.ts";
 import { RemoteLane } from "./remote.ts";
@@ -10,55 +9,23 @@ import { Team } from "./team.ts";
 /** A solve begins alone on the caller's thread. Most small ones end within this many ticks, and need no worker. */
 export const OPENING_TICKS = 2_000_000;
 
-export interface Spread {
-  readonly seed: Seed;
-  readonly threads: number;
-  readonly usesWorkers: boolean;
-  readonly isTimed: boolean;
-}
-
 /** A page's main thread, which a long solve should leave. jsdom has a document too, but no workers. */
 export function isPage(): boolean {
   return "document" in globalThis && "Worker" in globalThis;
 }
 
-/** Without the labels, which a worker has no use for. */
-function inputOf(model: Model): KernelInput {
-  const variables = { count: model.variables.count };
-  if (model.shape === "linear") {
-    const { shape, type, sense, weights, offset, offsets, columns, coefficients, lower, upper } = model;
-    return { shape, type, sense, weights, offset, offsets, columns, coefficients, lower, upper, variables };
-  }
-  if (model.shape !== "sets") return { ...model, variables };
-  const { shape, type, sense, weights, offsets, members, base, needs, limits } = model;
-  return {
-    shape,
-    type,
-    sense,
-    weights,
-    offsets,
-    members,
-    base,
-    needs,
-    limits,
-    variables,
-    elements: { count: model.elements.count },
-  };
-}
-
 /** The lane that carries on from the opening. The answer is the same with workers or without. */
 export function spread(
   first: LocalLane,
-  module: WebAssembly.Module,
-  model: Model,
+  encoder: Encoder,
   settings: RunSettings,
-  { seed, threads, usesWorkers, isTimed }: Spread,
+  { seed, threads, timeLimitMs }: Plan,
+  usesWorkers: boolean,
 ): Lane {
-  const input = inputOf(model);
   const lanes = Array.from({ length: threads }, (_, i): Lane => {
     const own = i === 0 ? settings : { ...settings, seed: seedWordsOf(`${seed}/${i}`), team: [i, threads] as const };
-    if (usesWorkers) return new RemoteLane(module, input, own, i === 0 ? first : undefined, threads);
-    return i === 0 ? first : new LocalLane(module, input, own);
+    if (usesWorkers) return new RemoteLane(encoder, own, i === 0 ? first : undefined, threads);
+    return i === 0 ? first : new LocalLane(encoder, own);
   });
-  return threads === 1 ? lanes[0] : new Team(lanes, isTimed);
+  return threads === 1 ? lanes[0] : new Team(lanes, timeLimitMs !== undefined);
 }

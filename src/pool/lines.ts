@@ -1,13 +1,13 @@
 // One line of `coverpack batch`, in and out. Workers do this, so that the main thread only moves text.
 
-import { CoverpackError, printable, show } from "../support/errors.ts";
 import { checkJson, parseJson } from "../formats/text/json-text.ts";
-import { isRecord } from "../support/guards.ts";
 import { solveSync } from "../solve.ts";
 import type { SolveOptions } from "../solving/types.ts";
+import { CoverpackError, invalidProblem, printable, show } from "../support/errors.ts";
+import { faultOf } from "../support/faults.ts";
+import { isRecord } from "../support/guards.ts";
 import { optionsOver, partsOf } from "./job.ts";
-import { faultOf, type LineOutcome } from "./messages.ts";
-import { asCoverpackError } from "./pool.ts";
+import type { LineOutcome } from "./messages.ts";
 
 export const BATCH_VERSION = 1;
 
@@ -40,7 +40,7 @@ function record(digest: string, line: number, id: string | undefined, fields: ob
 
 /** The id is JSON. */
 export function errorRecord(digest: string, line: number, id: string | undefined, error: unknown): LineOutcome {
-  return { text: record(digest, line, id, { error: faultOf(asCoverpackError(error)) }), kind: "error" };
+  return { text: record(digest, line, id, { error: faultOf(error) }), kind: "error" };
 }
 
 export function errorLine(text: string, line: number, error: unknown): LineOutcome {
@@ -55,7 +55,7 @@ function readLine(text: string): Readonly<Record<string, unknown>> {
     throw new CoverpackError("invalid-file", `not valid JSON: ${(cause as Error).message}`);
   }
   if (isRecord(data)) return data;
-  throw new CoverpackError("invalid-problem", `a line holds an object, not ${show(data)}`);
+  throw invalidProblem(`a line holds an object, not ${show(data)}`);
 }
 
 export function solveLine(text: string, line: number, common: SolveOptions): LineOutcome {

@@ -1,15 +1,16 @@
-import { arrayByElement } from "./read-needs.ts";
-import { CoverpackError, show } from "../support/errors.ts";
-import { asList, isCount, isIndexed, isMap, isRecord } from "../support/guards.ts";
+import { fieldFault, invalidProblem, show } from "../support/errors.ts";
+import { asList, type Fields, isCount, isIndexed, isMap, isRecord } from "../support/guards.ts";
 import { IntList } from "../support/int-list.ts";
 import { checkSize, MOST_ENTRIES } from "../support/limits.ts";
 import { newInts } from "../support/small-arrays.ts";
 import { inStretches, isLongStretch, type Steps } from "../support/steps.ts";
 import { asPlainLabels, IndexLabels, isLabel, type Labels, readLabels } from "./labels.ts";
 import { checkNotMatrix } from "./matrix.ts";
-import { senseOf, type SetsModel } from "./model.ts";
-import type { AnySetsType } from "./types.ts";
+import type { SetsModel } from "./model.ts";
+import { arrayByElement } from "./read-needs.ts";
 import { impliedCount, readWeights } from "./weights.ts";
+
+export type SetsTraits = Pick<SetsModel, "type" | "sense" | "holding" | "picksElements" | "countsValue">;
 
 /** The sets, however they were given: set i is `listOf(i)`, or its stretch from `offsets[i]` if they are packed. */
 interface Family {
@@ -26,7 +27,7 @@ function copyOffsets(offsets: ArrayLike<unknown>, last: number, entries: number)
     const offset = offsets[i];
     if (!isCount(offset) || offset < previous || (i === 0 && offset !== 0) || (i === last && offset !== entries)) {
       const message = `sets.offsets must rise from 0 to the length of sets.members, ${entries}, but entry ${i} is ${show(offset)}`;
-      throw new CoverpackError("invalid-problem", message);
+      throw invalidProblem(message);
     }
     copy[i] = previous = offset;
   }
@@ -42,7 +43,7 @@ function* readFamily(sets: unknown, firstIndex: number): Steps<Family> {
     return { labels: yield* readLabels([...sets.keys()], "set", firstIndex), listOf: (set) => lists[set] };
   }
   if (!isRecord(sets)) {
-    throw new CoverpackError("invalid-problem", `sets must be an object, a Map or an array, not ${show(sets)}`);
+    throw fieldFault("sets", "an object, a Map or an array", sets);
   }
   const keys = Object.keys(sets);
   const { offsets, members } = sets;
@@ -82,8 +83,7 @@ function* readLists(
       const list = asList(family.listOf(set));
       if (!list) {
         const label = sets.at(set);
-        const message = `set ${show(label)} must be a list of elements, not ${show(family.listOf(set))}`;
-        throw new CoverpackError("invalid-problem", message, { label });
+        throw fieldFault(`set ${show(label)}`, "a list of elements", family.listOf(set), label);
       }
       const first = family.offsets?.[set] ?? 0;
       const last = family.offsets?.[set + 1] ?? list.length;
@@ -98,23 +98,38 @@ function* readLists(
   return { offsets, members: members.finish(), base: 0 };
 }
 
-export function* readSets(
-  type: AnySetsType,
-  problem: Readonly<Record<string, unknown>>,
-  firstIndex: number,
-): Steps<SetsModel> {
-  const picksElements = type === "hitting-set";
+export function setsFieldNames({ matrix }: Fields): string[] {
+  return [...(matrix === undefined ? ["sets"] : []), "matrix", "elements"];
+}
+
+export function* readSets(traits: SetsTraits, problem: Fields, firstIndex: number): Steps<SetsModel> {
+  const { holding, picksElements } = traits;
   const family = yield* readFamily(problem.sets, firstIndex);
   const sets = family.labels;
   if (!family.offsets) checkNotMatrix(sets.count, family.listOf, problem.elements);
   const declared = problem.elements ?? impliedCount(picksElements ? problem.weights : arrayByElement(problem));
   const elements = yield* readLabels(declared, "element", firstIndex);
   // A cover is often asked for a chosen few of the elements. A count, though, claims to number them all.
-  const ignoresOthers = (type === "set-cover" || type === "max-coverage") && !isCount(declared);
+  const ignoresOthers = holding === "cover" && !picksElements && !isCount(declared);
 
   const { offsets, members, base } = yield* readLists(family, elements, ignoresOthers);
   const variables = picksElements ? elements : sets;
   const weights = yield* readWeights(problem, variables, firstIndex);
-  const sense = senseOf(type);
-  return { shape: "sets", type, sense, variables, weights, sets, elements, offsets, members, base };
+  const { type, sense, countsValue } = traits;
+  return {
+    shape: "sets",
+    type,
+    sense,
+    holding,
+    picksElements,
+    countsValue,
+    variables,
+    weights,
+    offset: 0,
+    sets,
+    elements,
+    offsets,
+    members,
+    base,
+  };
 }

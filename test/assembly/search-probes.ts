@@ -1,42 +1,43 @@
 // One search alone, on problems so small that auto would never get as far as to call it.
 
-import { granularity } from "../../assembly/answer/granularity";
-import { Incumbent, MAXIMISE } from "../../assembly/answer/incumbent";
-import { freeIndices } from "../../assembly/answer/reduction";
-import { WeightingSearch } from "../../assembly/auto/linear/weighting-search";
-import { Patience } from "../../assembly/auto/patience";
-import { Portfolio } from "../../assembly/auto/portfolio";
-import { prove, Role } from "../../assembly/auto/prover";
-import { programOf } from "../../assembly/linear/program";
-import { coreIncumbent } from "../../assembly/problem/core";
-import { persistentFates, sidesOf } from "../../assembly/reduce/persistency";
-import { DenseSearch } from "../../assembly/auto/graph/dense-search";
-import { GainState } from "../../assembly/auto/graph/gain-state";
-import { GraphAnnealer } from "../../assembly/auto/graph/graph-annealer";
-import { PlateauSearch } from "../../assembly/auto/graph/plateau-search";
-import { PushSearch } from "../../assembly/auto/graph/push-search";
-import { SwapSearch } from "../../assembly/auto/graph/swap-search";
-import { CoverAnnealer } from "../../assembly/auto/sets/cover-annealer";
-import { CoverSearch } from "../../assembly/auto/sets/cover-search";
-import { EjectionSearch } from "../../assembly/auto/sets/ejection-search";
-import { NeighbourhoodSearch } from "../../assembly/auto/sets/neighbourhood-search";
-import { FittingSearch } from "../../assembly/auto/sets/fitting-search";
-import { Harvester } from "../../assembly/auto/sets/harvester";
-import { Merger } from "../../assembly/auto/sets/merger";
-import { HoleRounds } from "../../assembly/auto/middle/hole-rounds";
-import { WholeRounds } from "../../assembly/auto/middle/whole-rounds";
-import { CoreSearch } from "../../assembly/auto/tight/core-search";
-import { formulaOf } from "../../assembly/auto/tight/plan";
-import { Walk } from "../../assembly/auto/tight/walk";
-import { Prices } from "../../assembly/bounds/prices";
-import { CliqueCover } from "../../assembly/bounds/clique-cover";
-import { Volume } from "../../assembly/bounds/volume";
-import { GraphExact } from "../../assembly/exact/graph-exact";
-import { SetsExact } from "../../assembly/exact/sets-exact";
-import { Graph } from "../../assembly/graph/graph";
-import { Rule, SetSystem } from "../../assembly/sets/system";
-import { BitMatrix } from "../../assembly/structures/bit-matrix";
-import { newReals, Reals, upTo } from "../../assembly/structures/flat";
+import { granularity } from "../../assembly/base/answers/granularity";
+import { Incumbent, MAXIMISE } from "../../assembly/base/answers/incumbent";
+import { freeIndices } from "../../assembly/base/answers/reduction";
+import { BitMatrix } from "../../assembly/base/structures/bit-matrix";
+import { newReals, Reals, upTo } from "../../assembly/base/structures/flat";
+import { Patience } from "../../assembly/base/turns/patience";
+import { Portfolio } from "../../assembly/base/turns/portfolio";
+import { Graph } from "../../assembly/encodings/graph/graph";
+import { programOf } from "../../assembly/encodings/linear/program";
+import { CliqueCover } from "../../assembly/encodings/sets/clique-cover";
+import { Rule, SetSystem } from "../../assembly/encodings/sets/system";
+import { formulaOf } from "../../assembly/plans/formula";
+import { Role } from "../../assembly/plans/proof-share";
+import { prove } from "../../assembly/plans/prover";
+import { coreIncumbent } from "../../assembly/problems/core";
+import { Prices } from "../../assembly/proof/bounds/prices";
+import { Volume } from "../../assembly/proof/bounds/volume";
+import { GraphExact } from "../../assembly/proof/depth-first/graph-exact";
+import { SetsExact } from "../../assembly/proof/depth-first/sets-exact";
+import { persistentFates, sidesOf } from "../../assembly/proof/reductions/persistency";
+import { CoreSearch } from "../../assembly/search/formulas/core-search";
+import { Walk } from "../../assembly/search/formulas/walk";
+import { DenseSearch } from "../../assembly/search/graphs/dense-search";
+import { GainState } from "../../assembly/search/graphs/gain-state";
+import { GraphAnnealer } from "../../assembly/search/graphs/graph-annealer";
+import { PlateauSearch } from "../../assembly/search/graphs/plateau-search";
+import { PushSearch } from "../../assembly/search/graphs/push-search";
+import { SwapSearch } from "../../assembly/search/graphs/swap-search";
+import { WeightingSearch } from "../../assembly/search/programs/weighting-search";
+import { CoverAnnealer } from "../../assembly/search/sets/cover-annealer";
+import { CoverSearch } from "../../assembly/search/sets/cover-search";
+import { EjectionSearch } from "../../assembly/search/sets/ejection-search";
+import { FittingSearch } from "../../assembly/search/sets/fitting-search";
+import { Harvester } from "../../assembly/search/sets/harvester";
+import { Merger } from "../../assembly/search/sets/merger";
+import { NeighbourhoodSearch } from "../../assembly/search/sets/neighbourhood-search";
+import { HoleRounds } from "../../assembly/search/wedelin/hole-rounds";
+import { WholeRounds } from "../../assembly/search/wedelin/whole-rounds";
 
 const TICKS: i64 = 2_000_000;
 
@@ -71,7 +72,7 @@ function pricesOf(system: SetSystem, best: Incumbent): Prices {
   return volume.prices;
 }
 
-/** `search` is a place in the list in test/long/searches.test.ts. It starts from nothing chosen. */
+/** `search` is a place in the list in test/solver/searches.test.ts. It starts from nothing chosen. */
 export function probeGraphSearch(graph: Graph, search: i32): Reals {
   const best = new Incumbent(graph.weights, MAXIMISE, granularity(graph.weights));
   const adjacent = BitMatrix.of(graph.neighbours, upTo(graph.size));
@@ -106,7 +107,7 @@ export function probeSetsSearch(system: SetSystem, search: i32): Reals {
   if (search == 10) new HoleRounds(system, pricesOf(system, best), best).runFor(TICKS);
   if (search == 11) new FittingSearch(system, best).runFor(TICKS);
   if (search == 11) new Merger(system, pricesOf(system, best).reduced, best).runFor(TICKS);
-  if (search == 12) new Harvester(system, new CoverSearch(system, best)).run(Patience.forTicks(TICKS));
+  if (search == 12) new Harvester(system, new CoverSearch(system, best)).runFor(TICKS);
   if (search == 13) new CoreSearch(formulaOf(system, 0)!, best).runFor(10 * TICKS);
   if (search == 14) new Walk(formulaOf(system, 0)!, best).runFor(TICKS);
   return report(best);

@@ -1,9 +1,9 @@
 // Whether two readings of one file come to the same problem.
 
+import type { Problem } from "../../problems/forms.ts";
 import type { Labels } from "../../problems/labels.ts";
 import type { Model } from "../../problems/model.ts";
 import { modelOf } from "../../problems/read.ts";
-import type { Problem } from "../../problems/types.ts";
 
 /** A line for each thing that the model says, in no order. */
 function* statementsOf(model: Model): Iterable<string> {

@@ -1,6 +1,6 @@
 // A graph whose file declares each node, and then joins them by their ids: GML, GraphML and Pajek.
 
-import type { GraphProblem, GraphType, Label } from "../../problems/types.ts";
+import type { GraphProblem, GraphType, Label } from "../../problems/forms.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { show } from "../../support/errors.ts";
 import type { Source } from "../source.ts";

@@ -1,6 +1,6 @@
 // What the formats with numbers for labels hold, and the problem that it comes to. Everything is numbered from 1.
 
-import type { GraphType, Problem, SetsType } from "../../problems/types.ts";
+import type { GraphType, Problem, SetsType } from "../../problems/forms.ts";
 import { IntList } from "../../support/int-list.ts";
 import { MOST_CELLS } from "../../support/limits.ts";
 import type { Source } from "../source.ts";

@@ -1,6 +1,6 @@
 // lp_solve's own LP format: "max: 3x + 2y;", then constraints and bounds such as "c: x + y <= 1;", then "int x, y;".
 
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import type { Source } from "../source.ts";
 import { type Column, decimalSum, limit, type Relation, relationOf, type Row, senseOf } from "./program.ts";

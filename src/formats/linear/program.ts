@@ -1,6 +1,6 @@
 // A linear program as a file states it, and the 0/1 problem that it comes to.
 
-import type { LinearConstraint, LinearProblem, Problem } from "../../problems/types.ts";
+import type { LinearConstraint, LinearProblem, Problem } from "../../problems/forms.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { type CoverpackError, show } from "../../support/errors.ts";
 import { MOST_CELLS } from "../../support/limits.ts";

@@ -1,8 +1,8 @@
 // A vertex on each line, and then its neighbours. With a colon after the first name, it may be a set and its elements.
 
 import { oneWayPair } from "../../problems/direction.ts";
-import { isGraphType } from "../../problems/model.ts";
-import type { GraphType, Label, Problem, SetsType } from "../../problems/types.ts";
+import type { GraphType, Label, Problem, SetsType } from "../../problems/forms.ts";
+import { isGraphType } from "../../problems/table.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { checkSymmetric, statedDirection } from "../contents/conventions.ts";
 import { type FileFormat, likelyIf, Likeness } from "../format.ts";

@@ -1,5 +1,5 @@
+import type { Problem } from "../../problems/forms.ts";
 import { IndexLabels } from "../../problems/labels.ts";
-import type { Problem } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import { IntList } from "../../support/int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";

@@ -1,6 +1,6 @@
 // Two words a line. Lists of whole numbers, which are the large ones, are read with no string for each line.
 
-import type { GraphProblem, GraphType } from "../../problems/types.ts";
+import type { GraphProblem, GraphType } from "../../problems/forms.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { statedDirection } from "../contents/conventions.ts";
 import { type FileFormat, Likeness } from "../format.ts";

@@ -1,6 +1,6 @@
 // GML: nested lists of keys and values, as NetworkX, igraph, Gephi and yEd write them.
 
-import type { GraphProblem } from "../../problems/types.ts";
+import type { GraphProblem } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";
 import type { FileFormat } from "../format.ts";

@@ -1,6 +1,6 @@
 // GraphML. A nested graph's nodes count as nodes of the whole, and the node that holds them is a group.
 
-import type { GraphProblem } from "../../problems/types.ts";
+import type { GraphProblem } from "../../problems/forms.ts";
 import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";

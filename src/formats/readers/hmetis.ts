@@ -1,6 +1,6 @@
 // hMETIS: the numbers of nets and of vertices, a net a line, and then any weights of the vertices.
 
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { ListsBuilder, numberedSets } from "../contents/numbered.ts";

@@ -1,10 +1,10 @@
 // JSON: a problem as `solve` takes it, or just its data.
 
+import type { GraphProblem, Problem } from "../../problems/forms.ts";
 import { isPlainlyMatrix } from "../../problems/matrix.ts";
-import { GRAPH_TYPES, isGraphType, isSetsType, PROBLEM_TYPES } from "../../problems/model.ts";
 import { isNodeLink } from "../../problems/node-link.ts";
 import { asPlainProblem } from "../../problems/read.ts";
-import type { AnyType, GraphProblem, Problem } from "../../problems/types.ts";
+import { type AnyType, GRAPH_TYPES, isGraphType, isSetsType, PROBLEM_TYPES } from "../../problems/table.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { checkChoice, type Fields, isRecord } from "../../support/guards.ts";
 import { checkDiagonal, checkSymmetric, statedDirection, warnRowsAreSets } from "../contents/conventions.ts";

@@ -1,6 +1,6 @@
 // CPLEX's LP format: a sense and an objective, then sections of constraints, bounds and kinds of variable.
 
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { type CoverpackError, show } from "../../support/errors.ts";
 import type { FileFormat } from "../format.ts";
 import { isLpSolve, readLpSolve } from "../linear/lp-solve.ts";

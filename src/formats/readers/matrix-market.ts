@@ -1,5 +1,5 @@
-import { isGraphType } from "../../problems/model.ts";
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
+import { isGraphType } from "../../problems/table.ts";
 import { show } from "../../support/errors.ts";
 import type { IntList } from "../../support/int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";

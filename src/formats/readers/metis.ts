@@ -1,4 +1,4 @@
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
 import { numberedGraph } from "../contents/numbered.ts";

@@ -1,6 +1,6 @@
 // MPS, free or in fixed columns: sections that list the rows, then each column's entries, then the bounds.
 
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import type { FileFormat } from "../format.ts";
 import { type Column, decimalSum, Program, type Row, senseOf } from "../linear/program.ts";

@@ -1,6 +1,6 @@
 // OPB, of the pseudo-Boolean competitions: "min: +2 x1 -1 ~x2 ;" and then constraints such as "+1 x1 +1 x2 >= 1 ;".
 
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import type { FileFormat } from "../format.ts";
 import { limit, relationOf, type Row, senseOf } from "../linear/program.ts";

@@ -1,6 +1,6 @@
 // OR-Library's matrices, in which line breaks mean nothing, and its Steiner triple files.
 
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { ListsBuilder, numberedSets } from "../contents/numbered.ts";
 import { type FileFormat, likelyIf, Likeness } from "../format.ts";

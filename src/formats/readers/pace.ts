@@ -1,4 +1,4 @@
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { MOST_ENTRIES } from "../../support/limits.ts";
 import { ListsBuilder, numberedGraph, numberedSets } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";

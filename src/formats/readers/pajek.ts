@@ -1,7 +1,7 @@
 // Pajek's networks: *Vertices, then edges or arcs as pairs, as lists or as a matrix.
 
-import { isGraphType } from "../../problems/model.ts";
-import type { Problem, SetsProblem, SetsType } from "../../problems/types.ts";
+import type { Problem, SetsProblem, SetsType } from "../../problems/forms.ts";
+import { isGraphType } from "../../problems/table.ts";
 import { show } from "../../support/errors.ts";
 import { checkDiagonal } from "../contents/conventions.ts";
 import { declaredGraph, type Link, type Node } from "../contents/declared-graph.ts";

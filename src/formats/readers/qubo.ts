@@ -1,6 +1,6 @@
 // QUBOs with a line `i j weight` for each entry, under a header that counts them. Triples with no counts are a table.
 
-import type { QuboProblem } from "../../problems/types.ts";
+import type { QuboProblem } from "../../problems/forms.ts";
 import { IntList } from "../../support/int-list.ts";
 import { MOST_ENTRIES, MOST_LABELS } from "../../support/limits.ts";
 import { type FileFormat, likelyIf } from "../format.ts";

@@ -1,8 +1,8 @@
 // The table of what each element needs.
 
+import type { Label } from "../../problems/forms.ts";
 import { coveredOf, type Model } from "../../problems/model.ts";
-import { NEEDS_FIELDS } from "../../problems/read-needs.ts";
-import type { Label } from "../../problems/types.ts";
+import { definitionOf } from "../../problems/table.ts";
 import { show } from "../../support/errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { spellingOf } from "../text/labels.ts";
@@ -47,7 +47,7 @@ export function elementFields(text: string, model: Model, options: ReadOptions):
 
   const keyed = entries.map(({ label, text, row }) => [String(label ?? text), row] as const);
   const fields = Array.from(columns.keys(), (field): [string, unknown] => {
-    if (!NEEDS_FIELDS[model.type]?.includes(FIELDS[field]))
+    if (!definitionOf(model.type).needs?.includes(FIELDS[field]))
       throw table.fault(`${model.type} takes no ${field}: remove that column`, table.top, "invalid-problem");
     const numbers = numbersBy(side, keyed, field, field === "penalty" || field === "capacity" ? NO_LIMIT : undefined);
     return [FIELDS[field], new Map(Array.from(numbers, ([text, number]) => [labelOf(text), number]))];

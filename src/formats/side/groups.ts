@@ -1,7 +1,7 @@
 // The table of groups of labels, with their limits.
 
+import type { Label, LinearConstraint } from "../../problems/forms.ts";
 import type { Model } from "../../problems/model.ts";
-import type { Label, LinearConstraint } from "../../problems/types.ts";
 import { show } from "../../support/errors.ts";
 import type { ReadOptions } from "../options.ts";
 import { byLooseForm, LabelMatcher, NO_LIMIT } from "./cells.ts";

@@ -1,6 +1,6 @@
 // A side table gives numbers to labels that the problem already has: weights, the elements' needs, or groups.
 
-import type { Label } from "../../problems/types.ts";
+import type { Label } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import type { Reporter } from "../reporter.ts";
 import { isNumber } from "../tables/cells.ts";

@@ -1,10 +1,10 @@
 // A second file, of weights.
 
+import type { Label, Problem, Weights } from "../../problems/forms.ts";
 import { type Labels, PLURALS } from "../../problems/labels.ts";
-import { isSetsType } from "../../problems/model.ts";
 import { modelOf } from "../../problems/read.ts";
+import { isSetsType } from "../../problems/table.ts";
 import { withoutWeights } from "../../problems/transform.ts";
-import type { Label, Problem, Weights } from "../../problems/types.ts";
 import { CoverpackError, inFile, show } from "../../support/errors.ts";
 import { isRecord } from "../../support/guards.ts";
 import { lenientModelOf } from "../default-weight.ts";

@@ -1,6 +1,6 @@
 // A graph from a table of edges, or from an adjacency matrix.
 
-import type { GraphProblem, GraphType } from "../../problems/types.ts";
+import type { GraphProblem, GraphType } from "../../problems/forms.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { graphAccount } from "./account.ts";
 import { fromMatrix, isAdjacency, withNamesOfRows } from "./adjacency.ts";

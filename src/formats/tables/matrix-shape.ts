@@ -1,6 +1,6 @@
 // Tells a matrix with headings from a table of pairs or of lists.
 
-import { isSetsType } from "../../problems/model.ts";
+import { isSetsType } from "../../problems/table.ts";
 import { areDistinct, isEntry, isMark, isNumber, isRun, isYes, isZero } from "./cells.ts";
 import { isCounter, isIndicator, isSeries, namesBothSides, namesKind, roleOf } from "./headings.ts";
 import { bodyOf, matrixColumnsOf, sampleOf } from "./matrix-columns.ts";

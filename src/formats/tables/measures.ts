@@ -1,6 +1,6 @@
 // Among a matrix's marks or counts, a column of other numbers may be weights or a remark.
 
-import type { Label } from "../../problems/types.ts";
+import type { Label } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import { asRemark, doubtWeights, possibleWeights } from "./account.ts";
 import { isMark, isZero } from "./cells.ts";

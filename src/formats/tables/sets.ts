@@ -1,6 +1,6 @@
 // Sets from a table: as pairs of a set and an element, a set a row, or a matrix.
 
-import type { SetsProblem, SetsType } from "../../problems/types.ts";
+import type { SetsProblem, SetsType } from "../../problems/forms.ts";
 import { CoverpackError, show } from "../../support/errors.ts";
 import { warnRowsAreSets } from "../contents/conventions.ts";
 import { accountOf, asRemark, counted, doubtWeights, possibleWeights, warnIgnored } from "./account.ts";

@@ -1,4 +1,4 @@
-import type { Label } from "../../problems/types.ts";
+import type { Label } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import type { Reporter } from "../reporter.ts";
 import { isAscii, WHOLE_NUMBER } from "../text/labels.ts";

@@ -1,6 +1,6 @@
 // A QUBO from a table: two variables and a weight on each row, or the whole matrix Q of the objective xᵀQx.
 
-import type { QuboProblem } from "../../problems/types.ts";
+import type { QuboProblem } from "../../problems/forms.ts";
 import { counted, warnIgnored } from "./account.ts";
 import { bare, isNumber, isRun } from "./cells.ts";
 import { framed, gridOf, numbered } from "./grid.ts";

@@ -1,6 +1,6 @@
 // A column of weights. It has one decimal mark, so any of its cells can settle it for the rest.
 
-import type { Label } from "../../problems/types.ts";
+import type { Label } from "../../problems/forms.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
 import { show } from "../../support/errors.ts";
 import { currencyOf, type Mark, valueOf } from "./cells.ts";

@@ -1,6 +1,6 @@
 // Labels as a file spells them.
 
-import type { Label } from "../../problems/types.ts";
+import type { Label } from "../../problems/forms.ts";
 
 export const WHOLE_NUMBER = /^(0|-?[1-9]\d{0,14})$/;
 const BEYOND_ASCII = /[^\0-\x7f]/;
