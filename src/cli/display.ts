@@ -1,11 +1,12 @@
 // Results as text for people.
 
+import type { Label } from "../problems/forms.ts";
 import { PLURALS } from "../problems/labels.ts";
 import { coveredOf, type Model } from "../problems/model.ts";
-import { totalOf } from "../problems/objective.ts";
-import { printable, quote } from "../support/errors.ts";
-import type { Label, ProblemInput } from "../problems/types.ts";
+import { totalOf } from "../problems/total.ts";
+import type { ProblemInput } from "../problems/types.ts";
 import type { Conflict, Progress, Result, StopReason } from "../solving/types.ts";
+import { printable, quote } from "../support/errors.ts";
 import { shortfallOf } from "./shortfall.ts";
 
 const MOST_LABELS_SHOWN = 20;

@@ -1,16 +1,19 @@
 // The labels to which no file gives a weight.
 
+import type { Problem, Weights } from "../problems/forms.ts";
 import { type Labels, PLURALS } from "../problems/labels.ts";
-import { readProblem } from "../problems/read.ts";
-import type { Problem, Weights } from "../problems/types.ts";
+import type { Model } from "../problems/model.ts";
+import { modelOf } from "../problems/read.ts";
 import { readWeights } from "../problems/weights.ts";
 import { CoverpackError, inFile, show } from "../support/errors.ts";
 import { entriesOf, isIndexed } from "../support/guards.ts";
 import { finishNow } from "../support/steps.ts";
-import { type ReadOptions, warn } from "./options.ts";
+import type { ReadOptions } from "./options.ts";
+import { Reporter } from "./reporter.ts";
 
 /** Each label's weight. It says how many take the default. */
-export function allWeights(weights: Weights | undefined, labels: Labels, options: ReadOptions): Float64Array {
+export function allWeights(weights: Weights | undefined, labels: Labels, reporter: Reporter): Float64Array {
+  const { options } = reporter;
   const { file, defaultWeight = 1 } = options;
   const all = inFile({ file }, () => finishNow(readWeights({ weights, defaultWeight }, labels, 0)));
   const isNamed = new Uint8Array(labels.count);
@@ -19,8 +22,15 @@ export function allWeights(weights: Weights | undefined, labels: Labels, options
   if (count === 0) return all;
   const which = `${count} of the ${labels.count} ${PLURALS[labels.noun]}, such as ${show(labels.at(isNamed.indexOf(0)))}`;
   const remedy = options.defaultWeight === undefined ? "; --default-weight changes that" : "";
-  warn(options, `no weight is given for ${which}, so they weigh ${defaultWeight}${remedy}`);
+  reporter.warn(`no weight is given for ${which}, so they weigh ${defaultWeight}${remedy}`);
   return all;
+}
+
+/** A second file may yet give the weights that are missing, so `withDefaultWeight` looks for those last. */
+export function lenientModelOf(problem: Problem): Model {
+  return modelOf(
+    "defaultWeight" in problem && problem.defaultWeight === "error" ? { ...problem, defaultWeight: 1 } : problem,
+  );
 }
 
 export function withDefaultWeight(problem: Problem, options: ReadOptions): Problem {
@@ -30,10 +40,11 @@ export function withDefaultWeight(problem: Problem, options: ReadOptions): Probl
   }
   const { weights } = problem;
   const { defaultWeight = problem.defaultWeight } = options;
+  const completed = defaultWeight === problem.defaultWeight ? problem : { ...problem, defaultWeight };
   if (weights === undefined ? defaultWeight === "error" : !isIndexed(weights)) {
-    const { variables } = finishNow(readProblem({ ...problem, defaultWeight: 1 }));
+    const { variables } = lenientModelOf(completed);
     const file = options.weights === undefined ? options.file : options.weightsFile;
-    allWeights(weights, variables, { ...options, file, defaultWeight });
+    allWeights(weights, variables, new Reporter({ ...options, file, defaultWeight }));
   }
-  return defaultWeight === undefined ? problem : { ...problem, defaultWeight };
+  return completed;
 }

@@ -1,13 +1,13 @@
 // A reader that is in doubt names the ways out. Each is tried on the file, and only those that work are offered.
 
+import type { Problem } from "../problems/forms.ts";
 import { PLURALS } from "../problems/labels.ts";
-import { readProblem } from "../problems/read.ts";
-import type { Problem } from "../problems/types.ts";
+import { modelOf } from "../problems/read.ts";
 import { CoverpackError, type Offer } from "../support/errors.ts";
-import { finishNow } from "../support/steps.ts";
 import { areSame } from "./contents/compare.ts";
 import { settingsIn } from "./flags.ts";
-import { Doubt, type ReadOptions, reasonOf } from "./options.ts";
+import type { ReadOptions } from "./options.ts";
+import { Doubt, reasonOf } from "./reporter.ts";
 
 type Read = (bytes: Uint8Array, options: ReadOptions) => Problem;
 type Settings = ReturnType<typeof settingsIn>;
@@ -34,7 +34,7 @@ const placeOf = ({ line }: CoverpackError): string => (line ? ` on line ${line}`
 const waysOf = ({ cause }: CoverpackError): readonly string[] => (cause instanceof Doubt ? cause.ways : []);
 
 function sizeOf(problem: Problem): string {
-  const { variables, weights } = finishNow(readProblem(problem));
+  const { variables, weights } = modelOf(problem);
   return `${variables.count} ${weights.every((weight) => weight === 1) ? "" : "weighted "}${PLURALS[variables.noun]}`;
 }
 

@@ -1,5 +1,5 @@
-import { PROBLEM_TYPES } from "../problems/model.ts";
-import type { AnyType, ProblemType } from "../problems/types.ts";
+import type { ProblemType } from "../problems/forms.ts";
+import { type AnyType, PROBLEM_TYPES } from "../problems/table.ts";
 import { DEFAULT_WEIGHT } from "../problems/weights.ts";
 import { checkChoice, checkOptions, isCount } from "../support/guards.ts";
 import { checkOption, FUNCTION, type Rule } from "../support/rules.ts";

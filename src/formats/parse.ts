@@ -1,17 +1,10 @@
+import type { AnySetsType, GraphProblem, GraphType, Problem, ProblemType, SetsProblem } from "../problems/forms.ts";
+import type { AnyType } from "../problems/table.ts";
 import { complementOf, withDirection, withoutLoops, withoutWeights } from "../problems/transform.ts";
-import type {
-  AnyType,
-  GraphProblem,
-  GraphType,
-  Problem,
-  ProblemType,
-  SetsProblem,
-  AnySetsType,
-} from "../problems/types.ts";
+import type { ProblemInput } from "../problems/types.ts";
 import { CoverpackError, explainAllocationFailure, show } from "../support/errors.ts";
 import { withDefaultWeight } from "./default-weight.ts";
 import { withOptionNames } from "./flags.ts";
-import { checkSense } from "./linear/sense.ts";
 import { withOffers } from "./offers.ts";
 import type { FileContents, ReadOptions } from "./options.ts";
 import { checkParseOptions, type ParseOptions } from "./parse-options.ts";
@@ -27,7 +20,9 @@ type ProblemOfType<T extends AnyType> = {
     ? GraphProblem<K>
     : K extends AnySetsType
       ? SetsProblem<K>
-      : Extract<Problem, { type: K }>;
+      : K extends ProblemType
+        ? Extract<Problem, { type: K }>
+        : ProblemInput<K>;
 }[T];
 
 /** One word with an extension or a folder, or a few words with one of the commonest extensions. */
@@ -40,12 +35,22 @@ function checkIsContents(input: unknown, what: string): void {
   throw new CoverpackError("invalid-file", message);
 }
 
+/** The caller's sense is for a model that has none, and never overrules one. */
+function checkSense(problem: Problem, source: Source): void {
+  const { sense } = source.options;
+  const fault = (reason: string): Error =>
+    source.fault(`--${sense} is for a model whose file gives no sense, but ${reason}`, undefined, "invalid-option");
+  if (problem.type !== "pseudo-boolean") throw fault(`a ${problem.type} problem has its own`);
+  if (problem.sense !== sense) throw fault(`this file says to ${problem.sense}`);
+}
+
 function read(bytes: Uint8Array, options: ReadOptions): Problem {
   const { weights } = options;
   // With a second file, the column of weights is there.
   const own = weights === undefined ? options : { ...options, weightColumn: undefined };
-  let problem = readSource(new Source(bytes, own), options.format as Format | undefined);
-  if (options.sense) checkSense(problem, options);
+  const source = new Source(bytes, own);
+  let problem = readSource(source, options.format as Format | undefined);
+  if (options.sense) checkSense(problem, source);
   if (options.directed !== undefined) problem = withDirection(problem, options.directed);
   if (weights !== undefined) problem = withWeightsFrom(weights, problem, options);
   if (options.unweighted) problem = withoutWeights(problem);
@@ -74,7 +79,8 @@ export function parse<T extends AnyType = ProblemType>(
   checkParseOptions(options);
   const onWarning = (message: string): void => options.onWarning?.(withOptionNames(message));
   try {
-    return parseWithFlags(input, { ...options, onWarning }) as ProblemOfType<T>;
+    // A copy, as the model of the problem itself is remembered, and the caller may change it.
+    return { ...parseWithFlags(input, { ...options, onWarning }) } as ProblemOfType<T>;
   } catch (error) {
     if (error instanceof CoverpackError) {
       if (error.stack) error.stack = withOptionNames(error.stack);

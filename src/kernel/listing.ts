@@ -1,11 +1,10 @@
 import type { State } from "../problems/model.ts";
 import type { Steps } from "../support/steps.ts";
+import type { Call } from "./call.ts";
 import { kernelModule } from "./compile.ts";
-import { encodeLimited, type LimitedInput } from "./encode.ts";
+import { makeCall } from "./copy.ts";
 import type { Address } from "./exports.ts";
-import { Kernel } from "./kernel.ts";
-
-const SLICE_TICKS = 250_000;
+import { Kernel, SLICE_TICKS } from "./kernel.ts";
 
 /** The indices of what an answer picks. */
 export type Picks = Int32Array;
@@ -20,9 +19,9 @@ export class Listing {
 
   constructor(private readonly isPolished: boolean) {}
 
-  *start(input: LimitedInput, fates: Uint8Array): Steps<void> {
+  *start(job: Call, fates: Uint8Array): Steps<void> {
     const { kernel } = this;
-    this.job = yield* encodeLimited(kernel, input);
+    this.job = yield* makeCall(kernel, job);
     this.outbox = kernel.exports.newOutbox(this.job, kernel.copyBytes(fates));
   }
 

@@ -1,13 +1,13 @@
-import { totalOf } from "../problems/objective.ts";
-import { CoverpackError } from "../support/errors.ts";
 import { FREE, IN, OUT, type RunSettings, type Status } from "../kernel/run.ts";
 import type { Lane, Waits } from "../lanes/lane.ts";
 import { check } from "../problems/check.ts";
-import { constantOf, isLimited, type Model, offsetOf, type State } from "../problems/model.ts";
-import type { FullResult, Result } from "./types.ts";
+import { isLimited, type Model, offsetOf, type State, termsOf } from "../problems/model.ts";
+import { totalOf } from "../problems/total.ts";
+import { CoverpackError } from "../support/errors.ts";
+import type { Solved } from "./types.ts";
 
 /** The part of a result that is about the answer. */
-export type Outcome = Pick<FullResult, "cost" | "status" | "selected" | "objective" | "bound" | "gap" | "uncovered">;
+export type Outcome = Pick<Solved, "cost" | "status" | "selected" | "objective" | "bound" | "gap" | "uncovered">;
 
 export function nothingFound(): Outcome {
   return { status: "unknown", selected: [], objective: null, bound: null, gap: null, uncovered: [], cost: null };
@@ -23,8 +23,7 @@ function isProved(model: Model, status: Status, objective: number): boolean {
   const isNegligible = (size: number): boolean => doubt <= PROOF_PRECISION * Math.abs(size);
   if (isNegligible(objective)) return true;
   // The objective may still be small beside the kernel's own sums. That hides nothing if every term is large enough.
-  const others = model.shape === "qubo" ? model.products : model.needs?.penalties;
-  const lists = [model.type === "max-coverage" ? [] : model.weights, others ?? [], [constantOf(model)]];
+  const lists = [...termsOf(model), [model.offset]];
   const has = (test: (term: number) => boolean): boolean => lists.some((terms) => terms.some(test));
   const mayCancel = has((term) => term < 0) && has((term) => term > 0);
   return (objective === 0 || !mayCancel) && !has((term) => term !== 0 && !isNegligible(term));
@@ -39,7 +38,7 @@ function sumAtMost(bound: number, offset: number): number {
 }
 
 /** The kernel's bound in the objective's terms, never past the objective itself. */
-export function boundAndGap(model: Model, status: Status, objective: number | null): Pick<Result, "bound" | "gap"> {
+export function boundAndGap(model: Model, status: Status, objective: number | null): Pick<Solved, "bound" | "gap"> {
   const { sense } = model;
   if (objective !== null && isProved(model, status, objective)) return { bound: objective, gap: 0 };
   const lowest =
@@ -62,6 +61,10 @@ export function respects(state: State, fates: Uint8Array): boolean {
   return true;
 }
 
+export function failedCheck(answer: string, fault: string): CoverpackError {
+  return new CoverpackError("internal", `${answer} failed its check (${fault}); please report this bug`);
+}
+
 /** Checks the run's best answer against the caller's data, and says what is known. */
 export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }: RunSettings): Waits<Outcome> {
   let state = yield* lane.best(polish);
@@ -74,8 +77,7 @@ export function* outcomeOf(model: Model, lane: Lane, { fates, initial, polish }:
     state = fates.map((fate) => Number(fate === IN));
   let verdict = state && (yield* check(model, state));
   if (status.bestCost < Infinity && !(state && verdict?.feasible && respects(state, fates))) {
-    const fault = verdict?.violations[0]?.message ?? "include or exclude is broken";
-    throw new CoverpackError("internal", `the solver's answer failed its check (${fault}); please report this bug`);
+    throw failedCheck("the solver's answer", verdict?.violations[0]?.message ?? "include or exclude is broken");
   }
   if (initial && respects(initial, fates) && !(isRowsMiss && status.closed)) {
     const start = yield* check(model, initial);

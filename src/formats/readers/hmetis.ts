@@ -1,12 +1,10 @@
 // hMETIS: the numbers of nets and of vertices, a net a line, and then any weights of the vertices.
 
-import type { Problem } from "../../problems/types.ts";
+import type { Problem } from "../../problems/forms.ts";
 import { show } from "../../support/errors.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
-import { cutShort, expectEnd, ListsBuilder } from "../contents/numbered.ts";
-import { toProblem } from "../contents/to-problem.ts";
-import { type FileFormat, Likeness, likelyIf } from "../format.ts";
-import { ambiguity, warn } from "../options.ts";
+import { ListsBuilder, numberedSets } from "../contents/numbered.ts";
+import { type FileFormat, likelyIf, Likeness } from "../format.ts";
 import type { Source } from "../source.ts";
 
 /** In a file of fewer lines, a first set of two elements can happen to count the others. */
@@ -37,8 +35,7 @@ function readHmetis(source: Source): Problem {
   // The format allows a repeat, but in a file that might be anything it tells of costs and counts.
   const lastNets = source.isTold || source.extension === ".hgr" ? undefined : new Int32Array(vertexCount + 1);
   const nets = new ListsBuilder(scanner, vertexCount);
-  for (let net = 1; net <= netCount; net++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, net - 1, netCount, "nets");
+  for (let net = 1; scanner.seekEntry(net - 1, netCount, "nets"); net++) {
     if (netWeights) netWeights[net - 1] = scanner.weight(`net ${net}`);
     while (!scanner.atLineEnd()) {
       const vertex = scanner.index("vertex", vertexCount);
@@ -48,28 +45,21 @@ function readHmetis(source: Source): Problem {
     }
     nets.endList();
   }
-  for (let vertex = 0; vertexWeights && vertex < vertexCount; vertex++) {
-    if (!scanner.seekWord()) throw cutShort(scanner, vertex, vertexCount, "weights of vertices");
+  for (let vertex = 0; vertexWeights && scanner.seekEntry(vertex, vertexCount, "weights of vertices"); vertex++) {
     vertexWeights[vertex] = scanner.weight(`vertex ${vertex + 1}`);
     scanner.endLine();
   }
-  expectEnd(scanner, netCount, "nets");
-  const lists = nets.finish();
+  scanner.expectEnd(netCount, "nets");
   if (lastNets && mayBeLists(source, lastNets))
-    throw ambiguity(
-      source.options,
-      1,
+    throw source.doubt(
       "the first line",
-      "the counts of hMETIS (--format hmetis)",
-      "a set like the others (--layout lists)",
+      ["the counts of hMETIS (--format hmetis)", "a set like the others (--layout lists)"],
+      1,
     );
   const picksVertices = source.type === "hitting-set";
   if (picksVertices ? netWeights : vertexWeights)
-    warn(
-      source.options,
-      `the weights of the ${picksVertices ? "nets" : "vertices"} are ignored, as ${source.type} picks none`,
-    );
-  return toProblem({ shape: "sets", lists, weights: picksVertices ? vertexWeights : netWeights }, source);
+    source.warn(`the weights of the ${picksVertices ? "nets" : "vertices"} are ignored, as ${source.type} picks none`);
+  return numberedSets(source, "sets", nets.finish(), picksVertices ? vertexWeights : netWeights);
 }
 
 export const hmetis: FileFormat = {

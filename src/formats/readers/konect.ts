@@ -1,10 +1,10 @@
 // KONECT's networks: "% sym", "% asym" or "% bip", the counts on a second comment line, then an edge a line.
 
-import { isGraphType } from "../../problems/model.ts";
-import type { GraphProblem, GraphType, Problem, SetsType } from "../../problems/types.ts";
+import type { GraphProblem, GraphType, Problem, SetsType } from "../../problems/forms.ts";
+import { isGraphType } from "../../problems/table.ts";
 import { MOST_LABELS } from "../../support/limits.ts";
 import { statedDirection } from "../contents/conventions.ts";
-import { cutShort, listFor, mostDeclaredBy } from "../contents/numbered.ts";
+import { mostDeclaredBy } from "../contents/numbered.ts";
 import type { FileFormat } from "../format.ts";
 import type { Source } from "../source.ts";
 import { LARGEST_LABEL } from "../text/edge-scanner.ts";
@@ -14,8 +14,8 @@ const HEADER = /^%\s*(sym|asym|bip)(?:[ \t]+(\S+))?[ \t]*\n(?:%[ \t]*(\d+)(?:[ \
 
 function readEnds(source: Source, promised: number, lasts: readonly number[]): Int32Array {
   const hasCommas = source.firstLines("%#")[0]?.includes(",");
-  const scanner = new Scanner(hasCommas ? withBlanksForCommas(source.bytes) : source.bytes, source.options.file, "%#");
-  const ends = listFor(scanner, 2 * promised || scanner.bytes.length >> 2);
+  const scanner = new Scanner(hasCommas ? withBlanksForCommas(source.bytes) : source.bytes, source.options, "%#");
+  const ends = scanner.listFor(2 * promised || scanner.bytes.length >> 2);
   // What follows the two ends is the edge's weight and time.
   for (; scanner.seekWord(); scanner.skipLine()) {
     for (const last of lasts) {
@@ -24,7 +24,7 @@ function readEnds(source: Source, promised: number, lasts: readonly number[]): I
       ends.push(label);
     }
   }
-  if (ends.length < 2 * promised) throw cutShort(scanner, ends.length / 2, promised, "edges");
+  if (ends.length < 2 * promised) throw scanner.cutShort(ends.length / 2, promised, "edges");
   return ends.finish();
 }
 
@@ -44,7 +44,7 @@ function bipartiteGraph(ends: Int32Array, sides: readonly Int32Array[], type: Gr
 }
 
 function readKonect(source: Source): Problem {
-  const { type, options } = source;
+  const { type } = source;
   const header = HEADER.exec(`${source.opening()}\n`);
   if (!header) throw source.fault('expected a first line such as "% sym unweighted"', 1);
   const [, kind, weighting] = header;
@@ -63,7 +63,7 @@ function readKonect(source: Source): Problem {
   );
   if (kind !== "bip") {
     const vertices = size !== undefined && { vertices: size, firstIndex: 1 };
-    return { type: type as GraphType, edges: ends, ...vertices, ...statedDirection(kind === "asym", options) };
+    return { type: type as GraphType, edges: ends, ...vertices, ...statedDirection(kind === "asym", source) };
   }
   const sides = counts.map((count, side) => labelsOf(ends, count, side));
   if (isGraphType(type)) return bipartiteGraph(ends, sides, type);

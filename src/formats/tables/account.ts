@@ -1,19 +1,8 @@
 // Says how a table was read, and what was left out of it.
 
-import { ambiguity, warn } from "../options.ts";
-import {
-  areSerialNumbers,
-  cellsOf,
-  followsFrom,
-  holdsNumbers,
-  ignoreFlag,
-  nameOf,
-  numberOf,
-  type Table,
-  weightColumnOf,
-} from "./columns.ts";
+import { areSerialNumbers, isAmount } from "./cells.ts";
 import { identifies, isCounter, isIndicator, mayWeigh, roleOf, sideOf } from "./headings.ts";
-import { isAmount } from "./numbers.ts";
+import { rankedBy, type Table } from "./table.ts";
 
 export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
@@ -21,8 +10,7 @@ export const graphAccount = (vertices: number, edges: number, how: string): stri
   `${counted(vertices, "vertex", "vertices")} and ${counted(edges, "edge")}: ${how}`;
 
 /** The weights of a table count unless a flag puts others in their place. */
-const usesWeights = ({ options }: Pick<Table, "options">): boolean =>
-  !options.unweighted && options.weights === undefined;
+const usesWeights = ({ options }: Table): boolean => !options.unweighted && options.weights === undefined;
 
 /** Such as `sets from "Supplier", weights from "Amount"`. `weights` is their column, or -1. */
 export function accountOf(
@@ -34,10 +22,10 @@ export function accountOf(
   const isWeighed = weights >= 0 && usesWeights(table);
   const left = weights >= 0 && !isWeighed ? [weights, ...ignored] : ignored;
   return [
-    ...Object.entries(parts).map(([part, columns]) => `${part} from ${nameOf(table, columns)}`),
-    isWeighed && `weights from ${nameOf(table, weights)}`,
-    left.length > 0 && `ignoring ${nameOf(table, left)}`,
-    table.ignored?.length &&
+    ...Object.entries(parts).map(([part, columns]) => `${part} from ${table.nameOf(columns)}`),
+    isWeighed && `weights from ${table.nameOf(weights)}`,
+    left.length > 0 && `ignoring ${table.nameOf(left)}`,
+    table.ignored.length > 0 &&
       `leaving out ${table.ignored.length > 1 ? "columns" : "column"} ${table.ignored.join(", ")}`,
   ]
     .filter(Boolean)
@@ -52,28 +40,36 @@ function nearlyFollows({ rows }: Table, key: number, column: number): boolean {
   return agreeing > 0 && 2 * agreeing >= rows.length - firsts.size && 2 * new Set(firsts.values()).size > firsts.size;
 }
 
+/** Such as 40 h or 15%, or 0:40 for a duration. Under a heading that says nothing of weights, all need the same unit. */
+export function haveUnits(heading: string, cells: readonly string[]): boolean {
+  if (cells.every((cell) => /^\d+(:\d\d){1,2}$/.test(cell)))
+    return /duration|(run|cpu|elapsed)[ _]?time/i.test(heading);
+  const units = new Set(cells.map((cell) => /^\d[\d.,]* ?([a-z]+|%)$/i.exec(cell)?.[1]));
+  return !units.has(undefined) && (units.size === 1 || mayWeigh(heading));
+}
+
 /**
  * Of these columns, those that may be weights, where nothing else gives any. The likeliest come first. They have one
  * number for each label of `picked`, give or take a slip; but with `isWary`, any that look like money or time count.
  */
 export function possibleWeights(table: Table, columns: readonly number[], picked: number, isWary = false): number[] {
-  if (!usesWeights(table) || weightColumnOf(table) >= 0) return [];
+  if (!usesWeights(table) || table.weightColumn() >= 0) return [];
   const likelihoodOf = (column: number): number => {
     const heading = table.header?.cells[column] ?? "numbers";
     const isOther = [identifies, isIndicator, isCounter, sideOf].some((is) => is(heading));
     if (isOther || /^(set|element)$/.test(roleOf(heading) ?? "")) return 0;
-    const cells = cellsOf(table, column).filter(Boolean);
-    const haveUnits = mayWeigh(heading) && cells.every((cell) => /^\d[\d.,]* ?[a-z]+$/i.test(cell));
-    if (!(haveUnits || holdsNumbers(table, column)) || new Set(cells).size < 2 || areSerialNumbers(cells)) return 0;
+    const cells = table.cells(column).filter(Boolean);
+    if (
+      !(haveUnits(heading, cells) || table.holdsNumbers(column)) ||
+      new Set(cells).size < 2 ||
+      areSerialNumbers(cells)
+    )
+      return 0;
     const signs = 2 * Number(mayWeigh(heading)) + Number(cells.some(isAmount));
-    const fits = picked < 0 || followsFrom(table.rows, picked, column) || nearlyFollows(table, picked, column);
+    const fits = picked < 0 || table.settles(picked, column) || nearlyFollows(table, picked, column);
     return fits ? 4 + signs : isWary ? signs : 0;
   };
-  return columns
-    .map((column) => [column, likelihoodOf(column)])
-    .filter(([, likelihood]) => likelihood > 0)
-    .sort((a, b) => b[1] - a[1])
-    .map(([column]) => column);
+  return rankedBy(columns, likelihoodOf, 0);
 }
 
 /**
@@ -82,18 +78,19 @@ export function possibleWeights(table: Table, columns: readonly number[], picked
  */
 export function doubtWeights(table: Table, columns: readonly number[], isTold: boolean, otherwise: string): void {
   if (columns.length === 0) return;
-  const { options, header, rows } = table;
-  const flagOf = (column: number): string => `--weight-column ${numberOf(table, column)}`;
-  if (isTold && !options.isTrial)
-    return warn(
-      options,
-      `${nameOf(table, columns[0])} has numbers that are not read as weights; ${flagOf(columns[0])} reads them so`,
+  if (isTold && !table.options.isTrial)
+    return table.warn(
+      `${table.nameOf(columns[0])} has numbers that are not read as weights; ${table.weightFlag(columns[0])} reads them so`,
     );
   const ways = columns
     .slice(0, 3)
-    .map((column) => `weights${columns.length > 1 ? ` in ${nameOf(table, column)}` : ""} (${flagOf(column)})`);
-  throw ambiguity(options, (header ?? rows[0]).line, nameOf(table, columns), ...ways, otherwise);
+    .map((column) => `weights${columns.length > 1 ? ` in ${table.nameOf(column)}` : ""} (${table.weightFlag(column)})`);
+  throw table.doubt(table.nameOf(columns), [...ways, otherwise]);
 }
 
 export const asRemark = (table: Table, columns: readonly number[]): string =>
-  `a remark, which ${ignoreFlag(table, columns)} leaves out`;
+  `a remark, which ${table.ignoreFlag(columns)} leaves out`;
+
+export function warnIgnored(table: Table, columns: readonly number[]): void {
+  if (columns.length > 0) table.warn(`${table.nameOf(columns)} ${columns.length > 1 ? "are" : "is"} ignored`);
+}

@@ -47,6 +47,18 @@ export function lineAt(text: string, position: number): number {
   return line;
 }
 
+export interface Line {
+  readonly text: string;
+  /** From 1. */
+  readonly line: number;
+}
+
+export function* linesIn(text: string): Iterable<Line> {
+  const ends = /\r\n?|\n|$/g;
+  for (let start = 0, line = 1; start < text.length; start = ends.lastIndex, line++)
+    yield { text: text.slice(start, ends.exec(text)?.index), line };
+}
+
 function decode(bytes: Uint8Array, encoding: string, file: string | undefined): string | undefined {
   if (bytes.length > MOST_TEXT_BYTES) {
     const message = `${bytes.length} bytes of text are more than the limit of ${MOST_TEXT_BYTES}`;
@@ -87,6 +99,8 @@ export function toBytes(input: FileContents, { file, encoding }: ReadOptions): U
   if (text === undefined) throw new CoverpackError("invalid-file", `the file is not valid ${named}`, { file });
   return toBytes(text, {});
 }
+
+export const textOf = (input: FileContents, options: ReadOptions): string => toText(toBytes(input, options), options);
 
 /** In Windows-1252, a character of UTF-8, or a word of another script. */
 const NOT_WESTERN = /[\xc2-\xc5\xe2][\x80-\xbf\u0152-\u2122]|[^\0-\x7f]{4}/;

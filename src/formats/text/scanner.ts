@@ -1,6 +1,9 @@
-import { CoverpackError, type ErrorCode, show } from "../../support/errors.ts";
-import type { IntList } from "../../support/int-list.ts";
 import { isWeight, WEIGHT_RULE } from "../../problems/weights.ts";
+import { type CoverpackError, show } from "../../support/errors.ts";
+import { IntList } from "../../support/int-list.ts";
+import type { ReadOptions } from "../options.ts";
+import { Reporter } from "../reporter.ts";
+import { headOf } from "./encoding.ts";
 
 const enum Byte {
   Tab = 9,
@@ -24,25 +27,27 @@ export function withBlanksForCommas(bytes: Uint8Array): Uint8Array {
 }
 
 /** Reads words and numbers from bytes, with no string for each line, and knows which line it is on. */
-export class Scanner {
+export class Scanner extends Reporter {
   position = 0;
   line = 1;
 
   constructor(
     readonly bytes: Uint8Array,
-    readonly file: string | undefined,
+    options: ReadOptions,
     /** The characters with which a comment line can start. */
     private readonly commentMarks = "",
-  ) {}
+  ) {
+    super(options);
+  }
 
   get atEnd(): boolean {
     return this.position >= this.bytes.length;
   }
 
-  fault(message: string, code: ErrorCode = "invalid-file"): CoverpackError {
+  protected override get here(): number {
     const last = this.bytes[this.bytes.length - 1];
     const pastLastLine = this.atEnd && (last === Byte.LineFeed || last === Byte.Return);
-    return new CoverpackError(code, message, { file: this.file, line: Math.max(1, this.line - Number(pastLastLine)) });
+    return Math.max(1, this.line - Number(pastLastLine));
   }
 
   /** Skips blanks, and says whether the line has nothing more. */
@@ -83,6 +88,31 @@ export class Scanner {
   seekWord(): boolean {
     while (!this.atEnd && (this.atLineEnd() || this.atComment())) this.skipLine();
     return !this.atEnd;
+  }
+
+  /** Moves to the next of the `things` that a header promises. Returns false once all are `found`. */
+  seekEntry(found: number, promised: number, things: string): boolean {
+    if (found < promised && !this.seekWord()) throw this.cutShort(found, promised, things);
+    return found < promised;
+  }
+
+  cutShort(found: number, promised: number, things: string): Error {
+    return this.fault(`the file ends after ${found} of the ${promised} ${things} that its header promises`);
+  }
+
+  expectEnd(promised: number, things: string, lead = ""): void {
+    if (this.seekWord())
+      throw this.fault(`${lead}the file goes on after the ${promised} ${things} that its header promises`);
+  }
+
+  /** A list with room for what the header promises, but for no more numbers than the file could hold. */
+  listFor(promised: number): IntList {
+    return new IntList(Math.min(promised, this.bytes.length >> 1));
+  }
+
+  /** What comes next, a character for each byte. */
+  peek(length: number): string {
+    return headOf(this.bytes.subarray(this.position), length);
   }
 
   /** Takes the next word if it is this one letter, in either case. */
@@ -127,16 +157,17 @@ export class Scanner {
   size(things: string, limit: number): number {
     const value = this.tryCount();
     if (value < 0) throw this.expected(`the number of ${things}, up to ${limit}`);
-    if (value > limit) throw this.fault(`${value} ${things} are more than the limit of ${limit}`, "too-large");
+    if (value > limit)
+      throw this.fault(`${value} ${things} are more than the limit of ${limit}`, this.here, "too-large");
     return value;
   }
 
-  /** The number of a `thing`, from 1 to `last`. */
-  index(thing: string, last: number): number {
+  /** The number of a `thing`, from `first` to `last`. */
+  index(thing: string, last: number, first = 1): number {
     const value = this.tryCount();
-    if (value >= 1 && value <= last) return value;
+    if (value >= first && value <= last) return value;
     if (value < 0) throw this.expected(`the number of a ${thing}`);
-    throw this.fault(`there is no ${thing} ${value}: the header numbers them from 1 to ${last}`);
+    throw this.fault(`there is no ${thing} ${value}: the header numbers them from ${first} to ${last}`);
   }
 
   /**
