@@ -2,31 +2,30 @@
 
 import type { Rows } from "../problems/model.ts";
 import { inStretches, NUMBERS_PER_STEP, type Steps } from "../support/steps.ts";
-import { call, type Call, indices, reals } from "./call.ts";
+import { type Argument, call, type Call, indices, reals } from "./call.ts";
 import type { Address, KernelExports } from "./exports.ts";
 import type { Kernel } from "./kernel.ts";
 import { wholeRows } from "./whole-rows.ts";
 
-function* copyReals(kernel: Kernel, values: Float64Array, sign: 1 | -1): Steps<Address> {
-  const address = kernel.exports.newReals(values.length);
+type Reals = Extract<Argument, { kind: "reals" }>;
+type Indices = Extract<Argument, { kind: "indices" }>;
+
+function copyReals(kernel: Kernel, address: Address, { values, sign }: Reals): Steps<void> {
   const copy = kernel.realsAt(address, values.length);
   const copyStretch = (start: number, end: number): void => {
     if (sign < 0) for (let i = start; i < end; i++) copy[i] = -values[i];
     else copy.set(stretchOf(values, start, end), start);
   };
-  yield* inStretches(values.length, copyStretch, NUMBERS_PER_STEP / 2);
-  return address;
+  return inStretches(values.length, copyStretch, NUMBERS_PER_STEP / 2);
 }
 
-function* copyIndices(kernel: Kernel, values: Int32Array, count: number, base: number): Steps<Address> {
-  const address = kernel.exports.roomForInts(values.length);
+function copyIndices(kernel: Kernel, address: Address, { values, count, base }: Indices): Steps<void> {
   const copy = kernel.intsAt(address, values.length);
   const copyStretch = (start: number, end: number): void => {
     copy.set(stretchOf(values, start, end), start);
     kernel.exports.rebase(address, start, end, base, count);
   };
-  yield* inStretches(values.length, copyStretch, NUMBERS_PER_STEP);
-  return address;
+  return inStretches(values.length, copyStretch, NUMBERS_PER_STEP);
 }
 
 function stretchOf(values: Int32Array | Float64Array, start: number, end: number): ArrayLike<number> {
@@ -40,14 +39,16 @@ function* copyRows(kernel: Kernel, given: Rows, count: number): Steps<Address> {
 }
 
 export function* makeCall(kernel: Kernel, { name, args }: Call): Steps<Address> {
+  const { exports } = kernel;
   const values: (number | boolean)[] = [];
-  for (const arg of args) {
-    if (typeof arg !== "object") values.push(arg);
-    else if (arg.kind === "call") values.push(yield* makeCall(kernel, arg));
-    else if (arg.kind === "ints") values.push(kernel.copyInts(arg.values));
-    else if (arg.kind === "reals") values.push(yield* copyReals(kernel, arg.values, arg.sign));
-    else if (arg.kind === "indices") values.push(yield* copyIndices(kernel, arg.values, arg.count, arg.base));
-    else values.push(yield* copyRows(kernel, arg, arg.count));
+  for (let i = 0; i < args.length; i++) {
+    const arg = args[i];
+    if (typeof arg !== "object") values[i] = arg;
+    else if (arg.kind === "call") values[i] = yield* makeCall(kernel, arg);
+    else if (arg.kind === "rows") values[i] = yield* copyRows(kernel, arg, arg.count);
+    else if (arg.kind === "ints") values[i] = kernel.copyInts(arg.values);
+    else if (arg.kind === "reals") yield* copyReals(kernel, (values[i] = exports.newReals(arg.values.length)), arg);
+    else yield* copyIndices(kernel, (values[i] = exports.roomForInts(arg.values.length)), arg);
   }
-  return (kernel.exports[name as keyof KernelExports] as (...values: unknown[]) => Address)(...values);
+  return (exports[name as keyof KernelExports] as (...values: unknown[]) => Address)(...values);
 }

@@ -11,7 +11,7 @@ export const DEFINITIONS = [...GRAPHS, ...SETS, QUBO, PSEUDO_BOOLEAN] as const;
 
 export type AnyType = (typeof DEFINITIONS)[number]["type"];
 
-const BY_TYPE = Object.fromEntries<Definition>(DEFINITIONS.map((definition) => [definition.type, definition]));
+const BY_TYPE = new Map<string, Definition>(DEFINITIONS.map((definition) => [definition.type, definition]));
 
 export const PROBLEM_TYPES: readonly AnyType[] = DEFINITIONS.map(({ type }) => type);
 export const GRAPH_TYPES: readonly GraphType[] = PROBLEM_TYPES.filter(isGraphType);
@@ -19,17 +19,17 @@ export const SETS_TYPES: readonly AnySetsType[] = PROBLEM_TYPES.filter(isSetsTyp
 
 /** The type must have been validated. */
 export function definitionOf(type: string): Definition {
-  return BY_TYPE[type];
+  return BY_TYPE.get(type) as Definition;
 }
 
 export function shapeOf(type: AnyType): Definition["shape"] {
-  return BY_TYPE[type]?.shape;
+  return definitionOf(type).shape;
 }
 
 export function isGraphType(type: AnyType): type is GraphType {
-  return shapeOf(type) === "graph";
+  return BY_TYPE.get(type)?.shape === "graph";
 }
 
 export function isSetsType(type: AnyType): type is AnySetsType {
-  return shapeOf(type) === "sets";
+  return BY_TYPE.get(type)?.shape === "sets";
 }
