@@ -144,7 +144,7 @@ export async function createQueue(
     },
     job(given) {
       const id = readId(given);
-      return handle({ id, key: keyOf(id) }) as SolvingJob;
+      return handle({ id, key: keyOf(id) });
     },
     close: () => (closing ??= close()),
   };
