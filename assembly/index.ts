@@ -1,4 +1,4 @@
-// The kernel's exports, in the order in which src/kernel/kernel.ts calls them. One instance runs one solve at a time.
+// The kernel's exports, which src/kernel/exports.ts declares. One instance runs one solve at a time.
 
 import { arenaMark, arenaRelease, resetArena } from "./base/runtime/arena";
 import { allowTicks, now, resetClock } from "./base/runtime/clock";

@@ -17,6 +17,7 @@ import { actOnProblem } from "./problem-arguments.ts";
 import { type InputFlags, loadProblem, withProblemInput } from "./problem-input.ts";
 import { type SearchFlags, searchOptions, withSearchFlags } from "./search-flags.ts";
 import { checkHoldsSeveral, listSolutions, summaryOfAll, writeSolutions } from "./solutions.ts";
+import { solveWithStats } from "./stats.ts";
 import { toNumber } from "./values.ts";
 
 interface SolveFlags extends InputFlags, SearchFlags {
@@ -27,6 +28,7 @@ interface SolveFlags extends InputFlags, SearchFlags {
   readonly output?: string;
   readonly outputFormat?: SolutionFormat;
   readonly json?: boolean;
+  readonly stats?: boolean;
 }
 
 const EXAMPLES = `
@@ -54,13 +56,20 @@ interface Report {
   readonly data: object;
   /** The status, if there is no answer. */
   readonly failure: Status | undefined;
+  readonly stats?: string | undefined;
   summary(): string;
   write(model: Model, format: SolutionFormat): string;
 }
 
-async function reportOne(problem: ProblemInput, options: SolveOptions, terms: Terms): Promise<Report> {
-  const result = await solve(problem, options);
+async function reportOne(
+  problem: ProblemInput,
+  options: SolveOptions,
+  terms: Terms,
+  flags: SolveFlags,
+): Promise<Report> {
+  const [result, stats] = flags.stats ? await solveWithStats(problem, options) : [await solve(problem, options)];
   return {
+    stats,
     data: result,
     failure: result.objective === null ? result.status : undefined,
     summary: () => summary(result, terms),
@@ -122,9 +131,12 @@ async function run(type: AnyType | undefined, [path]: string[], flags: SolveFlag
     budget: flags.budget ?? (flags.atMost === undefined ? model.limits?.budget : undefined),
   };
   const report = await (
-    flags.solutions === undefined ? reportOne(problem, options, terms) : reportSeveral(problem, options, terms, flags)
+    flags.solutions === undefined
+      ? reportOne(problem, options, terms, flags)
+      : reportSeveral(problem, options, terms, flags)
   ).finally(() => showsProgress && process.stderr.write(CLEAR_LINE));
 
+  if (report.stats) process.stderr.write(report.stats);
   const save = async (): Promise<void> => {
     if (output && format !== "json" && report.failure)
       complain(`no ${format} is written, as the status is ${report.failure}`);
@@ -150,6 +162,12 @@ export function addSolveCommand(program: Command): void {
     .option("--output <file>", "write the result there: as CSV or PACE if it ends in .csv or .pace, else as JSON")
     .addOption(new Option("--output-format <name>", "whatever the file is called").choices(SOLUTION_FORMATS))
     .option("--json", "print the result as JSON, and nothing else")
+    .addOption(
+      new Option("--stats", "show what each search, cut and reduction spent and gained").conflicts([
+        "threads",
+        "solutions",
+      ]),
+    )
     .option("--quiet", "print no progress and no summary")
     .addHelpText("after", EXAMPLES);
   actOnProblem(command, run);

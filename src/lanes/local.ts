@@ -6,6 +6,12 @@ import { now } from "../support/clock.ts";
 import { done, type Steps } from "../support/steps.ts";
 import { type Lane, NOT_STARTED, type Order } from "./lane.ts";
 
+/** Sees a lane's kernel before its run, and after it. */
+export interface Observer {
+  before(kernel: Kernel): void;
+  after(kernel: Kernel): void;
+}
+
 /** A lane on this thread. */
 export class LocalLane implements Lane {
   status = NOT_STARTED;
@@ -15,7 +21,10 @@ export class LocalLane implements Lane {
   constructor(
     private readonly encoder: Encoder,
     private readonly settings: RunSettings,
-  ) {}
+    private readonly observer?: Observer,
+  ) {
+    observer?.before(this.kernel);
+  }
 
   *advance({ untilWork, milliseconds, workLimit, enough, team }: Order): Steps<void> {
     try {
@@ -44,6 +53,7 @@ export class LocalLane implements Lane {
   }
 
   release(): void {
+    if (this.run) this.observer?.after(this.kernel);
     this.kernel.release();
   }
 }

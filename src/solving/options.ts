@@ -1,3 +1,4 @@
+import type { Observer } from "../lanes/local.ts";
 import { FREE, IN, OUT } from "../kernel/run.ts";
 import { encodeParameters } from "../methods/parameters.ts";
 import { METHOD_NAMES, METHODS } from "../methods/table.ts";
@@ -42,6 +43,7 @@ export interface Plan extends Omit<SolveOptions, "method" | "parameters" | "seed
   readonly threads: number;
   /** The search goes on until a limit or a proof. Default: if there is a limit. */
   readonly isPersistent?: boolean;
+  readonly observer?: Observer;
 }
 
 function unserved(method: Method, what: string, serves: (other: Method) => boolean | undefined): CoverpackError {

@@ -104,7 +104,7 @@ export class Solve {
     const usesWorkers = this.placement === "away" || (this.placement === "as-needed" && (threads > 1 || isPage()));
     const opening = this.placement === "away" && threads === 1 ? 0 : OPENING_TICKS;
     const encoder = encoderOf(model, settings.methodCode);
-    const first = new LocalLane(encoder, settings);
+    const first = new LocalLane(encoder, settings, this.plan.observer);
     let lane: Lane = first;
     try {
       // The first slice runs whatever the clock says, as it may find an answer.

@@ -17,6 +17,21 @@ test("--json prints the result alone, with the file's labels", () => {
   expect(JSON.parse(stdout)).toMatchObject({ selected: [1, 3], objective: 2, method: "auto", seed: 7 });
 });
 
+test("--stats accounts for all the work and the whole bound, and changes nothing else", () => {
+  const input = JSON.stringify(HARD);
+  const args = ["solve", "-", "--json", "--work-limit", "2e7"];
+  const [plain, counted] = [args, [...args, "--stats"]].map((all) => coverpack(all, { input }));
+  const { selected, work } = JSON.parse(plain.stdout);
+  expect(JSON.parse(counted.stdout)).toMatchObject({ selected, work });
+  const [header, ...rows] = counted.stderr
+    .trim()
+    .split("\n")
+    .map((line) => line.split(/  +/));
+  const total = (heading) => rows.reduce((sum, row) => sum + parseFloat(row[header.indexOf(heading)]), 0);
+  expect([total("ticks"), Math.round(total("bound"))]).toEqual([work, 100]);
+  expect(Math.min(rows.length - 3, total("improvements"))).toBeGreaterThan(0);
+});
+
 test("the summary is short, and escapes control characters", () => {
   const input = JSON.stringify({ sets: { "\x1b[31mred": [1], plain: [2] } });
   const { stdout } = coverpack(["solve", "set-cover", "-"], { input });

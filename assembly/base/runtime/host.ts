@@ -1,6 +1,6 @@
 // What the kernel asks of JavaScript. See src/kernel/instantiate.ts for the other side.
 
-/** Suspends the whole call stack until the next slice (Asyncify; see scripts/build-kernel.js). */
+/** Suspends the whole call stack until the next slice (Asyncify; see scripts/compile-kernel.js). */
 export declare function pause(): void;
 
 /** Throws in JavaScript: the memory could not grow to `bytes`. */

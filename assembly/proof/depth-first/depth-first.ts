@@ -8,7 +8,8 @@ export const EXHAUSTED = -1;
 
 /**
  * The driver of the special branch and bounds: the walk down and up, the end of the proof, and how far off that is.
- * Their nodes cost a small part of branch and cut's, as each keeps its own bound and needs no general trail.
+ * Each has a cheaper node than branch and cut, with no general trail. Its header says by how much that makes it quicker,
+ * as `npm run bench:ablate` measures with it switched off.
  */
 export abstract class DepthFirst extends Search {
   protected depth: i32 = 0;

@@ -4,7 +4,10 @@ import { lesser } from "../../base/runtime/math";
 import { Bytes, Ints, newBytes, newInts, newReals, upTo } from "../../base/structures/flat";
 import { Rule, SetSystem } from "../../encodings/sets/system";
 
-/** Which sets are still free at a node of the search tree. Decisions are undone in the reverse order. */
+/**
+ * Which sets are still free at a node of `SetsExact`. Unlike a `Trail`, it lists the free ones, which are all that a node
+ * prices. The rest of that list is the order in which decisions are undone.
+ */
 @final
 export class FreeSets {
   readonly fates: Bytes;

@@ -8,7 +8,10 @@ const SPARE_ROOM = 1024;
 /** Reading a longer list for each change next to it would take quadratic time. */
 const HUB_DEGREE = 256;
 
-/** A graph that loses vertices and gains edges. Lists keep removed vertices until they are tidied. */
+/**
+ * A graph that loses vertices and gains edges. Lists keep removed vertices until they are tidied. They grow as
+ * `GrowingLists` do, but have no values, which would triple the memory of a large graph.
+ */
 @final
 export class DynamicGraph {
   readonly weights: Reals;
