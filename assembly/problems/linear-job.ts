@@ -28,7 +28,7 @@ class LinearJob extends Job {
     const initial = this.initial;
     if (initial && this.hasFates(initial) && program.rows.brokenBy(initial) == 0) outer.offer(initial);
     const presolve = new Presolve(program);
-    if (!presolve.run(this.fates)) return outer.close();
+    if (!presolve.run(this.fates, true)) return outer.close();
     const fates = presolve.residue.domain.fates;
     const components = new Components(presolve.residue, true);
     if (initial) presolve.conform(initial);

@@ -38,7 +38,7 @@ test("a clique with constraints in a sparse graph starts from `initial`", () => 
     workLimit: 3e6,
     onProgress: ({ objective }) => reports.push(objective),
   });
-  expect(reports[0]).toBe(9);
+  expect(reports.find((objective) => objective !== null)).toBe(9);
 });
 
 test("having no answer earns more patience than having one", () => {

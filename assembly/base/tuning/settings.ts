@@ -107,6 +107,7 @@ export namespace Reducing {
   export const GRAPH_TICKS_PER_ENTRY: i64 = 300; // [10, 3000] For the rules, and again for a cover by cliques.
   export const IDLE_TICKS_PER_ENTRY: i64 = 60; // [10, 3000] Rules that have not fitted for so long seldom will.
   export const PASS_TICKS_PER_ENTRY: i64 = 150; // [10, 3000] For a flow, for domination, or the grouping of a formula.
+  export const PROBING_TICKS_PER_ENTRY: i64 = 200; // [0, 3000] Probing that is cut short gains little.
   export const SETS_TICKS_PER_ENTRY: i64 = 3; // [1, 100] Most set systems have no domination, so the first look is short.
   export const TICKS_PER_STRUCK_ENTRY: i64 = 1000; // [10, 1e4] Each success buys a longer one.
   export const LEAST_PROGRESS: f64 = 0.002; // [0, 0.1] A pass of presolving that removes this share earns another.
@@ -225,7 +226,8 @@ export namespace Heat {
   export const STAGES: f64 = 22; // [4, 100] A sweep's thresholds are made for each of so many temperatures.
   export const LEVEL_REFUSALS: f64 = 0.25; // [0, 0.9] A sweep in order would push all level moves the same way.
   export const HOTTEST: f64 = 0.2; // [0.05, 1] Graphs and covers melt at about this.
-  export const COLDEST: f64 = 0.08; // [0.01, 0.2] Covers, QUBOs and graphs of equal weights freeze at about this.
+  export const COLDEST: f64 = 0.08; // [0.01, 0.2] Covers and QUBOs freeze at about this, and swaps start no lower.
+  export const COLDEST_GRAPH: f64 = 0.1; // [0.01, 0.2] Sweeps below this are wasted on a mesh of equal weights.
   export const COLDEST_WEIGHTED: f64 = 0.02; // [0, 0.2] Unequal weights leave smaller differences to settle.
   export const DENSE_SWAPS: f64 = 0.15; // [0.08, 1] Iterated swaps start at most here on a dense graph.
   export const SPARSE_SWAPS: f64 = 0.3; // [0.08, 1] Knotty sparse graphs want hotter rounds, and meshes cool ones.

@@ -1,3 +1,5 @@
+// ΔC: `NetworkState.gain` reads it, and `flip` keeps it up to date for every unit.
+
 import { pace, spend } from "../../base/runtime/clock";
 import { randomBits } from "../../base/runtime/random";
 import { Bytes, newBytes, Reals } from "../../base/structures/flat";

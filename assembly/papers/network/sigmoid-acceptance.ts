@@ -1,4 +1,5 @@
-// Random thresholds, four at a time. A move is taken if its gain is above one, so no trial needs `exp`.
+// Sigmoid acceptance, and Metropolis's, as random thresholds that are drawn four at a time. A chain (chain.ts) takes a
+// move if its gain is above one, so no trial needs `exp`.
 
 import { LN2 } from "../../base/runtime/math";
 import { Ints, newInts } from "../../base/structures/flat";

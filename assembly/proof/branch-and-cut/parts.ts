@@ -56,7 +56,7 @@ class Parts extends Link {
   /** Returns whether it has proved that no wanted answer is left with these fates. */
   solve(fates: Bytes, cuts: Rows | null, deadline: i64): bool {
     const scope = this.scope;
-    if (!this.presolve.run(fates)) return true;
+    if (!this.presolve.run(fates, false)) return true;
     const components = new Components(this.presolve.residue, false);
     const order = this.begin(components);
     const cutsByComponent = cuts ? components.sortCuts(cuts) : null;

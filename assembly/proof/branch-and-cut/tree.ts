@@ -1,6 +1,6 @@
 import { pace } from "../../base/runtime/clock";
 import { Reals } from "../../base/structures/flat";
-import { isOn } from "../../base/tuning/ledger";
+import { enter, leave } from "../../base/tuning/ledger";
 import { Branching } from "../../base/tuning/settings";
 import { Bounder, Verdict } from "./bounder";
 import { Brancher } from "./branching";
@@ -131,7 +131,9 @@ export class Tree {
     if (bounder.fractionalCount == 0) {
       while (!domain.isFree(variable)) variable++;
     } else {
-      variable = this.brancher.choose(verdict == Verdict.Solved ? this.trialIterations() : 0);
+      const tries = verdict == Verdict.Solved && this.mayTry() && enter("strong branching");
+      variable = this.brancher.choose(tries ? i32(max(20, min(200, (2 * this.iterations) / this.nodes))) : 0);
+      if (tries) leave(i32(this.brancher.isForced));
       value = this.brancher.value;
     }
     const first = this.childOf(node, variable, value, objective);
@@ -148,11 +150,9 @@ export class Tree {
   }
 
   /** Trying branches may take about half of the tree's ticks. */
-  private trialIterations(): i32 {
-    const ticks = this.scope.engine.ticks - this.startedAt;
-    const isAffordable =
-      f64(this.brancher.ticks) <
-      0.5 * f64(ticks) * this.brancher.tellingShare + 1000 * f64(this.scope.program.rows.entries);
-    return isAffordable && isOn("strong branching") ? i32(max(20, min(200, (2 * this.iterations) / this.nodes))) : 0;
+  private mayTry(): bool {
+    const share = 0.5 * this.brancher.tellingShare;
+    const ticks = f64(this.scope.engine.ticks - this.startedAt);
+    return f64(this.brancher.ticks) < share * ticks + 1000 * f64(this.scope.program.rows.entries);
   }
 }

@@ -1,6 +1,7 @@
 // Decides variables and drops rows, so that a best answer is kept. Nothing is substituted, so an answer of what is
 // left needs only the decided variables added.
 
+import { opposite, valueOf, variableOf } from "../../base/answers/literals";
 import { now, pace, spend } from "../../base/runtime/clock";
 import { Bytes, Ints, newInts } from "../../base/structures/flat";
 import { enter, leave } from "../../base/tuning/ledger";
@@ -22,17 +23,23 @@ export class Presolve {
   }
 
   /** Starts from these fates. Returns false if no answer has them. */
-  run(fates: Bytes): bool {
+  run(fates: Bytes, probes: bool): bool {
     const domain = this.residue.domain;
     domain.fixAll(fates);
     pace(fates.length);
     if (!domain.propagate()) return false;
     const entries = i64(this.program.rows.entries) + 1000;
+    let depth = domain.depth;
+    if (probes && enter("probing")) {
+      const holds = this.probe(now() + Reducing.PROBING_TICKS_PER_ENTRY * entries);
+      leave(domain.depth - depth);
+      if (!holds) return false;
+    }
     const deadline = now() + Reducing.PASS_TICKS_PER_ENTRY * entries;
     const columns = new DominatedColumns(this.residue, this.heirs);
     const rows = new DominatedRows(this.residue);
     for (let progress = Infinity; progress > Reducing.LEAST_PROGRESS * domain.freeCount && now() < deadline;) {
-      const depth = domain.depth;
+      depth = domain.depth;
       if (!this.fixUnopposed()) return false;
       let dropped = 0;
       if (enter("dominated rows")) leave((dropped = rows.run(deadline)));
@@ -73,6 +80,20 @@ export class Presolve {
     for (let i = columns.start(variable), end = columns.end(variable); i < end; i++) {
       spend(3);
       if (this.residue.isThreatened(columns.items[i], direction * columns.values[i])) return false;
+    }
+    return true;
+  }
+
+  /** Tries each value of each variable, and rules out those that propagation refutes. */
+  private probe(deadline: i64): bool {
+    const domain = this.residue.domain;
+    for (let literal = 0; literal < 2 * this.program.size && now() < deadline; literal++) {
+      pace(1);
+      if (!domain.isFree(variableOf(literal))) continue;
+      const depth = domain.depth;
+      const holds = domain.assume(variableOf(literal), valueOf(literal));
+      domain.undoTo(depth);
+      if (!holds && !domain.assume(variableOf(literal), valueOf(opposite(literal)))) return false;
     }
     return true;
   }

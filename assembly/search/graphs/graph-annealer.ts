@@ -14,7 +14,7 @@ export class GraphAnnealer extends Annealer {
   ) {
     super(incumbent, new GraphCrossover(state.neighbours, incumbent), state.gains, state.selection);
     this.hottest = state.meanWeight * Heat.HOTTEST;
-    this.coldest = state.meanWeight * (unweighted ? Heat.COLDEST : Heat.COLDEST_WEIGHTED);
+    this.coldest = state.meanWeight * (unweighted ? Heat.COLDEST_GRAPH : Heat.COLDEST_WEIGHTED);
   }
 
   protected move(vertex: i32): void {

@@ -51,10 +51,10 @@ export const WRITTEN_FORMATS = Object.keys(WRITERS) as WrittenFormat[];
 /** The file, in pieces. What the format cannot hold is an error, never dropped. */
 export function writeProblem(model: Model, format: WrittenFormat): Chunks {
   const writer = WRITERS[format];
-  if (!definitionOf(model.type).isWritable) throw invalidOption(`no format can hold a ${model.type} problem`);
+  if (!definitionOf(model.type).isWritable) throw invalidOption(`no format can hold a problem of type ${model.type}`);
   if (!writer.shapes.includes(model.shape)) {
     const able = WRITTEN_FORMATS.filter((other) => WRITERS[other].shapes.includes(model.shape));
-    throw invalidOption(`${format} cannot hold a ${model.type} problem; these can: ${able.join(", ")}`);
+    throw invalidOption(`${format} cannot hold a problem of type ${model.type}; these can: ${able.join(", ")}`);
   }
   if ((isLimited(model) || needsFields(model).length > 0) && writer.shapes !== ALL.shapes)
     throw invalidOption(`${format} cannot hold budgets, demands or constraints; json, lp, mps and opb can`);
