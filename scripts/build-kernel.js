@@ -2,9 +2,9 @@
 // Usage: build-kernel.js MODULE... [--names] [--set=GROUP.NAME=VALUE]...   (--names keeps function names for a profiler)
 
 import { fork } from "node:child_process";
-import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
+import { hashOf } from "./hash-files.js";
 
 const targets = process.argv.slice(2).filter((argument) => !argument.startsWith("--"));
 const flags = process.argv.filter((argument) => /^--(names|set=)/.test(argument));
@@ -16,20 +16,13 @@ const TOOLS = [
   ...readdirSync("scripts").map((name) => `scripts/${name}`),
 ];
 
-/** @type {(files: string[]) => string} */
-function hashOf(files) {
-  const hash = createHash("sha256").update(flags.join());
-  for (const file of files) hash.update(`\0${file}\0`).update(existsSync(file) ? readFileSync(file) : "missing");
-  return hash.digest("hex");
-}
-
 /** @type {(target: string) => boolean} */
 function isStale(target) {
   if (!["json", "ts", "wasm"].every((extension) => existsSync(`build/${target}.${extension}`))) return true;
   const { files, hash } = /** @type {{ files: string[], hash: string }} */ (
     /** @type {unknown} */ (JSON.parse(readFileSync(`build/${target}.json`, "utf8")))
   );
-  return hashOf([...TOOLS, ...files]) !== hash;
+  return hashOf([...TOOLS, ...files], flags) !== hash;
 }
 
 /** @type {(target: string) => Promise<void>} */
@@ -38,7 +31,7 @@ async function build(target) {
   // The compiler takes seconds to load, so that waits until it is needed.
   const { compileKernel } = await import("./compile-kernel.js");
   const files = (await compileKernel(target)).map((file) => relative(".", file));
-  writeFileSync(`build/${target}.json`, JSON.stringify({ files, hash: hashOf([...TOOLS, ...files]) }));
+  writeFileSync(`build/${target}.json`, JSON.stringify({ files, hash: hashOf([...TOOLS, ...files], flags) }));
 }
 
 mkdirSync("build", { recursive: true });

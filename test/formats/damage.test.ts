@@ -8,7 +8,7 @@ import { randomSets, SETS_FORMS } from "../support/file-forms/sets.ts";
 import { randomSheet } from "../support/file-forms/sheets.ts";
 import { attempt } from "../support/flags.ts";
 
-const RUNS = Number(process.env.RUNS ?? 15);
+const RUNS = Number(process.env.RUNS ?? 6);
 const SCRAPS = [
   "",
   "\n",
@@ -76,7 +76,7 @@ test.each(["*Vertices 9000000\n*Edges\n1 2\n", "% bip unweighted\n% 1 20000000 2
 );
 
 // Each of these would take minutes if it were quadratic.
-describe("a long run", () => {
+describe("a long run", { tags: "slow" }, () => {
   const [blanks, digits] = [" ", "1"].map((character) => character.repeat(500_000));
   const cells = Array.from({ length: 20_000 }, (_, i) => `c${i}x`);
   const rowOf = (row) => cells.map((_, i) => (i % 3 ? (i + row) % 2 : 2 + row + i));

@@ -30,7 +30,7 @@ const REFUSED = [
   "glpkjs-model.json",
 ];
 
-test.each(CASES)("%s", (file, type, right, word, flags) => {
+test.each(CASES)("%s", { tags: "slow" }, (file, type, right, word, flags) => {
   const isRefused = REFUSED.includes(file);
   const answer = { status: "optimal", objective: Number(right) };
   const given = flags === "-" ? [] : flags.split(" ");

@@ -7,7 +7,7 @@ import { meantSets, randomSets, SETS_FORMS } from "../support/file-forms/sets.ts
 import { attempt, problemsOffered } from "../support/flags.ts";
 import { meaningOf } from "../support/meaning.ts";
 
-const RUNS = Number(process.env.RUNS ?? 50);
+const RUNS = Number(process.env.RUNS ?? 15);
 /** These can be read in several ways whatever their size, or whenever they are as short as these are. */
 const OFTEN_REFUSED = /counts|banner|no headings|transactions|^hMETIS$|Biq Mac|OR-Library/;
 

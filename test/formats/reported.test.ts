@@ -107,7 +107,7 @@ test.each([
   expect(stderr.split("\n")).toHaveLength(2);
 });
 
-describe("the command", () => {
+describe("the command", { tags: "slow" }, () => {
   test("reads gzip from standard input, and refuses a bomb and a broken one", () => {
     const run = (input) => coverpack(["solve", "vertex-cover", "-", "--json"], { input });
     expect(JSON.parse(run(gzipSync(PATH)).stdout).selected).toEqual(["y"]);

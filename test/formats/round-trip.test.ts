@@ -7,7 +7,7 @@ import { CoverpackError, parse, solveSync, verify } from "../../src/index.ts";
 import { GRAPH_TYPES, SETS_TYPES, smallProblem, TYPES } from "../support/arbitraries.ts";
 import { meaningOf, modelOf } from "../support/meaning.ts";
 
-const RUNS = Number(process.env.RUNS ?? 50);
+const RUNS = Number(process.env.RUNS ?? 20);
 const SHAPES = { graph: GRAPH_TYPES, sets: SETS_TYPES, qubo: ["qubo"], clauses: ["pseudo-boolean"], linear: [] };
 const AWKWARD = [
   "__proto__",

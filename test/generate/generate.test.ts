@@ -7,6 +7,7 @@ import { optimumOf } from "../../bench/papers/references.ts";
 import { generate } from "../../src/generate/index.ts";
 import { verify } from "../../src/index.ts";
 import { faultOf } from "../support/errors.ts";
+import { runsOf } from "../support/runs.ts";
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
 
@@ -95,7 +96,7 @@ describe.each([0.05, 0.12, 0.4])("the baselines on G(24, %d)", (probability) => 
     [maximalMatching, 2],
     [barYehudaEven, 2 - 1 / 3],
   ])("%o covers within its ratio", (baseline, ratio) => {
-    for (const problem of SEEDS.map((seed) => graph("vertex-cover", seed))) {
+    for (const problem of SEEDS.slice(0, runsOf(SEEDS.length)).map((seed) => graph("vertex-cover", seed))) {
       const { feasible, objective } = verify(problem, baseline(problem));
       expect(feasible).toBe(true);
       expect(objective).toBeLessThanOrEqual(ratio * optimumOf(problem));

@@ -8,6 +8,7 @@ import { constrainedProblem, TYPES } from "../support/arbitraries.ts";
 import { bruteForce, isClose, isFeasible } from "../support/brute-force.ts";
 import { faultOf } from "../support/errors.ts";
 import { mediumProblem, withoutTimes } from "../support/instances.ts";
+import { runsOf } from "../support/runs.ts";
 
 const CONFLICTS = ["independent-set", "vertex-cover", "clique", "set-packing"];
 const COVERS = ["set-cover", "hitting-set", "dominating-set"];
@@ -62,7 +63,7 @@ describe.each(PAIRS.filter(([method, type]) => SERVED[method].includes(type)))("
       ).toBe(true);
       if (status === "optimal") expect(objective).toSatisfy((value) => isClose(value, best));
     });
-    fc.assert(property, { seed: 5, numRuns: 40 });
+    fc.assert(property, { seed: 5, numRuns: runsOf(40) });
   });
 
   test("gives the same result for a seed, straight through or resumed between another's slices", async () => {

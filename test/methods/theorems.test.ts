@@ -7,8 +7,9 @@ import { copyOut } from "../../src/network/links.ts";
 import { drawnGraphs, drawnSystems } from "../support/arbitraries.ts";
 import { bruteForce, isFeasible, objectiveOf } from "../support/brute-force.ts";
 import { graphIn, probing, systemIn } from "../support/probes.ts";
+import { runsOf } from "../support/runs.ts";
 
-const SETTINGS = { seed: 1, numRuns: 40 };
+const SETTINGS = { seed: 1, numRuns: runsOf(40) };
 
 const graphs = drawnGraphs(8);
 

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { solveSync, verify } from "../../src/index.ts";
 import { constrainedProblem, smallProblem, TYPES } from "../support/arbitraries.ts";
 import { bruteForce, isClose, isFeasible, objectiveOf, senseOf } from "../support/brute-force.ts";
+import { runsOf } from "../support/runs.ts";
 
 function expectOptimum(problem, options = {}) {
   const best = bruteForce(problem, options);
@@ -24,14 +25,14 @@ describe.each(TYPES)("%s", (type) => {
   test("auto proves the optimum", () => {
     fc.assert(
       fc.property(smallProblem(type), (problem) => expectOptimum(problem)),
-      { seed: 1, numRuns: 250 },
+      { seed: 1, numRuns: runsOf(250) },
     );
   });
 
   test("auto proves the optimum under include, exclude and initial", () => {
     fc.assert(
       fc.property(constrainedProblem(type), ({ problem, options }) => expectOptimum(problem, options)),
-      { seed: 2, numRuns: 150 },
+      { seed: 2, numRuns: runsOf(150) },
     );
   });
 
@@ -52,7 +53,7 @@ describe.each(TYPES)("%s", (type) => {
         ).toBe(false);
       }
     });
-    fc.assert(property, { seed: 3, numRuns: 150 });
+    fc.assert(property, { seed: 3, numRuns: runsOf(150) });
   });
 
   test("verify agrees with the definition", () => {
@@ -62,6 +63,6 @@ describe.each(TYPES)("%s", (type) => {
       expect(verdict.feasible).toBe(isFeasible(problem, selected));
       expect(verdict.objective).toSatisfy((value) => isClose(value, objectiveOf(problem, selected)));
     });
-    fc.assert(property, { seed: 4, numRuns: 300 });
+    fc.assert(property, { seed: 4, numRuns: runsOf(300) });
   });
 });

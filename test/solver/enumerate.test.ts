@@ -13,6 +13,7 @@ import { faultOf } from "../support/errors.ts";
 import { HARD } from "../support/instances.ts";
 import { times } from "../support/lists.ts";
 import { drawWishes, everySelection } from "../support/wishes.ts";
+import { runsOf } from "../support/runs.ts";
 
 const differences = (a, b) => a.length + b.length - 2 * a.filter((label) => b.includes(label)).length;
 const pairs = (count) => ({ type: "independent-set", edges: times(count, (i) => [2 * i, 2 * i + 1]) });
@@ -34,7 +35,7 @@ function bySolver(problem, options, differBy) {
 }
 
 test("the solver lists the same answers as brute force, in order", () => {
-  for (const seed of times(352, (i) => i + 352)) {
+  for (const seed of times(runsOf(352), (i) => 352 + ((5 * i) % 352))) {
     const { problem, options } = drawWishes(seed, 2, 5);
     const [polish, differBy] = [seed % 7 > 0, 1 + (seed % 3)];
     let left = everySelection(problem, options).filter(

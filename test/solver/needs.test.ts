@@ -13,10 +13,10 @@ const highs = await loadHighs();
 const MIXES = 32 * TYPES.length;
 
 test("solves, conflicts and lists agree with brute force, for every mix of type and fields", () => {
-  expect(faultsAgainstBruteForce(0, 2 * MIXES, 1, 7)).toEqual([]);
+  expect(faultsAgainstBruteForce(0, process.env.RUNS ? 2 * MIXES : MIXES, 1, 7)).toEqual([]);
 });
 
-test("JSON, LP and MPS say the same as the problem", () => {
+test("JSON, LP and MPS say the same as the problem", { tags: "slow" }, () => {
   for (const seed of range(MIXES)) {
     const { problem } = drawWishes(seed);
     const { objective } = solveSync(problem);

@@ -8,11 +8,12 @@ import { faultsAgainstEnumeration, faultsAgainstHighs } from "../support/agreeme
 import { coverpack } from "../support/command.ts";
 import { times } from "../support/lists.ts";
 import { drawProgram, solvedBy } from "../support/programs.ts";
+import { runsOf } from "../support/runs.ts";
 
 const highs = await loadHighs();
 
 test("small programs agree with brute force", () => {
-  expect(faultsAgainstEnumeration(200_000, 400)).toEqual([]);
+  expect(faultsAgainstEnumeration(200_000, runsOf(400))).toEqual([]);
 });
 
 test("larger programs agree with HiGHS", { tags: "slow" }, () => {

@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import { drawnGraphs, drawnSystems } from "../support/arbitraries.ts";
 import { bruteForce, isFeasible, objectiveOf, senseOf } from "../support/brute-force.ts";
 import { probeAnswer } from "../support/probes.ts";
+import { runsOf } from "../support/runs.ts";
 
-const RUNS = 400;
+const RUNS = runsOf(400);
 
 /** The rule keeps an optimum, the way back gives it at the promised cost, and the rule did have work to do. */
 function expectSound(probe, rule, problems) {
