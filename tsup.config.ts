@@ -24,6 +24,12 @@ const BROWSER = {
   esbuildPlugins: [replacing({ ...BARE_LOADER, "src/kernel/embedded.ts": "src/kernel/embedded-for-pages.ts" })],
 };
 
+// For the classic script, which no bundler will minify again. Terser is slow, but saves 5 kB of its download.
+const TERSER = {
+  minify: "terser",
+  terserOptions: { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } },
+} as const;
+
 const EDGE = {
   ...BROWSER,
   outDir: "dist/edge",
@@ -55,6 +61,6 @@ export default defineConfig([
   { ...BROWSER, entry: { ...ANYWHERE, pool: "src/pool/browser.ts", solve: "src/solve-only.ts" }, format: "esm" },
   // Apart from those, as sharing with it would cut their chunks smaller, which compress worse.
   { ...BROWSER, entry: { bench: "src/bench/browser.ts" }, format: "esm", splitting: false },
-  { ...BROWSER, entry: { coverpack: "src/global.ts" }, format: "iife", globalName: "coverpack" },
+  { ...BROWSER, ...TERSER, entry: { coverpack: "src/global.ts" }, format: "iife", globalName: "coverpack" },
   { ...EDGE, entry: { ...ANYWHERE, pool: "src/edge/pool.ts" }, format: "esm" },
 ]);

@@ -2,17 +2,14 @@
 
 /** @import binaryen from "assemblyscript/binaryen" */
 
-/** Functions are compared by their runs of this many bytes. */
-const RUN = 8;
-/** How far back a run still counts, and the distance at which it counts half, in bytes. */
-const WINDOW = 36_000;
-const HALF_WORTH = 20000;
-const CODE_SECTION = 10;
+import { CODE, inParts } from "./kernel-parts.js";
 
-/** @type {(byte: number) => boolean} */
-export function namesLocal(byte) {
-  return byte >= 0x20 && byte <= 0x22;
-}
+/** Functions are compared by their runs of this many bytes. */
+const RUN = 6;
+/** How far back a run still counts, and the distance at which it counts half, in bytes. */
+const WINDOW = 70_000;
+const HALF_WORTH = 10_000;
+const CODE_SECTION = 10;
 
 /** @type {(binary: Uint8Array) => Uint8Array[]} */
 function bodiesIn(binary) {
@@ -32,14 +29,14 @@ function bodiesIn(binary) {
 }
 
 /**
- * Hashes of its runs, without the numbers of local variables, which the text for pages keeps apart.
+ * Hashes of its runs, without the operands that the text for pages keeps apart.
  * @type {(body: Uint8Array) => number[]}
  */
 function runsOf(body) {
-  const bytes = body.filter((_, i) => i === 0 || !namesLocal(body[i - 1]));
+  const bytes = inParts(body)[CODE];
   const hashes = new Set();
   for (let i = 0; i + RUN <= bytes.length; i++)
-    hashes.add(bytes.subarray(i, i + RUN).reduce((hash, byte) => Math.imul(hash ^ byte, 0x9e3779b1), 1) >>> 12);
+    hashes.add(bytes.slice(i, i + RUN).reduce((hash, byte) => Math.imul(hash ^ byte, 0x9e3779b1), 1) >>> 12);
   return [...hashes];
 }
 

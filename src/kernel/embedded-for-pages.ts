@@ -1,27 +1,41 @@
 // Takes the place of embedded.ts in the builds for pages. Base64 splits bytes across characters, and so compresses far
 // worse than this. It is ASCII, so it survives any minifier and any charset. scripts/kernel-text.js writes it.
 
-import { BLOCK, KERNEL_LENGTH, KERNEL_TEXT, LOCALS_START, PHRASES, SYMBOLS } from "../../build/release.ts";
+import { BLOCK, KERNEL_LENGTH, KERNEL_PARTS, LOAD, OPERANDS, SYMBOLS } from "../../build/release.ts";
 
-const [LOCAL_GET, LOCAL_TEE] = [0x20, 0x22];
+const [CODE, LOCALS, POINTERS] = [0, 1, 2];
 
-/**
- * The text is a list of numbers. Those of its first part stand for phrases of a few bytes. The second part has the numbers
- * of local variables: without them, the rest repeats far more, and the whole compresses a tenth better.
- */
-export function kernelBytes(): Uint8Array<ArrayBuffer> {
+/** A part's text is a list of numbers. A table of phrases comes first, and each number after it stands for a phrase. */
+function bytesOf(text: string): Uint8Array {
   const values = new Uint8Array(128);
   for (let i = 0; i < SYMBOLS.length; i++) values[SYMBOLS.charCodeAt(i)] = i;
-  const cursors = Int32Array.of(0, LOCALS_START);
-  const next = (part: number): number => {
-    const value = values[KERNEL_TEXT.charCodeAt(cursors[part]++)];
-    return value < BLOCK ? value : (value - BLOCK + 1) * BLOCK + values[KERNEL_TEXT.charCodeAt(cursors[part]++)];
+  let at = 0;
+  const next = (): number => {
+    const value = values[text.charCodeAt(at++)];
+    return value < BLOCK ? value : (value - BLOCK + 1) * BLOCK + values[text.charCodeAt(at++)];
   };
+  // A phrase is 0 and a byte, or the numbers of two other phrases, which count from 1.
+  const table = Array.from({ length: next() }, () => [next(), next()]);
+  const expand = ([first, second]: number[]): number[] =>
+    first === 0 ? [second] : expand(table[first - 1]).concat(expand(table[second - 1]));
+  const phrases = table.map(expand);
+  const bytes = new Uint8Array(KERNEL_LENGTH);
+  for (let i = 0; at < text.length;)
+    for (let phrase = phrases[next() - 1], k = 0; k < phrase.length; k++) bytes[i++] = phrase[k];
+  return bytes;
+}
+
+/** Puts each operand back behind its opcode, from the part that scripts/kernel-parts.js moved it to. */
+export function kernelBytes(): Uint8Array<ArrayBuffer> {
+  const parts = KERNEL_PARTS.map(bytesOf);
+  const cursors = new Int32Array(parts.length);
   const bytes = new Uint8Array(KERNEL_LENGTH);
   for (let i = 0; i < bytes.length;) {
-    for (let phrase = PHRASES[next(0)], k = 0; k < phrase.length; k++) {
-      const byte = (bytes[i++] = phrase[k]);
-      if (byte >= LOCAL_GET && byte <= LOCAL_TEE) bytes[i++] = next(1);
+    const operands = OPERANDS[(bytes[i++] = parts[CODE][cursors[CODE]++])];
+    for (let k = 0; k < operands.length; k++) {
+      const part = operands[k] === LOCALS && parts[CODE][cursors[CODE]] === LOAD ? POINTERS : operands[k];
+      do bytes[i++] = parts[part][cursors[part]++];
+      while (bytes[i - 1] >= 128);
     }
   }
   return bytes;
