@@ -1,6 +1,7 @@
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { defineConfig } from "tsup";
 import { BARE_LOADER, NO_THREADS, replacing, shadowing } from "./scripts/build-plugins.js";
+import { TERSER_OPTIONS } from "./scripts/terser-options.js";
 
 const ANYWHERE = { index: "src/index.ts", network: "src/network/index.ts", generate: "src/generate/index.ts" };
 const LIBRARY = { ...ANYWHERE, pool: "src/pool/index.ts", queue: "src/queue/index.ts", bench: "src/bench/index.ts" };
@@ -24,11 +25,7 @@ const BROWSER = {
   esbuildPlugins: [replacing({ ...BARE_LOADER, "src/kernel/embedded.ts": "src/kernel/embedded-for-pages.ts" })],
 };
 
-// For the classic script, which no bundler will minify again. Terser is slow, but saves 5 kB of its download.
-const TERSER = {
-  minify: "terser",
-  terserOptions: { ecma: 2020, compress: { passes: 2 }, format: { ascii_only: true } },
-} as const;
+const TERSER = { minify: "terser", minifySyntax: true, terserOptions: TERSER_OPTIONS } as const;
 
 const EDGE = {
   ...BROWSER,
