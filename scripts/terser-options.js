@@ -11,7 +11,7 @@ function nameOf(index) {
   return LETTERS[index % LETTERS.length] + (rest > 0 ? nameOf(rest - 1) : "");
 }
 
-/** @type {import("terser").MinifyOptions} */
+/** @satisfies {import("terser").MinifyOptions} */
 export const TERSER_OPTIONS = {
   ecma: 2020,
   compress: { passes: 2 },
